@@ -1,0 +1,25 @@
+import { GraphError } from "./errors.js";
+import { counted } from "./wording.js";
+
+/** Sizes that still fit in Node's default heap, with room for attributes. */
+export const MOST_NODES = 10_000_000;
+export const MOST_EDGES = 30_000_000;
+/** The cells of a dense matrix: 10,000 by 10,000, or 800 MB. */
+export const MOST_CELLS = 100_000_000;
+
+/** Refuses work past a limit, before any memory is taken for it. */
+export function checkLimit(count: number, limit: number, noun: string, wayOut: string): void {
+  if (count <= limit) return;
+  const needed = count < 1e18 ? counted(Math.round(count), noun) : `too many ${noun}s to count`;
+  const most = limit.toLocaleString("en-US");
+  throw new GraphError("tooLarge", `this takes ${needed}, and the limit is ${most}. ${wayOut}`);
+}
+
+export function checkGraphSize(nodeCount: number, edgeCount: number): void {
+  checkLimit(nodeCount, MOST_NODES, "node", "Ask for a smaller graph.");
+  checkLimit(edgeCount, MOST_EDGES, "edge", "Ask for a smaller graph.");
+}
+
+export function checkMatrixSize(rowCount: number, columnCount: number): void {
+  checkLimit(rowCount * columnCount, MOST_CELLS, "matrix cell", "Work on fewer nodes at a time.");
+}

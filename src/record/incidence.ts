@@ -1,0 +1,39 @@
+// Questions about single nodes. They go through the indexes of `from` and `to`, which outlive
+// added and deleted edges, so they cost the node's degree even while the graph is changing.
+import type { Direction } from "../algorithms/network.js";
+import type { GraphRecord } from "./record.js";
+
+/** The node ID at one end of the edge in a slot. */
+export function endOf(record: GraphRecord, end: "from" | "to", slot: number): number {
+  return record.edges.column(end).get(slot) as number;
+}
+
+/** The slots of a node's edges, in table order. Without direction, every edge is in and out. */
+export function incidentEdges(record: GraphRecord, node: number, direction: Direction): number[] {
+  const { edges } = record;
+  if (record.directed && direction !== "all") {
+    return edges.slotsWhere(direction === "out" ? "from" : "to", node);
+  }
+  const entering = edges
+    .slotsWhere("to", node)
+    .filter((slot) => endOf(record, "from", slot) !== node);
+  return edges
+    .slotsWhere("from", node)
+    .concat(entering)
+    .sort((a, b) => a - b);
+}
+
+export function otherEnd(record: GraphRecord, slot: number, node: number): number {
+  const from = endOf(record, "from", slot);
+  return from === node ? endOf(record, "to", slot) : from;
+}
+
+/** The IDs at the far ends of a node's edges, once for each edge. */
+export function neighborsOf(record: GraphRecord, node: number, direction: Direction): number[] {
+  return incidentEdges(record, node, direction).map((slot) => otherEnd(record, slot, node));
+}
+
+/** The slots of the edges from one node to another, or either way in an undirected graph. */
+export function edgesBetween(record: GraphRecord, from: number, to: number): number[] {
+  return incidentEdges(record, from, "out").filter((slot) => otherEnd(record, slot, from) === to);
+}

@@ -1,0 +1,72 @@
+import { GraphError } from "../errors.js";
+import { invalid } from "../options.js";
+import { mapList } from "../table/plain-table.js";
+import type { Table } from "../table/table.js";
+import { textOf } from "../table/values.js";
+import { listed, show, suggest } from "../wording.js";
+
+/** The slot of a node named by ID or label, or of an edge named by ID. */
+export function slotOf(table: Table, name: unknown): number {
+  if (typeof name === "string" && table.kind === "node") return slotOfLabel(table, name);
+  if (typeof name !== "number") {
+    throw table.kind === "node"
+      ? invalid("a node", "an ID or a label", name)
+      : invalid("an edge", "an ID", name);
+  }
+  const slot = table.rows.slotOf(name);
+  if (slot !== undefined) return slot;
+  const [code, verb] =
+    table.kind === "node"
+      ? (["unknownNode", "getNodeIds"] as const)
+      : (["unknownEdge", "getEdgeIds"] as const);
+  throw new GraphError(code, `there is no ${table.kind} ${name}. ${verb}() lists those there are.`);
+}
+
+function slotOfLabel(nodes: Table, label: string): number {
+  const slots = nodes.slotsWhere("label", label);
+  if (slots.length === 1) return slots[0];
+  if (slots.length > 1) {
+    const found = `the nodes ${listed(nodes.ids(slots))} share the label ${show(label)}`;
+    throw new GraphError("ambiguousLabel", `${found}. Name one by its ID.`);
+  }
+  const labels = nodes.values("label").filter((other) => other !== undefined);
+  const wayOut = labels.length > 0 ? suggest(label, labels.map(textOf)) : "Name it by its ID.";
+  throw new GraphError("unknownNode", `no node has the label ${show(label)}. ${wayOut}`);
+}
+
+/** The ID of a node named by ID or label, or of an edge, once it is known to be there. */
+export function idOf(table: Table, name: unknown): number {
+  return table.rows.idAt(slotOf(table, name));
+}
+
+/** The place in table order of a node or edge: its number in a `Network`. */
+export function positionOf(table: Table, name: unknown): number {
+  return table.rows.positionOf(slotOf(table, name));
+}
+
+/** The IDs at some places in table order. */
+export function idsAt(table: Table, positions: ArrayLike<number>): number[] {
+  return table.ids(slotsAt(table, positions));
+}
+
+export function slotsAt(table: Table, positions: ArrayLike<number>): number[] {
+  const slots = table.rows.slots();
+  return mapList(positions, (position) => slots[position]);
+}
+
+/** What each node is called, in table order: its label, or else its ID. */
+export function nodeNames(nodes: Table): string[] {
+  const ids = nodes.ids();
+  return nodes.values("label").map((label, at) => textOf(label ?? ids[at]));
+}
+
+/** The node IDs for one end of a table of edges. An error says which row is at fault. */
+export function endIds(nodes: Table, names: ArrayLike<unknown>, end: string): number[] {
+  let row = 0;
+  try {
+    return mapList(names, (name, at) => ((row = at), idOf(nodes, name)));
+  } catch (error) {
+    if (!(error instanceof GraphError)) throw error;
+    throw new GraphError(error.code, `"${end}" in edge row ${row + 1}: ${error.message}`);
+  }
+}

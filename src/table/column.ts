@@ -1,0 +1,158 @@
+import { ColumnIndex } from "./column-index.js";
+
+const BITS = 6;
+const WIDTH = 1 << BITS;
+const MASK = WIDTH - 1;
+/** A write to more than this share of a column is quicker as a fresh copy. */
+const BULK_SHARE = 1 / 32;
+
+/** A branch of chunks, or a chunk of values. A hole stands for missing values. */
+type Branch = readonly unknown[];
+const EMPTY: Branch = [];
+
+/**
+ * A persistent list: a tree of 64-value chunks that versions share, with the last chunk kept aside
+ * for appending (Bagwell 2001, "Ideal hash trees"). Slots past the end read as missing.
+ */
+export class Column {
+  readonly length: number;
+  private readonly root: Branch;
+  private readonly shift: number;
+  private readonly tail: unknown[];
+  #index: ColumnIndex | undefined;
+
+  private constructor(length: number, root: Branch, shift: number, tail: unknown[]) {
+    this.length = length;
+    this.root = root;
+    this.shift = shift;
+    this.tail = tail;
+  }
+
+  /** A column of these values. An `indexed` one keeps {@link slotsOf} quick through changes. */
+  static of(values: readonly unknown[], indexed: boolean = false): Column {
+    let branches = chunked(values);
+    const tail = branches.pop() ?? [];
+    let shift = BITS;
+    for (; branches.length > WIDTH; shift += BITS) branches = chunked(branches);
+    const column = new Column(values.length, branches, shift, tail);
+    if (indexed) column.#reindex();
+    return column;
+  }
+
+  get(slot: number): unknown {
+    return slot < this.length ? this.#chunkAt(slot)[slot & MASK] : undefined;
+  }
+
+  /** The first `length` values. */
+  toArray(length: number = this.length): unknown[] {
+    return this.copyInto(new Array<unknown>(length));
+  }
+
+  copyInto<Target extends { length: number; [slot: number]: unknown }>(target: Target): Target {
+    for (let start = 0; start < target.length; start += WIDTH) {
+      const chunk = start < this.length ? this.#chunkAt(start) : EMPTY;
+      const end = Math.min(start + WIDTH, target.length);
+      for (let slot = start; slot < end; slot++) {
+        target[slot] = slot < this.length ? chunk[slot & MASK] : undefined;
+      }
+    }
+    return target;
+  }
+
+  /** The slots that hold a value, in rising order. */
+  slotsOf(value: unknown): number[] {
+    const index = this.#index ?? this.#reindex();
+    return index.candidates(value).filter((slot) => this.get(slot) === value);
+  }
+
+  /** This column with one value written to each slot. */
+  with(slots: ArrayLike<number>, values: ArrayLike<unknown>): Column {
+    if (slots.length === 0) return this;
+    if (slots.length > WIDTH && slots.length > this.length * BULK_SHARE) {
+      return this.#rewritten(slots, values);
+    }
+    let next = this.#set(slots[0], values[0]);
+    for (let at = 1; at < slots.length; at++) next = next.#set(slots[at], values[at]);
+    if (this.#index) {
+      // The fresh index goes to this version too, or each of its branches would make its own.
+      next.#index = this.#index.isCrowded() ? this.#reindex() : this.#index;
+      next.#index.note(slots, values);
+    }
+    return next;
+  }
+
+  #reindex(): ColumnIndex {
+    return (this.#index = new ColumnIndex(this));
+  }
+
+  #rewritten(slots: ArrayLike<number>, values: ArrayLike<unknown>): Column {
+    let length = this.length;
+    for (let at = 0; at < slots.length; at++) length = Math.max(length, slots[at] + 1);
+    const all = this.toArray(length);
+    for (let at = 0; at < slots.length; at++) all[slots[at]] = values[at];
+    return Column.of(all, this.#index !== undefined);
+  }
+
+  get #tailStart(): number {
+    return Math.max(0, this.length - 1) & ~MASK;
+  }
+
+  #chunkAt(slot: number): Branch {
+    return slot >= this.#tailStart ? this.tail : chunkIn(this.root, this.shift, slot);
+  }
+
+  #set(slot: number, value: unknown): Column {
+    const start = this.#tailStart;
+    if (slot < start) {
+      const chunk = chunkIn(this.root, this.shift, slot).slice();
+      chunk[slot & MASK] = value;
+      const root = withChunk(this.root, this.shift, slot, chunk);
+      return new Column(this.length, root, this.shift, this.tail);
+    }
+    if (slot >= start + WIDTH) return this.#withNewTail(slot, value);
+    // The first version to append takes the tail's free end; later ones find it taken, and copy.
+    const isFree = slot >= this.length && this.tail.length === this.length - start;
+    const tail = isFree ? this.tail : this.tail.slice(0, this.length - start);
+    tail[slot - start] = value;
+    return new Column(Math.max(this.length, slot + 1), this.root, this.shift, tail);
+  }
+
+  #withNewTail(slot: number, value: unknown): Column {
+    const start = this.#tailStart;
+    let { root, shift } = this;
+    for (; slot >>> shift >= WIDTH; shift += BITS) root = [root];
+    const tail: unknown[] = [];
+    tail[slot & MASK] = value;
+    const filled = this.tail.slice(0, this.length - start);
+    return new Column(slot + 1, withChunk(root, shift, start, filled), shift, tail);
+  }
+}
+
+function chunked(values: readonly unknown[]): unknown[][] {
+  const chunks: unknown[][] = [];
+  for (let start = 0; start < values.length; start += WIDTH) {
+    chunks.push(values.slice(start, start + WIDTH));
+  }
+  return chunks;
+}
+
+const childOf = (branch: Branch, shift: number, slot: number): Branch =>
+  (branch[(slot >>> shift) & MASK] as Branch | undefined) ?? EMPTY;
+
+function chunkIn(root: Branch, rootShift: number, slot: number): Branch {
+  let branch = root;
+  for (let shift = rootShift; shift > 0; shift -= BITS) branch = childOf(branch, shift, slot);
+  return branch;
+}
+
+function withChunk(branch: Branch, shift: number, slot: number, chunk: Branch): Branch {
+  if (shift === 0) return chunk;
+  const copy = branch.slice();
+  copy[(slot >>> shift) & MASK] = withChunk(
+    childOf(branch, shift, slot),
+    shift - BITS,
+    slot,
+    chunk,
+  );
+  return copy;
+}

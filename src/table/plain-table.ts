@@ -1,0 +1,90 @@
+import { GraphError } from "../errors.js";
+import { show, suggest } from "../wording.js";
+import { copyValue, type Row, setField } from "./values.js";
+
+/** Columns of one length, by name: the form in which tables pass between parts of the engine. */
+export interface PlainTable {
+  readonly length: number;
+  readonly columns: ReadonlyMap<string, ArrayLike<unknown>>;
+}
+
+/** A table of columns that are known to have one length. */
+export function plainTable(columns: Record<string, ArrayLike<unknown>>): PlainTable {
+  const entries = Object.entries(columns);
+  return { length: entries[0]?.[1].length ?? 0, columns: new Map(entries) };
+}
+
+export function unknownColumn(name: unknown, owner: string, known: readonly string[]): GraphError {
+  const wayOut = suggest(String(name), known);
+  return new GraphError("unknownColumn", `${owner} has no column ${show(name)}. ${wayOut}`);
+}
+
+export function columnOf(table: PlainTable, name: string): ArrayLike<unknown> {
+  const column = table.columns.get(name);
+  if (column === undefined) throw unknownColumn(name, "the table", [...table.columns.keys()]);
+  return column;
+}
+
+export function rowOf(table: PlainTable, position: number): Row {
+  const row: Row = {};
+  for (const [name, column] of table.columns) setField(row, name, copyValue(column[position]));
+  return row;
+}
+
+export function pickRows(table: PlainTable, positions: ArrayLike<number>): PlainTable {
+  const columns = new Map<string, unknown[]>();
+  for (const [name, column] of table.columns) {
+    columns.set(
+      name,
+      mapList(positions, (position) => column[position]),
+    );
+  }
+  return { length: positions.length, columns };
+}
+
+export function omitColumns(table: PlainTable, names: readonly (string | undefined)[]): PlainTable {
+  const kept = [...table.columns].filter(([name]) => !names.includes(name));
+  return { length: table.length, columns: new Map(kept) };
+}
+
+/** Adds or replaces columns. */
+export function withColumns(
+  table: PlainTable,
+  added: Record<string, ArrayLike<unknown>>,
+): PlainTable {
+  return { length: table.length, columns: new Map([...table.columns, ...Object.entries(added)]) };
+}
+
+/** One table below another; a column that one of them lacks is missing there. */
+export function stackTables(tables: readonly PlainTable[]): PlainTable {
+  const length = tables.reduce((sum, table) => sum + table.length, 0);
+  const columns = new Map<string, unknown[]>();
+  let start = 0;
+  for (const table of tables) {
+    for (const [name, column] of table.columns) {
+      const stacked = columns.get(name) ?? repeated<unknown>(undefined, length);
+      for (let row = 0; row < table.length; row++) stacked[start + row] = column[row];
+      columns.set(name, stacked);
+    }
+    start += table.length;
+  }
+  return { length, columns };
+}
+
+/** `Array.from(list, convert)`, several times faster. */
+export function mapList<T, U>(list: ArrayLike<T>, convert: (item: T, at: number) => U): U[] {
+  const result = new Array<U>(list.length);
+  for (let at = 0; at < list.length; at++) result[at] = convert(list[at], at);
+  return result;
+}
+
+export function repeated<T>(value: T, count: number): T[] {
+  return count === 1 ? [value] : new Array<T>(count).fill(value);
+}
+
+/** `count` whole numbers in a row, from `start`. */
+export function range(count: number, start: number = 0): number[] {
+  const result = new Array<number>(count);
+  for (let at = 0; at < count; at++) result[at] = start + at;
+  return result;
+}

@@ -1,0 +1,111 @@
+import { Column } from "./column.js";
+import { range, repeated } from "./plain-table.js";
+
+/**
+ * The ID of each slot. IDs that came with a table are listed; those given out since then follow
+ * one another from `firstFresh`, and take no memory.
+ */
+class Ids {
+  private readonly listed: readonly number[];
+  private readonly firstFresh: number;
+  #slots: Map<number, number> | undefined;
+
+  constructor(listed: readonly number[], nextId: number) {
+    let end = listed.length;
+    while (end > 0 && listed[end - 1] === nextId - (listed.length - end) - 1) end--;
+    this.listed = listed.slice(0, end);
+    this.firstFresh = nextId - (listed.length - end);
+  }
+
+  idAt(slot: number): number {
+    const { listed } = this;
+    return slot < listed.length ? listed[slot] : slot - listed.length + this.firstFresh;
+  }
+
+  slotOf(id: number): number | undefined {
+    if (id >= this.firstFresh) return id - this.firstFresh + this.listed.length;
+    this.#slots ??= new Map(this.listed.map((listedId, slot) => [listedId, slot]));
+    return this.#slots.get(id);
+  }
+}
+
+/**
+ * Which rows a table has. A row keeps its *slot* when others are deleted, so that deleting costs
+ * little; its *position* is its place among the rows that are left.
+ */
+export class Rows {
+  readonly size: number;
+  readonly slotCount: number;
+  /** The first slot of the rows that were added last. */
+  readonly newestSlot: number;
+  private readonly ids: Ids;
+  private readonly deleted: Column | undefined;
+  #slots: readonly number[] | undefined;
+  #positions: Int32Array | undefined;
+
+  private constructor(size: number, slotCount: number, newest: number, ids: Ids, deleted?: Column) {
+    this.size = size;
+    this.slotCount = slotCount;
+    this.newestSlot = newest;
+    this.ids = ids;
+    this.deleted = deleted;
+  }
+
+  /** Rows with these distinct IDs, all below `nextId`. */
+  static of(ids: readonly number[], nextId: number, newestSlot: number = 0): Rows {
+    return new Rows(ids.length, ids.length, newestSlot, new Ids(ids, nextId));
+  }
+
+  get nextId(): number {
+    return this.ids.idAt(this.slotCount);
+  }
+
+  idAt(slot: number): number {
+    return this.ids.idAt(slot);
+  }
+
+  slotOf(id: number): number | undefined {
+    const slot = Number.isInteger(id) ? this.ids.slotOf(id) : undefined;
+    return slot !== undefined && this.isLive(slot) ? slot : undefined;
+  }
+
+  isLive(slot: number): boolean {
+    return slot < this.slotCount && this.deleted?.get(slot) === undefined;
+  }
+
+  /** The slot of each position. */
+  slots(): readonly number[] {
+    return (this.#slots ??= this.slotsFrom(0));
+  }
+
+  slotsFrom(first: number): number[] {
+    const slots = range(this.slotCount - first, first);
+    return this.deleted ? slots.filter((slot) => this.isLive(slot)) : slots;
+  }
+
+  positionOf(slot: number): number {
+    if (this.deleted === undefined) return slot;
+    if (this.#positions === undefined) {
+      const positions = (this.#positions = new Int32Array(this.slotCount));
+      this.slots().forEach((live, position) => (positions[live] = position));
+    }
+    return this.#positions[slot];
+  }
+
+  /** Whether every row of the older version is sure to be here still. */
+  keepsAllOf(older: Rows): boolean {
+    return this.ids === older.ids && this.deleted === older.deleted;
+  }
+
+  append(count: number): Rows {
+    if (count === 0) return this;
+    const { size, slotCount } = this;
+    return new Rows(size + count, slotCount + count, slotCount, this.ids, this.deleted);
+  }
+
+  /** Without these distinct, live slots. */
+  delete(slots: readonly number[]): Rows {
+    const deleted = (this.deleted ?? Column.of([])).with(slots, repeated(true, slots.length));
+    return new Rows(this.size - slots.length, this.slotCount, this.newestSlot, this.ids, deleted);
+  }
+}

@@ -1,0 +1,166 @@
+import { Html } from "../html.js";
+import { Column } from "./column.js";
+import { mapList, type PlainTable, range, unknownColumn } from "./plain-table.js";
+import { Rows } from "./rows.js";
+import { copyValue, type Row, setField, textOf } from "./values.js";
+
+export type TableKind = "node" | "edge";
+
+/** The columns that every table of a kind has, after `id`. */
+export const BASE_COLUMNS = { node: ["type", "label"], edge: ["from", "to", "rel"] } as const;
+const TEXT_COLUMNS = { node: ["type", "label"], edge: ["rel", "label"] };
+const INDEXED_COLUMNS = { node: ["label"], edge: ["from", "to"] };
+
+const asText = (value: unknown): unknown =>
+  value instanceof Html ? value : value === undefined || value === null ? undefined : textOf(value);
+
+/**
+ * The immutable node or edge table of a graph. Versions share their columns, and a change costs
+ * what it changes. Values are copied on the way in and out. Rows are named by slot: see {@link Rows}.
+ */
+export class Table {
+  readonly kind: TableKind;
+  readonly rows: Rows;
+  /** Every column but `id`, in order. */
+  readonly names: readonly string[];
+  private readonly columns: readonly Column[];
+
+  private constructor(
+    kind: TableKind,
+    rows: Rows,
+    names: readonly string[],
+    columns: readonly Column[],
+  ) {
+    this.kind = kind;
+    this.rows = rows;
+    this.names = names;
+    this.columns = columns;
+  }
+
+  /** A table with these rows, filled from every column of `data` but `id`. */
+  static of(kind: TableKind, rows: Rows, data: PlainTable): Table {
+    const names = [...new Set([...BASE_COLUMNS[kind], ...data.columns.keys()])].filter(
+      (name) => name !== "id",
+    );
+    const columns = names.map((name) =>
+      Column.of(
+        stored(kind, name, data.columns.get(name) ?? []),
+        INDEXED_COLUMNS[kind].includes(name),
+      ),
+    );
+    return new Table(kind, rows, names, columns);
+  }
+
+  get size(): number {
+    return this.rows.size;
+  }
+
+  has(name: string): boolean {
+    return name === "id" || this.names.includes(name);
+  }
+
+  /** The stored column, by slot. Its values are not copies, so they must not reach a user. */
+  column(name: string): Column {
+    const column = this.columns[this.names.indexOf(name)];
+    if (column === undefined)
+      throw unknownColumn(name, `the ${this.kind} table`, ["id", ...this.names]);
+    return column;
+  }
+
+  /** The IDs at some slots, or of every row in table order. */
+  ids(slots?: ArrayLike<number>): number[] {
+    return mapList(slots ?? this.rows.slots(), (slot) => this.rows.idAt(slot));
+  }
+
+  /** A column's values at some slots, or in every row in table order. */
+  values(name: string, slots?: ArrayLike<number>): unknown[] {
+    if (name === "id") return this.ids(slots);
+    const column = this.column(name);
+    if (!slots && this.size === this.rows.slotCount)
+      return column.toArray(this.size).map(copyValue);
+    return mapList(slots ?? this.rows.slots(), (slot) => copyValue(column.get(slot)));
+  }
+
+  row(slot: number): Row {
+    const row: Row = { id: this.rows.idAt(slot) };
+    this.names.forEach((name, at) => setField(row, name, copyValue(this.columns[at].get(slot))));
+    return row;
+  }
+
+  /** Some slots, or every row, with `id` as the first column. */
+  toPlain(slots?: ArrayLike<number>): PlainTable {
+    const columns = new Map(["id", ...this.names].map((name) => [name, this.values(name, slots)]));
+    return { length: slots?.length ?? this.size, columns };
+  }
+
+  /** The slots at which a column holds a value, found through an index. */
+  slotsWhere(name: string, value: unknown): number[] {
+    const slots = this.column(name).slotsOf(value);
+    return this.size === this.rows.slotCount
+      ? slots
+      : slots.filter((slot) => this.rows.isLive(slot));
+  }
+
+  /** With more rows, which get new IDs whatever `id` column they come with. */
+  append(data: PlainTable): Table {
+    const slots = range(data.length, this.rows.slotCount);
+    return this.#written(this.rows.append(data.length), slots, data.columns);
+  }
+
+  /** With one value written to each slot of a column, which is made if it is new. */
+  write(name: string, slots: ArrayLike<number>, values: ArrayLike<unknown>): Table {
+    return this.#written(this.rows, slots, [[name, values]]);
+  }
+
+  /** With a whole column, given in table order. */
+  withColumn(name: string, values: ArrayLike<unknown>): Table {
+    return this.write(name, this.rows.slots(), values);
+  }
+
+  withoutColumn(name: string): Table {
+    const keep = (_: unknown, at: number): boolean => this.names[at] !== name;
+    return new Table(this.kind, this.rows, this.names.filter(keep), this.columns.filter(keep));
+  }
+
+  withColumnRenamed(from: string, to: string): Table {
+    const names = this.names.map((name) => (name === from ? to : name));
+    const renamed = new Table(this.kind, this.rows, names, this.columns);
+    return TEXT_COLUMNS[this.kind].includes(to)
+      ? renamed.withColumn(to, this.values(from))
+      : renamed;
+  }
+
+  /** Without these distinct slots. Once half the slots are dead, the rest move up. */
+  delete(slots: readonly number[]): Table {
+    if (slots.length === 0) return this;
+    const next = new Table(this.kind, this.rows.delete(slots), this.names, this.columns);
+    return next.size * 2 < next.rows.slotCount ? next.keep(next.rows.slots()) : next;
+  }
+
+  /** Only these distinct slots, in rising order, with their IDs. */
+  keep(slots: readonly number[]): Table {
+    const older = slots.filter((slot) => slot < this.rows.newestSlot).length;
+    const rows = Rows.of(this.ids(slots), this.rows.nextId, older);
+    return Table.of(this.kind, rows, this.toPlain(slots));
+  }
+
+  #written(
+    rows: Rows,
+    slots: ArrayLike<number>,
+    data: Iterable<readonly [string, ArrayLike<unknown>]>,
+  ): Table {
+    let { names } = this;
+    const columns = this.columns.slice();
+    for (const [name, values] of data) {
+      if (name === "id") continue;
+      if (!names.includes(name)) names = [...names, name];
+      const at = names.indexOf(name);
+      columns[at] = (columns[at] ?? Column.of([])).with(slots, stored(this.kind, name, values));
+    }
+    return new Table(this.kind, rows, names, columns);
+  }
+}
+
+function stored(kind: TableKind, name: string, values: ArrayLike<unknown>): unknown[] {
+  return mapList(values, TEXT_COLUMNS[kind].includes(name) ? asText : copyValue);
+}

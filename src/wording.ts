@@ -1,0 +1,42 @@
+import { distance } from "fastest-levenshtein";
+
+const LONGEST_TEXT = 60;
+const LONGEST_LIST = 6;
+
+/** A value as a message quotes it: short, and with text told apart from numbers. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(shorten(value, LONGEST_TEXT));
+  if (typeof value === "function") return "a function";
+  if (value instanceof Date) return `the date ${value.toJSON()}`;
+  if (Array.isArray(value)) return `[${listed(value, showItem)}]`;
+  if (typeof value === "object" && value !== null) return "an object";
+  return String(value);
+}
+
+const showItem = (item: unknown): string => (Array.isArray(item) ? "[…]" : show(item));
+
+/** The first few values, and a count of the rest. */
+export function listed<T>(values: readonly T[], format: (value: T) => string = show): string {
+  const first = values.slice(0, LONGEST_LIST).map(format).join(", ");
+  return values.length > LONGEST_LIST ? `${first} and ${values.length - LONGEST_LIST} more` : first;
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+}
+
+/** "1 node", "2,000 nodes". */
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The way out of a misspelt name: the nearest known one, or else the choices. */
+export function suggest(name: string, known: readonly string[]): string {
+  if (known.length === 0) return "There are none.";
+  const gaps = known.map((other) => distance(name.toLowerCase(), other.toLowerCase()));
+  const least = gaps.reduce((a, b) => Math.min(a, b));
+  if (least <= Math.max(2, name.length / 3)) {
+    return `Did you mean ${show(known[gaps.indexOf(least)])}?`;
+  }
+  return `Choose from ${known.length <= 20 ? known.map(show).join(", ") : listed(known)}.`;
+}

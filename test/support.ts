@@ -1,0 +1,29 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { GraphError, type GraphWarning } from "graphverbs";
+import { onTestFinished } from "vitest";
+
+/** A warning that is still here when its test ends fails that test. */
+export const unexpectedWarnings: GraphWarning[] = [];
+
+/** Claims the warnings that the test has caused so far. */
+export const takeWarnings = () => unexpectedWarnings.splice(0);
+
+/** The GraphError that a call throws. */
+export function errorOf(call: () => unknown): GraphError {
+  try {
+    call();
+  } catch (error) {
+    if (error instanceof GraphError) return error;
+    throw error;
+  }
+  throw new Error("expected a GraphError");
+}
+
+/** An empty folder that goes away with the test. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), "graphverbs-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

@@ -1,0 +1,91 @@
+// The forms in which verbs take nodes, edges, conditions and values.
+import { GraphError } from "../src/errors.js";
+import { asList, callback, isList, optional } from "../src/options.js";
+import { slotOf } from "../src/record/lookup.js";
+import { type GraphRecord, tableOf } from "../src/record/record.js";
+import { type DataFrame, frameOf } from "../src/table/data-frame.js";
+import { mapList, type PlainTable, range, repeated } from "../src/table/plain-table.js";
+import { readTable } from "../src/table/read-table.js";
+import type { Table, TableKind } from "../src/table/table.js";
+import type { Row } from "../src/table/values.js";
+import { counted, show } from "../src/wording.js";
+import { recordOf } from "./commit.js";
+import type { Graph } from "./graph.js";
+
+export type Condition = (row: Row) => unknown;
+
+export const condition = optional(callback<Condition>());
+
+/** An argument that may be given as a function of the graph. */
+export function resolve(graph: Graph, given: unknown): unknown {
+  return typeof given === "function" ? (given as (graph: Graph) => unknown)(graph) : given;
+}
+
+export function tableFrom(graph: Graph, given: unknown, name: string): PlainTable {
+  return readTable(resolve(graph, given), name);
+}
+
+/** The slots of one node or edge, of a list of them, or of those that a function names. */
+export function slotsFrom(graph: Graph, kind: TableKind, given: unknown): number[] {
+  const table = tableOf(recordOf(graph), kind);
+  return asList(resolve(graph, given)).map((name) => slotOf(table, name));
+}
+
+/** Like {@link slotsFrom}, as IDs. */
+export function idsFrom(graph: Graph, kind: TableKind, given: unknown): number[] {
+  return tableOf(recordOf(graph), kind).ids(slotsFrom(graph, kind, given));
+}
+
+/** Like {@link slotsFrom}, as positions in a `Network`. */
+export function positionsFrom(graph: Graph, kind: TableKind, given: unknown): number[] {
+  const { rows } = tableOf(recordOf(graph), kind);
+  return slotsFrom(graph, kind, given).map((slot) => rows.positionOf(slot));
+}
+
+/** Sorts out `(conditions?, options?)`, where the options may come first. */
+export function conditionAndOptions(
+  first: unknown,
+  second: unknown,
+): [Condition | undefined, unknown] {
+  const optionsFirst = typeof first === "object" && first !== null && second === undefined;
+  return optionsFirst ? [undefined, first] : [condition(first, "the condition"), second];
+}
+
+/** The slots, out of some or all, whose rows meet a condition. */
+export function slotsMeeting(
+  table: Table,
+  holds: Condition | undefined,
+  slots: readonly number[] = table.rows.slots(),
+): readonly number[] {
+  return holds ? slots.filter((slot) => holds(table.row(slot))) : slots;
+}
+
+/** One value for each of `count` rows, from a single value, a list or a function of the row. */
+export function perRow(
+  given: unknown,
+  name: string,
+  count: number,
+  rowAt: (at: number) => Row,
+): ArrayLike<unknown> {
+  if (typeof given === "function")
+    return mapList(range(count), (at) => (given as Condition)(rowAt(at)));
+  if (!isList(given)) return repeated(given, count);
+  if (given.length === count) return given;
+  if (given.length === 1) return repeated(given[0], count);
+  const found = `${show(name)} has ${counted(given.length, "value")} for ${counted(count, "row")}`;
+  const wayOut = "Give one value, one for each row, or a function (which may return a list).";
+  throw new GraphError("wrongLength", `${found}. ${wayOut}`);
+}
+
+/** A frame of `id` and one measure, in table order. */
+export type Measure<Name extends string, Value = number> = DataFrame<
+  { id: number } & Record<Name, Value>
+>;
+
+export function nodeMeasure<Name extends string, Value>(
+  record: GraphRecord,
+  name: Name,
+  values: ArrayLike<Value>,
+): Measure<Name, Value> {
+  return frameOf({ id: record.nodes.ids(), [name]: values }) as DataFrame<never>;
+}

@@ -1,0 +1,82 @@
+import { type AttrTheme, attrTheme } from "../../render/themes.js";
+import { within } from "../../src/errors.js";
+import { flag, optional, type OptionsOf, readOptions, text } from "../../src/options.js";
+import { createRecord, type GraphTables, NO_ROWS } from "../../src/record/create.js";
+import { columnOf, type PlainTable, plainTable } from "../../src/table/plain-table.js";
+import { readTable, type RowOf, type TableInput } from "../../src/table/read-table.js";
+import { graphOf } from "../commit.js";
+import type { Graph } from "../graph.js";
+import type { ColumnsOf, EdgeBase, NodeBase, Without } from "../types.js";
+
+/** What every constructor of a graph takes. */
+export interface GraphOptions {
+  graphName?: string;
+  /** The global attributes to start with: `"default"` unless given. */
+  attrTheme?: AttrTheme;
+  /** Reports every step on the console. */
+  displayMsgs?: boolean;
+}
+
+export const GRAPH_OPTIONS = {
+  graphName: optional(text),
+  attrTheme,
+  displayMsgs: optional(flag, false),
+};
+
+/** A new graph of some tables, with the options that every constructor takes. */
+export function newGraph<Next = Graph>(
+  verb: string,
+  tables: GraphTables,
+  options: OptionsOf<typeof GRAPH_OPTIONS> = readOptions({}, GRAPH_OPTIONS),
+): Next {
+  const info = { name: options.graphName, displayMsgs: options.displayMsgs };
+  return graphOf({ ...createRecord(verb, tables), globalAttrs: options.attrTheme, info });
+}
+
+export interface CreateGraphOptions<NodeTable, EdgeTable> extends GraphOptions {
+  /** The nodes. Their `id` column is kept; without one they count from 1. */
+  nodesDf?: NodeTable;
+  /** The edges, whose `from` and `to` are node IDs or labels. */
+  edgesDf?: EdgeTable;
+  /** True unless given. */
+  directed?: boolean;
+}
+
+type ColumnsIn<Input, Base> = [keyof RowOf<Input>] extends [never]
+  ? Base
+  : Base & ColumnsOf<Without<RowOf<Input>, keyof Base>>;
+
+/**
+ * Makes a graph: an empty one, or one of a node table and an edge table. With edges alone, the
+ * nodes are those that the edges name.
+ * @example createGraph({ edgesDf: [{ from: "Ada", to: "Bo" }], directed: false })
+ */
+export function createGraph<NodeTable extends TableInput = {}, EdgeTable extends TableInput = {}>(
+  options?: CreateGraphOptions<NodeTable, EdgeTable>,
+): Graph<ColumnsIn<NodeTable, NodeBase>, ColumnsIn<EdgeTable, EdgeBase>> {
+  return within("createGraph", () => {
+    const { nodesDf, edgesDf, directed, ...rest } = readOptions(options, {
+      nodesDf: optional(readTable),
+      edgesDf: optional(readTable, NO_ROWS),
+      directed: optional(flag, true),
+      ...GRAPH_OPTIONS,
+    });
+    const nodes = nodesDf ?? nodesNamedBy(edgesDf);
+    return newGraph("createGraph", { directed, nodes, edges: edgesDf }, rest);
+  });
+}
+
+/** IDs come first, in rising order; labels follow in order of appearance, and get the next IDs. */
+function nodesNamedBy(edges: PlainTable): PlainTable {
+  if (edges.length === 0) return NO_ROWS;
+  const names = new Set(
+    Array.from(columnOf(edges, "from")).concat(Array.from(columnOf(edges, "to"))),
+  );
+  const ids = [...names].filter((name) => typeof name === "number").sort((a, b) => a - b);
+  const labels = [...names].filter((name) => typeof name === "string");
+  const lastId = ids.at(-1) ?? 0;
+  return plainTable({
+    id: [...ids, ...labels.map((_, at) => lastId + at + 1)],
+    label: [...ids.map(() => undefined), ...labels],
+  });
+}

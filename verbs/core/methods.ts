@@ -1,0 +1,2 @@
+export * from "./tables-out.js";
+export * from "./summary.js";
