@@ -1,0 +1,30 @@
+/** A division of the nodes: `groups[node]` runs from 0 up to `count`, and no group is empty. */
+export interface Partition {
+  readonly count: number;
+  readonly groups: Int32Array;
+}
+
+/** The partition that some labels, all below their count, make. Groups go by first appearance. */
+export function partitionOf(labels: Int32Array, labelCount: number = labels.length): Partition {
+  const numbers = new Int32Array(labelCount).fill(-1);
+  const groups = new Int32Array(labels.length);
+  let count = 0;
+  for (let node = 0; node < labels.length; node++) {
+    if (numbers[labels[node]] < 0) numbers[labels[node]] = count++;
+    groups[node] = numbers[labels[node]];
+  }
+  return { count, groups };
+}
+
+export function groupSizes({ count, groups }: Partition): Int32Array {
+  const sizes = new Int32Array(count);
+  for (let node = 0; node < groups.length; node++) sizes[groups[node]]++;
+  return sizes;
+}
+
+/** 0, 1, 2 and so on: each node in a group of its own, or the nodes in table order. */
+export function identity(count: number): Int32Array {
+  const positions = new Int32Array(count);
+  for (let at = 0; at < count; at++) positions[at] = at;
+  return positions;
+}
