@@ -23,3 +23,10 @@ export function checkGraphSize(nodeCount: number, edgeCount: number): void {
 export function checkMatrixSize(rowCount: number, columnCount: number): void {
   checkLimit(rowCount * columnCount, MOST_CELLS, "matrix cell", "Work on fewer nodes at a time.");
 }
+
+/** A file is read as one string, and V8's longest has about 537 million characters. */
+export const MOST_FILE_BYTES = 500_000_000;
+
+export function checkFileSize(byteCount: number): void {
+  checkLimit(byteCount, MOST_FILE_BYTES, "byte", "Split the file, or read it as tables.");
+}

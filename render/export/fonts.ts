@@ -1,0 +1,132 @@
+// The fonts of exported files. They come with the package, so every machine draws alike.
+import type { Font } from "fontkit";
+import { GraphError } from "../../src/errors.js";
+import { readBytes, readPackageFile } from "../../src/platform/files.js";
+import { warn } from "../../src/warnings.js";
+import { listed, show } from "../../src/wording.js";
+
+export type FontFile = string | Uint8Array;
+
+export interface Face {
+  readonly family: string;
+  readonly bold: boolean;
+  readonly italic: boolean;
+  readonly bytes: Uint8Array;
+  /** Which font of a collection this is. */
+  readonly member?: string;
+}
+
+/** An SVG in which every `font-family` names one of the faces. */
+export interface Typeset {
+  readonly svg: string;
+  readonly faces: readonly Face[];
+}
+
+interface OpenFace extends Face {
+  readonly font: Font;
+}
+
+/** It has the widths of Helvetica, as Tinos has those of Times, and Cousine those of Courier. */
+export const DEFAULT_FAMILY = "Arimo";
+
+/** Gives each piece of text a font that is at hand, and warns of glyphs that none has. */
+export async function typeset(source: string, files: readonly FontFile[]): Promise<Typeset> {
+  const added = await Promise.all(files.map(openAdded));
+  const families = new Set([DEFAULT_FAMILY]);
+  const named = source.replace(/font-family="([^"]*)"/g, (_, wanted: string) => {
+    const own = added.find(({ family }) => isNamedIn(wanted, family))?.family;
+    if (own === undefined) families.add(standInFor(wanted));
+    return `font-family="${own ?? standInFor(wanted)}"`;
+  });
+  const bundled = [...families].flatMap((family) => bundledFaces(family, named));
+  return { svg: await withFallbacks(named, bundled[0], added), faces: [...bundled, ...added] };
+}
+
+function isNamedIn(list: string, family: string): boolean {
+  const names = unescaped(list).toLowerCase().split(",");
+  return names.some((name) => name.replace(/["']/g, "").trim() === family.toLowerCase());
+}
+
+function standInFor(wanted: string): string {
+  if (/mono|courier|consol|cousine/i.test(wanted)) return "Cousine";
+  return /times|tinos|georgia|(^|,)\s*serif/i.test(wanted) ? "Tinos" : DEFAULT_FAMILY;
+}
+
+function bundledFaces(family: string, svg: string): Face[] {
+  const weights = svg.includes("font-weight") ? [false, true] : [false];
+  const slants = svg.includes("font-style") ? [false, true] : [false];
+  return weights.flatMap((bold) =>
+    slants.map((italic) => {
+      const style = (bold ? "700Bold" : "400Regular") + (italic ? "_Italic" : "");
+      const file = `@expo-google-fonts/${family.toLowerCase()}/${style}/${family}_${style}.ttf`;
+      return { family, bold, italic, bytes: readPackageFile(file) };
+    }),
+  );
+}
+
+async function openAdded(file: FontFile): Promise<OpenFace> {
+  const bytes = typeof file === "string" ? readBytes(file) : file;
+  try {
+    const { font, member } = await open(bytes);
+    const { bold, italic } = font["OS/2"].fsSelection;
+    return {
+      family: (font.familyName ?? "Added").replace(/["&<>]/g, ""),
+      bold,
+      italic,
+      bytes,
+      member,
+      font,
+    };
+  } catch (cause) {
+    const name = typeof file === "string" ? show(file) : "the font";
+    const message = `cannot read ${name} as a font. Give a .ttf, .otf or .ttc file.`;
+    throw new GraphError("malformedFile", message, { cause });
+  }
+}
+
+async function open(bytes: Uint8Array): Promise<{ font: Font; member?: string }> {
+  const opened = (await import("fontkit")).create(bytes);
+  if ("fonts" in opened) return { font: opened.fonts[0], member: opened.fonts[0].postscriptName! };
+  if (opened.type !== "TTF") throw new Error("resvg cannot read web fonts");
+  return { font: opened };
+}
+
+const TEXT_ELEMENT = /<text\b[^>]*(?<!\/)>.*?<\/text>/gs;
+const BEYOND_LATIN = /[^\0-\xFF]/u;
+const INVISIBLE = /[\p{Cf}\p{Variation_Selector}]/u;
+
+/** Wraps each run of characters that the bundled fonts lack in a span with a font that has them. */
+async function withFallbacks(svg: string, base: Face, added: readonly OpenFace[]): Promise<string> {
+  if (!BEYOND_LATIN.test(svg)) return svg;
+  const { font } = await open(base.bytes);
+  const missing = new Set<string>();
+  const respell = (character: string): string => {
+    const code = character.codePointAt(0)!;
+    if (font.hasGlyphForCodePoint(code) || INVISIBLE.test(character)) return character;
+    const other = added.find((face) => face.font.hasGlyphForCodePoint(code));
+    if (other) return `<tspan font-family="${other.family}">${character}</tspan>`;
+    missing.add(character);
+    return character;
+  };
+  const result = svg.replace(TEXT_ELEMENT, (element) =>
+    element.replace(/(?<=>)[^<]+/g, (text) => joinSpans(text.replace(/[^\0-\xFF]/gu, respell))),
+  );
+  if (missing.size > 0) {
+    const wayOut = "Add a font that has them with the fonts option.";
+    warn("missingGlyph", `no font has the characters ${listed([...missing])}. ${wayOut}`);
+  }
+  return result;
+}
+
+/** Scripts whose letters join are shaped rightly only within one span. */
+function joinSpans(markup: string): string {
+  return markup.replace(/(<tspan [^>]*>)[^<]*<\/tspan>(?: ?\1[^<]*<\/tspan>)+/g, (run, start) => {
+    return `${start}${run.replace(/<[^>]*>/g, "")}</tspan>`;
+  });
+}
+
+function unescaped(markup: string): string {
+  return markup
+    .replace(/&#(\d+);/g, (_, code: string) => String.fromCodePoint(Number(code)))
+    .replaceAll("&quot;", '"');
+}

@@ -1,0 +1,40 @@
+import { checkLimit } from "../../src/limits.js";
+import { backgroundOf, completeSize, resized, type Size, sizeOf } from "../svg.js";
+import type { FontFile } from "./fonts.js";
+import { withResvg } from "./resvg.js";
+
+const MOST_PIXELS = 200_000_000;
+/** Unless a size is given, a PNG is sharp on a dense screen, but no wider than viewers like. */
+const PIXELS_PER_POINT = 2;
+const LONGEST_DEFAULT_SIDE = 4000;
+
+export function toPng(
+  svg: string,
+  wanted: Partial<Size>,
+  fonts: readonly FontFile[],
+): Promise<Uint8Array> {
+  const { width, height } = pixelSize(sizeOf(svg), wanted);
+  checkLimit(width * height, MOST_PIXELS, "pixel", "Ask for a smaller width and height.");
+  return withResvg(
+    resized(svg, { width, height }),
+    fonts,
+    (drawing) => {
+      const image = drawing.render();
+      const bytes = image.asPng();
+      image.free();
+      return bytes;
+    },
+    backgroundOf(svg),
+  );
+}
+
+function pixelSize(natural: Size, wanted: Partial<Size>): Size {
+  const longest = Math.max(natural.width, natural.height);
+  const scale = Math.min(PIXELS_PER_POINT, LONGEST_DEFAULT_SIDE / longest);
+  const isGiven = wanted.width !== undefined || wanted.height !== undefined;
+  const { width, height } = completeSize(
+    natural,
+    isGiven ? wanted : { width: natural.width * scale },
+  );
+  return { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };
+}

@@ -1,0 +1,184 @@
+import { stopIfAborted } from "../src/abort.js";
+import { GraphError, within } from "../src/errors.js";
+import { extensionOf, filePath } from "../src/formats/paths.js";
+import { abortSignal, listOf, oneOf, optional, positive, readOptions } from "../src/options.js";
+import type { OptionsOf, Reader } from "../src/options.js";
+import { writeWhole } from "../src/platform/files.js";
+import { INSPECT } from "../src/table/print.js";
+import { show, suggest } from "../src/wording.js";
+import { svgPage } from "./page.js";
+import { completeSize, inlineSvg, resized, sizeOf } from "./svg.js";
+
+export const PICTURE_TYPES = ["svg", "png", "pdf", "ps", "eps", "html", "dot"] as const;
+
+/** The formats in which a picture is saved. Only a Graphviz drawing has `dot`. */
+export type PictureFileType = (typeof PICTURE_TYPES)[number];
+
+/** A TrueType or OpenType font: the path of its file, or its bytes. */
+export type FontSource = string | URL | Uint8Array;
+
+export interface PictureOptions {
+  /** In pixels, or points for PDF and PostScript. By default it follows from the height. */
+  width?: number;
+  /** In pixels, or points for PDF and PostScript. By default it follows from the width. */
+  height?: number;
+  /** More fonts for PNG, PDF and PostScript, used by name and for glyphs that the others lack. */
+  fonts?: FontSource | readonly FontSource[];
+  /** Aborts the work. */
+  signal?: AbortSignal;
+}
+
+export interface SavePictureOptions extends PictureOptions {
+  /** The format: by default, that of the file's extension. */
+  fileType?: PictureFileType;
+}
+
+const font: Reader<string | Uint8Array> = (value, name) =>
+  value instanceof Uint8Array ? value : filePath(value, name);
+
+export const PICTURE_OPTIONS = {
+  width: optional(positive),
+  height: optional(positive),
+  fonts: optional(listOf(font), []),
+  signal: abortSignal,
+};
+
+export type PictureSettings = OptionsOf<typeof PICTURE_OPTIONS>;
+
+/** What a picture is made of. */
+export interface PictureParts extends Partial<Omit<PictureSettings, "signal">> {
+  /** With a `width`, a `height` and a `viewBox` on its root. */
+  readonly svg: string;
+  readonly title?: string;
+  readonly dot?: string;
+  /** A page to use in place of one that shows the SVG. */
+  readonly html?: string;
+}
+
+const JUPYTER_DISPLAY: unique symbol = Symbol.for("Jupyter.display");
+
+/** The content of a picture's file. */
+export let encodePicture: (
+  picture: Picture,
+  fileType: PictureFileType,
+  settings?: Partial<PictureSettings>,
+) => Promise<string | Uint8Array>;
+
+/** A drawing or a chart. It shows itself in a Deno or Jupyter notebook. */
+export class Picture {
+  /** The picture as SVG text. */
+  readonly svg: string;
+  readonly #parts: PictureParts;
+
+  static {
+    encodePicture = (picture, fileType, settings = {}) => {
+      const { width, height, fonts = [] } = settings;
+      const parts = { ...picture.#parts, ...(width || height ? { width, height } : {}) };
+      return encode({ ...parts, fonts: [...fonts, ...(parts.fonts ?? [])] }, fileType);
+    };
+  }
+
+  /** @internal */
+  constructor(parts: PictureParts) {
+    this.#parts = parts;
+    this.svg = sizedSvg(parts);
+    Object.freeze(this);
+  }
+
+  /** A page that shows the picture, and needs no other file. */
+  get html(): string {
+    return this.#parts.html ?? svgPage(this.svg, this.#parts.title);
+  }
+
+  /**
+   * Writes the picture as SVG, PNG, PDF, PostScript, HTML or DOT, by the file's extension.
+   * @example await (await graph.renderGraph()).save("graph.png", { width: 600 })
+   */
+  save(path: string | URL, options?: SavePictureOptions): Promise<void> {
+    return within("save", async () => {
+      const file = filePath(path, "path");
+      const { fileType = pictureTypeOf(file), ...settings } = readOptions(options, {
+        fileType: optional(oneOf(PICTURE_TYPES)),
+        ...PICTURE_OPTIONS,
+      });
+      const content = await encodePicture(this, fileType, settings);
+      stopIfAborted(settings.signal);
+      await writeWhole(file, content);
+    });
+  }
+
+  toString(): string {
+    const { width, height } = sizeOf(this.svg);
+    const name = this.#parts.title === undefined ? "" : ` ${show(this.#parts.title)}`;
+    return `Picture${name}, ${Math.round(width)} by ${Math.round(height)}: use svg, html or save(path)`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  /** @internal What Deno's kernel shows. */
+  [JUPYTER_DISPLAY](): Record<string, string> {
+    const bundle = { "image/svg+xml": inlineSvg(this.svg), "text/plain": this.toString() };
+    if (this.#parts.html === undefined) return bundle;
+    const source = this.#parts.html.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+    const frame = `<iframe srcdoc="${source}" style="width: 100%; height: 600px; border: 0"></iframe>`;
+    return { ...bundle, "text/html": frame };
+  }
+
+  /** @internal What the IJavascript kernel shows. */
+  _toMime(): Record<string, string> {
+    return this[JUPYTER_DISPLAY]();
+  }
+}
+
+const OTHER_EXTENSIONS: Record<string, PictureFileType> = { htm: "html", gv: "dot" };
+
+/** The picture format that a file's extension names, if it names one. */
+export function findPictureType(path: string): PictureFileType | undefined {
+  const extension = extensionOf(path);
+  if (Object.hasOwn(OTHER_EXTENSIONS, extension)) return OTHER_EXTENSIONS[extension];
+  return PICTURE_TYPES.find((type) => type === extension);
+}
+
+function pictureTypeOf(path: string): PictureFileType {
+  const type = findPictureType(path);
+  if (type) return type;
+  const wayOut = suggest(extensionOf(path), PICTURE_TYPES);
+  throw new GraphError(
+    "invalidArgument",
+    `the extension of ${show(path)} names no format. ${wayOut}`,
+  );
+}
+
+function sizedSvg(parts: PictureParts): string {
+  const { svg, width, height } = parts;
+  return width || height ? resized(svg, completeSize(sizeOf(svg), parts)) : svg;
+}
+
+async function encode(parts: PictureParts, type: PictureFileType): Promise<string | Uint8Array> {
+  switch (type) {
+    case "svg":
+      return sizedSvg(parts);
+    case "html":
+      return parts.html ?? svgPage(sizedSvg(parts), parts.title);
+    case "png":
+      return (await import("./export/png.js")).toPng(parts.svg, parts, parts.fonts ?? []);
+    case "pdf":
+      return (await import("./export/pdf.js")).toPdf(
+        sizedSvg(parts),
+        parts.fonts ?? [],
+        parts.title,
+      );
+    case "ps":
+    case "eps":
+      return (await import("./export/postscript.js")).toPostScript(
+        sizedSvg(parts),
+        parts.fonts ?? [],
+      );
+    case "dot":
+      if (parts.dot !== undefined) return parts.dot;
+      throw new GraphError("unavailable", "a chart has no DOT text. Save it as SVG, PNG or PDF.");
+  }
+}

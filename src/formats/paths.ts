@@ -1,0 +1,14 @@
+import { invalid, type Reader } from "../options.js";
+import { pathOfUrl } from "../platform/files.js";
+
+/** Reads the path of a file, which may be given as a `file:` URL. */
+export const filePath: Reader<string> = (value, name) => {
+  if (value instanceof URL && value.protocol === "file:") return pathOfUrl(value);
+  if (typeof value === "string" && value !== "") return value;
+  throw invalid(name, "the path of a file", value);
+};
+
+/** What follows the last dot of a file's name, in lower case. */
+export function extensionOf(path: string): string {
+  return /\.([^./\\]+)$/.exec(path)?.[1].toLowerCase() ?? "";
+}

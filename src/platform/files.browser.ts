@@ -1,0 +1,14 @@
+import { GraphError } from "../errors.js";
+
+function noFiles(): never {
+  const wayOut = "Use parseGraph, parseCsv, formatGraph, or a picture's svg and html.";
+  throw new GraphError("unavailable", `a browser has no file system. ${wayOut}`);
+}
+
+export {
+  noFiles as pathOfUrl,
+  noFiles as readBytes,
+  noFiles as readPackageFile,
+  noFiles as writeWhole,
+  noFiles as writeWholeNow,
+};
