@@ -5,3 +5,5 @@ export {
   type PictureOptions,
   type SavePictureOptions,
 } from "../../render/picture.js";
+export type { LayoutName } from "../../src/algorithms/layouts/layout.js";
+export type { LayoutOptions } from "./layouts.js";

@@ -1,0 +1,61 @@
+// Brandes and Pich 2007, "Eigensolver methods for progressive multidimensional scaling of large
+// data". Where every node is a pivot, this is classical scaling of the path lengths.
+import type { Random } from "../../random.js";
+import type { Network } from "../network.js";
+import { addMultiple, divide, dot, norm, sum } from "../vectors.js";
+import { type Pivots, type Positions, spreadPivots, type Steps } from "./positions.js";
+
+const PIVOT_COUNT = 100;
+const POWER_STEPS = 200;
+
+export function* mdsLayout(network: Network, random: Random): Steps {
+  return yield* scaleFromPivots(yield* spreadPivots(network, PIVOT_COUNT), random);
+}
+
+export function* scaleFromPivots({ distances }: Pivots, random: Random): Steps {
+  const rows = doubleCentred(distances.slice(0, PIVOT_COUNT));
+  const products: Float64Array[] = [];
+  for (const row of rows) {
+    products.push(Float64Array.from(rows, (other) => dot(row, other)));
+    yield 0;
+  }
+  const first = leadingVector(products, undefined, random);
+  const second = leadingVector(products, first, random);
+  return { x: axis(rows, first), y: axis(rows, second) } satisfies Positions;
+}
+
+function doubleCentred(distances: readonly Float32Array[]): Float64Array[] {
+  const nodeMeans = new Float64Array(distances[0].length);
+  const rows = distances.map((row) => {
+    const squares = new Float64Array(row).map((distance) => distance * distance);
+    const mean = sum(squares) / squares.length;
+    return squares.map((square) => (mean - square) / 2);
+  });
+  for (const row of rows) addMultiple(nodeMeans, 1 / rows.length, row);
+  for (const row of rows) addMultiple(row, -1, nodeMeans);
+  return rows;
+}
+
+/** Power iteration, at right angles to an eigenvector that is already known. */
+function leadingVector(
+  matrix: readonly Float64Array[],
+  known: Float64Array | undefined,
+  random: Random,
+): Float64Array {
+  let vector = Float64Array.from(matrix, () => random.float() - 0.5);
+  for (let step = 0; step < POWER_STEPS; step++) {
+    const next = vector.map((_, row) => dot(matrix[row], vector));
+    // Twice, as rounding is all that the first pass leaves where the nodes lie on a line.
+    for (let pass = 0; known && pass < 2; pass++) addMultiple(next, -dot(next, known), known);
+    vector = next;
+    divide(vector, norm(vector) || 1);
+  }
+  return vector;
+}
+
+/** The coordinates along one eigenvector, scaled by the root of its singular value. */
+function axis(rows: readonly Float64Array[], vector: Float64Array): Float64Array {
+  const values = new Float64Array(rows[0].length);
+  rows.forEach((row, pivot) => addMultiple(values, vector[pivot], row));
+  return divide(values, Math.sqrt(norm(values)) || 1);
+}
