@@ -1,0 +1,94 @@
+import { Heap } from "../heap.js";
+import type { Merges } from "../merges.js";
+import { identity } from "../partition.js";
+import type { Ties } from "./ties.js";
+
+/**
+ * Groups that merge along links. Two groups that touch have one link, which waits in a heap under
+ * the cost of merging them. A group is known by one of its nodes.
+ */
+export class Agglomeration {
+  readonly heap: Heap;
+  readonly merges: [number, number][] = [];
+  /** For each group, its link to each of its neighbours. */
+  readonly links: Map<number, number>[];
+  /** The two groups of each link. */
+  readonly ends: readonly [Int32Array, Int32Array];
+  readonly weights: Float64Array;
+
+  /** The heap starts empty. */
+  constructor({ nodeCount, offsets, neighbors, weights }: Ties) {
+    const count = neighbors.length / 2;
+    this.heap = new Heap(count);
+    this.ends = [new Int32Array(count), new Int32Array(count)];
+    this.weights = new Float64Array(count);
+    this.links = Array.from({ length: nodeCount }, () => new Map<number, number>());
+    for (let node = 0, link = 0; node < nodeCount; node++) {
+      for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+        if (neighbors[at] < node) continue;
+        this.weights[link] = weights[at];
+        this.attach(link++, node, neighbors[at]);
+      }
+    }
+  }
+
+  /**
+   * Merges the groups of a link. The one with fewer neighbours hands them over, so that a link
+   * moves seldom. `doubled` are the links that took in a second one.
+   */
+  merge(link: number): { kept: number; gone: number; doubled: number[] } {
+    const { links, heap, weights } = this;
+    const [first, second] = [this.ends[0][link], this.ends[1][link]];
+    const kept = links[first].size >= links[second].size ? first : second;
+    const gone = first + second - kept;
+    const doubled: number[] = [];
+    heap.remove(link);
+    links[gone].forEach((moved, other) => {
+      links[other].delete(gone);
+      if (other === kept) return;
+      const twin = links[kept].get(other);
+      if (twin === undefined) return this.attach(moved, kept, other);
+      weights[twin] += weights[moved];
+      heap.remove(moved);
+      doubled.push(twin);
+    });
+    links[gone].clear();
+    this.merges.push([kept, gone]);
+    return { kept, gone, doubled };
+  }
+
+  private attach(link: number, first: number, second: number): void {
+    this.ends[0][link] = first;
+    this.ends[1][link] = second;
+    this.links[first].set(second, link);
+    this.links[second].set(first, link);
+  }
+}
+
+/** The number of merges after which modularity is highest; the fewest, if several are as good. */
+export function bestStepCount(ties: Ties, merges: Merges): number {
+  const { offsets, neighbors, weights, chance } = ties;
+  const [sent, received] = [ties.sent.slice(), ties.received.slice()];
+  const groups = identity(ties.nodeCount);
+  const members = Array.from(groups, (node) => [node]);
+  let [quality, best, bestSteps] = [0, 0, 0];
+  merges.forEach((pair, step) => {
+    const [gone, kept] = pair
+      .map((node) => groups[node])
+      .sort((a, b) => members[a].length - members[b].length);
+    quality -= chance * (sent[gone] * received[kept] + received[gone] * sent[kept]);
+    for (const node of members[gone]) {
+      for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+        if (groups[neighbors[at]] === kept) quality += weights[at];
+      }
+    }
+    for (const node of members[gone].splice(0)) {
+      groups[node] = kept;
+      members[kept].push(node);
+    }
+    sent[kept] += sent[gone];
+    received[kept] += received[gone];
+    if (quality > best + 1e-12 * ties.total) [best, bestSteps] = [quality, step + 1];
+  });
+  return bestSteps;
+}

@@ -1,0 +1,78 @@
+import { groupByKey } from "../groups.js";
+import { groupSizes, type Partition } from "../partition.js";
+import { sum } from "../vectors.js";
+
+/** The sizes of the groups of two partitions, and the non-empty cells of their cross table. */
+interface CrossTable {
+  readonly total: number;
+  readonly margins: readonly [number[], number[]];
+  readonly cells: number[];
+  /** The sum, over the groups of both, of each group's largest cell. */
+  readonly matched: number;
+}
+
+function crossTable(first: Partition, second: Partition): CrossTable {
+  const { offsets, members } = groupByKey(first.groups, first.count);
+  const cells: number[] = [];
+  const [rowBest, columnBest] = [new Int32Array(first.count), new Int32Array(second.count)];
+  for (let row = 0; row < first.count; row++) {
+    const counts = new Map<number, number>();
+    for (const node of members.subarray(offsets[row], offsets[row + 1])) {
+      counts.set(second.groups[node], (counts.get(second.groups[node]) ?? 0) + 1);
+    }
+    counts.forEach((count, column) => {
+      cells.push(count);
+      rowBest[row] = Math.max(rowBest[row], count);
+      columnBest[column] = Math.max(columnBest[column], count);
+    });
+  }
+  const margins: CrossTable["margins"] = [[...groupSizes(first)], [...groupSizes(second)]];
+  return { total: members.length, margins, cells, matched: sum(rowBest) + sum(columnBest) };
+}
+
+/** The sum of both entropies, and the joint entropy, in nats. */
+function entropies({ total, margins, cells }: CrossTable): [number, number] {
+  const entropy = (sizes: number[]): number =>
+    sum(sizes.toSorted((a, b) => a - b).map((size) => (size / total) * Math.log(total / size)));
+  return [entropy(margins[0]) + entropy(margins[1]), entropy(cells)];
+}
+
+/** The pairs of nodes: all, those together in each partition, and those together in both. */
+function pairCounts({ total, margins, cells }: CrossTable): number[] {
+  return [[total], ...margins, cells].map((sizes) => sum(sizes.map((size) => (size * (size - 1)) / 2)));
+}
+
+const MEASURES = {
+  /** Meilă (2003). */
+  vi(table: CrossTable): number {
+    const [separate, joint] = entropies(table);
+    return Math.max(0, 2 * joint - separate);
+  },
+  /** Danon et al. (2005). */
+  nmi(table: CrossTable): number {
+    const [separate, joint] = entropies(table);
+    return separate === 0 ? 1 : Math.max(0, (2 * (separate - joint)) / separate);
+  },
+  /** Van Dongen (2000). */
+  splitJoin: ({ total, matched }: CrossTable): number => 2 * total - matched,
+  /** Rand (1971). */
+  rand(table: CrossTable): number {
+    const [all, first, second, both] = pairCounts(table);
+    return (all - first - second + 2 * both) / all;
+  },
+  /** Hubert and Arabie (1985). */
+  adjustedRand(table: CrossTable): number {
+    const [all, first, second, both] = pairCounts(table);
+    const byChance = (first * second) / all;
+    return (both - byChance) / ((first + second) / 2 - byChance);
+  },
+};
+
+/** The ways to compare two partitions. */
+export type ComparisonMethod = "vi" | "nmi" | "splitJoin" | "rand" | "adjustedRand";
+
+export const COMPARISON_METHODS = Object.keys(MEASURES) as ComparisonMethod[];
+
+export function comparePartitions(first: Partition, second: Partition, method: ComparisonMethod): number {
+  return MEASURES[method](crossTable(first, second));
+}

@@ -1,0 +1,101 @@
+import { groupByKey } from "../groups.js";
+import type { Neighbors } from "../neighbors.js";
+import { adjacencyOf, type Network } from "../network.js";
+import { identity, type Partition } from "../partition.js";
+import { arcWeights, strengths } from "../strength.js";
+import { divide, sum } from "../vectors.js";
+
+/**
+ * All that modularity depends on. Each row has a node's distinct neighbours, with the weight of
+ * all edges either way; direction and loops live on in `sent` and `received`. Joining two groups
+ * gains their tie, less (sent₁ · received₂ + received₁ · sent₂) · `chance`.
+ */
+export interface Ties extends Neighbors {
+  readonly weights: Float64Array;
+  /** Each is half the strength if the network is undirected. */
+  readonly sent: Float64Array;
+  readonly received: Float64Array;
+  /** The weight of all edges. */
+  readonly total: number;
+  /** The resolution over the total. */
+  readonly chance: number;
+}
+
+function sentAndReceived(network: Network, weights?: Float64Array): [Float64Array, Float64Array] {
+  const sent = strengths(network, "out", weights);
+  return network.directed ? [sent, strengths(network, "in", weights)] : [divide(sent, 2), sent];
+}
+
+export function tiesOf(network: Network, weights: Float64Array | undefined, resolution: number): Ties {
+  const rows = adjacencyOf(network, "all");
+  const [sent, received] = sentAndReceived(network, weights);
+  const total = sum(sent);
+  const chance = total > 0 ? resolution / total : 0;
+  const raw = { ...rows, weights: arcWeights(rows, weights), sent, received, total, chance };
+  return contract(raw, { count: network.nodeCount, groups: identity(network.nodeCount) });
+}
+
+/** The ties between the groups of a partition, each of which becomes one node. */
+export function contract(ties: Ties, { count, groups }: Partition): Ties {
+  const byGroup = groupByKey(groups, count);
+  const offsets = new Int32Array(count + 1);
+  const neighbors = new Int32Array(ties.offsets[ties.nodeCount]);
+  const weights = new Float64Array(neighbors.length);
+  const places = new Int32Array(count).fill(-1);
+  let length = 0;
+  for (let group = 0; group < count; group++) {
+    const first = length;
+    for (let index = byGroup.offsets[group]; index < byGroup.offsets[group + 1]; index++) {
+      const node = byGroup.members[index];
+      for (let at = ties.offsets[node], end = ties.offsets[node + 1]; at < end; at++) {
+        const other = groups[ties.neighbors[at]];
+        if (other === group || ties.weights[at] === 0) continue;
+        if (places[other] < first) neighbors[(places[other] = length++)] = other;
+        weights[places[other]] += ties.weights[at];
+      }
+    }
+    offsets[group + 1] = length;
+  }
+  return {
+    nodeCount: count,
+    offsets,
+    neighbors: neighbors.subarray(0, length),
+    weights: weights.subarray(0, length),
+    sent: sumByGroup(ties.sent, groups, count),
+    received: sumByGroup(ties.received, groups, count),
+    total: ties.total,
+    chance: ties.chance,
+  };
+}
+
+export function sumByGroup(values: Float64Array, groups: Int32Array, count: number): Float64Array {
+  const sums = new Float64Array(count);
+  for (let node = 0; node < groups.length; node++) sums[groups[node]] += values[node];
+  return sums;
+}
+
+/** Newman and Girvan (2004); with direction, Leicht and Newman (2008). NaN without edges. */
+export function modularity(
+  network: Network,
+  weights: Float64Array | undefined,
+  { count, groups }: Partition,
+  resolution: number = 1,
+): number {
+  const { from, to } = network;
+  const [sent, received] = [new Float64Array(count), new Float64Array(count)];
+  let inside = 0;
+  let total = 0;
+  for (let edge = 0; edge < from.length; edge++) {
+    const weight = weights ? weights[edge] : 1;
+    total += weight;
+    sent[groups[from[edge]]] += weight;
+    received[groups[to[edge]]] += weight;
+    if (groups[from[edge]] === groups[to[edge]]) inside += weight;
+  }
+  const byChance = sent.map((out, group) =>
+    network.directed
+      ? (out / total) * (received[group] / total)
+      : ((out + received[group]) / (2 * total)) ** 2,
+  );
+  return inside / total - resolution * sum(byChance);
+}
