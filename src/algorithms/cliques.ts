@@ -122,7 +122,7 @@ class CliqueSearch {
       return;
     }
     this.linkNeighbors(root, first, count);
-    for (let depth = this.enter(0) ? 0 : -1; depth >= 0; ) {
+    for (let depth = this.enter(0) ? 0 : -1; depth >= 0;) {
       const candidate = this.branch(depth);
       if (candidate < 0) depth--;
       else {
@@ -205,7 +205,8 @@ class CliqueSearch {
   private countJoined(place: number, set: Int32Array): number {
     const { words, links } = this;
     let count = 0;
-    for (let word = 0; word < words; word++) count += countBits(set[word] & links[place * words + word]);
+    for (let word = 0; word < words; word++)
+      count += countBits(set[word] & links[place * words + word]);
     return count;
   }
 

@@ -23,7 +23,9 @@ const MOST_EXAMINED_NODES = 20_000_000;
  */
 export function cohesiveBlocks(network: Network, report: Report): Block[] {
   const induce = inducer(distinctNeighbors(network, "all"));
-  const queue: Omit<Block, "cohesion">[] = [{ nodes: identity(network.nodeCount), parent: undefined }];
+  const queue: Omit<Block, "cohesion">[] = [
+    { nodes: identity(network.nodeCount), parent: undefined },
+  ];
   const queued = new Set<string>();
   const blocks: Block[] = [];
   let [done, total] = [0, network.nodeCount];

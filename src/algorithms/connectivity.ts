@@ -69,7 +69,8 @@ export function inMinimumCuts(network: Network, connectivity: number): Uint8Arra
   const flow = splitFlow(rows);
   const enough = connectivity + 1;
   for (const { source, sink } of separationTests(rows, flow, enough)) {
-    const paths = sink === undefined ? flow.from(source, enough) : flow.between(source, sink, enough);
+    const paths =
+      sink === undefined ? flow.from(source, enough) : flow.between(source, sink, enough);
     if (paths === enough) continue;
     const isSink = (node: number): boolean => node === sink || flow.sinks[node] === 1;
     const isCut = flow.minimumCutEdges(isSink, sink ?? flow.sinks.indexOf(1));

@@ -7,6 +7,7 @@ import { adjacencyOf, type Direction, type Network } from "./network.js";
 import { arcWeights } from "./strength.js";
 import { addMultiple, divide, largest } from "./vectors.js";
 
+export const MOST_EIGEN_ITERATIONS = 100_000;
 const TOLERANCE = 1e-14;
 /** A smaller score, beside a largest of 1, is what the iteration left of a true 0. */
 const NOISE = 1e-12;
@@ -17,7 +18,8 @@ export function sparseMatrix(rows: Neighbors, weights: Float64Array): Multiply {
   return (vector, product) => {
     for (let node = 0, at = 0; node < nodeCount; node++) {
       let total = 0;
-      for (const end = offsets[node + 1]; at < end; at++) total += weights[at] * vector[neighbors[at]];
+      for (const end = offsets[node + 1]; at < end; at++)
+        total += weights[at] * vector[neighbors[at]];
       product[node] = total;
     }
   };
@@ -31,7 +33,7 @@ function adjacencyProduct(network: Network, way: Direction, weights?: Float64Arr
 }
 
 export interface EigenSettings {
-  readonly weights: Float64Array | undefined;
+  readonly weights?: Float64Array;
   readonly maxIterations: number;
 }
 
@@ -40,7 +42,12 @@ function scaled(vector: Float64Array): Float64Array {
   return vector.map((value) => (Math.abs(value) > NOISE * top ? Math.abs(value) / top : 0));
 }
 
-function leadingScores(multiply: Multiply, size: number, most: number, report: Report): Float64Array {
+function leadingScores(
+  multiply: Multiply,
+  size: number,
+  most: number,
+  report: Report,
+): Float64Array {
   const start = new Float64Array(size).fill(1);
   const settings = { tol: TOLERANCE, maxIterations: most };
   return size === 0 ? start : scaled(leadingEigenpair(multiply, start, settings, report).vector);
@@ -65,7 +72,12 @@ export function eigenvectorCentrality(
 }
 
 /** Each step keeps a part of the old vector, or the scores would go round a cycle for ever. */
-function powerIteration(multiply: Multiply, size: number, most: number, report: Report): Float64Array {
+function powerIteration(
+  multiply: Multiply,
+  size: number,
+  most: number,
+  report: Report,
+): Float64Array {
   let [vector, next] = [new Float64Array(size).fill(1), new Float64Array(size)];
   for (let round = 0; round < most; round++, [vector, next] = [next, vector]) {
     multiply(vector, next);

@@ -38,7 +38,7 @@ export class Flow {
   from(source: number, enough: number = Infinity): number {
     while (this.usedEdges.length > 0) this.empty(this.usedEdges.pop()!);
     let total = 0;
-    for (let rising = true; rising && total < enough; ) {
+    for (let rising = true; rising && total < enough;) {
       const { nodes, hasSink } = this.layOutLevels(source);
       if (hasSink) total += this.block(source, enough - total);
       for (const node of nodes) this.levels[node] = -1;

@@ -33,7 +33,12 @@ export function girth(network: Network, report: Report): number {
   return shortest;
 }
 
-function shortestCycleFrom(rows: Neighbors, root: number, levels: Int32Array, best: number): number {
+function shortestCycleFrom(
+  rows: Neighbors,
+  root: number,
+  levels: Int32Array,
+  best: number,
+): number {
   const { offsets, neighbors } = rows;
   const queue = [root];
   levels[root] = 0;

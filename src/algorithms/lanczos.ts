@@ -36,7 +36,7 @@ export function leadingEigenpair(
 ): Eigenpair {
   let vector = divide(start.slice(), norm(start));
   const residual = new Float64Array(start.length);
-  for (let steps = 0; steps < maxIterations; ) {
+  for (let steps = 0; steps < maxIterations;) {
     const { mixture, scale } = project(multiply, vector, tol, maxIterations - steps, report);
     steps += mixture.length;
     const basis = lanczosSteps(multiply, vector);
@@ -97,7 +97,11 @@ function project(
 }
 
 /** For the largest eigenvalue: bisection finds a shift just above it, for inverse iteration. */
-function tridiagonalEigenvector(diagonals: number[], besides: number[], scale: number): Float64Array {
+function tridiagonalEigenvector(
+  diagonals: number[],
+  besides: number[],
+  scale: number,
+): Float64Array {
   const size = diagonals.length;
   const pivots = new Float64Array(size);
   const isAbove = (shift: number): boolean => {
@@ -116,7 +120,8 @@ function tridiagonalEigenvector(diagonals: number[], besides: number[], scale: n
   const vector = new Float64Array(size);
   vector[0] = 1;
   for (let round = 0; round < 2; round++) {
-    for (let at = 1; at < size; at++) vector[at] += (besides[at - 1] / pivots[at - 1]) * vector[at - 1];
+    for (let at = 1; at < size; at++)
+      vector[at] += (besides[at - 1] / pivots[at - 1]) * vector[at - 1];
     vector[size - 1] /= pivots[size - 1];
     for (let at = size - 2; at >= 0; at--) {
       vector[at] = (vector[at] + besides[at] * vector[at + 1]) / pivots[at];

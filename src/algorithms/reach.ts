@@ -1,4 +1,5 @@
 import type { Report } from "../platform/progress.js";
+import { components } from "./components.js";
 import { type Neighbors, reversed } from "./neighbors.js";
 import { adjacencyOf, type Direction, type Network } from "./network.js";
 import { PathSearch } from "./shortest-paths.js";
@@ -109,5 +110,17 @@ export function closenessVitality(
     const drop = whole - totalOf({ ...network, from, to });
     report(node + 1, network.nodeCount);
     return drop;
+  });
+}
+
+/** How many other nodes each node reaches. One search serves a whole strong component. */
+export function reachCounts(network: Network, direction: Direction, report: Report): Float64Array {
+  const { count, groups } = components(network, direction === "all" ? "weak" : "strong");
+  const search = new PathSearch(adjacencyOf(network, direction));
+  const known = new Float64Array(count).fill(-1);
+  return new Float64Array(network.nodeCount).map((_, node) => {
+    if (known[groups[node]] < 0) known[groups[node]] = search.from(node).length - 1;
+    report(node + 1, network.nodeCount);
+    return known[groups[node]];
   });
 }

@@ -27,7 +27,8 @@ export function neighborOverlaps(
   for (const node of nodes) {
     count(node, 1);
     for (const other of nodes) {
-      cells[cell++] = other === node ? 1 : shared[other] && score(shared[other], sizes[node] + sizes[other]);
+      cells[cell++] =
+        other === node ? 1 : shared[other] && score(shared[other], sizes[node] + sizes[other]);
     }
     count(node, -1);
   }

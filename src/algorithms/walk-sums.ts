@@ -21,7 +21,7 @@ const TOLERANCE = 1e-13;
 export interface WalkSystem {
   /** With `"out"` a node draws on its successors, with `"in"` on its predecessors. */
   readonly direction: "in" | "out";
-  readonly weights: Float64Array | undefined;
+  readonly weights?: Float64Array;
   readonly factor: number;
   /** What the factor is called, for messages. */
   readonly factorName: string;

@@ -1,4 +1,5 @@
 import { betweenness } from "../../src/algorithms/betweenness.js";
+import { withLoopTwins } from "../../src/algorithms/loop-twins.js";
 import { divide } from "../../src/algorithms/vectors.js";
 import { flag, optional, readOptions } from "../../src/options.js";
 import { type ProgressOptions, withProgress } from "../../src/platform/progress.js";
@@ -58,4 +59,24 @@ export function getEdgeBetweenness(
 ): Measure<"edge_betweenness"> {
   const record = recordOf(this);
   return frameOf({ id: record.edges.ids(), edge_betweenness: scoresOf(record, "edge", options) });
+}
+
+/**
+ * Each node's raw betweenness in the graph that `transformToDuplicatedLoopNodes` gives, in which
+ * loops count. The twins' own scores are left out. Weights are distances, and must be above 0.
+ * @example friends.getDnslBetweenness()
+ */
+export function getDnslBetweenness(
+  this: Graph,
+  options?: WeightOptions & ProgressOptions,
+): Measure<"dnsl_betweenness"> {
+  const given = readOptions(options, WEIGHTS_AND_PROGRESS);
+  const record = recordOf(this);
+  const { network, copied } = withLoopTwins(networkOf(record));
+  const own = positiveLengths(record, given.weightsAttr, network);
+  const lengths = own && Float64Array.from([...own, ...copied.map((edge) => own[edge])]);
+  const scores = withProgress("betweenness", given.onProgress, (report) =>
+    betweenness(network, "node", { directed: true, lengths }, report),
+  );
+  return nodeMeasure(record, "dnsl_betweenness", scores.subarray(0, record.nodes.size));
 }

@@ -1,30 +1,29 @@
-import { type Direction, degrees, direction } from "../../src/algorithms/network.js";
+import { type Direction, degrees } from "../../src/algorithms/network.js";
 import { strengths } from "../../src/algorithms/strength.js";
-import { divide, largest } from "../../src/algorithms/vectors.js";
-import { flag, optional, readOptions } from "../../src/options.js";
+import { divide, largest, sum } from "../../src/algorithms/vectors.js";
+import { flag, oneOf, optional, readOptions } from "../../src/options.js";
 import { networkOf } from "../../src/record/network.js";
 import { type WeightOptions, weightsAttr, weightsOf } from "../../src/record/weights.js";
-import { type Measure, nodeMeasure } from "../arguments.js";
+import { conditionAndOptions, type Measure, nodeMeasure, slotsMeeting } from "../arguments.js";
 import { recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
-import type { AllDirectionOptions } from "./inputs.js";
-
-export interface LoopOptions {
-  /** Whether loops count: true by default. */
-  loops?: boolean;
-}
+import type { NodeCondition } from "../types.js";
+import {
+  DIRECTION_AND_LOOPS,
+  type DirectedDegreeOptions,
+  type LoopOptions,
+  loops,
+} from "./inputs.js";
 
 export interface DegreeOptions extends LoopOptions {
   /** Divides by n − 1: false by default. */
   normalized?: boolean;
 }
 
-export interface DirectedDegreeOptions extends AllDirectionOptions, LoopOptions {}
-
 export interface StrengthOptions extends DirectedDegreeOptions, WeightOptions {}
 
-const loops = optional(flag, true);
-const DIRECTION_AND_LOOPS = { direction: optional(direction, "all"), loops };
+/** The ways to sum up the degrees of several nodes. */
+export type DegreeAggregate = "sum" | "min" | "max" | "mean" | "median";
 
 function degreeMeasure<Name extends string>(
   graph: Graph,
@@ -86,4 +85,64 @@ export function getStrength(this: Graph, options?: StrengthOptions): Measure<"st
 export function getMaxDegree(this: Graph, options?: DirectedDegreeOptions): number {
   const given = readOptions(options, DIRECTION_AND_LOOPS);
   return largest(degrees(networkOf(recordOf(this)), given.direction, given.loops));
+}
+
+const AGGREGATES: Record<DegreeAggregate, (sorted: Int32Array) => number> = {
+  sum,
+  min: (sorted) => sorted.at(0) ?? NaN,
+  max: (sorted) => sorted.at(-1) ?? NaN,
+  mean: (sorted) => sum(sorted) / sorted.length,
+  median: (sorted) => (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2,
+};
+
+function aggregateDegree(graph: Graph, way: Direction, [agg, first, second]: unknown[]): number {
+  const name = oneOf(Object.keys(AGGREGATES) as DegreeAggregate[])(agg, "agg");
+  const [holds, options] = conditionAndOptions(first, second);
+  const record = recordOf(graph);
+  const counts = degrees(networkOf(record), way, readOptions(options, { loops }).loops);
+  const slots = slotsMeeting(record.nodes, holds);
+  const chosen = Int32Array.from(slots, (slot) => counts[record.nodes.rows.positionOf(slot)]);
+  return AGGREGATES[name](chosen.sort());
+}
+
+/**
+ * Sums up the in-degrees of all nodes, or of those that meet a condition. Degrees are those of
+ * `getDegreeIn`, in the whole graph. Without nodes a sum is 0, and the rest are NaN.
+ * @example graph.getAggDegreeIn("mean", (node) => node.age > 30)
+ */
+export function getAggDegreeIn<G extends Graph>(
+  this: G,
+  agg: DegreeAggregate,
+  conditions?: NodeCondition<G> | LoopOptions,
+  options?: LoopOptions,
+): number {
+  return aggregateDegree(this, "in", [agg, conditions, options]);
+}
+
+/**
+ * Sums up the out-degrees of all nodes, or of those that meet a condition. Degrees are those of
+ * `getDegreeOut`, in the whole graph. Without nodes a sum is 0, and the rest are NaN.
+ * @example graph.getAggDegreeOut("max")
+ */
+export function getAggDegreeOut<G extends Graph>(
+  this: G,
+  agg: DegreeAggregate,
+  conditions?: NodeCondition<G> | LoopOptions,
+  options?: LoopOptions,
+): number {
+  return aggregateDegree(this, "out", [agg, conditions, options]);
+}
+
+/**
+ * Sums up the total degrees of all nodes, or of those that meet a condition. Degrees are those of
+ * `getDegreeTotal`, in the whole graph. Without nodes a sum is 0, and the rest are NaN.
+ * @example graph.getAggDegreeTotal("median", { loops: false })
+ */
+export function getAggDegreeTotal<G extends Graph>(
+  this: G,
+  agg: DegreeAggregate,
+  conditions?: NodeCondition<G> | LoopOptions,
+  options?: LoopOptions,
+): number {
+  return aggregateDegree(this, "all", [agg, conditions, options]);
 }

@@ -7,11 +7,10 @@ import { counted, show } from "../../src/wording.js";
 import { Communities } from "./communities-result.js";
 
 /** `Communities`, or each node's group in node order. */
-export type Grouping = Communities | ArrayLike<number | string | boolean | undefined>;
+export type Grouping = Communities | (ArrayLike<number | string | boolean | undefined> & object);
 
 /** `Communities`, each node's group in node order, or the name of a node attribute. */
-export type PartitionInput<Attr extends string = string> =
-  Communities | (ArrayLike<number | string | boolean | undefined> & object) | Attr;
+export type PartitionInput<Attr extends string = string> = Grouping | Attr;
 
 /** A partition whose groups are in the sorted order of the values that stand for them. */
 export interface LabelledPartition extends Partition {

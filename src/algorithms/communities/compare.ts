@@ -39,7 +39,9 @@ function entropies({ total, margins, cells }: CrossTable): [number, number] {
 
 /** The pairs of nodes: all, those together in each partition, and those together in both. */
 function pairCounts({ total, margins, cells }: CrossTable): number[] {
-  return [[total], ...margins, cells].map((sizes) => sum(sizes.map((size) => (size * (size - 1)) / 2)));
+  return [[total], ...margins, cells].map((sizes) =>
+    sum(sizes.map((size) => (size * (size - 1)) / 2)),
+  );
 }
 
 const MEASURES = {
@@ -73,6 +75,10 @@ export type ComparisonMethod = "vi" | "nmi" | "splitJoin" | "rand" | "adjustedRa
 
 export const COMPARISON_METHODS = Object.keys(MEASURES) as ComparisonMethod[];
 
-export function comparePartitions(first: Partition, second: Partition, method: ComparisonMethod): number {
+export function comparePartitions(
+  first: Partition,
+  second: Partition,
+  method: ComparisonMethod,
+): number {
   return MEASURES[method](crossTable(first, second));
 }

@@ -14,7 +14,11 @@ const TIE = 1e-10;
  * that merges the groups. Weights are strengths: paths are counted in steps, and each edge's
  * betweenness is divided by its weight (Newman 2004, "Analysis of weighted networks").
  */
-export function girvanNewman(network: Network, weights: Float64Array | undefined, report: Report): Merges {
+export function girvanNewman(
+  network: Network,
+  weights: Float64Array | undefined,
+  report: Report,
+): Merges {
   const { from, to } = network;
   const [forward, both] = [ownRows(network, "out"), ownRows(network, "all")];
   const dependencies = new Dependencies(forward);
@@ -22,7 +26,8 @@ export function girvanNewman(network: Network, weights: Float64Array | undefined
   const scores = new Float64Array(from.length);
   const rescore = (nodes: Int32Array): void => {
     for (const node of nodes) {
-      for (let at = both.offsets[node]; at < both.offsets[node + 1]; at++) scores[both.edges[at]] = 0;
+      for (let at = both.offsets[node]; at < both.offsets[node + 1]; at++)
+        scores[both.edges[at]] = 0;
     }
     for (const node of nodes) dependencies.add(node, "edge", scores);
   };
@@ -31,7 +36,8 @@ export function girvanNewman(network: Network, weights: Float64Array | undefined
   const removed: number[] = [];
   while (left.length > 0) {
     const [edge] = left.splice(busiest(left, scores, weights), 1);
-    for (const rows of [forward, both]) for (const end of [from[edge], to[edge]]) cut(rows, end, edge);
+    for (const rows of [forward, both])
+      for (const end of [from[edge], to[edge]]) cut(rows, end, edge);
     rescore(search.from(from[edge]));
     if (search.distances[to[edge]] === Infinity) rescore(search.from(to[edge]));
     report(removed.push(edge), removed.length + left.length);

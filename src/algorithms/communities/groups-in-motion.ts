@@ -49,7 +49,8 @@ export class GroupsInMotion {
 
   /** The modularity that the lifted node would add to a group, times the total weight. */
   gain(group: number): number {
-    const expected = this.liftedSent * this.received[group] + this.liftedReceived * this.sent[group];
+    const expected =
+      this.liftedSent * this.received[group] + this.liftedReceived * this.sent[group];
     return this.pulls[group] - expected;
   }
 

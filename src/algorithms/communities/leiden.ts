@@ -38,7 +38,7 @@ function qualityOf({ weights, sent, received, total, chance }: Ties): number {
 
 function improve(ties: Ties, start: Partition, random: Random): Partition {
   let homes = identity(ties.nodeCount);
-  for (let level = ties, groups = start.groups.slice(); ; ) {
+  for (let level = ties, groups = start.groups.slice(); ;) {
     const partition = moveNodes(level, groups, random);
     if (partition.count === level.nodeCount) return connectedPieces(ties, homes);
     const refined = refine(level, partition, random);
@@ -63,7 +63,10 @@ function refine(ties: Ties, { count, groups }: Partition, random: Random): Parti
   );
   const isWellConnected = (part: number): boolean => {
     const [sent, received] = [motion.sent[part], motion.received[part]];
-    const [restSent, restReceived] = [groupSent[groups[part]] - sent, groupReceived[groups[part]] - received];
+    const [restSent, restReceived] = [
+      groupSent[groups[part]] - sent,
+      groupReceived[groups[part]] - received,
+    ];
     return outward[part] >= ties.chance * (sent * restReceived + received * restSent);
   };
   const temperature = (RANDOMNESS * sum(ties.weights)) / ties.weights.length;

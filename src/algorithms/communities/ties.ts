@@ -26,7 +26,11 @@ function sentAndReceived(network: Network, weights?: Float64Array): [Float64Arra
   return network.directed ? [sent, strengths(network, "in", weights)] : [divide(sent, 2), sent];
 }
 
-export function tiesOf(network: Network, weights: Float64Array | undefined, resolution: number): Ties {
+export function tiesOf(
+  network: Network,
+  weights: Float64Array | undefined,
+  resolution: number,
+): Ties {
   const rows = adjacencyOf(network, "all");
   const [sent, received] = sentAndReceived(network, weights);
   const total = sum(sent);

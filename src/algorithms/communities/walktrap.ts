@@ -56,7 +56,9 @@ export function walktrap(
 /** Each node's strength once it has one more loop, of the mean weight of its edges. */
 function lazyStrengths(network: Network, weights: Float64Array | undefined): Float64Array {
   const counts = degrees(network, "all");
-  return strengths(network, "all", weights).map((own, node) => (own > 0 ? own + own / counts[node] : 1));
+  return strengths(network, "all", weights).map((own, node) =>
+    own > 0 ? own + own / counts[node] : 1,
+  );
 }
 
 /** A walk that has reached this share of the nodes goes on faster over all of them. */
@@ -78,7 +80,9 @@ class Walker {
   constructor(ties: Ties, strength: Float64Array) {
     const { nodeCount, offsets, weights } = ties;
     this.ties = ties;
-    this.stays = strength.map((all, node) => all - sum(weights.subarray(offsets[node], offsets[node + 1])));
+    this.stays = strength.map(
+      (all, node) => all - sum(weights.subarray(offsets[node], offsets[node + 1])),
+    );
     this.inverses = strength.map((all) => 1 / all);
     this.values = new Float64Array(nodeCount);
     this.spare = new Float64Array(nodeCount);
@@ -140,7 +144,8 @@ class Walker {
         if (isReached[other] === 0) isReached[(reached[count++] = other)] = 1;
       }
     }
-    for (let index = 0; index < count; index++) spare[reached[index]] *= this.inverses[reached[index]];
+    for (let index = 0; index < count; index++)
+      spare[reached[index]] *= this.inverses[reached[index]];
     this.reachedCount = count;
   }
 
