@@ -1,6 +1,8 @@
 // The forms in which verbs take nodes, edges, conditions and values.
 import { GraphError } from "../src/errors.js";
 import { asList, callback, isList, optional } from "../src/options.js";
+import { edgesTouching } from "../src/record/edit.js";
+import { endOf } from "../src/record/incidence.js";
 import { slotOf } from "../src/record/lookup.js";
 import { type GraphRecord, tableOf } from "../src/record/record.js";
 import { type DataFrame, frameOf } from "../src/table/data-frame.js";
@@ -11,6 +13,7 @@ import type { Row } from "../src/table/values.js";
 import { counted, show } from "../src/wording.js";
 import { recordOf } from "./commit.js";
 import type { Graph } from "./graph.js";
+import type { Nodes } from "./types.js";
 
 export type Condition = (row: Row) => unknown;
 
@@ -40,6 +43,44 @@ export function idsFrom(graph: Graph, kind: TableKind, given: unknown): number[]
 export function positionsFrom(graph: Graph, kind: TableKind, given: unknown): number[] {
   const { rows } = tableOf(recordOf(graph), kind);
   return slotsFrom(graph, kind, given).map((slot) => rows.positionOf(slot));
+}
+
+/** Narrows a verb to the edges with these ends. In an undirected graph they may be swapped. */
+export interface EdgeEnds {
+  /** Only edges that leave one of these nodes. */
+  from?: Nodes;
+  /** Only edges that enter one of these nodes. */
+  to?: Nodes;
+}
+
+/** The slots of the edges that `from`, `to` and `edges` all allow; undefined if none is given. */
+export function edgeSlotsFrom(
+  graph: Graph,
+  given: { from?: unknown; to?: unknown; edges?: unknown },
+): number[] | undefined {
+  const record = recordOf(graph);
+  const [from, to] = [given.from, given.to].map((nodes) =>
+    nodes === undefined ? nodes : new Set(idsFrom(graph, "node", nodes)),
+  );
+  const fits = (source: number, target: number): boolean =>
+    (from?.has(source) ?? true) && (to?.has(target) ?? true);
+  const isAllowed = (slot: number): boolean => {
+    const [source, target] = [endOf(record, "from", slot), endOf(record, "to", slot)];
+    return fits(source, target) || (!record.directed && fits(target, source));
+  };
+  if (given.edges !== undefined) return slotsFrom(graph, "edge", given.edges).filter(isAllowed);
+  const ends = from ?? to;
+  return (
+    ends &&
+    edgesTouching(record, [...ends])
+      .filter(isAllowed)
+      .sort((a, b) => a - b)
+  );
+}
+
+/** The IDs of the rows that were added last, as far as they are still there. */
+export function newestIds(table: Table): number[] {
+  return table.ids(table.rows.slotsFrom(table.rows.newestSlot));
 }
 
 /** Sorts out `(conditions?, options?)`, where the options may come first. */

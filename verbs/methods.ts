@@ -4,3 +4,4 @@ export * from "./draw/methods.js";
 export * from "./files/methods.js";
 export * from "./analysis/methods.js";
 export * from "./inference/methods.js";
+export * from "./reshape/methods.js";

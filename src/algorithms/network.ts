@@ -77,3 +77,8 @@ export function degrees(network: Network, wanted: Direction, loops: boolean = tr
   }
   return counts;
 }
+
+/** The network in which each edge, undirected or not, runs from its `from` to its `to`. */
+export function storedDirections(network: Network): Network {
+  return network.directed ? network : { ...network, directed: true };
+}

@@ -1,8 +1,11 @@
+import { GraphError } from "../errors.js";
 import { checkGraphSize } from "../limits.js";
-import type { PlainTable } from "../table/plain-table.js";
-import type { Table } from "../table/table.js";
+import { type PlainTable, plainTable } from "../table/plain-table.js";
+import { Rows } from "../table/rows.js";
+import { Table } from "../table/table.js";
+import { show } from "../wording.js";
 import { incidentEdges } from "./incidence.js";
-import { slotsAt } from "./lookup.js";
+import { idsAt, slotsAt } from "./lookup.js";
 import { networkOf } from "./network.js";
 import type { GraphRecord } from "./record.js";
 
@@ -49,4 +52,26 @@ export function inducedSubgraph(record: GraphRecord, positions: Iterable<number>
 /** Only the rows at these distinct positions, in table order and with their IDs. */
 export function keepPositions(table: Table, positions: ArrayLike<number>): Table {
   return table.keep(slotsAt(table, positions).sort((a, b) => a - b));
+}
+
+/** Passes the name of a column that users may write to. IDs and edge ends are the graph's own. */
+export function checkWritable(table: Table, name: string): string {
+  if (name !== "id" && (table.kind === "node" || (name !== "from" && name !== "to"))) return name;
+  const fault = `${show(name)} is part of the graph's structure, and cannot be set`;
+  throw new GraphError("invalidArgument", `${fault}. Choose another name.`);
+}
+
+/** With other edges, between node positions, in place of all the old ones and their columns. */
+export function withEdgesReplaced(
+  { nodes, edges }: Tables,
+  ends: { from: ArrayLike<number>; to: ArrayLike<number> },
+  attributes: Record<string, ArrayLike<unknown>> = {},
+): Tables {
+  const none = Table.of("edge", Rows.of([], edges.rows.nextId), plainTable({}));
+  const added = plainTable({
+    from: idsAt(nodes, ends.from),
+    to: idsAt(nodes, ends.to),
+    ...attributes,
+  });
+  return appendRows({ nodes, edges: none }, undefined, added);
 }

@@ -10,10 +10,13 @@ export function endOf(record: GraphRecord, end: "from" | "to", slot: number): nu
 
 /** The slots of a node's edges, in table order. Without direction, every edge is in and out. */
 export function incidentEdges(record: GraphRecord, node: number, direction: Direction): number[] {
+  return storedEdges(record, node, record.directed ? direction : "all");
+}
+
+/** Like {@link incidentEdges}, but an undirected edge too leaves its `from` and enters its `to`. */
+export function storedEdges(record: GraphRecord, node: number, direction: Direction): number[] {
   const { edges } = record;
-  if (record.directed && direction !== "all") {
-    return edges.slotsWhere(direction === "out" ? "from" : "to", node);
-  }
+  if (direction !== "all") return edges.slotsWhere(direction === "out" ? "from" : "to", node);
   const entering = edges
     .slotsWhere("to", node)
     .filter((slot) => endOf(record, "from", slot) !== node);

@@ -118,6 +118,15 @@ export function readMatrix(input: unknown, name: string): Matrix {
   return new Matrix(cells, input.length, width);
 }
 
+/** Like {@link readMatrix}, where no cell may be missing or infinite. */
+export function readFiniteMatrix(input: unknown, name: string): Matrix {
+  const source = readMatrix(input, name);
+  const at = cellsOf(source).findIndex((cell) => !Number.isFinite(cell));
+  if (at < 0) return source;
+  const [row, column] = [Math.floor(at / source.columnCount) + 1, (at % source.columnCount) + 1];
+  throw invalid(`row ${row}, column ${column} of ${name}`, "a finite number", cellsOf(source)[at]);
+}
+
 function readRow(row: ArrayLike<unknown>, width: number, name: string): number[] {
   if (row.length !== width) {
     const found = `${name} has ${counted(row.length, "cell")}, and the first has ${width}`;

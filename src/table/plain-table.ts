@@ -20,6 +20,8 @@ export function unknownColumn(name: unknown, owner: string, known: readonly stri
 }
 
 export function columnOf(table: PlainTable, name: string): ArrayLike<unknown> {
+  // An empty list of rows cannot say which columns it would have had.
+  if (table.length === 0 && table.columns.size === 0) return [];
   const column = table.columns.get(name);
   if (column === undefined) throw unknownColumn(name, "the table", [...table.columns.keys()]);
   return column;

@@ -44,7 +44,7 @@ export class Table {
     );
     const columns = names.map((name) =>
       Column.of(
-        stored(kind, name, data.columns.get(name) ?? []),
+        storedValues(kind, name, data.columns.get(name) ?? []),
         INDEXED_COLUMNS[kind].includes(name),
       ),
     );
@@ -155,12 +155,16 @@ export class Table {
       if (name === "id") continue;
       if (!names.includes(name)) names = [...names, name];
       const at = names.indexOf(name);
-      columns[at] = (columns[at] ?? Column.of([])).with(slots, stored(this.kind, name, values));
+      columns[at] = (columns[at] ?? Column.of([])).with(
+        slots,
+        storedValues(this.kind, name, values),
+      );
     }
     return new Table(this.kind, rows, names, columns);
   }
 }
 
-function stored(kind: TableKind, name: string, values: ArrayLike<unknown>): unknown[] {
+/** Copies of some values, as a column of this name holds them. */
+export function storedValues(kind: TableKind, name: string, values: ArrayLike<unknown>): unknown[] {
   return mapList(values, TEXT_COLUMNS[kind].includes(name) ? asText : copyValue);
 }

@@ -1,8 +1,17 @@
 import { type AttrTheme, attrTheme } from "../../render/themes.js";
+import { connectedGnm, gnm } from "../../src/algorithms/generators/uniform.js";
 import { within } from "../../src/errors.js";
-import { flag, optional, type OptionsOf, readOptions, text } from "../../src/options.js";
+import {
+  flag,
+  optional,
+  type OptionsOf,
+  readOptions,
+  text,
+  wholeNumber,
+} from "../../src/options.js";
+import { Random, seed } from "../../src/random.js";
 import { createRecord, type GraphTables, NO_ROWS } from "../../src/record/create.js";
-import { columnOf, type PlainTable, plainTable } from "../../src/table/plain-table.js";
+import { columnOf, type PlainTable, plainTable, range } from "../../src/table/plain-table.js";
 import { readTable, type RowOf, type TableInput } from "../../src/table/read-table.js";
 import { graphOf } from "../commit.js";
 import type { Graph } from "../graph.js";
@@ -78,5 +87,42 @@ function nodesNamedBy(edges: PlainTable): PlainTable {
   return plainTable({
     id: [...ids, ...labels.map((_, at) => lastId + at + 1)],
     label: [...ids.map(() => undefined), ...labels],
+  });
+}
+
+export interface CreateRandomGraphOptions extends GraphOptions {
+  /** False unless given. */
+  directed?: boolean;
+  /** Starts from a random tree, so that the graph is in one piece. False by default. */
+  connected?: boolean;
+  /** One seed gives one graph, on every machine. */
+  seed?: number;
+}
+
+/** Makes a random simple graph of `n` nodes, labelled with their IDs, and `m` edges.
+ * @example createRandomGraph(15, 28, { connected: true, seed: 1 }) */
+export function createRandomGraph(
+  n: number,
+  m: number,
+  options?: CreateRandomGraphOptions,
+): Graph<NodeBase, EdgeBase> {
+  return within("createRandomGraph", () => {
+    const read = readOptions(options, {
+      ...GRAPH_OPTIONS,
+      directed: optional(flag, false),
+      connected: optional(flag, false),
+      seed,
+    });
+    const [nodeCount, edgeCount] = [wholeNumber(0)(n, "n"), wholeNumber(0)(m, "m")];
+    const { directed } = read;
+    const generate = read.connected ? connectedGnm : gnm;
+    const edges = generate(
+      nodeCount,
+      edgeCount,
+      { directed, loops: false },
+      new Random(read.seed),
+    ).toRows();
+    const nodes = plainTable({ label: range(nodeCount, 1) });
+    return newGraph("createRandomGraph", { directed, nodes, edges }, read);
   });
 }

@@ -1,0 +1,139 @@
+// Random graphs that grow a node at a time.
+import { GraphError } from "../../errors.js";
+import { checkGraphSize } from "../../limits.js";
+import type { Random } from "../../random.js";
+import { EdgeList } from "../edge-list.js";
+
+/** Each new node brings `perStep` uniform edges: from itself to older nodes, if `citation`. */
+export function growing(
+  nodeCount: number,
+  perStep: number,
+  citation: boolean,
+  random: Random,
+): EdgeList {
+  checkGraphSize(nodeCount, nodeCount * perStep);
+  const edges = new EdgeList();
+  for (let node = 1; node < nodeCount; node++) {
+    for (let edge = 0; edge < perStep; edge++) {
+      if (citation) edges.add(node, random.integer(node));
+      else edges.add(random.integer(node + 1), random.integer(node + 1));
+    }
+  }
+  return edges;
+}
+
+export interface Attachment {
+  readonly m: number;
+  readonly outDist: readonly number[] | undefined;
+  readonly power: number;
+  readonly zeroAppeal: number;
+  readonly useTotalDegree: boolean;
+  readonly algo: "psumtree" | "psumtree-multiple" | "bag";
+}
+
+/** The older nodes, from which a new node draws its targets. */
+interface Urn {
+  draw(count: number, older: number): number[];
+  /** Tells that a node has come, or that its degree has grown by one. */
+  update(node: number, degree: number): void;
+}
+
+/**
+ * Preferential attachment (Barabási and Albert 1999): a new node picks an older one with a chance
+ * in proportion to degree^power + zeroAppeal.
+ */
+export function preferentialAttachment(
+  nodeCount: number,
+  model: Attachment,
+  random: Random,
+): EdgeList {
+  const perStep = model.outDist ? model.outDist.length - 1 : model.m;
+  checkGraphSize(
+    nodeCount,
+    nodeCount * (model.algo === "psumtree" ? Math.min(perStep, nodeCount / 2) : perStep),
+  );
+  const urn = model.algo === "bag" ? bagUrn(model, random) : treeUrn(nodeCount, model, random);
+  const counts = model.outDist && SumTree.of(model.outDist);
+  const degrees = new Int32Array(nodeCount);
+  const edges = new EdgeList();
+  for (let node = 0; node < nodeCount; node++) {
+    const targets = node === 0 ? [] : urn.draw(counts?.draw(random) ?? model.m, node);
+    urn.update(node, 0);
+    for (const target of targets) {
+      edges.add(node, target);
+      urn.update(target, ++degrees[target]);
+      if (model.useTotalDegree) urn.update(node, ++degrees[node]);
+    }
+  }
+  return edges;
+}
+
+/** Each node lies in a bag once, and once more for each edge. */
+function bagUrn({ power, zeroAppeal }: Attachment, random: Random): Urn {
+  if (power !== 1 || zeroAppeal !== 1) {
+    const fault = `the "bag" algo needs power and zeroAppeal 1, not ${power} and ${zeroAppeal}`;
+    throw new GraphError("invalidArgument", `${fault}. Use "psumtree-multiple".`);
+  }
+  const bag: number[] = [];
+  return {
+    draw: (count) => Array.from({ length: count }, () => bag[random.integer(bag.length)]),
+    update: (node) => void bag.push(node),
+  };
+}
+
+function treeUrn(nodeCount: number, model: Attachment, random: Random): Urn {
+  const tree = new SumTree(nodeCount);
+  const repeats = model.algo === "psumtree-multiple";
+  return {
+    draw(count, older) {
+      const targets: number[] = [];
+      while (targets.length < (repeats ? count : Math.min(count, older))) {
+        targets.push(tree.draw(random));
+        // Its weight comes back when the new edge is counted.
+        if (!repeats) tree.set(targets.at(-1)!, 0);
+      }
+      return targets;
+    },
+    update(node, degree) {
+      const appeal =
+        (degree === 0 && model.power !== 0 ? 0 : degree ** model.power) + model.zeroAppeal;
+      // Nodes without appeal are drawn only where there is no other choice, and then alike.
+      tree.set(node, Math.min(Math.max(appeal, 1e-290), 1e290));
+    },
+  };
+}
+
+/** Draws an index with a chance in proportion to its weight, in logarithmic time. */
+class SumTree {
+  readonly #size: number;
+  readonly #sums: Float64Array;
+
+  constructor(size: number) {
+    this.#size = size;
+    this.#sums = new Float64Array(2 * size);
+  }
+
+  static of(weights: readonly number[]): SumTree {
+    const tree = new SumTree(weights.length);
+    weights.forEach((weight, index) => tree.set(index, weight));
+    return tree;
+  }
+
+  set(index: number, weight: number): void {
+    const sums = this.#sums;
+    sums[this.#size + index] = weight;
+    for (let at = (this.#size + index) >> 1; at > 0; at >>= 1)
+      sums[at] = sums[2 * at] + sums[2 * at + 1];
+  }
+
+  draw(random: Random): number {
+    const sums = this.#sums;
+    let rest = random.float() * sums[1];
+    let at = 1;
+    while (at < this.#size) {
+      at *= 2;
+      if (rest >= sums[at] && sums[at + 1] > 0) rest -= sums[at++];
+    }
+    return at - this.#size;
+  }
+}

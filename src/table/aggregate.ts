@@ -1,0 +1,38 @@
+import { GraphError } from "../errors.js";
+import { oneOf } from "../options.js";
+import { show } from "../wording.js";
+
+/** How several numbers become one. */
+export type Aggregate = "sum" | "min" | "max" | "mean" | "median";
+
+const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+
+function median(values: readonly number[]): number {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+const AGGREGATES: Record<Aggregate | "prod", (values: readonly number[]) => number> = {
+  sum,
+  prod: (values) => values.reduce((a, b) => a * b, 1),
+  min: (values) => values.reduce((a, b) => Math.min(a, b)),
+  max: (values) => values.reduce((a, b) => Math.max(a, b)),
+  mean: (values) => sum(values) / values.length,
+  median,
+};
+
+/** Reads the `agg` option. */
+export const aggregate = oneOf<Aggregate>(["sum", "min", "max", "mean", "median"]);
+
+/** Aggregates the values that are present. One value alone stands for itself, whatever its type. */
+export function aggregated(
+  method: Aggregate | "prod",
+  values: readonly unknown[],
+  name: string,
+): unknown {
+  const present = values.filter((value) => value !== undefined);
+  if (present.length <= 1) return present[0];
+  if (present.every((value) => typeof value === "number")) return AGGREGATES[method](present);
+  const found = `${show(name)} has the values ${show(present)}, of which there is no ${method}`;
+  throw new GraphError("invalidValue", `${found}. Make them numbers first.`);
+}

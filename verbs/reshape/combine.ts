@@ -1,0 +1,79 @@
+import { GraphError } from "../../src/errors.js";
+import { optional, readOptions } from "../../src/options.js";
+import { NO_ROWS, withEndIds } from "../../src/record/create.js";
+import { appendRows } from "../../src/record/edit.js";
+import { networkOf } from "../../src/record/network.js";
+import { overlay } from "../../src/record/overlay.js";
+import type { GraphRecord } from "../../src/record/record.js";
+import { mapList, stackTables, withColumns } from "../../src/table/plain-table.js";
+import { readTable, type TableInput } from "../../src/table/read-table.js";
+import { commit, readGraph, recordOf } from "../commit.js";
+import type { Graph } from "../graph.js";
+import type { EdgesOf, Grown, NodesOf } from "../types.js";
+
+function readOther(graph: Graph, other: unknown): GraphRecord {
+  const record = readGraph(other, "other");
+  if (record.directed === recordOf(graph).directed) return record;
+  const wayOut = "Make them alike with transformToDirected or transformToUndirected.";
+  throw new GraphError("unsuitableGraph", `one graph is directed and the other is not. ${wayOut}`);
+}
+
+type Joined<G extends Graph, Other extends Graph> = Grown<G, NodesOf<Other>, EdgesOf<Other>>;
+
+export interface CombineGraphsOptions {
+  /** More edges, whose ends are labels or IDs in the combined graph. */
+  edgesDf?: TableInput;
+}
+
+/** Puts another graph beside this one. Its nodes and edges get new IDs, in their order.
+ * @example graph.combineGraphs(createGraph().addCycle(3), { edgesDf: [{ from: 1, to: 7 }] }) */
+export function combineGraphs<G extends Graph, Other extends Graph>(
+  this: G,
+  other: Other,
+  options?: CombineGraphsOptions,
+): Joined<G, Other> {
+  const [record, second] = [recordOf(this), readOther(this, other)];
+  const { edgesDf } = readOptions(options, { edgesDf: optional(readTable, NO_ROWS) });
+  const { nodes } = appendRows(record, second.nodes.toPlain());
+  const { from, to } = networkOf(second);
+  const newId = (position: number): number => record.nodes.rows.nextId + position;
+  const moved = withColumns(second.edges.toPlain(), {
+    from: mapList(from, newId),
+    to: mapList(to, newId),
+  });
+  const edges = stackTables([moved, withEndIds(nodes, edgesDf)]);
+  return commit(
+    this,
+    "combineGraphs",
+    appendRows({ nodes, edges: record.edges }, undefined, edges),
+  );
+}
+
+/** The nodes and edges of either graph, with nodes matched by label. Where both have a value for
+ * an attribute, this graph's stands. Parallel edges are matched one to one.
+ * @example graph.unionGraphs(graphFromDataFrame([{ from: "Ada", to: "Gus" }])) */
+export function unionGraphs<G extends Graph, Other extends Graph>(
+  this: G,
+  other: Other,
+): Joined<G, Other> {
+  const both = overlay(recordOf(this), readOther(this, other));
+  return commit(this, "unionGraphs", appendRows(both, undefined, both.edgesOfSecondOnly));
+}
+
+/** The nodes of either graph, matched by label, and the edges that both have.
+ * @example graph.intersectGraphs(graph.revEdgeDir()) */
+export function intersectGraphs<G extends Graph, Other extends Graph>(
+  this: G,
+  other: Other,
+): Joined<G, Other> {
+  const { nodes, edges, sharedEdges } = overlay(recordOf(this), readOther(this, other));
+  return commit(this, "intersectGraphs", { nodes, edges: edges.keep(sharedEdges) });
+}
+
+/** This graph without the edges that the other has too. Nodes are matched by label.
+ * @example graph.subtractGraphs(graph.revEdgeDir()) */
+export function subtractGraphs<G extends Graph>(this: G, other: Graph): G {
+  const record = recordOf(this);
+  const { sharedEdges } = overlay(record, readOther(this, other));
+  return commit(this, "subtractGraphs", { edges: record.edges.delete(sharedEdges) });
+}

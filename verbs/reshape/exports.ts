@@ -1,0 +1,2 @@
+export * from "./from-frame.js";
+export * from "./from-matrix.js";

@@ -1,0 +1,4 @@
+export * from "./combine.js";
+export * from "./matrices.js";
+export * from "./simplify.js";
+export * from "./to-frame.js";

@@ -1,0 +1,47 @@
+import { oneOf } from "../../src/options.js";
+import { nodeNames } from "../../src/record/lookup.js";
+import { networkOf } from "../../src/record/network.js";
+import { hasValues } from "../../src/record/weights.js";
+import { DataFrame } from "../../src/table/data-frame.js";
+import { mapList } from "../../src/table/plain-table.js";
+import type { Table } from "../../src/table/table.js";
+import { recordOf } from "../commit.js";
+import type { Graph } from "../graph.js";
+import type { StoredEdge, StoredNode, Without } from "../types.js";
+
+/** The frames of `asDataFrame`. */
+export interface NamedFrames<G extends Graph> {
+  edges: DataFrame<{ from: string; to: string } & Without<StoredEdge<G>, "id" | "from" | "to">>;
+  vertices: DataFrame<{ name: string } & Without<StoredNode<G>, "id" | "label" | "name">>;
+  both: Omit<NamedFrames<G>, "both">;
+}
+
+function namedFrame(table: Table, names: Record<string, string[]>): DataFrame {
+  const columns = new Map<string, ArrayLike<unknown>>(Object.entries(names));
+  const replaced = table.kind === "node" ? ["label"] : ["from", "to"];
+  for (const name of table.names) {
+    const isUnused = (name === "type" || name === "rel") && !hasValues(table, name);
+    if (replaced.includes(name) || isUnused) continue;
+    columns.set(columns.has(name) ? `${name}_external` : name, table.values(name));
+  }
+  return new DataFrame({ length: table.size, columns });
+}
+
+/** The inverse of `graphFromDataFrame`: the `"edges"` (the default) with labels for ends, the
+ * `"vertices"` with their label as `name`, or `"both"`. A node without a label goes by its ID.
+ * @example graph.asDataFrame("edges") */
+export function asDataFrame<G extends Graph, What extends keyof NamedFrames<G> = "edges">(
+  this: G,
+  what?: What,
+): NamedFrames<G>[What] {
+  const record = recordOf(this);
+  const wanted = oneOf(["edges", "vertices", "both"])(what ?? "edges", "what");
+  const name = nodeNames(record.nodes);
+  const network = networkOf(record);
+  const [from, to] = [network.from, network.to].map((ends) => mapList(ends, (node) => name[node]));
+  const both = {
+    edges: namedFrame(record.edges, { from, to }),
+    vertices: namedFrame(record.nodes, { name }),
+  };
+  return (wanted === "both" ? both : both[wanted]) as NamedFrames<G>[What];
+}
