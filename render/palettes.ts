@@ -6,6 +6,7 @@ import { range } from "../src/table/plain-table.js";
 import { counted } from "../src/wording.js";
 import { x11Colors } from "./x11-colors.js";
 
+/* oxlint-disable import/namespace -- the compiler checks the computed names. */
 const ORDERED = [
   "Blues",
   "BuGn",

@@ -1,5 +1,5 @@
 import { nodesAround } from "../../selections/neighborhood.js";
-import { combined, inverted, selectionOf, type SetOp, setOp } from "../../selections/selection.js";
+import { combined, inverted, type SetOp, setOp } from "../../selections/selection.js";
 import { degrees, storedDirections } from "../../src/algorithms/network.js";
 import { anything, callback, readOptions, wholeNumber } from "../../src/options.js";
 import { edgesTouching } from "../../src/record/edit.js";
@@ -174,8 +174,9 @@ export function selectLastEdgesCreated<G extends Graph>(this: G): Selected<G, "e
 }
 
 function deselect<Next>(graph: Graph, verb: string, kind: TableKind, names: unknown): Next {
-  selectionOf(recordOf(graph), kind);
-  return select(graph, verb, kind, idsFrom(graph, kind, names), { setOp: "difference" });
+  const ids = idsFrom(graph, kind, names);
+  if (recordOf(graph).selection?.kind !== kind) return commit(graph, verb, {});
+  return select(graph, verb, kind, ids, { setOp: "difference" });
 }
 
 /** Takes nodes out of the selection.

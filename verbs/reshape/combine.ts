@@ -5,7 +5,14 @@ import { appendRows } from "../../src/record/edit.js";
 import { networkOf } from "../../src/record/network.js";
 import { overlay } from "../../src/record/overlay.js";
 import type { GraphRecord } from "../../src/record/record.js";
-import { mapList, stackTables, withColumns } from "../../src/table/plain-table.js";
+import {
+  mapList,
+  type PlainTable,
+  range,
+  stackTables,
+  withColumns,
+} from "../../src/table/plain-table.js";
+import type { Table } from "../../src/table/table.js";
 import { readTable, type TableInput } from "../../src/table/read-table.js";
 import { commit, readGraph, recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
@@ -20,12 +27,19 @@ function readOther(graph: Graph, other: unknown): GraphRecord {
 
 type Joined<G extends Graph, Other extends Graph> = Grown<G, NodesOf<Other>, EdgesOf<Other>>;
 
+function renumbered(nodes: Table, firstId: number): PlainTable {
+  const ids = nodes.ids();
+  const areIds = nodes.values("label").every((label, at) => label === String(ids[at]));
+  return withColumns(nodes.toPlain(), areIds ? { label: range(nodes.size, firstId) } : {});
+}
+
 export interface CombineGraphsOptions {
   /** More edges, whose ends are labels or IDs in the combined graph. */
   edgesDf?: TableInput;
 }
 
-/** Puts another graph beside this one. Its nodes and edges get new IDs, in their order.
+/** Puts another graph beside this one. Its nodes and edges get new IDs, in their order; if its
+ * labels are its IDs, they follow.
  * @example graph.combineGraphs(createGraph().addCycle(3), { edgesDf: [{ from: 1, to: 7 }] }) */
 export function combineGraphs<G extends Graph, Other extends Graph>(
   this: G,
@@ -34,7 +48,7 @@ export function combineGraphs<G extends Graph, Other extends Graph>(
 ): Joined<G, Other> {
   const [record, second] = [recordOf(this), readOther(this, other)];
   const { edgesDf } = readOptions(options, { edgesDf: optional(readTable, NO_ROWS) });
-  const { nodes } = appendRows(record, second.nodes.toPlain());
+  const { nodes } = appendRows(record, renumbered(second.nodes, record.nodes.rows.nextId));
   const { from, to } = networkOf(second);
   const newId = (position: number): number => record.nodes.rows.nextId + position;
   const moved = withColumns(second.edges.toPlain(), {

@@ -47,6 +47,8 @@ function merged(
   groups: number[][],
   options: OptionsOf<typeof COMBINE_OPTIONS>,
 ): Table {
+  // One rule for `weight` should serve weighted and unweighted graphs alike.
+  if (!edges.has("weight")) options.combine.delete("weight");
   for (const name of options.combine.keys()) edges.column(checkWritable(edges, name));
   const slots = groups.map((group) => slotsAt(edges, group));
   return combineRows(edges, slots, options.combine, new Random(options.seed));

@@ -1,0 +1,176 @@
+import fc, { type Arbitrary } from "fast-check";
+import { createGraph, type Graph } from "../index.js";
+import { within } from "../src/errors.js";
+import { flag, invalid, listOf, optional, readOptions, text } from "../src/options.js";
+import type { EdgeBase, NodeBase } from "../verbs/types.js";
+import {
+  type Blueprint,
+  blueprints,
+  type EdgePlan,
+  PLAN_OPTIONS,
+  withoutRepeats,
+} from "./blueprint.js";
+
+/** An arbitrary for each attribute. */
+export type AttributeArbitraries<Attrs> = { [Name in keyof Attrs]: Arbitrary<Attrs[Name]> };
+
+export interface GraphConstraints<N = {}, E = {}> {
+  /** By default, graphs of both kinds are drawn. */
+  directed?: boolean;
+  /** The fewest nodes: 0 by default, or 1 if the graph is connected. */
+  minNodes?: number;
+  /** The most nodes: 12 by default. */
+  maxNodes?: number;
+  /** The most edges: three times `maxNodes` by default. */
+  maxEdges?: number;
+  /** The nodes' attributes. Without one for `label`, nodes are labelled with their IDs. */
+  nodeData?: AttributeArbitraries<N>;
+  /** The edges' attributes. */
+  edgeData?: AttributeArbitraries<E>;
+}
+
+/** An arbitrary of graphs with these attributes. */
+export type GraphArbitrary<N, E> = Arbitrary<Graph<NodeBase & N, EdgeBase & E>>;
+
+interface Shape {
+  readonly isConnected?: boolean;
+  readonly edgesOf: (blueprint: Blueprint, directed: boolean) => EdgePlan[];
+  readonly typeOf?: (choice: number) => string;
+}
+
+function graphs<N, E>(
+  name: string,
+  options: unknown,
+  shape: Shape,
+  alwaysDirected?: true,
+): GraphArbitrary<N, E> {
+  return within(name, () => {
+    const read = readOptions(options, { ...PLAN_OPTIONS, directed: optional(flag) });
+    if (alwaysDirected && read.directed === false) throw invalid("directed", "true", false);
+    const given = alwaysDirected ?? read.directed;
+    const direction = given === undefined ? fc.boolean() : fc.constant(given);
+    const names = options as GraphConstraints<object, object> | undefined;
+    return fc
+      .tuple(blueprints(read, shape.isConnected ?? false), direction)
+      .map(([blueprint, directed]) => {
+        const nodes = blueprint.nodes.map(({ choice, attributes }, at) => ({
+          label: at + 1,
+          ...attributes,
+          ...(shape.typeOf && { type: shape.typeOf(choice) }),
+        }));
+        const edges = shape
+          .edgesOf(blueprint, directed)
+          .map(({ from, to, attributes }) => ({ ...attributes, from: from + 1, to: to + 1 }));
+        const graph = createGraph({
+          directed,
+          nodesDf: orColumns(nodes, names?.nodeData),
+          edgesDf: orColumns(edges, names?.edgeData),
+        });
+        return printedInFull(graph) as Graph<NodeBase & N, EdgeBase & E>;
+      });
+  });
+}
+
+/** A table without rows still has the columns that were asked for. */
+function orColumns(rows: object[], columns: object = {}): object {
+  return rows.length > 0
+    ? rows
+    : Object.fromEntries(Object.keys(columns).map((name) => [name, []]));
+}
+
+/** Has a counterexample print as the call that makes it again. */
+function printedInFull(graph: Graph): Graph {
+  const filled = (rows: Iterable<object>): string =>
+    fc.stringify(
+      Array.from(rows, (row) =>
+        Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined)),
+      ),
+    );
+  const value = (): string =>
+    `createGraph({ directed: ${graph.isGraphDirected()}, nodesDf: ${filled(graph.getNodeDf())}, edgesDf: ${filled(graph.getEdgeDf())} })`;
+  return Object.defineProperty(graph, fc.toStringMethod, { value });
+}
+
+const simpleEdges: Shape["edgesOf"] = ({ links, edges }, directed) =>
+  withoutRepeats(links.concat(edges), directed);
+
+/** Any graph: it may be empty or in pieces, and have loops and parallel edges.
+ * @example fc.sample(anyGraph({ nodeData: { age: fc.nat(99) } }), 3) */
+export function anyGraph<N = {}, E = {}>(options?: GraphConstraints<N, E>): GraphArbitrary<N, E> {
+  return graphs("anyGraph", options, { edgesOf: ({ edges }) => edges });
+}
+
+/** Graphs without loops or parallel edges.
+ * @example fc.sample(simpleGraph({ directed: false, maxNodes: 6 }), 3) */
+export function simpleGraph<N = {}, E = {}>(
+  options?: GraphConstraints<N, E>,
+): GraphArbitrary<N, E> {
+  return graphs("simpleGraph", options, { edgesOf: simpleEdges });
+}
+
+/** Simple graphs in one piece, direction aside.
+ * @example fc.sample(connectedGraph({ edgeData: { weight: fc.integer({ min: 1, max: 9 }) } }), 3) */
+export function connectedGraph<N = {}, E = {}>(
+  options?: GraphConstraints<N, E>,
+): GraphArbitrary<N, E> {
+  return graphs("connectedGraph", options, { isConnected: true, edgesOf: simpleEdges });
+}
+
+/** Trees. If directed, their edges lead away from node 1.
+ * @example fc.sample(treeGraph({ minNodes: 2 }), 3) */
+export function treeGraph<N = {}, E = {}>(options?: GraphConstraints<N, E>): GraphArbitrary<N, E> {
+  const edgesOf: Shape["edgesOf"] = ({ links }) =>
+    links.map((link) => turned(link, link.from > link.to));
+  return graphs("treeGraph", options, { isConnected: true, edgesOf });
+}
+
+const turned = (edge: EdgePlan, isTurned: boolean): EdgePlan =>
+  isTurned ? { ...edge, from: edge.to, to: edge.from } : edge;
+
+/** Simple directed graphs without cycles. The order of their IDs need not be a topological one.
+ * @example fc.sample(dagGraph(), 3) */
+export function dagGraph<N = {}, E = {}>(
+  options?: Omit<GraphConstraints<N, E>, "directed">,
+): GraphArbitrary<N, E> {
+  const edgesOf: Shape["edgesOf"] = ({ nodes, edges }) => {
+    const runsBack = ({ from, to }: EdgePlan): boolean =>
+      (nodes[from].choice - nodes[to].choice || from - to) > 0;
+    return withoutRepeats(
+      edges.map((edge) => turned(edge, runsBack(edge))),
+      true,
+    );
+  };
+  return graphs("dagGraph", options, { edgesOf }, true);
+}
+
+export interface TwoModeConstraints<N = {}, E = {}> extends GraphConstraints<N, E> {
+  /** The `type` of each mode: `["actor", "event"]` by default. */
+  types?: readonly [string, string];
+}
+
+/** Simple graphs whose edges all run from a node of one `type` to a node of the other. They are
+ * undirected unless `directed` says otherwise.
+ * @example fc.sample(twoModeGraph({ types: ["person", "club"] }), 3) */
+export function twoModeGraph<N = {}, E = {}>(
+  options?: TwoModeConstraints<N, E>,
+): GraphArbitrary<N, E> {
+  const { types: given = ["actor", "event"], ...rest } = options ?? {};
+  const types = within("twoModeGraph", () => {
+    const names = listOf(text)(given, "types");
+    if (names.length === 2 && names[0] !== names[1]) return names;
+    throw invalid("types", "two different names", given);
+  });
+  const edgesOf: Shape["edgesOf"] = ({ nodes, edges }) => {
+    const modeOf = (node: number): number => nodes[node].choice % 2;
+    const across = edges.filter(({ from, to }) => modeOf(from) !== modeOf(to));
+    return withoutRepeats(
+      across.map((edge) => turned(edge, modeOf(edge.from) === 1)),
+      true,
+    );
+  };
+  return graphs(
+    "twoModeGraph",
+    { directed: false, ...rest },
+    { edgesOf, typeOf: (choice) => types[choice % 2] },
+  );
+}
