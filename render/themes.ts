@@ -5,7 +5,7 @@ import type { AttrType, GlobalAttr } from "../src/record/record.js";
 export type AttrTheme = "default" | "lr" | "tb" | "rl" | "bt" | "fdp" | "kk" | null;
 
 function attrsOf(attrType: AttrType, values: Record<string, string>): GlobalAttr[] {
-  return Object.entries(values).map(([attr, value]) => ({ attr, value, attrType }));
+  return Object.entries(values).map(([attr, value]) => ({ attr, value, attrType, preset: true }));
 }
 
 function themeWith(layout: Record<string, string>): readonly GlobalAttr[] {

@@ -46,3 +46,10 @@ export function clusterAttrName(path: string, attr: string): string {
 export function clusterParts(path: string): string[] {
   return path.split("/").filter((part) => part !== "");
 }
+
+/** A global attribute is text, so the markup of an HTML label is kept under this name. */
+export const HTML_LABEL = "html_label";
+
+export function isRecordShape(shape: unknown): boolean {
+  return shape === "record" || shape === "Mrecord";
+}

@@ -20,6 +20,8 @@ export interface GlobalAttr {
   readonly attr: string;
   readonly value: string;
   readonly attrType: AttrType;
+  /** It came with a theme, so a drawing may depart from it where that looks better. */
+  readonly preset?: true;
 }
 
 /** A step that runs after every verb that changes nodes or edges. */

@@ -1,1 +1,3 @@
 export * from "./layouts.js";
+export * from "./clusters.js";
+export * from "./drawing.js";

@@ -1,0 +1,75 @@
+import type { LayoutName } from "../../src/algorithms/layouts/layout.js";
+import type { Positions } from "../../src/algorithms/layouts/positions.js";
+import { escapeDot, printable } from "../../src/formats/dot-text.js";
+import { isRecordShape } from "../../src/formats/graphviz-names.js";
+import type { Html } from "../../src/html.js";
+import type { GraphRecord } from "../../src/record/record.js";
+import type { Engine } from "../graphviz.js";
+import { Globals } from "./globals.js";
+import { clustersOf, ranksOf } from "./groups.js";
+import { styleNodes } from "./node-looks.js";
+import { placeByEngine, placeByLayout } from "./placement.js";
+import { drawnAttrs, valuesIfAny } from "./rows.js";
+import type { DotAttrs, DotEdge, DotGraph } from "./syntax.js";
+import { dotValue } from "./values.js";
+
+export interface DocumentSettings {
+  /** A layout that has been worked out. Without one, an engine places the nodes. */
+  readonly placed?: { readonly name: LayoutName; readonly positions: Positions };
+  readonly engine?: Engine;
+  readonly title?: string | Html;
+  readonly seed?: number;
+}
+
+/** All that Graphviz is told of a graph. */
+export function dotGraphOf(record: GraphRecord, settings: DocumentSettings): DotGraph {
+  const globals = new Globals(record.globalAttrs);
+  const ids = record.nodes.ids();
+  const nodeAttrs = drawnAttrs(record.nodes, globals);
+  const sizes = styleNodes(nodeAttrs, globals);
+  const nodes = nodeAttrs.map((attrs, at) => ({ id: ids[at], attrs }));
+  const edges = edgesOf(record, globals);
+  const clusters = clustersOf(ids, valuesIfAny(record.nodes, "cluster"), globals);
+  const ranks = ranksOf(ids, valuesIfAny(record.nodes, "rank"));
+  if (clusters.length > 0 && ranks.length > 0) globals.suggest("graph", { newrank: "true" });
+  if (edges.some(({ attrs }) => attrs.has("lhead") || attrs.has("ltail"))) {
+    globals.suggest("graph", { compound: "true" });
+  }
+  const isLayered =
+    clusters.length + ranks.length > 0 ||
+    nodeAttrs.some((attrs) => isRecordShape(attrs.get("shape") ?? globals.get("node", "shape")));
+  const scene = { globals, nodes, sizes, edgeCount: edges.length, clusters, isLayered };
+  const { placed, engine, title, seed } = settings;
+  if (placed) placeByLayout(scene, placed.name, placed.positions);
+  else placeByEngine(scene, record.nodes, engine);
+  if (seed !== undefined && !placed) globals.defaults.graph.set("start", Math.abs(seed % 2 ** 31));
+  if (globals.isThemed) globals.suggest("graph", { pad: 0.15 });
+  const { name } = record.info;
+  return {
+    directed: record.directed,
+    name: name === undefined ? undefined : escapeDot(printable(name)),
+    defaults: globals.defaults,
+    nodes,
+    edges,
+    subgraphs: [...clusters, ...ranks],
+    closing: title === undefined ? new Map() : titleAttrs(title, nodes.length),
+  };
+}
+
+function edgesOf({ edges }: GraphRecord, globals: Globals): DotEdge[] {
+  const [from, to] = [edges.values("from") as number[], edges.values("to") as number[]];
+  return drawnAttrs(edges, globals).map((attrs, at) => ({ from: from[at], to: to[at], attrs }));
+}
+
+/** A large drawing is seen from afar, so its title grows with it. */
+function titleAttrs(title: string | Html, nodeCount: number): DotAttrs {
+  return new Map(
+    Object.entries({
+      label: dotValue("label", title, false),
+      labelloc: "t",
+      fontname: "Helvetica",
+      fontsize: Math.round(Math.min(60, 12 + 1.5 * Math.sqrt(nodeCount))),
+      fontcolor: "gray20",
+    }),
+  );
+}

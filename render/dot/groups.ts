@@ -1,0 +1,68 @@
+// Clusters and ranks, as subgraphs.
+import { escapeDot, printable } from "../../src/formats/dot-text.js";
+import { clusterParts } from "../../src/formats/graphviz-names.js";
+import { checkLimit } from "../../src/limits.js";
+import { isMissing, textOf } from "../../src/table/values.js";
+import type { Globals } from "./globals.js";
+import type { DotAttrs, DotSubgraph, DotValue } from "./syntax.js";
+import { dotValue } from "./values.js";
+
+const DEEPEST_CLUSTER = 100;
+const RANK_KINDS = ["min", "max", "source", "sink"];
+
+const THEMED_CLUSTER: Record<string, DotValue> = {
+  style: "rounded,filled",
+  color: "gray70",
+  fillcolor: "#00000008",
+  fontname: "Helvetica",
+  fontsize: 10,
+  fontcolor: "gray30",
+  labelloc: "t",
+};
+
+export function clusterId(path: string): string {
+  return escapeDot(printable(`cluster_${clusterParts(path).join("/")}`));
+}
+
+export function clustersOf(
+  ids: readonly number[],
+  paths: readonly unknown[],
+  globals: Globals,
+): DotSubgraph[] {
+  const root: DotSubgraph = { attrs: new Map(), members: [], subgraphs: [] };
+  const known = new Map<string, DotSubgraph>();
+  paths.forEach((path, at) => {
+    const parts = isMissing(path) ? [] : clusterParts(textOf(path));
+    checkLimit(parts.length, DEEPEST_CLUSTER, "nested cluster", "Use fewer slashes in the name.");
+    const innermost = parts.reduce((outer, part, depth) => {
+      const own = parts.slice(0, depth + 1).join("/");
+      if (!known.has(own)) {
+        const attrs = clusterAttrs(own, part, globals);
+        known.set(own, { name: clusterId(own), attrs, members: [], subgraphs: [] });
+        outer.subgraphs.push(known.get(own)!);
+      }
+      return known.get(own)!;
+    }, root);
+    innermost.members.push(ids[at]);
+  });
+  return root.subgraphs;
+}
+
+function clusterAttrs(path: string, name: string, globals: Globals): DotAttrs {
+  const themed = globals.isThemed ? Object.entries(THEMED_CLUSTER) : [];
+  const label: [string, DotValue] = ["label", dotValue("label", name, false)];
+  return new Map([label, ...themed, ...(globals.clusters.get(path) ?? [])]);
+}
+
+export function ranksOf(ids: readonly number[], ranks: readonly unknown[]): DotSubgraph[] {
+  const groups = new Map<string, DotSubgraph>();
+  ranks.forEach((rank, at) => {
+    const name = isMissing(rank) ? "" : textOf(rank);
+    if (name === "") return;
+    const kind = RANK_KINDS.includes(name) ? name : "same";
+    if (!groups.has(name))
+      groups.set(name, { attrs: new Map([["rank", kind]]), members: [], subgraphs: [] });
+    groups.get(name)!.members.push(ids[at]);
+  });
+  return [...groups.values()];
+}

@@ -1,0 +1,149 @@
+// Who places the nodes: one of Graphviz's engines, a layout of the library's, or their x and y.
+import type { LayoutName } from "../../src/algorithms/layouts/layout.js";
+import { boundsOf, type Positions, scaled } from "../../src/algorithms/layouts/positions.js";
+import { largest, smallest, sum } from "../../src/algorithms/vectors.js";
+import type { Table } from "../../src/table/table.js";
+import type { Engine } from "../graphviz.js";
+import type { Size } from "../svg.js";
+import type { Globals } from "./globals.js";
+import { POINTS_PER_INCH } from "./node-looks.js";
+import { valuesIfAny } from "./rows.js";
+import type { DotNode, DotSubgraph } from "./syntax.js";
+
+/** The sizes past which an engine takes more than a second or two. */
+const MOST_NODES_FOR = { neato: 300, dot: 1000, untangling: 1000 };
+const MOST_EDGES_FOR_DOT = 3000;
+const CLUSTER_MARGIN = 8;
+const CLUSTER_LABEL_HEIGHT = 16;
+
+/** What the choice of an engine depends on. */
+export interface Scene {
+  readonly globals: Globals;
+  readonly nodes: readonly DotNode[];
+  readonly sizes: readonly Size[];
+  readonly edgeCount: number;
+  readonly clusters: readonly DotSubgraph[];
+  /** Whether it has clusters, ranks or records, which only `dot` does justice to. */
+  readonly isLayered: boolean;
+}
+
+const rounded = (value: number): number => Number(value.toFixed(2));
+const meanWidth = (sizes: readonly Size[]): number =>
+  sum(sizes.map(({ width }) => width)) / (sizes.length || 1);
+
+/** Fixes the nodes where a layout has put them, spread to suit their sizes. */
+export function placeByLayout(scene: Scene, name: LayoutName, { x, y }: Positions): void {
+  const widest = largest(scene.sizes.map(({ width }) => width));
+  const tallest = largest(scene.sizes.map(({ height }) => height));
+  const isInRows = name === "tree" || name === "bipartite";
+  const isEven = isInRows || name === "circle";
+  const usual = meanWidth(scene.sizes);
+  const across = isEven ? widest + (isInRows ? 0.2 : 0.4) : usual + Math.min(0.7, 2 * usual);
+  const down = isInRows ? tallest + 0.5 : across;
+  fix(scene, { x: x.map((value) => value * across), y: y.map((value) => value * down) });
+  if (!isEven && scene.clusters.length === 0) keepApart(scene);
+}
+
+/** Leaves the nodes to an engine, but for those with an `x` and a `y`. */
+export function placeByEngine(scene: Scene, table: Table, wanted: Engine | undefined): void {
+  const { globals, nodes } = scene;
+  const [xs, ys] = [valuesIfAny(table, "x"), valuesIfAny(table, "y")];
+  const isPinned = (_: unknown, at: number): boolean =>
+    Number.isFinite(xs[at]) && Number.isFinite(ys[at]);
+  const pinnedCount = nodes.filter(isPinned).length;
+  if (pinnedCount > 0 && pinnedCount === nodes.length && wanted === undefined) {
+    const pins = { x: Float64Array.from(xs as number[]), y: Float64Array.from(ys as number[]) };
+    return fix(scene, scaled(pins, inchesPerUnit(scene, pins)));
+  }
+  nodes.forEach(({ attrs }, at) => {
+    if (isPinned(attrs, at)) attrs.set("pos", `${xs[at] as number},${ys[at] as number}!`);
+  });
+  const hasPins = nodes.some(({ attrs }) => attrs.has("pos"));
+  const engine = wanted ?? chooseEngine(scene, hasPins);
+  if (engine !== undefined) globals.defaults.graph.set("layout", engine);
+  if (globals.isThemed && !hasPins) tuneEngine(scene);
+}
+
+/** The engine to use in place of the graph's own, if any. */
+function chooseEngine(
+  { globals, nodes, edgeCount, isLayered }: Scene,
+  hasPins: boolean,
+): Engine | undefined {
+  const own = globals.get("graph", "layout");
+  const isDefault =
+    globals.isPreset("graph", "layout") && own === "neato" && !globals.get("graph", "mode");
+  if (own !== undefined && !isDefault) return undefined;
+  if (hasPins && isDefault) return undefined;
+  const suitsDot = nodes.length <= MOST_NODES_FOR.dot && edgeCount <= MOST_EDGES_FOR_DOT;
+  if (suitsDot && !isDefault) return undefined;
+  if (suitsDot && (isLayered || globals.isChosen("graph", "rankdir"))) return "dot";
+  return isDefault && nodes.length <= MOST_NODES_FOR.neato ? undefined : "sfdp";
+}
+
+function tuneEngine(scene: Scene): void {
+  const { globals, sizes } = scene;
+  const engine = globals.get("graph", "layout");
+  if (engine === "dot" || engine === "osage" || engine === "patchwork") return;
+  const length = rounded(meanWidth(sizes) + 0.7);
+  if (length > 1.5) globals.suggest("edge", { len: length });
+  if (engine === "neato") globals.suggest("graph", { pack: "true" });
+  if (engine === "sfdp" && sizes.length <= MOST_NODES_FOR.untangling)
+    globals.suggest("graph", { K: length });
+  if (engine !== "fdp") keepApart(scene);
+}
+
+function keepApart({ globals, nodes }: Scene): void {
+  if (nodes.length > MOST_NODES_FOR.untangling) return;
+  globals.suggest("graph", { overlap: "vpsc", sep: nodes.length > 100 ? "+3" : "+7" });
+}
+
+/**
+ * Positions are inches. Those from other programs run from 0 to 1, or in pixels, and would give a
+ * heap or a poster: they are scaled until each node has about the room that it needs.
+ */
+function inchesPerUnit({ globals, sizes }: Scene, pins: Positions): number {
+  if (globals.isChosen("graph", "inputscale"))
+    return 1 / (Number(globals.get("graph", "inputscale")) || 72);
+  const { width, height } = boundsOf(pins);
+  const room = Math.max(width, height) / Math.max(1, Math.sqrt(sizes.length) - 1);
+  const usual = meanWidth(sizes);
+  const isSensible = room === 0 || (room >= Math.min(0.75, 1.5 * usual) && room <= 12);
+  return isSensible ? 1 : (usual + Math.min(1, 2 * usual)) / room;
+}
+
+/** The `nop` engine takes positions in points, and only routes the edges. */
+function fix({ globals, nodes, sizes, clusters }: Scene, inches: Positions): void {
+  const { x, y } = scaled(inches, POINTS_PER_INCH);
+  globals.defaults.graph.set("layout", "nop");
+  nodes.forEach(({ attrs }, at) => attrs.set("pos", `${rounded(x[at])},${rounded(y[at])}!`));
+  if (clusters.length === 0) return;
+  const boxes = new Map(
+    nodes.map(({ id }, at): [number, Box] => {
+      const [across, up] = [sizes[at].width, sizes[at].height].map(
+        (side) => (side * POINTS_PER_INCH) / 2,
+      );
+      return [id, [x[at] - across, y[at] - up, x[at] + across, y[at] + up]];
+    }),
+  );
+  for (const cluster of clusters) frame(cluster, boxes);
+}
+
+type Box = readonly [left: number, bottom: number, right: number, top: number];
+
+/** `nop` draws a cluster only where it is told its box. */
+function frame(cluster: DotSubgraph, boxes: ReadonlyMap<number, Box>): Box {
+  const inner = [
+    ...cluster.members.map((id) => boxes.get(id)!),
+    ...cluster.subgraphs.map((part) => frame(part, boxes)),
+  ];
+  const side = (at: number): number[] => inner.map((box) => box[at]);
+  const [left, bottom] = [0, 1].map((at) => smallest(side(at)) - CLUSTER_MARGIN);
+  const [right, below] = [2, 3].map((at) => largest(side(at), -Infinity) + CLUSTER_MARGIN);
+  const box: Box = [left, bottom, right, below + CLUSTER_LABEL_HEIGHT];
+  cluster.attrs.set("bb", box.map(rounded).join(","));
+  cluster.attrs.set(
+    "lp",
+    [(left + right) / 2, below + CLUSTER_LABEL_HEIGHT / 3].map(rounded).join(","),
+  );
+  return box;
+}

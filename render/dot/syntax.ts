@@ -1,0 +1,113 @@
+// DOT through ts-graphviz's syntax tree. Its model API would guess which text is HTML.
+import * as ast from "ts-graphviz/ast";
+import { Html } from "../../src/html.js";
+
+/** A word that needs no quotes. */
+export interface Bare {
+  readonly word: string;
+}
+
+/** A string is the inside of a quoted one, already escaped. */
+export type DotValue = string | number | Html | Bare;
+export type DotAttrs = Map<string, DotValue>;
+
+export interface DotNode {
+  readonly id: number;
+  readonly attrs: DotAttrs;
+}
+
+export interface DotEdge {
+  readonly from: number;
+  readonly to: number;
+  readonly attrs: DotAttrs;
+}
+
+export interface DotSubgraph {
+  readonly name?: string;
+  readonly attrs: DotAttrs;
+  readonly members: number[];
+  readonly subgraphs: DotSubgraph[];
+}
+
+export interface DotGraph {
+  readonly directed: boolean;
+  readonly name: string | undefined;
+  readonly defaults: Readonly<Record<"graph" | "node" | "edge", DotAttrs>>;
+  readonly nodes: readonly DotNode[];
+  readonly edges: readonly DotEdge[];
+  readonly subgraphs: readonly DotSubgraph[];
+  /** Attributes of the graph that come last, so that clusters do not inherit them. */
+  readonly closing: DotAttrs;
+}
+
+const NO_CHILDREN: [] = [];
+const PLAIN_NAME = /^(?!(?:node|edge|graph|digraph|subgraph|strict)$)[a-z_]\w*$/i;
+const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
+/** Older versions of Graphviz read no string of more than 16,384 bytes. */
+const LONGEST_STRING = 4000;
+
+function token(value: string, quoted: boolean | "html"): ast.LiteralASTNode {
+  return { type: "Literal", value, quoted, children: NO_CHILDREN };
+}
+
+function literal(value: DotValue): ast.LiteralASTNode {
+  if (typeof value === "number") return token(String(value), !PLAIN_NUMBER.test(String(value)));
+  if (value instanceof Html) return token(value.markup, "html");
+  if (typeof value === "object") return token(value.word, false);
+  if (value.length <= LONGEST_STRING) return token(value, true);
+  const pieces = value.match(/(?:\\.|[^\\]){1,2000}/gsu)!;
+  return token(pieces.map((piece) => `"${piece}"`).join(" + "), false);
+}
+
+function attributes(attrs: DotAttrs): ast.AttributeASTNode[] {
+  return Array.from(attrs, ([name, value]) => ({
+    type: "Attribute",
+    key: token(name, !PLAIN_NAME.test(name)) as ast.AttributeASTNode["key"],
+    value: literal(value),
+    children: NO_CHILDREN,
+  }));
+}
+
+function defaultsOf(
+  kind: ast.AttributeListASTNode["kind"],
+  attrs: DotAttrs,
+): ast.AttributeListASTNode[] {
+  return attrs.size === 0 ? [] : [{ type: "AttributeList", kind, children: attributes(attrs) }];
+}
+
+function nodeOf(id: number, attrs?: DotAttrs): ast.NodeASTNode {
+  return { type: "Node", id: literal(id), children: attrs ? attributes(attrs) : [] };
+}
+
+function edgeOf({ from, to, attrs }: DotEdge): ast.EdgeASTNode {
+  const end = (id: number): ast.NodeRefASTNode => ({
+    type: "NodeRef",
+    id: literal(id),
+    children: NO_CHILDREN,
+  });
+  return { type: "Edge", targets: [end(from), end(to)], children: attributes(attrs) };
+}
+
+function subgraphOf({ name, attrs, members, subgraphs }: DotSubgraph): ast.SubgraphASTNode {
+  // The attributes come after the inner clusters, which would inherit them.
+  const children = [
+    ...members.map((id) => nodeOf(id)),
+    ...subgraphs.map(subgraphOf),
+    ...attributes(attrs),
+  ];
+  return { type: "Subgraph", id: name === undefined ? undefined : literal(name), children };
+}
+
+export function writeDot(graph: DotGraph): string {
+  const children = [
+    ...defaultsOf("Graph", graph.defaults.graph),
+    ...defaultsOf("Node", graph.defaults.node),
+    ...defaultsOf("Edge", graph.defaults.edge),
+    ...graph.nodes.map(({ id, attrs }) => nodeOf(id, attrs)),
+    ...graph.subgraphs.map(subgraphOf),
+    ...graph.edges.map(edgeOf),
+    ...defaultsOf("Graph", graph.closing),
+  ];
+  const id = graph.name === undefined ? undefined : literal(graph.name);
+  return `${ast.stringify({ type: "Graph", directed: graph.directed, strict: false, id, children })}\n`;
+}

@@ -1,0 +1,5 @@
+import draw from "./graphviz-worker.js";
+
+addEventListener("message", ({ data }) => {
+  draw(data).then(postMessage, reportError);
+});

@@ -1,0 +1,27 @@
+import { type Backend, BACKENDS, type Engine, ENGINES, svgOfDot } from "../../render/graphviz.js";
+import { Picture, PICTURE_OPTIONS, type PictureOptions } from "../../render/picture.js";
+import { within } from "../../src/errors.js";
+import { oneOf, optional, readOptions, text } from "../../src/options.js";
+
+export interface GrVizOptions extends PictureOptions {
+  /** The engine, where the text has no `layout` attribute: `"dot"` by default. */
+  engine?: Engine;
+  /** `"system"` runs an installed Graphviz; `"wasm"`, the default, the one inside the package. */
+  backend?: Backend;
+}
+
+/**
+ * Draws a DOT text as it stands.
+ * @example await grViz("digraph { rankdir = LR; plan -> build -> ship }")
+ */
+export function grViz(dot: string, options?: GrVizOptions): Promise<Picture> {
+  return within("grViz", async () => {
+    const source = text(dot, "dot").replace(/^\uFEFF/, "");
+    const settings = readOptions(options, {
+      engine: optional(oneOf(ENGINES)),
+      backend: optional(oneOf(BACKENDS)),
+      ...PICTURE_OPTIONS,
+    });
+    return new Picture({ ...settings, svg: await svgOfDot(source, settings), dot: source });
+  });
+}
