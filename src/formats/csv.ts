@@ -1,18 +1,89 @@
-import Papa from "papaparse";
+// CSV as people save it.
+import { GraphError } from "../errors.js";
+import { checkMatrixSize } from "../limits.js";
 import { readBytes } from "../platform/files.js";
-import type { PlainTable } from "../table/plain-table.js";
+import { type PlainTable, unknownColumn } from "../table/plain-table.js";
+import { warn } from "../warnings.js";
+import { counted, show } from "../wording.js";
+import { asText, type Cells, type DecimalMark, typedColumns } from "./csv/columns.js";
+import { unguarded } from "./csv/formulas.js";
+import { commonest, type CsvRow, findDelimiter, splitRows } from "./csv/rows.js";
+import { decodeText } from "./decode.js";
+import { lineAt, malformed, namingFile } from "./malformed.js";
+import { parseNumber } from "./numbers.js";
 
-const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
-
-function typed(cells: string[]): unknown[] {
-  const values = cells.map((cell) => (cell === "" || cell === "NA" ? undefined : cell));
-  const numeric = values.every((value) => value === undefined || NUMBER.test(value));
-  return numeric ? values.map((value) => (value === undefined ? value : Number(value))) : values;
+export interface CsvSettings {
+  readonly delimiter?: string;
+  readonly decimal?: DecimalMark;
+  readonly encoding?: string;
+  readonly skip?: number;
+  readonly textColumns?: readonly string[];
 }
 
-export function readCsvTable(path: string): PlainTable {
-  const text = new TextDecoder().decode(readBytes(path));
-  const [header, ...rows] = Papa.parse<string[]>(text, { skipEmptyLines: "greedy" }).data;
-  const columns = new Map(header.map((name, at) => [name, typed(rows.map((row) => row[at]))]));
+const MOST_TITLE_ROWS = 20;
+
+export function readCsvTable(path: string, settings: CsvSettings = {}): PlainTable {
+  try {
+    return parseCsvTable(decodeText(readBytes(path), settings.encoding), settings);
+  } catch (error) {
+    throw namingFile(path, error);
+  }
+}
+
+export function parseCsvTable(text: string, settings: CsvSettings): PlainTable {
+  const { delimiter = findDelimiter(text), decimal, skip, textColumns = [] } = settings;
+  const all = splitRows(text, delimiter, skip);
+  const [header, ...rows] = skip === undefined ? all.slice(countTitleRows(all)) : all;
+  if (header === undefined)
+    throw new GraphError("malformedFile", "the table is empty. It needs a header row.");
+  const cells = columnsOf(header, rows, text);
+  const unknown = textColumns.find((name) => !cells.has(name));
+  if (unknown !== undefined) throw unknownColumn(unknown, "the table", [...cells.keys()]);
+  const typed = typedColumns(
+    new Map([...cells].filter(([name]) => !textColumns.includes(name))),
+    delimiter,
+    decimal,
+  );
+  const columns = new Map(
+    [...cells].map(([name, column]) => [name, typed.get(name) ?? asText(column)]),
+  );
   return { length: rows.length, columns };
+}
+
+const widthOf = ({ cells }: CsvRow): number =>
+  cells.findLastIndex((cell) => cell !== undefined) + 1;
+
+/** A title is a comment, a lone cell, or a row much shorter than the header that follows it. */
+export function countTitleRows(rows: readonly CsvRow[]): number {
+  const head = rows.slice(0, 5 * MOST_TITLE_ROWS);
+  const usual = commonest(head.map(({ cells }) => cells.length));
+  const isTitle = (row: CsvRow): boolean =>
+    (widthOf(row) === 1 && usual > 1) ||
+    widthOf(row) <= Math.min(usual / 2, usual - 2) ||
+    (row.cells.length !== usual && row.cells[0]?.startsWith("#") === true);
+  const first = head.findIndex((row) => !isTitle(row));
+  if (first < 0 || first > MOST_TITLE_ROWS) return 0;
+  return head[first].cells.every((cell) => parseNumber(cell ?? "0") !== undefined) ? 0 : first;
+}
+
+function columnsOf(header: CsvRow, rows: readonly CsvRow[], text: string): Map<string, Cells> {
+  const width = header.cells.length;
+  const long = rows.find((row) => row.cells.length > width && widthOf(row) > width);
+  if (long) {
+    const found = `the row has ${counted(widthOf(long), "cell")}, and the header has ${width}`;
+    const wayOut = "Quote the cells that hold the delimiter, or give the delimiter or skip option.";
+    throw malformed(lineAt(text, long.offset), found, wayOut);
+  }
+  checkMatrixSize(rows.length, width);
+  const columns = new Map<string, Cells>();
+  header.cells.forEach((title, at) => {
+    const cells = rows.map((row) => row.cells[at]);
+    if (title === undefined && cells.every((cell) => cell === undefined)) return;
+    const name = unguarded(title?.trim() || `column_${at + 1}`);
+    const free = columns.has(name) ? `${name}_${at + 1}` : name;
+    if (free !== name)
+      warn("guessed", `two columns are named ${show(name)}, so one is now ${show(free)}.`);
+    columns.set(free, cells);
+  });
+  return columns;
 }

@@ -1,0 +1,62 @@
+import { checkNesting, lineAt, malformed } from "./malformed.js";
+
+export type JsonObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** `JSON.parse`, with the line of a fault, and with a limit on nesting. */
+export function parseJson(text: string): unknown {
+  const fault = (length: number): string => {
+    try {
+      JSON.parse(text.slice(0, length));
+      return "";
+    } catch (error) {
+      return (error as Error).message;
+    }
+  };
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    throw malformed(lineAt(text, faultOffset(text.length, fault)), "the text is not valid JSON");
+  }
+  checkDepth(value, 0);
+  return value;
+}
+
+function faultOffset(length: number, fault: (length: number) => string): number {
+  const message = fault(length);
+  if (!message.startsWith("Unexpected token"))
+    return Number(/position (\d+)/.exec(message)?.[1] ?? length - 1);
+  // V8 gives no position for a stray character, so bisection finds the first text that has it.
+  let [low, high] = [0, length];
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if (fault(middle).startsWith("Unexpected token")) high = middle;
+    else low = middle;
+  }
+  return low;
+}
+
+function checkDepth(value: unknown, depth: number): void {
+  if (typeof value !== "object" || value === null) return;
+  checkNesting(depth);
+  for (const item of Array.isArray(value) ? value : Object.values(value))
+    checkDepth(item, depth + 1);
+}
+
+/** An object of JSON texts, one to a line. */
+export function linesOfJson(fields: Record<string, string>): string {
+  const lines = Object.entries(fields).map(([name, json]) => `${JSON.stringify(name)}: ${json}`);
+  return `{\n${indented(lines)}\n}`;
+}
+
+/** A list of JSON texts, one to a line. */
+export function listOfJson(items: readonly string[]): string {
+  return items.length === 0 ? "[]" : `[\n${indented(items)}\n]`;
+}
+
+const indented = (items: readonly string[]): string =>
+  `  ${items.join(",\n").replaceAll("\n", "\n  ")}`;

@@ -1,0 +1,26 @@
+// Numbers as files spell them.
+
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+const ENDLESS = /^[-+]?inf(?:inity)?$/i;
+
+/** The number that a whole text spells, if it spells one. */
+export function parseNumber(text: string): number | undefined {
+  if (DECIMAL.test(text)) return Number(text);
+  if (ENDLESS.test(text)) return text[0] === "-" ? -Infinity : Infinity;
+  return /^nan$/i.test(text) ? NaN : undefined;
+}
+
+/** Like {@link parseNumber}, where a comma can only be a decimal one. */
+export function parseLocalNumber(text: string): number | undefined {
+  return parseNumber(text) ?? parseNumber(text.replace(",", "."));
+}
+
+/** Whether digits would not survive as a number, and so must be a code. */
+export function isTooLong(digits: string): boolean {
+  return digits.length > 15 && /^[-+]?\d+$/.test(digits) && String(Number(digits)) !== digits;
+}
+
+/** The shortest text that gives the same number back. */
+export function numberText(value: number): string {
+  return Object.is(value, -0) ? "-0" : String(value);
+}
