@@ -10,114 +10,149 @@ const TIE = 1e-10;
 /**
  * Adds up betweenness source by source, after Brandes (2001), "A faster algorithm for betweenness
  * centrality". The search lists the arcs that lie on shortest paths, so that the way back reads
- * those alone.
+ * those alone. It takes each level from whichever side has fewer arcs, the front or the nodes not
+ * yet reached (Beamer, Asanović and Patterson 2012).
  */
 export class Dependencies {
-  private readonly adjacency: Adjacency;
+  private readonly forward: Adjacency;
+  private readonly backward: Adjacency;
   private readonly lengths: Float64Array | undefined;
   private readonly search: PathSearch | undefined;
+  /** The nodes reached, nearest first. */
   private readonly order: Int32Array;
+  private reached: number = 0;
   /** A node's steps from the source, or with lengths its place in `order`; -1 if not reached. */
   private readonly levels: Int32Array;
   private readonly pathCounts: Float64Array;
-  /** For each node, (1 + its dependency) / its number of paths. */
-  private readonly shares: Float64Array;
-  /** The arcs on shortest paths. Those from `order[index]` start at `starts[index]`. */
-  private readonly arcs: Int32Array;
-  private readonly starts: Int32Array;
+  /** For each node, its dependency over its number of paths. */
+  private readonly beyond: Float64Array;
+  /** The arcs on shortest paths, each after all arcs that lead to its tail. */
+  private readonly tails: Int32Array;
+  private readonly heads: Int32Array;
+  private readonly edges: Int32Array;
+  private listed: number = 0;
 
-  /** Lengths must be above 0. */
-  constructor(adjacency: Adjacency, lengths?: Float64Array) {
-    const { nodeCount } = adjacency;
-    this.adjacency = adjacency;
+  /** `backward` has the arcs of `forward`, turned round. Lengths must be above 0. */
+  constructor(forward: Adjacency, backward: Adjacency, lengths?: Float64Array) {
+    const { nodeCount, neighbors } = forward;
+    this.forward = forward;
+    this.backward = backward;
     this.lengths = lengths;
-    this.search = lengths && new PathSearch(adjacency, lengths);
+    this.search = lengths && new PathSearch(forward, lengths);
     this.order = new Int32Array(nodeCount + 1);
     this.levels = new Int32Array(nodeCount).fill(-1);
     this.pathCounts = new Float64Array(nodeCount);
-    this.shares = new Float64Array(nodeCount);
-    this.arcs = new Int32Array(adjacency.neighbors.length + 1);
-    this.starts = new Int32Array(nodeCount + 1);
+    this.beyond = new Float64Array(nodeCount);
+    this.tails = new Int32Array(neighbors.length + 1);
+    this.heads = new Int32Array(neighbors.length + 1);
+    this.edges = new Int32Array(neighbors.length + 1);
   }
 
   /** Adds to each node or edge its share of the shortest paths from a source. */
   add(source: number, kind: "node" | "edge", scores: Float64Array): void {
-    const { order, levels, pathCounts, shares, arcs, starts } = this;
-    const { neighbors, edges } = this.adjacency;
+    const { order, levels, pathCounts, beyond, tails, heads, edges } = this;
+    this.listed = 0;
+    if (this.search) this.listByLength(source, this.search, this.lengths!);
+    else this.listBySteps(source);
+    const { listed, reached } = this;
     const ofEdges = kind === "edge";
     pathCounts[source] = 1;
-    const count = this.search ? this.listByLength(source) : this.listBySteps(source);
-    for (let index = count - 1; index >= 0; index--) {
+    for (let at = 0; at < listed; at++) pathCounts[heads[at]] += pathCounts[tails[at]];
+    for (let at = listed - 1; at >= 0; at--) {
+      const share = 1 / pathCounts[heads[at]] + beyond[heads[at]];
+      beyond[tails[at]] += share;
+      if (ofEdges) scores[edges[at]] += pathCounts[tails[at]] * share;
+    }
+    for (let index = 0; index < reached; index++) {
       const node = order[index];
-      const paths = pathCounts[node];
-      if (paths === Infinity) throw tooManyPaths();
-      let beyond = 0;
-      for (let at = starts[index], end = starts[index + 1]; at < end; at++) {
-        const share = shares[neighbors[arcs[at]]];
-        beyond += share;
-        if (ofEdges) scores[edges[arcs[at]]] += paths * share;
-      }
-      shares[node] = 1 / paths + beyond;
-      if (!ofEdges && index > 0) scores[node] += paths * beyond;
+      if (pathCounts[node] === Infinity) throw tooManyPaths();
+      if (!ofEdges && index > 0) scores[node] += pathCounts[node] * beyond[node];
       levels[node] = -1;
-      pathCounts[node] = 0;
+      pathCounts[node] = beyond[node] = 0;
     }
   }
 
-  private listBySteps(source: number): number {
-    const { order, levels, pathCounts, arcs, starts } = this;
-    const { nodeCount, offsets, neighbors } = this.adjacency;
-    let count = 1;
-    let listed = 0;
-    let head = 0;
-    order[0] = source;
-    levels[source] = 0;
-    for (; head < count; head++) {
-      const node = order[head];
-      const level = levels[node] + 1;
-      // Once every node is found, the deepest level has no arc that leads further.
-      if (count === nodeCount && level > levels[order[count - 1]]) break;
-      starts[head] = listed;
-      // Whether an arc leads on is as good as random, so a sum is much faster than a branch.
-      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
-        const otherLevel = levels[neighbors[at]];
-        arcs[listed] = at;
-        listed += (otherLevel | (level - 1 - otherLevel)) >>> 31;
-      }
-      const paths = pathCounts[node];
-      for (let at = starts[head]; at < listed; at++) {
-        const other = neighbors[arcs[at]];
-        order[count] = other;
-        count += levels[other] >>> 31;
-        levels[other] = level;
-        pathCounts[other] += paths;
-      }
+  private listBySteps(source: number): void {
+    const { nodeCount } = this.forward;
+    this.order[0] = source;
+    this.levels[source] = 0;
+    this.reached = 1;
+    for (let first = 0, level = 0; first < this.reached && this.reached < nodeCount; level++) {
+      const { reached, listed } = this;
+      // Finding the rest takes a look at every node, which costs about an eighth of reading a row.
+      if (reached - first > nodeCount - reached + nodeCount / 8) this.listFromRest(level);
+      else this.listFromFront(first);
+      this.enterHeads(listed, level + 1);
+      first = reached;
     }
-    starts.fill(listed, head, count + 1);
-    return count;
   }
 
-  private listByLength(source: number): number {
-    const { order, levels, pathCounts, arcs, starts } = this;
-    const { offsets, neighbors, edges } = this.adjacency;
-    const [search, lengths] = [this.search!, this.lengths!];
-    const reached = search.from(source);
-    const { distances } = search;
-    order.set(reached);
-    for (let index = 0; index < reached.length; index++) levels[order[index]] = index;
-    let listed = 0;
-    for (let index = 0; index < reached.length; index++) {
+  // Whether an arc belongs is as good as random, so these write each one and count it by a sign
+  // bit, which is much faster than a branch.
+  private listFromFront(first: number): void {
+    const { order, levels, tails, heads, edges, reached } = this;
+    const { offsets, neighbors, edges: rowEdges } = this.forward;
+    let { listed } = this;
+    for (let index = first; index < reached; index++) {
       const node = order[index];
       for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
         const other = neighbors[at];
-        if (distances[node] + lengths[edges[at]] > distances[other] * (1 + TIE)) continue;
-        if (levels[other] <= index) continue;
-        arcs[listed++] = at;
-        pathCounts[other] += pathCounts[node];
+        tails[listed] = node;
+        heads[listed] = other;
+        edges[listed] = rowEdges[at];
+        listed += levels[other] >>> 31;
       }
-      starts[index + 1] = listed;
     }
-    return reached.length;
+    this.listed = listed;
+  }
+
+  private listFromRest(level: number): void {
+    const { levels, tails, heads, edges } = this;
+    const { nodeCount, offsets, neighbors, edges: rowEdges } = this.backward;
+    let { listed } = this;
+    for (let node = 0; node < nodeCount; node++) {
+      if (levels[node] >= 0) continue;
+      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+        const other = neighbors[at];
+        tails[listed] = other;
+        heads[listed] = node;
+        edges[listed] = rowEdges[at];
+        listed += (level - 1 - levels[other]) >>> 31;
+      }
+    }
+    this.listed = listed;
+  }
+
+  private enterHeads(firstArc: number, level: number): void {
+    const { order, levels, heads, listed } = this;
+    let { reached } = this;
+    for (let at = firstArc; at < listed; at++) {
+      const head = (order[reached] = heads[at]);
+      reached += levels[head] >>> 31;
+      levels[head] = level;
+    }
+    this.reached = reached;
+  }
+
+  private listByLength(source: number, search: PathSearch, lengths: Float64Array): void {
+    const { order, levels, tails, heads, edges } = this;
+    const { offsets, neighbors, edges: rowEdges } = this.forward;
+    const nodes = search.from(source);
+    const { distances } = search;
+    order.set(nodes);
+    this.reached = nodes.length;
+    for (let index = 0; index < nodes.length; index++) levels[order[index]] = index;
+    for (let index = 0; index < nodes.length; index++) {
+      const node = order[index];
+      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+        const other = neighbors[at];
+        if (distances[node] + lengths[rowEdges[at]] > distances[other] * (1 + TIE)) continue;
+        if (levels[other] <= index) continue;
+        tails[this.listed] = node;
+        heads[this.listed] = other;
+        edges[this.listed++] = rowEdges[at];
+      }
+    }
   }
 }
 
@@ -133,7 +168,9 @@ export function betweenness(
   { directed, lengths }: { directed: boolean; lengths: Float64Array | undefined },
   report: Report,
 ): Float64Array {
-  const dependencies = new Dependencies(adjacencyOf(network, directed ? "out" : "all"), lengths);
+  const forward = adjacencyOf(network, directed ? "out" : "all");
+  const backward = adjacencyOf(network, directed ? "in" : "all");
+  const dependencies = new Dependencies(forward, backward, lengths);
   const scores = new Float64Array(kind === "node" ? network.nodeCount : network.from.length);
   for (let source = 0; source < network.nodeCount; source++) {
     dependencies.add(source, kind, scores);

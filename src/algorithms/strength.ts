@@ -23,6 +23,7 @@ export function strengths(
 /** The edges' weights in the order of the arcs, so that a loop over rows reads them in a line. */
 export function arcWeights({ edges }: Adjacency, weights: Float64Array | undefined): Float64Array {
   const byArc = new Float64Array(edges.length);
-  for (let at = 0; at < edges.length; at++) byArc[at] = weights ? weights[edges[at]] : 1;
+  if (!weights) return byArc.fill(1);
+  for (let at = 0; at < edges.length; at++) byArc[at] = weights[edges[at]];
   return byArc;
 }

@@ -16,10 +16,18 @@ export function smallest(values: ArrayLike<number>, ceiling: number = Infinity):
   return ceiling;
 }
 
+/** Four running sums let the processor work on several products at once. */
 export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let at = 0; at < a.length; at++) total += a[at] * b[at];
-  return total;
+  let [first, second, third, fourth] = [0, 0, 0, 0];
+  let at = 0;
+  for (const end = a.length - 3; at < end; at += 4) {
+    first += a[at] * b[at];
+    second += a[at + 1] * b[at + 1];
+    third += a[at + 2] * b[at + 2];
+    fourth += a[at + 3] * b[at + 3];
+  }
+  for (; at < a.length; at++) first += a[at] * b[at];
+  return first + second + (third + fourth);
 }
 
 export function norm(values: Float64Array): number {

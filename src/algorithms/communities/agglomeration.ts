@@ -1,7 +1,7 @@
 import { Heap } from "../heap.js";
 import type { Merges } from "../merges.js";
 import { identity } from "../partition.js";
-import type { Ties } from "./ties.js";
+import { pairsOf, type Ties, withoutRepeats } from "./ties.js";
 
 /**
  * Groups that merge along links. Two groups that touch have one link, which waits in a heap under
@@ -17,19 +17,14 @@ export class Agglomeration {
   readonly weights: Float64Array;
 
   /** The heap starts empty. */
-  constructor({ nodeCount, offsets, neighbors, weights }: Ties) {
-    const count = neighbors.length / 2;
-    this.heap = new Heap(count);
-    this.ends = [new Int32Array(count), new Int32Array(count)];
-    this.weights = new Float64Array(count);
-    this.links = Array.from({ length: nodeCount }, () => new Map<number, number>());
-    for (let node = 0, link = 0; node < nodeCount; node++) {
-      for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-        if (neighbors[at] < node) continue;
-        this.weights[link] = weights[at];
-        this.attach(link++, node, neighbors[at]);
-      }
-    }
+  constructor(ties: Ties) {
+    const { firsts, seconds, weights } = pairsOf(withoutRepeats(ties));
+    this.heap = new Heap(weights.length);
+    this.ends = [firsts, seconds];
+    this.weights = weights;
+    this.links = Array.from({ length: ties.nodeCount }, () => new Map<number, number>());
+    for (let link = 0; link < weights.length; link++)
+      this.attach(link, firsts[link], seconds[link]);
   }
 
   /**

@@ -20,8 +20,9 @@ export function girvanNewman(
   report: Report,
 ): Merges {
   const { from, to } = network;
-  const [forward, both] = [ownRows(network, "out"), ownRows(network, "all")];
-  const dependencies = new Dependencies(forward);
+  const ways = (["out", "in", "all"] as const).map((way) => ownRows(network, way));
+  const [forward, backward, both] = ways;
+  const dependencies = new Dependencies(forward, backward);
   const search = new PathSearch(both);
   const scores = new Float64Array(from.length);
   const rescore = (nodes: Int32Array): void => {
@@ -36,8 +37,7 @@ export function girvanNewman(
   const removed: number[] = [];
   while (left.length > 0) {
     const [edge] = left.splice(busiest(left, scores, weights), 1);
-    for (const rows of [forward, both])
-      for (const end of [from[edge], to[edge]]) cut(rows, end, edge);
+    for (const rows of ways) for (const end of [from[edge], to[edge]]) cut(rows, end, edge);
     rescore(search.from(from[edge]));
     if (search.distances[to[edge]] === Infinity) rescore(search.from(to[edge]));
     report(removed.push(edge), removed.length + left.length);

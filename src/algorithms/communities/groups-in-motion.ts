@@ -24,7 +24,7 @@ export class GroupsInMotion {
     this.groups = groups;
     this.sizes = new Int32Array(capacity);
     for (let node = 0; node < groups.length; node++) this.sizes[groups[node]]++;
-    this.near = new Int32Array(capacity);
+    this.near = new Int32Array(capacity + 1);
     this.pulls = new Float64Array(capacity);
     this.sent = sumByGroup(ties.sent, groups, capacity);
     this.received = sumByGroup(ties.received, groups, capacity);
@@ -36,8 +36,11 @@ export class GroupsInMotion {
     let count = 0;
     for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
       const group = groups[neighbors[at]];
-      if (pulls[group] === 0) near[count++] = group;
-      pulls[group] += weights[at];
+      const pull = pulls[group];
+      // A branch here would be mispredicted half of the time.
+      near[count] = group;
+      count += +(pull === 0);
+      pulls[group] = pull + weights[at];
     }
     this.nearCount = count;
     this.liftedSent = ties.sent[node] * ties.chance;

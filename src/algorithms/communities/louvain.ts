@@ -6,6 +6,8 @@ import { contract, type Ties } from "./ties.js";
 
 /** A gain below this share of a node's strength is rounding, and could move it to and fro. */
 const LEAST_GAIN = 1e-12;
+/** Later rounds move few nodes, which get their turn on the way back. */
+const ROUNDS_ON_THE_WAY_UP = 3;
 
 /**
  * Blondel et al. (2008), "Fast unfolding of communities in large networks". On the way back from
@@ -16,7 +18,7 @@ export function louvain(ties: Ties, random: Random, report: Report): Partition {
   const levels: { ties: Ties; groups: Int32Array }[] = [];
   let top = ties;
   for (;;) {
-    const partition = moveNodes(top, identity(top.nodeCount), random);
+    const partition = moveNodes(top, identity(top.nodeCount), random, ROUNDS_ON_THE_WAY_UP);
     if (partition.count === top.nodeCount) break;
     levels.push({ ties: top, groups: partition.groups });
     top = contract(top, partition);
@@ -37,46 +39,61 @@ export function louvain(ties: Ties, random: Random, report: Report): Partition {
  * Moves each node to its best group. After one random round, only the neighbours of a node that
  * has moved are looked at again (Ozaki, Tezuka and Inaba 2016).
  */
-export function moveNodes(ties: Ties, start: Int32Array, random: Random): Partition {
+export function moveNodes(
+  ties: Ties,
+  start: Int32Array,
+  random: Random,
+  mostRounds: number = Infinity,
+): Partition {
   const { nodeCount, offsets, neighbors } = ties;
   const motion = new GroupsInMotion(ties, start);
   const { groups, sizes } = motion;
   const empty: number[] = [];
   for (let group = 0; group < nodeCount; group++) if (sizes[group] === 0) empty.push(group);
-  const ring = random.shuffle(identity(nodeCount));
+  const order = shuffledInRuns(nodeCount, random);
   const isWaiting = new Uint8Array(nodeCount).fill(1);
-  for (let head = 0, tail = 0, waiting = nodeCount; waiting > 0; waiting--) {
-    const node = ring[head];
-    if (++head === nodeCount) head = 0;
-    isWaiting[node] = 0;
-    const home = groups[node];
-    motion.lift(node);
-    const best = bestGroup(motion, home, LEAST_GAIN * (ties.sent[node] + ties.received[node]));
-    const group = best < 0 ? empty.pop()! : best;
-    motion.put(node, group);
-    if (group === home) continue;
-    if (sizes[home] === 0) empty.push(home);
-    for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
-      const other = neighbors[at];
-      if (isWaiting[other] === 1 || groups[other] === group) continue;
-      isWaiting[other] = 1;
-      ring[tail] = other;
-      if (++tail === nodeCount) tail = 0;
-      waiting++;
+  for (let round = 0; round < mostRounds && isWaiting.includes(1); round++) {
+    for (let index = 0; index < nodeCount; index++) {
+      const node = order[index];
+      if (isWaiting[node] === 0) continue;
+      isWaiting[node] = 0;
+      if (!moveToBest(ties, motion, empty, node)) continue;
+      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+        isWaiting[neighbors[at]] |= +(groups[neighbors[at]] !== groups[node]);
+      }
     }
   }
   return partitionOf(groups);
 }
 
-/** The best group for the lifted node, or -1 if it is best off in a new one. */
-function bestGroup(motion: GroupsInMotion, home: number, margin: number): number {
+/** Tells whether the node moved. Its best group may be one of the `empty` ones. */
+function moveToBest(ties: Ties, motion: GroupsInMotion, empty: number[], node: number): boolean {
+  const home = motion.groups[node];
+  motion.lift(node);
   let best = home;
-  let most = motion.gain(home) + margin;
+  let most = motion.gain(home) + LEAST_GAIN * (ties.sent[node] + ties.received[node]);
   for (let at = 0; at < motion.nearCount; at++) {
     const gain = motion.gain(motion.near[at]);
     if (gain <= most) continue;
     best = motion.near[at];
     most = gain;
   }
-  return most < 0 && motion.sizes[home] > 0 ? -1 : best;
+  if (most < 0 && motion.sizes[home] > 0) best = empty.pop()!;
+  motion.put(node, best);
+  if (motion.sizes[home] === 0) empty.push(home);
+  return best !== home;
+}
+
+const RUN_LENGTH = 256;
+
+/** A random order that stays within a run of nodes at a time, whose rows lie together in memory. */
+function shuffledInRuns(nodeCount: number, random: Random): Int32Array {
+  const order = new Int32Array(nodeCount);
+  let length = 0;
+  for (const run of random.shuffle(identity(Math.ceil(nodeCount / RUN_LENGTH)))) {
+    const [start, end] = [length, Math.min(nodeCount, (run + 1) * RUN_LENGTH)];
+    for (let node = run * RUN_LENGTH; node < end; node++) order[length++] = node;
+    random.shuffle(order.subarray(start, length));
+  }
+  return order;
 }

@@ -6,8 +6,8 @@ import { arcWeights, strengths } from "../strength.js";
 import { divide, sum } from "../vectors.js";
 
 /**
- * All that modularity depends on. Each row has a node's distinct neighbours, with the weight of
- * all edges either way; direction and loops live on in `sent` and `received`. Joining two groups
+ * All that modularity depends on. A tie is an edge either way, or the sum of several, and weighs
+ * more than 0; direction and loops live on in `sent` and `received`. Joining two groups
  * gains their tie, less (sent₁ · received₂ + received₁ · sent₂) · `chance`.
  */
 export interface Ties extends Neighbors {
@@ -31,12 +31,33 @@ export function tiesOf(
   weights: Float64Array | undefined,
   resolution: number,
 ): Ties {
-  const rows = adjacencyOf(network, "all");
   const [sent, received] = sentAndReceived(network, weights);
   const total = sum(sent);
   const chance = total > 0 ? resolution / total : 0;
-  const raw = { ...rows, weights: arcWeights(rows, weights), sent, received, total, chance };
-  return contract(raw, { count: network.nodeCount, groups: identity(network.nodeCount) });
+  const rows = adjacencyOf(network, "all");
+  const { nodeCount, offsets, neighbors } = rows;
+  const raw = {
+    nodeCount,
+    offsets,
+    neighbors,
+    weights: arcWeights(rows, weights),
+    sent,
+    received,
+    total,
+    chance,
+  };
+  const isTies = !weights?.includes(0) && !hasLoops(network);
+  return isTies ? raw : withoutRepeats(raw);
+}
+
+function hasLoops({ from, to }: Network): boolean {
+  for (let edge = 0; edge < from.length; edge++) if (from[edge] === to[edge]) return true;
+  return false;
+}
+
+/** With one tie for each pair of neighbours. */
+export function withoutRepeats(ties: Ties): Ties {
+  return contract(ties, { count: ties.nodeCount, groups: identity(ties.nodeCount) });
 }
 
 /** The ties between the groups of a partition, each of which becomes one node. */
@@ -70,6 +91,28 @@ export function contract(ties: Ties, { count, groups }: Partition): Ties {
     total: ties.total,
     chance: ties.chance,
   };
+}
+
+/** Each tie once, by its two nodes. */
+export interface Pairs {
+  readonly firsts: Int32Array;
+  readonly seconds: Int32Array;
+  readonly weights: Float64Array;
+}
+
+export function pairsOf(ties: Ties): Pairs {
+  const count = ties.neighbors.length / 2;
+  const [firsts, seconds] = [new Int32Array(count), new Int32Array(count)];
+  const weights = new Float64Array(count);
+  for (let node = 0, pair = 0; node < ties.nodeCount; node++) {
+    for (let at = ties.offsets[node]; at < ties.offsets[node + 1]; at++) {
+      if (ties.neighbors[at] < node) continue;
+      firsts[pair] = node;
+      seconds[pair] = ties.neighbors[at];
+      weights[pair++] = ties.weights[at];
+    }
+  }
+  return { firsts, seconds, weights };
 }
 
 export function sumByGroup(values: Float64Array, groups: Int32Array, count: number): Float64Array {

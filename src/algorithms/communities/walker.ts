@@ -1,0 +1,113 @@
+import type { Ties } from "./ties.js";
+
+/** How a random walk moves. A walk is held as each node's probability over its strength. */
+export interface WalkRules {
+  readonly ties: Ties;
+  /** For each node, the weight of staying there. */
+  readonly stays: Float64Array;
+  /** 1 over each node's strength. */
+  readonly inverses: Float64Array;
+}
+
+/** The inner products of the walk of one group at a time with those of other groups. */
+export interface WalkProducts {
+  /** Single nodes come first, in table order. */
+  setOut(group: number, members: readonly number[]): void;
+  productWith(members: readonly number[]): number;
+  /** Hears that a group has been merged into another, and makes up `share` of it. */
+  blend?(kept: number, gone: number, share: number): void;
+}
+
+/** A walk that has reached this share of the nodes goes on faster over all of them. */
+const DENSE_SHARE = 0.25;
+
+/** Makes each walk when it is asked for, at the cost of the nodes that it reaches. */
+export class Walker implements WalkProducts {
+  private readonly rules: WalkRules;
+  private readonly steps: number;
+  private values: Float64Array;
+  private spare: Float64Array;
+  /** The nodes reached, in the first `reachedCount` places, unless that is all of them. */
+  private readonly reached: Int32Array;
+  private readonly isReached: Uint8Array;
+  private reachedCount: number = 0;
+
+  constructor(rules: WalkRules, steps: number) {
+    const { nodeCount } = rules.ties;
+    this.rules = rules;
+    this.steps = steps;
+    this.values = new Float64Array(nodeCount);
+    this.spare = new Float64Array(nodeCount);
+    this.reached = new Int32Array(nodeCount);
+    this.isReached = new Uint8Array(nodeCount);
+  }
+
+  get isDense(): boolean {
+    return this.reachedCount > DENSE_SHARE * this.values.length;
+  }
+
+  /** The last step is left for {@link productWith}, which takes it only where it is read. */
+  setOut(_: number, members: readonly number[]): void {
+    this.clear();
+    for (const node of members) {
+      this.values[node] = this.rules.inverses[node] / members.length;
+      this.reached[this.reachedCount++] = node;
+      this.isReached[node] = 1;
+    }
+    for (let step = 1; step < this.steps; step++) {
+      if (this.isDense) this.stepEverywhere();
+      else this.stepNearby();
+      [this.values, this.spare] = [this.spare, this.values];
+    }
+  }
+
+  productWith(members: readonly number[]): number {
+    let total = 0;
+    for (const node of members) total += this.nextValue(node);
+    return total / members.length;
+  }
+
+  private nextValue(node: number): number {
+    const { values } = this;
+    const { ties, stays, inverses } = this.rules;
+    const { offsets, neighbors, weights } = ties;
+    let total = stays[node] * values[node];
+    for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+      total += weights[at] * values[neighbors[at]];
+    }
+    return total * inverses[node];
+  }
+
+  private stepEverywhere(): void {
+    const { spare } = this;
+    for (let node = 0; node < spare.length; node++) spare[node] = this.nextValue(node);
+    this.reachedCount = spare.length;
+  }
+
+  private stepNearby(): void {
+    const { values, spare, reached, isReached, reachedCount } = this;
+    const { ties, stays, inverses } = this.rules;
+    const { offsets, neighbors, weights } = ties;
+    let count = reachedCount;
+    for (let index = 0; index < reachedCount; index++) {
+      const node = reached[index];
+      const value = values[node];
+      values[node] = 0;
+      spare[node] += stays[node] * value;
+      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+        const other = neighbors[at];
+        spare[other] += weights[at] * value;
+        if (isReached[other] === 0) isReached[(reached[count++] = other)] = 1;
+      }
+    }
+    for (let index = 0; index < count; index++) spare[reached[index]] *= inverses[reached[index]];
+    this.reachedCount = count;
+  }
+
+  private clear(): void {
+    const { values, spare, reached, isReached, reachedCount } = this;
+    if (reachedCount === values.length) for (const list of [values, spare, isReached]) list.fill(0);
+    else for (let at = 0; at < reachedCount; at++) values[reached[at]] = isReached[reached[at]] = 0;
+    this.reachedCount = 0;
+  }
+}
