@@ -20,7 +20,9 @@ export function plotShares(shares: Float64Array, style: DistributionStyle): Prom
   const fill = groupColor(0);
   const yLabel = cumulative ? "Share of nodes with this degree or more" : "Share of nodes";
   const everyDegree = shares.length <= 20 ? { ticks: [...shares.keys()], tickFormat: "d" } : {};
-  const scale = logScale ? ({ type: "log", nice: true, grid: true } as const) : undefined;
+  const scale = logScale
+    ? ({ type: "log", nice: true, grid: true, tickFormat: "~g" } as const)
+    : undefined;
   return chart(
     (Plot) => ({
       width: 640,
@@ -28,7 +30,12 @@ export function plotShares(shares: Float64Array, style: DistributionStyle): Prom
       marginLeft: 50,
       marginTop: 30,
       marginBottom: 40,
-      x: { label, labelAnchor: "center", labelArrow: false, ...(scale ?? everyDegree) },
+      x: {
+        label,
+        labelAnchor: "center",
+        labelArrow: false,
+        ...(scale ?? { domain: [-0.6, shares.length - 0.4], ...everyDegree }),
+      },
       y: { label: yLabel, labelArrow: false, grid: true, ...scale },
       marks: logScale
         ? [Plot.dot(points, { x: "x", y: "y", fill })]

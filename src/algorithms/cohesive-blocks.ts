@@ -47,6 +47,15 @@ export function cohesiveBlocks(network: Network, report: Report): Block[] {
   return withoutCovered(blocks, network.nodeCount);
 }
 
+/** The cohesion of each node's most cohesive block. */
+export function maxCohesion(blocks: readonly Block[]): Int32Array {
+  const most = new Int32Array(blocks[0]?.nodes.length ?? 0);
+  for (const { nodes, cohesion } of blocks) {
+    for (const node of nodes) most[node] = Math.max(most[node], cohesion);
+  }
+  return most;
+}
+
 /** A set's cohesion and the sets to go on into; none if nothing in it can be above `floor`. */
 function examine(network: Network, floor: number): { cohesion: number; parts: number[][] } {
   const rows = distinctNeighbors(network, "all");

@@ -1,3 +1,4 @@
+import type { Picture } from "../../render/picture.js";
 import { modularity } from "../../src/algorithms/communities/ties.js";
 import { groupSizes, type Partition } from "../../src/algorithms/partition.js";
 import { GraphError, within } from "../../src/errors.js";
@@ -8,6 +9,7 @@ import { formatNumber, INSPECT } from "../../src/table/print.js";
 import { counted, listed } from "../../src/wording.js";
 import { type Measure, nodeMeasure } from "../arguments.js";
 import { cutDendrogram, type Dendrogram } from "./dendrogram.js";
+import { type HullPlotOptions, plotGroups } from "./hull-plots.js";
 
 /** The community methods that build a hierarchy. */
 export type HierarchicalMethod = "edgeBetweenness" | "fastGreedy" | "walktrap";
@@ -70,6 +72,14 @@ export class Communities<Tree extends Dendrogram | undefined = Dendrogram | unde
       const wayOut = 'Use "edgeBetweenness", "fastGreedy" or "walktrap", or change the resolution.';
       throw new GraphError("unavailable", `"${this.method}" builds no hierarchy. ${wayOut}`);
     });
+  }
+
+  /**
+   * Draws the graph with a hull around each group. The limits are 20,000 nodes and 100,000 edges.
+   * @example await friends.findCommunities("walktrap").plot({ title: "Circles of friends" })
+   */
+  plot(options?: HullPlotOptions): Promise<Picture> {
+    return within("plot", () => plotGroups(this.#source.record, this.#partition, options));
   }
 
   toString(): string {

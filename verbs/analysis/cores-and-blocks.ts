@@ -1,8 +1,10 @@
-import { cohesiveBlocks } from "../../src/algorithms/cohesive-blocks.js";
+import type { Picture } from "../../render/picture.js";
+import { stopIfAborted } from "../../src/abort.js";
+import { cohesiveBlocks, maxCohesion } from "../../src/algorithms/cohesive-blocks.js";
 import { cores } from "../../src/algorithms/cores.js";
 import { reversed } from "../../src/algorithms/neighbors.js";
 import { adjacencyOf, degrees } from "../../src/algorithms/network.js";
-import { readOptions } from "../../src/options.js";
+import { flag, optional, readOptions } from "../../src/options.js";
 import type { ProgressOptions } from "../../src/platform/progress.js";
 import { idsAt } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network.js";
@@ -11,6 +13,12 @@ import { range } from "../../src/table/plain-table.js";
 import { type Measure, nodeMeasure } from "../arguments.js";
 import { recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
+import {
+  backdropOf,
+  checkDrawable,
+  HULL_PLOT_OPTIONS,
+  type HullPlotOptions,
+} from "./hull-plots.js";
 import { DIRECTION_AND_LOOPS, type DirectedDegreeOptions, runOnNetwork } from "./inputs.js";
 
 /** A row of `getCohesiveBlocks()`. */
@@ -23,6 +31,11 @@ export interface CohesiveBlock {
   cohesion: number;
   /** The block that this one lies in; the whole graph has none. */
   parent: number | undefined;
+}
+
+export interface CohesiveBlocksPlotOptions extends HullPlotOptions {
+  /** Draws the tree of the blocks, by their numbers, in place of the graph: false by default. */
+  hierarchy?: boolean;
 }
 
 /**
@@ -63,10 +76,32 @@ export function getCohesiveBlocks(
  * @example friends.getMaxCohesion()
  */
 export function getMaxCohesion(this: Graph, options?: ProgressOptions): Measure<"max_cohesion"> {
+  const blocks = runOnNetwork(this, "cohesive blocks", options, cohesiveBlocks);
+  return nodeMeasure(recordOf(this), "max_cohesion", maxCohesion(blocks));
+}
+
+/**
+ * Draws the graph with a hull around each cohesive block, coloured by cohesion, or the tree of the
+ * blocks. A hull is convex, so it may also cover nodes that are not in its block. The limits are
+ * 20,000 nodes and 100,000 edges.
+ * @example await friends.plotCohesiveBlocks({ hierarchy: true })
+ */
+export async function plotCohesiveBlocks(
+  this: Graph,
+  options?: CohesiveBlocksPlotOptions,
+): Promise<Picture> {
+  const given = readOptions(options, { hierarchy: optional(flag, false), ...HULL_PLOT_OPTIONS });
   const record = recordOf(this);
-  const most = new Int32Array(record.nodes.size);
-  for (const block of runOnNetwork(this, "cohesive blocks", options, cohesiveBlocks)) {
-    for (const node of block.nodes) most[node] = Math.max(most[node], block.cohesion);
-  }
-  return nodeMeasure(record, "max_cohesion", most);
+  checkDrawable(record);
+  stopIfAborted(given.signal);
+  const blocks = runOnNetwork(
+    this,
+    "cohesive blocks",
+    { onProgress: given.onProgress },
+    cohesiveBlocks,
+  );
+  const { plotBlockHulls, plotBlockTree } = await import("../../render/plots/cohesive-blocks.js");
+  return given.hierarchy
+    ? plotBlockTree(blocks, given.title)
+    : plotBlockHulls(blocks, await backdropOf(record, given));
 }

@@ -19,7 +19,7 @@ export type { ClosenessOptions, HarmonicOptions } from "./closeness.js";
 export type { CommunityOptions, ModularityOptions } from "./communities.js";
 export type { ComponentGraphsOptions, ComponentOptions } from "./components.js";
 export type { MinCutOptions } from "./connectivity.js";
-export type { CohesiveBlock } from "./cores-and-blocks.js";
+export type { CohesiveBlock, CohesiveBlocksPlotOptions } from "./cores-and-blocks.js";
 export type { DegreePlotOptions, DegreeTable } from "./degree-distribution.js";
 export type { DegreeAggregate, DegreeOptions, StrengthOptions } from "./degrees.js";
 export type { AllPathsOptions, DistancesOptions, PathOptions, StepOptions } from "./distances.js";
@@ -44,3 +44,4 @@ export type {
   OutDirectionOptions,
   TitleOptions,
 } from "./inputs.js";
+export type { HullPlotOptions } from "./hull-plots.js";
