@@ -13,3 +13,4 @@ export * from "./verbs/analysis/exports.js";
 export * from "./verbs/draw/exports.js";
 export * from "./verbs/files/exports.js";
 export * from "./verbs/inference/exports.js";
+export * from "./verbs/positions/exports.js";

@@ -5,3 +5,4 @@ export * from "./files/methods.js";
 export * from "./analysis/methods.js";
 export * from "./inference/methods.js";
 export * from "./reshape/methods.js";
+export * from "./positions/methods.js";

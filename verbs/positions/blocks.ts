@@ -1,0 +1,159 @@
+import { plotBlocks } from "../../render/plots/blocked-matrix.js";
+import type { Picture } from "../../render/picture.js";
+import { groupSizes } from "../../src/algorithms/partition.js";
+import { checkLimit, checkMatrixSize } from "../../src/limits.js";
+import {
+  anything,
+  invalid,
+  listOf,
+  oneOf,
+  optional,
+  readOptions,
+  text,
+  wholeNumber,
+} from "../../src/options.js";
+import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
+import { Random, seed } from "../../src/random.js";
+import { adjacencyMatrix, nodeMatrix } from "../../src/record/adjacency-matrix.js";
+import { type WeightOptions, weightsAttr } from "../../src/record/weights.js";
+import type { BlockType } from "../../src/stats/positions/block-errors.js";
+import { searchBlocks } from "../../src/stats/positions/blockmodel.js";
+import {
+  type EquivalenceMethod,
+  structuralEquivalence,
+} from "../../src/stats/positions/equivalence.js";
+import { cellsOf, Matrix } from "../../src/table/matrix.js";
+import { repeated } from "../../src/table/plain-table.js";
+import { textOf } from "../../src/table/values.js";
+import type { TitleOptions } from "../analysis/inputs.js";
+import { type PartitionInput, readPartition } from "../analysis/partition.js";
+import { recordOf } from "../commit.js";
+import type { Graph } from "../graph.js";
+import type { NodeAttr } from "../types.js";
+import { Blockmodel } from "./blockmodel.js";
+
+/** Both methods take cubic time or more. */
+const MOST_NODES = 2000;
+
+export interface StructuralEquivalenceOptions extends WeightOptions, ProgressOptions {
+  /** `"hamming"` (the default) sums absolute differences. Only `"correlation"` is a likeness, not a distance. */
+  method?: EquivalenceMethod;
+}
+
+/** Compares every two nodes by their rows and columns in the adjacency matrix, as sna's `sedist`.
+ * Their ties to themselves and each other are left out, weights are strengths, parallel edges add
+ * up, and an undefined correlation is 0. At most 2,000 nodes.
+ * @example hclust(graph.getStructuralEquivalence({ method: "euclidean" })).cutAt(2) */
+export function getStructuralEquivalence(
+  this: Graph,
+  options?: StructuralEquivalenceOptions,
+): Matrix {
+  const record = recordOf(this);
+  const read = readOptions(options, {
+    method: optional(oneOf(["hamming", "euclidean", "correlation"]), "hamming"),
+    weightsAttr,
+    onProgress,
+  });
+  checkLimit(record.nodes.size, MOST_NODES, "node", "Work on a subgraph.");
+  const cells = cellsOf(adjacencyMatrix(record, read.weightsAttr));
+  const compared = withProgress("comparing nodes", read.onProgress, (report) =>
+    structuralEquivalence(cells, record.nodes.size, read.method, report),
+  );
+  return nodeMatrix(record, compared);
+}
+
+export interface BlockMatrixOptions extends WeightOptions {
+  /** What stands for a block's cells: their `"mean"` (the default), `"sum"` or `"max"`. */
+  summary?: "mean" | "sum" | "max";
+}
+
+/** Sums up the adjacency matrix by groups, which are sorted. Weights are strengths, and the diagonal
+ * is left out, so a group of one has no mean or maximum with itself (NaN).
+ * @example graph.getBlockMatrix("team") */
+export function getBlockMatrix<G extends Graph>(
+  this: G,
+  partition: PartitionInput<NodeAttr<G>>,
+  options?: BlockMatrixOptions,
+): Matrix {
+  const record = recordOf(this);
+  const read = readOptions(options, {
+    summary: optional(oneOf(["mean", "sum", "max"]), "mean"),
+    weightsAttr,
+  });
+  const { count, groups, levels } = readPartition(record, partition);
+  checkMatrixSize(count, count);
+  const blocks = new Float64Array(count * count).fill(read.summary === "max" ? NaN : 0);
+  cellsOf(adjacencyMatrix(record, read.weightsAttr)).forEach((value, cell) => {
+    const [row, column] = [Math.floor(cell / groups.length), cell % groups.length];
+    const block = groups[row] * count + groups[column];
+    if (row === column) return;
+    if (read.summary !== "max") blocks[block] += value;
+    else if (!(blocks[block] >= value)) blocks[block] = value;
+  });
+  const sizes = groupSizes({ count, groups });
+  const cellCount = (row: number, column: number): number =>
+    sizes[row] * (sizes[column] - Number(row === column));
+  const means = (): Float64Array =>
+    blocks.map((total, block) => total / cellCount(Math.floor(block / count), block % count));
+  const names = levels.map(textOf);
+  return new Matrix(read.summary === "mean" ? means() : blocks, count, count, {
+    rowNames: names,
+    columnNames: names,
+  });
+}
+
+export interface FitBlockmodelOptions extends WeightOptions, ProgressOptions {
+  /** `"binary"` (the default) counts the cells that are wrong; `"sumOfSquares"` reads weights as strengths. */
+  approach?: "binary" | "sumOfSquares";
+  /** The types that a block may take: `["null", "complete"]` by default. */
+  blocks?: readonly BlockType[];
+  /** The number of random starts: 50 by default. */
+  reps?: number;
+  /** One seed gives one result. */
+  seed?: number;
+}
+
+/** Searches for the `k` groups whose blocks of the adjacency matrix come nearest to ideal types. The
+ * diagonal counts in regular blocks only. More `reps` may find a better fit. At most 2,000 nodes.
+ * @example friends.fitBlockmodel(2, { seed: 1 }).image */
+export function fitBlockmodel(this: Graph, k: number, options?: FitBlockmodelOptions): Blockmodel {
+  const record = recordOf(this);
+  const read = readOptions(options, {
+    approach: optional(oneOf(["binary", "sumOfSquares"]), "binary"),
+    blocks: optional(listOf(oneOf<BlockType>(["null", "complete", "regular"])), [
+      "null",
+      "complete",
+    ]),
+    reps: optional(wholeNumber(1), 50),
+    seed,
+    weightsAttr,
+    onProgress,
+  });
+  const { size } = record.nodes;
+  if (wholeNumber(1)(k, "k") > size) throw invalid("k", `at most the number of nodes, ${size}`, k);
+  if (read.blocks.length === 0) throw invalid("blocks", "a list of one type or more", read.blocks);
+  checkLimit(size, MOST_NODES, "node", "Work on a subgraph, or try findCommunities.");
+  const matrix = adjacencyMatrix(record, read.weightsAttr);
+  const fit = withProgress("fitting blocks", read.onProgress, (report) =>
+    searchBlocks(cellsOf(matrix), { ...read, size, count: k }, new Random(read.seed), report),
+  );
+  return new Blockmodel(fit, matrix);
+}
+
+export interface PlotMatrixOptions<Attr extends string = string>
+  extends WeightOptions, TitleOptions {
+  /** Puts each group's nodes together, with lines between the blocks. */
+  partition?: PartitionInput<Attr>;
+}
+
+/** Draws the adjacency matrix, with sources as rows and stronger ties darker.
+ * @example await friends.plotMatrix({ partition: "team" }) */
+export async function plotMatrix<G extends Graph>(
+  this: G,
+  options?: PlotMatrixOptions<NodeAttr<G>>,
+): Promise<Picture> {
+  const record = recordOf(this);
+  const read = readOptions(options, { partition: anything, weightsAttr, title: optional(text) });
+  const partition = readPartition(record, read.partition ?? repeated(1, record.nodes.size));
+  return plotBlocks(adjacencyMatrix(record, read.weightsAttr), partition, read.title);
+}

@@ -1,0 +1,3 @@
+export * from "./blockmodel.js";
+export * from "./interaction-graph.js";
+export * from "./maps.js";
