@@ -10,9 +10,12 @@ export const MOST_CELLS = 100_000_000;
 /** Refuses work past a limit, before any memory is taken for it. */
 export function checkLimit(count: number, limit: number, noun: string, wayOut: string): void {
   if (count <= limit) return;
-  const needed = count < 1e18 ? counted(Math.round(count), noun) : `too many ${noun}s to count`;
+  const needed = count < 1e18 ? counted(Math.round(count), noun) : `10¹⁸ ${noun}s`;
   const most = limit.toLocaleString("en-US");
-  throw new GraphError("tooLarge", `this takes ${needed}, and the limit is ${most}. ${wayOut}`);
+  throw new GraphError(
+    "tooLarge",
+    `this takes at least ${needed}, and the limit is ${most}. ${wayOut}`,
+  );
 }
 
 export function checkGraphSize(nodeCount: number, edgeCount: number): void {

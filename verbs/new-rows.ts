@@ -53,10 +53,11 @@ type Field<Options, Name> = Name extends keyof Options ? NonNullable<Options[Nam
 type Added<Options, Aesthetics, Data> = CellsOf<Field<Options, Aesthetics> & Field<Options, Data>>;
 
 /** Options whose attributes are inferred, with no unknown option or aesthetic among them. */
-export type Adding<Options, Shape> = Only<Options, Shape> & {
-  nodeAes?: Only<Field<Options, "nodeAes">, NodeAes>;
-  edgeAes?: Only<Field<Options, "edgeAes">, EdgeAes>;
-};
+export type Adding<Options, Shape> = Only<Options, Shape> &
+  NoInfer<Shape> & {
+    nodeAes?: Only<Field<Options, "nodeAes">, NodeAes>;
+    edgeAes?: Only<Field<Options, "edgeAes">, EdgeAes>;
+  };
 
 /** `G` with the attributes that some options give to new nodes and edges. */
 export type WithAdded<G extends Graph, Options> = Grown<

@@ -40,7 +40,6 @@ export function smallWorld(model: SmallWorld, random: Random): EdgeList {
 
 function lattice(model: SmallWorld, nodeCount: number): EdgeList {
   const offsets = offsetsWithin(model);
-  checkGraphSize(nodeCount, (nodeCount * offsets.length) / 2);
   const edges = new EdgeList();
   for (let node = 0; node < nodeCount; node++) {
     for (const offset of offsets) {
@@ -64,6 +63,7 @@ function offsetsWithin({ dimension, size, neighborhood }: SmallWorld): number[] 
         if (!depths.has(next)) depths.set(next, depth + 1);
       }
     }
+    checkGraphSize(0, (size ** dimension * (depths.size - 1)) / 2);
   }
   return [...depths.keys()].slice(1);
 }

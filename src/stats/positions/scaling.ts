@@ -22,6 +22,7 @@ export interface Configuration {
 
 const MOST_ITERATIONS = 2000;
 const LEAST_GAIN = 1e-9;
+const NEGLIGIBLE_SHARE = 1e-12;
 const EIGEN_SETTINGS = { tol: 1e-13, maxIterations: 100_000 };
 
 export function scale(
@@ -73,17 +74,17 @@ function classicalAxes(cells: Float64Array, size: number, dimensions: number): A
   rows.forEach((row, at) =>
     row.forEach((value, column) => (row[column] = value - means[at] - means[column] + grandMean)),
   );
+  const trace = -grandMean * size;
+  if (trace === 0) return Array.from({ length: dimensions }, () => new Float64Array(size));
+  // The shift gives the iteration a scale, also once all that is left of the matrix is rounding.
   const multiply = (vector: Float64Array, product: Float64Array): void =>
-    rows.forEach((row, at) => (product[at] = dot(row, vector)));
+    rows.forEach((row, at) => (product[at] = dot(row, vector) + trace * vector[at]));
   const random = new Random(1);
-  const negligible = -1e-12 * grandMean * size;
   return Array.from({ length: dimensions }, () => {
-    const { value, vector } = leadingEigenpair(
-      multiply,
-      means.map(() => random.float() - 0.5),
-      EIGEN_SETTINGS,
-    );
-    if (!(value > negligible)) return new Float64Array(size);
+    const start = means.map(() => random.float() - 0.5);
+    const { value: shifted, vector } = leadingEigenpair(multiply, start, EIGEN_SETTINGS);
+    const value = shifted - trace;
+    if (value < NEGLIGIBLE_SHARE * trace) return new Float64Array(size);
     rows.forEach((row, at) => addMultiple(row, -value * vector[at], vector));
     return vector.map((share) => share * Math.sqrt(value));
   });
