@@ -49,7 +49,6 @@ export function pagerank(
   for (let round = 0; round < maxIterations; round++) {
     const { change, total, stuck } = sweep(walk, jumping / nodeCount);
     if (change <= tol * total && (total > 0 || nodeCount === 0)) {
-      report(1, 1);
       return divide(ranks, sum(ranks));
     }
     jumping = (1 - damping) * (total - stuck) + stuck;

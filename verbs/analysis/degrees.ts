@@ -1,9 +1,10 @@
 import { type Direction, degrees } from "../../src/algorithms/network.js";
 import { strengths } from "../../src/algorithms/strength.js";
-import { divide, largest, sum } from "../../src/algorithms/vectors.js";
-import { flag, oneOf, optional, readOptions } from "../../src/options.js";
+import { divide, largest } from "../../src/algorithms/vectors.js";
+import { flag, optional, readOptions } from "../../src/options.js";
 import { networkOf } from "../../src/record/network.js";
 import { type WeightOptions, weightsAttr, weightsOf } from "../../src/record/weights.js";
+import { type Aggregate, aggregate, aggregated } from "../../src/table/aggregate.js";
 import { conditionAndOptions, type Measure, nodeMeasure, slotsMeeting } from "../arguments.js";
 import { recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
@@ -21,9 +22,6 @@ export interface DegreeOptions extends LoopOptions {
 }
 
 export interface StrengthOptions extends DirectedDegreeOptions, WeightOptions {}
-
-/** The ways to sum up the degrees of several nodes. */
-export type DegreeAggregate = "sum" | "min" | "max" | "mean" | "median";
 
 function degreeMeasure<Name extends string>(
   graph: Graph,
@@ -87,22 +85,14 @@ export function getMaxDegree(this: Graph, options?: DirectedDegreeOptions): numb
   return largest(degrees(networkOf(recordOf(this)), given.direction, given.loops));
 }
 
-const AGGREGATES: Record<DegreeAggregate, (sorted: Int32Array) => number> = {
-  sum,
-  min: (sorted) => sorted.at(0) ?? NaN,
-  max: (sorted) => sorted.at(-1) ?? NaN,
-  mean: (sorted) => sum(sorted) / sorted.length,
-  median: (sorted) => (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2,
-};
-
 function aggregateDegree(graph: Graph, way: Direction, [agg, first, second]: unknown[]): number {
-  const name = oneOf(Object.keys(AGGREGATES) as DegreeAggregate[])(agg, "agg");
+  const name = aggregate(agg, "agg");
   const [holds, options] = conditionAndOptions(first, second);
   const record = recordOf(graph);
   const counts = degrees(networkOf(record), way, readOptions(options, { loops }).loops);
   const slots = slotsMeeting(record.nodes, holds);
-  const chosen = Int32Array.from(slots, (slot) => counts[record.nodes.rows.positionOf(slot)]);
-  return AGGREGATES[name](chosen.sort());
+  const chosen = slots.map((slot) => counts[record.nodes.rows.positionOf(slot)]);
+  return (aggregated(name, chosen, "degree") as number | undefined) ?? (name === "sum" ? 0 : NaN);
 }
 
 /**
@@ -112,7 +102,7 @@ function aggregateDegree(graph: Graph, way: Direction, [agg, first, second]: unk
  */
 export function getAggDegreeIn<G extends Graph>(
   this: G,
-  agg: DegreeAggregate,
+  agg: Aggregate,
   conditions?: NodeCondition<G> | LoopOptions,
   options?: LoopOptions,
 ): number {
@@ -126,7 +116,7 @@ export function getAggDegreeIn<G extends Graph>(
  */
 export function getAggDegreeOut<G extends Graph>(
   this: G,
-  agg: DegreeAggregate,
+  agg: Aggregate,
   conditions?: NodeCondition<G> | LoopOptions,
   options?: LoopOptions,
 ): number {
@@ -140,7 +130,7 @@ export function getAggDegreeOut<G extends Graph>(
  */
 export function getAggDegreeTotal<G extends Graph>(
   this: G,
-  agg: DegreeAggregate,
+  agg: Aggregate,
   conditions?: NodeCondition<G> | LoopOptions,
   options?: LoopOptions,
 ): number {

@@ -21,7 +21,7 @@ export type { ComponentGraphsOptions, ComponentOptions } from "./components.js";
 export type { MinCutOptions } from "./connectivity.js";
 export type { CohesiveBlock, CohesiveBlocksPlotOptions } from "./cores-and-blocks.js";
 export type { DegreePlotOptions, DegreeTable } from "./degree-distribution.js";
-export type { DegreeAggregate, DegreeOptions, StrengthOptions } from "./degrees.js";
+export type { DegreeOptions, StrengthOptions } from "./degrees.js";
 export type { AllPathsOptions, DistancesOptions, PathOptions, StepOptions } from "./distances.js";
 export type {
   AlphaCentralityOptions,
