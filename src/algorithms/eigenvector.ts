@@ -8,9 +8,9 @@ import { arcWeights } from "./strength.js";
 import { addMultiple, divide, largest } from "./vectors.js";
 
 export const MOST_EIGEN_ITERATIONS = 100_000;
-const TOLERANCE = 1e-14;
+const TOLERANCE = 1e-13;
 /** A smaller score, beside a largest of 1, is what the iteration left of a true 0. */
-const NOISE = 1e-12;
+const NOISE = 1e-11;
 
 /** Multiplies by the sparse matrix that has a weight for each arc of the rows. */
 export function sparseMatrix(rows: Neighbors, weights: Float64Array): Multiply {
@@ -85,7 +85,7 @@ function powerIteration(
     divide(next, largest(next));
     addMultiple(vector, -1, next);
     const change = largest(vector.map(Math.abs));
-    if (change <= 10 * TOLERANCE && next.includes(1)) return scaled(next);
+    if (change <= TOLERANCE && next.includes(1)) return scaled(next);
     report(Math.max(0, Math.log(change) / Math.log(TOLERANCE)), 1);
   }
   throw unsettled(most);

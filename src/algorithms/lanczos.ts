@@ -82,6 +82,7 @@ function project(
 ): { mixture: Float64Array; scale: number } {
   const [diagonals, besides]: number[][] = [[], []];
   const basis = lanczosSteps(multiply, start);
+  let best = { mixture: start, residual: Infinity };
   for (let count = 1, nextCheck = 1, scale = 0; ; count++) {
     const { diagonal, beside } = basis.next().value;
     diagonals.push(diagonal);
@@ -92,6 +93,11 @@ function project(
     const mixture = tridiagonalEigenvector(diagonals, besides, scale || 1);
     const residual = Math.abs(beside * mixture[count - 1]);
     if (!(residual > tol * scale) || count >= mostSteps) return { mixture, scale };
+    // Rounding sets a floor, past which a second copy of the eigenvalue grows and spoils the mixture.
+    const hasPassedFloor =
+      best.residual <= ROUNDING_ALLOWANCE * tol * scale && residual > 10 * best.residual;
+    if (hasPassedFloor) return { mixture: best.mixture, scale };
+    if (residual < best.residual) best = { mixture, residual };
     report?.(Math.max(0, Math.log(residual / scale) / Math.log(tol)), 1);
   }
 }

@@ -100,6 +100,12 @@ describe("centrality", () => {
     expect(Math.max(...errors)).toBeLessThan(1e-7);
   });
 
+  test("the iteration stops at the floor that rounding sets", () => {
+    const grid = createGraph({ directed: false }).addGrid2d(200, 200);
+    const [corner] = grid.getEigenCentrality({ maxIterations: 1000 }).column("eigen_centrality");
+    expect(corner).toBeCloseTo((Math.sin(Math.PI / 201) / Math.sin((100 * Math.PI) / 201)) ** 2, 9);
+  });
+
   test("a directed eigenvector settles on a cycle, and needs one", () => {
     const cycle = ring(2, true).setEdgeAttrs("weight", [4, 1]);
     expect(cycle.getEigenCentrality({ directed: true }).column("eigen_centrality")).toEqual(
