@@ -1,1 +1,42 @@
-export {};
+export type { ErgmMethod, ErgmTermination } from "../../src/stats/ergm/choices.js";
+export type { GofStatistic } from "../../src/stats/ergm/goodness.js";
+export type { ErgmGraphView } from "../../src/stats/ergm/terms/custom.js";
+export type { CugCondition } from "../../src/stats/null-graphs.js";
+export type { ErgmDiagnostics, ErgmMixing } from "./ergm/diagnostics.js";
+export type { ErgmCoefficient, ErgmFit } from "./ergm/fit.js";
+export type { ErgmGof, GofPlotOptions, GofReport, GofRow } from "./ergm/gof.js";
+export type {
+  AnnealErgmOptions,
+  ErgmConstraints,
+  ErgmControl,
+  ErgmFitGofOptions,
+  ErgmModelOptions,
+  ErgmRunOptions,
+  ErgmSamplerControl,
+  ErgmSchedule,
+  ErgmStatsOptions,
+  FitErgmOptions,
+  GofErgmOptions,
+  SimulateErgmOptions,
+} from "./ergm/options.js";
+export type { ErgmSimulation } from "./ergm/simulation.js";
+export type {
+  CovariateOptions,
+  CustomTerm,
+  DecayOptions,
+  ErgmFormula,
+  ErgmTerm,
+  ErgmTerms,
+} from "./ergm/terms.js";
+export type { PermutationOptions, Relation } from "./inputs.js";
+export { lmperm } from "./lmperm.js";
+export type { NetworkRegressionOptions, NullHypothesis } from "./network-regressions.js";
+export type { PermutationTest } from "./permutation-test.js";
+export type { CugOptions, DyadicCovariate, QapOptions } from "./permutation-tests.js";
+export type {
+  LinearFit,
+  LmpermCoefficient,
+  LogisticFit,
+  NetworkCoefficient,
+  RegressionFit,
+} from "./regression-fit.js";

@@ -1,1 +1,3 @@
-export {};
+export * from "./ergms.js";
+export * from "./network-regressions.js";
+export * from "./permutation-tests.js";

@@ -1,0 +1,41 @@
+import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { Tinypool } from "tinypool";
+
+/** Worker threads that run stretches of Markov chains. */
+export interface Pool {
+  run(task: unknown): Promise<unknown>;
+  destroy(): Promise<void>;
+}
+
+const ENTRY = "../stats/ergm/sampling/worker.js";
+
+/** Starts threads that each get a copy of `data`, or gives undefined where there can be none. */
+export function openPool(
+  data: unknown,
+  wanted: number | undefined,
+  most: number,
+): Pool | undefined {
+  const threads = Math.min(wanted ?? availableParallelism(), most);
+  const entry = new URL(ENTRY, import.meta.url);
+  // A bundle has no such file, and nor has the TypeScript source.
+  if (threads < 2 || entry.protocol !== "file:" || !existsSync(entry)) return undefined;
+  try {
+    return new Tinypool({
+      filename: entry.href,
+      minThreads: threads,
+      maxThreads: threads,
+      workerData: data,
+      // The caller's flags, such as --input-type, may not suit a worker.
+      execArgv: [],
+    });
+  } catch {
+    // Node's permission model can forbid threads.
+    return undefined;
+  }
+}
+
+/** In a worker, the data with which its pool was opened. */
+export function sharedData(): unknown {
+  return Tinypool.workerData;
+}

@@ -1,0 +1,72 @@
+// Upper tails of the normal, t, F and chi-squared distributions. They keep their relative
+// precision far out, where a p-value taken as 1 − cdf would be 0.
+
+const PRECISION = 1e-15;
+const MOST_TERMS = 100_000;
+
+/** Stirling's series, after the recurrence has moved the argument to where it is exact. */
+function logGamma(x: number): number {
+  let product = 1;
+  for (; x < 15; x++) product *= x;
+  const square = x * x;
+  const series = (1 / 12 - (1 / 360 - (1 / 1260 - 1 / 1680 / square) / square) / square) / x;
+  return (x - 0.5) * Math.log(x) - x + Math.log(2 * Math.PI) / 2 + series - Math.log(product);
+}
+
+/** a₁/(b₁ + a₂/(b₂ + …)) with a₁ = 1, by the method of Lentz (1976). */
+function continuedFraction(first: number, term: (index: number) => [number, number]): number {
+  const nonZero = (value: number): number => value || 1e-300;
+  let [value, upper, lower] = [nonZero(first), nonZero(first), 0];
+  for (let index = 1; index < MOST_TERMS; index++) {
+    const [numerator, denominator] = term(index);
+    upper = nonZero(denominator + numerator / upper);
+    lower = 1 / nonZero(denominator + numerator * lower);
+    value *= upper * lower;
+    if (Math.abs(upper * lower - 1) < PRECISION) break;
+  }
+  return 1 / value;
+}
+
+/** The regularized incomplete beta function (Abramowitz and Stegun 26.5.8). */
+function incompleteBeta(x: number, a: number, b: number): number {
+  if (!(x > 0 && x < 1)) return x;
+  if (x > (a + 1) / (a + b + 2)) return 1 - incompleteBeta(1 - x, b, a);
+  const logBeta = logGamma(a) + logGamma(b) - logGamma(a + b);
+  const fraction = continuedFraction(1, (index) => {
+    const half = index >> 1;
+    const top = index % 2 ? -(a + half) * (a + b + half) : half * (b - half);
+    return [(top * x) / ((a + index - 1) * (a + index)), 1];
+  });
+  return (Math.exp(a * Math.log(x) + b * Math.log1p(-x) - logBeta) * fraction) / a;
+}
+
+/** The regularized upper incomplete gamma function (Abramowitz and Stegun 6.5.29, 6.5.31). */
+function upperGamma(a: number, x: number): number {
+  if (!Number.isFinite(x)) return x === Infinity ? 0 : NaN;
+  const front = Math.exp(a * Math.log(x) - x - logGamma(a));
+  if (x > a + 1) {
+    return front * continuedFraction(x + 1 - a, (at) => [at * (a - at), x + 2 * at + 1 - a]);
+  }
+  let total = 0;
+  for (let term = 1 / a, at = 1; term > total * PRECISION; term *= x / (a + at++)) total += term;
+  return 1 - front * total;
+}
+
+export function chiSquaredTail(value: number, freedom: number): number {
+  return upperGamma(freedom / 2, value / 2);
+}
+
+export function fisherTail(value: number, topFreedom: number, bottomFreedom: number): number {
+  const x = bottomFreedom / (bottomFreedom + topFreedom * value);
+  return incompleteBeta(x, bottomFreedom / 2, topFreedom / 2);
+}
+
+/** The two-sided p-value of a standard normal statistic. */
+export function normalP(z: number): number {
+  return chiSquaredTail(z * z, 1);
+}
+
+/** The two-sided p-value of Student's t. */
+export function studentP(t: number, freedom: number): number {
+  return fisherTail(t * t, 1, freedom);
+}

@@ -1,0 +1,123 @@
+// Checks what is asked of a fit, runs it, and warns of what a reader of its table must know.
+import { GraphError } from "../../../src/errors.js";
+import type { OptionsOf } from "../../../src/options.js";
+import { Pacer } from "../../../src/platform/pacer.js";
+import { withProgress } from "../../../src/platform/progress.js";
+import { coefficientsOf } from "../../../src/stats/ergm/coefficients.js";
+import type { Estimate, Request } from "../../../src/stats/ergm/fitting/problem.js";
+import { statisticNames } from "../../../src/stats/ergm/model.js";
+import { countDyads } from "../../../src/stats/ergm/space.js";
+import { warn } from "../../../src/warnings.js";
+import { listed, show } from "../../../src/wording.js";
+import { ErgmFit } from "./fit.js";
+import { oneEach } from "./formula.js";
+import type { Subject } from "./model.js";
+import type { FIT_OPTIONS } from "./options.js";
+
+type Settings = OptionsOf<typeof FIT_OPTIONS>;
+
+const METHOD_NAMES = {
+  MCMLE: "Monte Carlo maximum likelihood",
+  robbinsMonro: "Robbins-Monro",
+  stochasticApproximation: "stochastic approximation",
+  stepping: "stepping",
+};
+
+/** Checks that there is one number for each coefficient, and that no decay is negative. */
+export function coefficientsFor(
+  { model }: Subject,
+  values: readonly number[],
+  what: string,
+): number[] {
+  const all = coefficientsOf(model.terms);
+  const given = oneEach(
+    values,
+    all.map(({ name }) => name),
+    what,
+  );
+  const at = all.findIndex(
+    ({ role }, place) => role === "decay" && !(given[place] >= 0 && given[place] < Infinity),
+  );
+  if (at < 0) return given;
+  const found = `${what} has ${given[at]} for ${show(all[at].name)}`;
+  throw new GraphError("invalidArgument", `${found}. A decay is a finite number of 0 or more.`);
+}
+
+function checkRequest({ model }: Subject, { estimate, penalized, targetStats }: Settings): void {
+  const refuse = (message: string): never => {
+    throw new GraphError("invalidArgument", message);
+  };
+  if (countDyads(model.space) === model.missing.from.length) {
+    throw new GraphError(
+      "unsuitableGraph",
+      "the graph has no observed pair of nodes to fit. Add some.",
+    );
+  }
+  if (estimate === "MPLE" && (model.constraints.edges || model.constraints.degrees)) {
+    refuse(
+      'no single dyad can change where edges or degrees are kept, so there is no MPLE. Use "CD" or "MLE".',
+    );
+  }
+  if (penalized && estimate !== "MPLE") {
+    refuse(
+      `penalized is a form of the MPLE, and estimate is ${show(estimate)}. Pass estimate: "MPLE".`,
+    );
+  }
+  if (targetStats && (estimate !== "MLE" || model.missing.from.length > 0)) {
+    refuse(
+      "targetStats works for the MLE of a graph without missing dyads. Leave out one of them.",
+    );
+  }
+}
+
+function estimatorOf({ estimate, penalized, method }: Settings, { iterations }: Estimate): string {
+  if (estimate === "MPLE") return `${penalized ? "penalized " : ""}maximum pseudo-likelihood`;
+  if (estimate === "CD") return "contrastive divergence";
+  return iterations === 0 ? "maximum likelihood" : METHOD_NAMES[method];
+}
+
+function warnOf({ parameters: { all, held }, failure }: Estimate): void {
+  const dropped = all.filter(
+    ({ offset }, at) => offset === undefined && Math.abs(held[at] ?? 0) === Infinity,
+  );
+  if (dropped.length > 0) {
+    const found = `the graph has the least or greatest possible ${listed(dropped.map(({ name }) => name))}`;
+    warn(
+      "estimation",
+      `fitErgm: ${found}. Such a term's estimate is infinite, and the rest are fitted given that.`,
+    );
+  }
+  if (failure) warn("estimation", `fitErgm: the fit has not converged. ${failure}`);
+}
+
+export function runFit<Drawn>(subject: Subject, settings: Settings): Promise<ErgmFit<Drawn>> {
+  checkRequest(subject, settings);
+  const { model, edges } = subject;
+  const init =
+    typeof settings.init === "string"
+      ? settings.init
+      : coefficientsFor(subject, settings.init, "init");
+  const targetStats =
+    settings.targetStats &&
+    Float64Array.from(oneEach(settings.targetStats, statisticNames(model.terms), "targetStats"));
+  const pacer = new Pacer(settings.signal);
+  return withProgress("Fitting an ERGM", settings.onProgress, async (report) => {
+    const { fit } = await import("../../../src/stats/ergm/fitting/fit.js");
+    let reached = 0;
+    // A setback makes the way longer, but the bar does not run backwards.
+    const rising: Request["report"] = (done, total) =>
+      report((reached = Math.max(reached, done)), total);
+    const estimate = await fit({
+      ...settings,
+      model,
+      edges,
+      init,
+      targetStats,
+      pacer,
+      report: rising,
+    });
+    report(100, 100);
+    warnOf(estimate);
+    return new ErgmFit<Drawn>(subject, estimate, estimatorOf(settings, estimate));
+  });
+}

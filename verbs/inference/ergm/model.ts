@@ -1,0 +1,116 @@
+// Reads a graph and a formula into a model.
+import { degrees } from "../../../src/algorithms/network.js";
+import { GraphError } from "../../../src/errors.js";
+import { invalid } from "../../../src/options.js";
+import { nodeNames, positionOf } from "../../../src/record/lookup.js";
+import { networkOf } from "../../../src/record/network.js";
+import type { GraphRecord } from "../../../src/record/record.js";
+import type { Model } from "../../../src/stats/ergm/model.js";
+import type { Constraints, Space, TieList } from "../../../src/stats/ergm/space.js";
+import { Ties } from "../../../src/stats/ergm/ties.js";
+import { levelsOf, textOf } from "../../../src/table/values.js";
+import { show, suggest } from "../../../src/wording.js";
+import { readFormula } from "./formula.js";
+import { NO_CONSTRAINTS } from "./options.js";
+
+/** A model, with the graph for which it is made. */
+export interface Subject {
+  readonly record: GraphRecord;
+  readonly model: Model;
+  /** The graph's edges, without any at a missing dyad. */
+  readonly edges: TieList;
+}
+
+interface Given {
+  readonly bipartite: string | undefined;
+  readonly constraints?: Constraints;
+  readonly missingDyads?: readonly unknown[];
+}
+
+export function readSubject(record: GraphRecord, formula: unknown, given: Given): Subject {
+  const { bipartite, constraints = NO_CONSTRAINTS, missingDyads = [] } = given;
+  const modes = bipartite === undefined ? undefined : modesOf(record, bipartite);
+  const space = { directed: record.directed, nodeCount: record.nodes.size, modes };
+  const missing = missingFrom(record, space, missingDyads);
+  const edges = observedTies(record, space, missing).toEdges();
+  const model = {
+    space,
+    terms: readFormula(record, space, formula),
+    constraints,
+    missing: missing.toEdges(),
+  };
+  checkConstraints({ record, model, edges });
+  return { record, model, edges };
+}
+
+function modesOf({ nodes, directed }: GraphRecord, type: string): Uint8Array {
+  if (directed) {
+    const wayOut = "Call transformToUndirected first.";
+    throw new GraphError(
+      "unsuitableGraph",
+      `a two-mode model needs an undirected graph. ${wayOut}`,
+    );
+  }
+  const types = nodes.values("type");
+  const modes = Uint8Array.from(types, (own) => (own === type ? 1 : 2));
+  if (modes.includes(1)) return modes;
+  const wayOut = suggest(type, levelsOf(types).map(textOf));
+  throw new GraphError(
+    "invalidArgument",
+    `no node has the type ${show(type)} that bipartite names. ${wayOut}`,
+  );
+}
+
+function missingFrom({ nodes }: GraphRecord, space: Space, pairs: readonly unknown[]): Ties {
+  const missing = new Ties(space);
+  for (const pair of pairs) {
+    if (!Array.isArray(pair) || pair.length !== 2)
+      throw invalid("each missing dyad", "[from, to]", pair);
+    const [from, to] = pair.map((end) => positionOf(nodes, end));
+    if (from === to || (space.modes && space.modes[from] === space.modes[to])) {
+      throw invalid("each missing dyad", "a pair of nodes that an edge could join", pair);
+    }
+    if (!missing.has(from, to)) missing.add(from, to);
+  }
+  return missing;
+}
+
+function observedTies(record: GraphRecord, space: Space, missing: Ties): Ties {
+  const { from, to } = networkOf(record);
+  const ties = new Ties(space);
+  const refuse = (edge: number, fault: string): never => {
+    throw new GraphError("unsuitableGraph", `edge ${record.edges.ids()[edge]} ${fault}`);
+  };
+  const simplify = "and an ERGM needs a simple graph. Call transformToSimpleGraph first.";
+  from.forEach((tail, edge) => {
+    const head = to[edge];
+    if (tail === head) refuse(edge, `is a loop, ${simplify}`);
+    if (ties.has(tail, head)) refuse(edge, `repeats another, ${simplify}`);
+    if (space.modes && space.modes[tail] === space.modes[head]) {
+      refuse(edge, "joins two nodes of one mode. Delete it, or leave out bipartite.");
+    }
+    if (!missing.has(tail, head)) ties.add(tail, head);
+  });
+  return ties;
+}
+
+function checkConstraints({ record, model, edges }: Subject): void {
+  const { constraints, missing, space } = model;
+  if (missing.from.length > 0 && (constraints.edges || constraints.degrees)) {
+    const found =
+      "the edges and degrees of a graph with missing dyads are unknown, and cannot be kept";
+    throw new GraphError("invalidArgument", `${found}. Leave out missingDyads or the constraint.`);
+  }
+  const { maxDegree = Infinity } = constraints;
+  for (const direction of ["out", "in"] as const) {
+    const all = degrees({ ...space, ...edges }, direction);
+    const node = all.findIndex((degree) => degree > maxDegree);
+    if (node < 0) continue;
+    const kind = space.directed ? `${direction}-degree` : "degree";
+    const found = `node ${show(nodeNames(record.nodes)[node])} has ${kind} ${all[node]}`;
+    throw new GraphError(
+      "unsuitableGraph",
+      `${found}, and maxDegree is ${maxDegree}. Raise maxDegree.`,
+    );
+  }
+}

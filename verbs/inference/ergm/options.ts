@@ -1,0 +1,220 @@
+import {
+  abortSignal,
+  checked,
+  finite,
+  flag,
+  listOf,
+  oneOf,
+  optional,
+  type OptionsOf,
+  plainObject,
+  type Reader,
+  readOptions,
+  text,
+  wholeNumber,
+} from "../../../src/options.js";
+import { onProgress, type ProgressOptions } from "../../../src/platform/progress.js";
+import { seed } from "../../../src/random.js";
+import {
+  type ErgmMethod,
+  type ErgmTermination,
+  METHODS,
+  TERMINATIONS,
+} from "../../../src/stats/ergm/choices.js";
+import { GOF_STATISTICS, type GofStatistic } from "../../../src/stats/ergm/goodness.js";
+import type { Schedule } from "../../../src/stats/ergm/sampling/anneal.js";
+import type { Constraints } from "../../../src/stats/ergm/space.js";
+import type { NodeName } from "../../types.js";
+
+export interface ErgmStatsOptions {
+  /** The `type` of the first mode of a two-mode graph. One mode by default. */
+  bipartite?: string;
+}
+
+/** The graphs that a model may give: any simple graph by default. */
+export interface ErgmConstraints {
+  /** Keeps the number of edges. */
+  edges?: boolean;
+  /** Keeps each node's degree, or its in- and out-degree. */
+  degrees?: boolean;
+  /** Caps each node's degree, or each of its in- and out-degree. */
+  maxDegree?: number;
+}
+
+export interface ErgmModelOptions extends ErgmStatsOptions {
+  /** None by default. */
+  constraints?: ErgmConstraints;
+}
+
+/** How chains run. Lengths count proposals. */
+export interface ErgmSamplerControl {
+  /** Before the first draw of a chain. By default it follows from the interval. */
+  burnin?: number;
+  /** Between draws. By default it adapts to how well the chains mix. */
+  interval?: number;
+  /**
+   * `"random"` toggles any dyad alike, and `"TNT"` an existing edge half the time. `"triadic"` is TNT
+   * that also toggles the ends of two-paths: the default if a term counts triangles or partners.
+   */
+  proposal?: "TNT" | "random" | "triadic";
+  /**
+   * Stops a chain that has both over 10,000 edges and this many times the graph's; false never
+   * does. By default a fit stops at 3m + 8n edges, and a simulation goes on.
+   */
+  densityGuard?: number | false;
+}
+
+/** The cooling of simulated annealing. */
+export interface ErgmSchedule {
+  /** The number of temperatures: 4 by default. */
+  rounds?: number;
+  /** The proposals at each. By default they grow with the graph. */
+  steps?: number;
+}
+
+/** How a fit samples, and when it stops. */
+export interface ErgmControl extends ErgmSamplerControl {
+  /** The draws in each iteration, over all chains. By default they follow from `effectiveSize`. */
+  sampleSize?: number;
+  /** The independent draws that the last sample should be worth: 700 by default. */
+  effectiveSize?: number;
+  /** 60 by default. */
+  maxIterations?: number;
+  /** When MCMLE stops: `"confidence"` by default. */
+  termination?: ErgmTermination;
+  /** Starts each chain at a graph of its own, annealed to the observed statistics. Off by default. */
+  san?: boolean | ErgmSchedule;
+}
+
+/** What all work with chains takes. */
+export interface ErgmRunOptions<Control = ErgmSamplerControl> extends ProgressOptions {
+  /** The details of sampling. */
+  control?: Control;
+  /** Worker threads, of which 4 can be used. By default long runs get one for each core. */
+  threads?: number;
+  /** Makes the result repeatable, for any `threads`: a new one each time by default. */
+  seed?: number;
+  /** Aborts the work. */
+  signal?: AbortSignal;
+}
+
+export interface FitErgmOptions extends ErgmModelOptions, ErgmRunOptions<ErgmControl> {
+  /** Maximum likelihood (the default), maximum pseudo-likelihood, or contrastive divergence. */
+  estimate?: "MLE" | "MPLE" | "CD";
+  /** How the MLE is sought, if that takes sampling: `"MCMLE"` by default. */
+  method?: ErgmMethod;
+  /** Where sampling starts: `"MPLE"` by default. A list has one number for each coefficient. */
+  init?: "MPLE" | "CD" | "zeros" | readonly number[];
+  /** Adds Firth's penalty to the pseudo-likelihood, which keeps it finite. False by default. */
+  penalized?: boolean;
+  /** Gives a statistic at its least or greatest value an infinite estimate. True by default. */
+  drop?: boolean;
+  /** The pairs `[from, to]` that were not observed. None by default. */
+  missingDyads?: readonly (readonly NodeName[])[];
+  /** Fits to these statistics, one for each, in place of the graph's own. */
+  targetStats?: readonly number[];
+}
+
+export interface SimulateErgmOptions extends ErgmModelOptions, ErgmRunOptions {
+  /** The number of graphs: 1 by default. */
+  nsim?: number;
+}
+
+export interface ErgmFitGofOptions<
+  Statistic extends GofStatistic = GofStatistic,
+> extends ErgmRunOptions {
+  /** By default `degree` (or `idegree` and `odegree`), `espartners`, `distance` and `model`. */
+  statistics?: Statistic | readonly Statistic[];
+  /** The number of graphs: 100 by default. */
+  nsim?: number;
+  /** With false, only the missing dyads are drawn. True by default. */
+  unconditional?: boolean;
+}
+
+export interface GofErgmOptions<Statistic extends GofStatistic = GofStatistic>
+  extends ErgmModelOptions, ErgmFitGofOptions<Statistic>, Pick<FitErgmOptions, "missingDyads"> {}
+
+export interface AnnealErgmOptions
+  extends ErgmModelOptions, ErgmSchedule, Pick<ErgmRunOptions, "seed" | "signal"> {}
+
+function nested<Readers extends Record<string, Reader<unknown>>>(
+  readers: Readers,
+): Reader<OptionsOf<Readers>> {
+  return (value, name) => readOptions(plainObject(value ?? {}, name), readers);
+}
+
+const constraints: Reader<Constraints> = nested({
+  edges: optional(flag, false),
+  degrees: optional(flag, false),
+  maxDegree: optional(wholeNumber(0)),
+});
+
+export const NO_CONSTRAINTS = constraints({}, "constraints");
+
+const SAMPLER_CONTROL = {
+  burnin: optional(wholeNumber(0)),
+  interval: optional(wholeNumber(1)),
+  proposal: optional(oneOf(["TNT", "random", "triadic"])),
+  densityGuard: optional(
+    checked<number | false>(
+      "a number of 1 or more, or false",
+      (value) => value === false || (typeof value === "number" && value >= 1),
+    ),
+  ),
+};
+
+export const SCHEDULE = { rounds: optional(wholeNumber(1)), steps: optional(wholeNumber(1)) };
+
+const san: Reader<Schedule | undefined> = (value, name) =>
+  value === false ? undefined : nested(SCHEDULE)(value === true ? {} : value, name);
+
+const control = nested({
+  ...SAMPLER_CONTROL,
+  sampleSize: optional(wholeNumber(16)),
+  effectiveSize: optional(wholeNumber(16)),
+  maxIterations: optional(wholeNumber(1), 60),
+  termination: optional(oneOf(TERMINATIONS), "confidence"),
+  san: optional(san),
+});
+
+const init: Reader<"MPLE" | "CD" | "zeros" | number[]> = (value, name) =>
+  typeof value === "string"
+    ? oneOf(["MPLE", "CD", "zeros"])(value, name)
+    : listOf(finite)(value, name);
+
+export const missingDyads = optional(
+  checked<unknown[]>("a list of [from, to] pairs", Array.isArray),
+  [],
+);
+export const STATS_OPTIONS = { bipartite: optional(text) };
+export const MODEL_OPTIONS = { ...STATS_OPTIONS, constraints };
+
+/** A simulation takes a fit's `control` too, so that one object can serve both. */
+export const RUN_OPTIONS = {
+  control,
+  threads: optional(wholeNumber(1)),
+  seed,
+  signal: abortSignal,
+  onProgress,
+};
+
+export type RunSettings = OptionsOf<typeof RUN_OPTIONS>;
+
+export const FIT_OPTIONS = {
+  estimate: optional(oneOf(["MLE", "MPLE", "CD"]), "MLE"),
+  method: optional(oneOf(METHODS), "MCMLE"),
+  init: optional(init, "MPLE"),
+  penalized: optional(flag, false),
+  drop: optional(flag, true),
+  missingDyads,
+  targetStats: optional(listOf(finite)),
+  ...MODEL_OPTIONS,
+  ...RUN_OPTIONS,
+};
+
+export const GOF_OPTIONS = {
+  statistics: optional(listOf(oneOf(GOF_STATISTICS))),
+  nsim: optional(wholeNumber(1), 100),
+  unconditional: optional(flag, true),
+  ...RUN_OPTIONS,
+};

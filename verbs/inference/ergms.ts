@@ -1,0 +1,144 @@
+import {
+  abortSignal,
+  finite,
+  listOf,
+  optional,
+  readOptions,
+  wholeNumber,
+} from "../../src/options.js";
+import { Pacer } from "../../src/platform/pacer.js";
+import { Random, seed } from "../../src/random.js";
+import type { GofStatistic } from "../../src/stats/ergm/goodness.js";
+import { statisticNames, Statistics } from "../../src/stats/ergm/model.js";
+import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
+import { recordOf } from "../commit.js";
+import type { Graph } from "../graph.js";
+import type { ErgmFit } from "./ergm/fit.js";
+import { coefficientsFor, runFit } from "./ergm/fitting.js";
+import { coefficient, oneEach } from "./ergm/formula.js";
+import { type ErgmGof, runGof, type UsualGofStatistic } from "./ergm/gof.js";
+import { readSubject } from "./ergm/model.js";
+import {
+  type AnnealErgmOptions,
+  type ErgmStatsOptions,
+  FIT_OPTIONS,
+  type FitErgmOptions,
+  GOF_OPTIONS,
+  type GofErgmOptions,
+  missingDyads,
+  MODEL_OPTIONS,
+  RUN_OPTIONS,
+  SCHEDULE,
+  type SimulateErgmOptions,
+  STATS_OPTIONS,
+} from "./ergm/options.js";
+import { drawnGraph, type ErgmSimulation, runSimulation } from "./ergm/simulation.js";
+import type { ErgmFormula } from "./ergm/terms.js";
+import type { Redrawn } from "./inputs.js";
+
+/**
+ * The statistics that the terms of an ERGM count in this graph, which must be simple. Weights are
+ * ignored.
+ * @example friends.getErgmStats((t) => [t.edges(), t.triangle(), t.nodematch("team")])
+ */
+export function getErgmStats<G extends Graph>(
+  this: G,
+  terms: ErgmFormula<G>,
+  options?: ErgmStatsOptions,
+): DataFrame<{ term: string; value: number }> {
+  const { model, edges } = readSubject(recordOf(this), terms, readOptions(options, STATS_OPTIONS));
+  return frameOf({
+    term: statisticNames(model.terms),
+    value: new Statistics(model).build(edges).values,
+  });
+}
+
+/**
+ * Fits an exponential random graph model: exactly if its dyads are independent, and otherwise by
+ * Markov chains. A model that is degenerate or has no finite estimate is an error that names the
+ * terms; a search that does not settle warns, and gives `converged: false`.
+ * @example await friends.fitErgm((t) => [t.edges(), t.nodematch("team"), t.gwesp(0.25)], { seed: 1 })
+ */
+export async function fitErgm<G extends Graph>(
+  this: G,
+  terms: ErgmFormula<G>,
+  options?: FitErgmOptions,
+): Promise<ErgmFit<Redrawn<G>>> {
+  const settings = readOptions(options, FIT_OPTIONS);
+  return runFit(readSubject(recordOf(this), terms, settings), settings);
+}
+
+/**
+ * Draws graphs from an ERGM, by chains that start at this graph. `coef` has one number for each
+ * statistic, offsets included; a curved term takes two, its coefficient and its decay.
+ * @example await friends.simulateErgm((t) => [t.edges(), t.triangle()], [-1.5, 0.3], { nsim: 20 })
+ */
+export async function simulateErgm<G extends Graph>(
+  this: G,
+  terms: ErgmFormula<G>,
+  coef: number | readonly number[],
+  options?: SimulateErgmOptions,
+): Promise<ErgmSimulation<Redrawn<G>>> {
+  const settings = readOptions(options, {
+    nsim: optional(wholeNumber(1), 1),
+    ...MODEL_OPTIONS,
+    ...RUN_OPTIONS,
+  });
+  const subject = readSubject(recordOf(this), terms, settings);
+  const coefficients = coefficientsFor(subject, listOf(coefficient)(coef, "coef"), "coef");
+  return runSimulation(subject, coefficients, settings.nsim, settings);
+}
+
+/**
+ * Compares this graph with draws from an ERGM, by the distributions of degree, shared partners,
+ * distance and more. `coef` is as for `simulateErgm`.
+ * @example await friends.gofErgm((t) => [t.edges()], [-1], { statistics: ["degree"], seed: 1 })
+ */
+export async function gofErgm<G extends Graph, Statistic extends GofStatistic = UsualGofStatistic>(
+  this: G,
+  terms: ErgmFormula<G>,
+  coef: number | readonly number[],
+  options?: GofErgmOptions<Statistic>,
+): Promise<ErgmGof<Statistic>> {
+  const settings = readOptions(options, { ...GOF_OPTIONS, ...MODEL_OPTIONS, missingDyads });
+  const subject = readSubject(recordOf(this), terms, settings);
+  return runGof(
+    subject,
+    coefficientsFor(subject, listOf(coefficient)(coef, "coef"), "coef"),
+    settings,
+  );
+}
+
+/**
+ * A graph on these nodes whose statistics are as near to some targets as simulated annealing (SAN)
+ * can bring them. Check the result with `getErgmStats`: not all targets can be met.
+ * @example await friends.annealErgm((t) => [t.edges(), t.triangle()], [20, 2], { seed: 1 })
+ */
+export async function annealErgm<G extends Graph>(
+  this: G,
+  terms: ErgmFormula<G>,
+  targetStats: number | readonly number[],
+  options?: AnnealErgmOptions,
+): Promise<Redrawn<G>> {
+  const settings = readOptions(options, {
+    ...MODEL_OPTIONS,
+    ...SCHEDULE,
+    seed,
+    signal: abortSignal,
+  });
+  const { record, model, edges } = readSubject(recordOf(this), terms, settings);
+  const targets = oneEach(
+    listOf(finite)(targetStats, "targetStats"),
+    statisticNames(model.terms),
+    "targetStats",
+  );
+  const { anneal } = await import("../../src/stats/ergm/sampling/anneal.js");
+  const work = anneal(
+    model,
+    edges,
+    Float64Array.from(targets),
+    settings,
+    new Random(settings.seed),
+  );
+  return drawnGraph(record, await new Pacer(settings.signal).drive(work));
+}

@@ -1,0 +1,58 @@
+import { GraphError, within } from "../../src/errors.js";
+import { invalid, listOf, readOptions, text } from "../../src/options.js";
+import { withProgress } from "../../src/platform/progress.js";
+import { Random } from "../../src/random.js";
+import { randomOrder } from "../../src/stats/dyad-vectors.js";
+import { dataOf, linearRegression, replicate, type Shuffle } from "../../src/stats/regression.js";
+import { columnOf, type PlainTable } from "../../src/table/plain-table.js";
+import { readTable, type RowOf, type TableInput } from "../../src/table/read-table.js";
+import { show } from "../../src/wording.js";
+import { PERMUTATION_OPTIONS, type PermutationOptions } from "./inputs.js";
+import { LinearFit, type LmpermCoefficient } from "./regression-fit.js";
+
+/**
+ * A linear regression on the columns of a table, for data such as centralities whose rows are not
+ * independent draws. Each term is tested by permuting the residuals of the model without it
+ * (Freedman and Lane 1983). True and false count as 1 and 0.
+ * @example lmperm({ ties: [1, 3, 2, 5, 4, 6], age: [21, 30, 28, 44, 35, 41] }, "ties", ["age"])
+ */
+export function lmperm<Input extends TableInput>(
+  table: Input,
+  response: keyof RowOf<Input> & string,
+  predictors: (keyof RowOf<Input> & string) | readonly (keyof RowOf<Input> & string)[],
+  options?: PermutationOptions,
+): LinearFit<LmpermCoefficient> {
+  return within("lmperm", () => {
+    const { reps, seed, onProgress } = readOptions(options, PERMUTATION_OPTIONS);
+    const rows = readTable(table, "table");
+    const names = listOf(text)(predictors, "a predictor");
+    if (names.length === 0) throw invalid("the predictors", "one or more column names", predictors);
+    const data = dataOf(
+      numbersIn(rows, text(response, "the response")),
+      names.map((name) => [name, numbersIn(rows, name)]),
+    );
+    const [name, fit, random] = ["Linear regression", linearRegression(data), new Random(seed)];
+    const replicates = withProgress(name, onProgress, (report) =>
+      replicate(fit, "responseResiduals", reps, () => shuffleOf(rows.length, random), report),
+    );
+    // No permutation moves a mean, so none tests the intercept.
+    replicates[0].fill(NaN);
+    return new LinearFit({ name, test: "Freedman-Lane", data, fit, replicates, showsBoth: true });
+  });
+}
+
+function shuffleOf(length: number, random: Random): Shuffle {
+  const order = randomOrder(length, random);
+  return (vector) => vector.map((_, at) => vector[order[at]]);
+}
+
+function numbersIn(table: PlainTable, name: string): Float64Array {
+  return Float64Array.from(columnOf(table, name), (value, row) => {
+    if (typeof value === "boolean" || Number.isFinite(value)) return Number(value);
+    const found = `row ${row + 1} has ${show(value)} for ${show(name)}, which must be a finite number`;
+    throw new GraphError(
+      "invalidValue",
+      `${found}. Filter out the row, or code the column as numbers.`,
+    );
+  });
+}
