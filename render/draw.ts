@@ -79,10 +79,17 @@ export async function drawRecord(
   record: GraphRecord,
   settings: DrawSettings = {},
 ): Promise<Picture> {
-  const dot = writeDot(await describeInTurns(record, settings));
+  const drawing = await describeInTurns(record, settings);
+  const dot = writeDot(drawing);
   const { backend, signal, width, height, fonts } = settings;
   const svg = await svgOfDot(dot, { backend, signal });
   const title = typeof settings.title === "string" ? settings.title : record.info.name;
   settings.onProgress?.({ task: "layout", done: 100, total: 100 });
-  return new Picture({ svg, dot, title, width, height, fonts });
+  const html =
+    settings.output === "visNetwork"
+      ? await (
+          await import("./network-page.js")
+        ).networkPage(record, drawing, svg, { title, width, height })
+      : undefined;
+  return new Picture({ svg, dot, html, title, width, height, fonts });
 }

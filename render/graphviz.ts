@@ -32,6 +32,8 @@ export interface GraphvizSettings {
 /** A text this short is laid out sooner than a worker starts. */
 const LONGEST_TEXT_ON_THREAD = 10_000;
 const MOST_WARNINGS = 10;
+/** What the embedded Graphviz says of its own build, on which no user can act. */
+const BUILD_NOTES = /no value for width of non-ASCII|not built with triangulation/;
 
 export async function svgOfDot(dot: string, settings: GraphvizSettings): Promise<string> {
   stopIfAborted(settings.signal);
@@ -44,7 +46,8 @@ export async function svgOfDot(dot: string, settings: GraphvizSettings): Promise
     });
   });
   if (result.status === "failure") throw failure(result);
-  const messages = [...new Set(result.errors.map(({ message }) => message.trim()))];
+  const all = new Set(result.errors.map(({ message }) => message.trim()));
+  const messages = [...all].filter((message) => !BUILD_NOTES.test(message));
   for (const message of messages.slice(0, MOST_WARNINGS)) warn("graphviz", `Graphviz: ${message}`);
   if (messages.length > MOST_WARNINGS) {
     warn("graphviz", `Graphviz gave ${counted(messages.length - MOST_WARNINGS, "more warning")}.`);

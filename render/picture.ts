@@ -36,10 +36,15 @@ export interface SavePictureOptions extends PictureOptions {
 const font: Reader<string | Uint8Array> = (value, name) =>
   value instanceof Uint8Array ? value : filePath(value, name);
 
+const fontList = listOf(font);
+/** The bytes of one font are no list of fonts. */
+const fonts: typeof fontList = (value, name) =>
+  fontList(value instanceof Uint8Array ? [value] : value, name);
+
 export const PICTURE_OPTIONS = {
   width: optional(positive),
   height: optional(positive),
-  fonts: optional(listOf(font), []),
+  fonts: optional(fonts, []),
   signal: abortSignal,
 };
 

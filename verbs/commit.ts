@@ -1,3 +1,4 @@
+import { writeBackup } from "../src/formats/backups.js";
 import { invalid } from "../src/options.js";
 import { nextRecord } from "../src/record/commit.js";
 import type { Changes, GraphRecord } from "../src/record/record.js";
@@ -19,9 +20,10 @@ export function commit<Next = Graph>(graph: Graph, verb: string, changes: Change
   return graphOf(nextRecord(graph[RECORD], verb, changes));
 }
 
-/** The graph of a new record. This is where a step is reported, if the graph asks for that. */
+/** The graph of a new record. This is where a step is reported or saved, if the graph asks for that. */
 export function graphOf<Next = Graph>(record: GraphRecord): Next {
   if (record.info.displayMsgs) console.info(describeStep(record));
+  if (record.info.backupFolder) writeBackup(record, record.info.backupFolder);
   return new Graph(record) as Next;
 }
 

@@ -3,6 +3,7 @@ import type { Positions } from "../../src/algorithms/layouts/positions.js";
 import { escapeDot, printable } from "../../src/formats/dot-text.js";
 import { isRecordShape } from "../../src/formats/graphviz-names.js";
 import type { Html } from "../../src/html.js";
+import { networkOf } from "../../src/record/network.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import type { Engine } from "../graphviz.js";
 import { Globals } from "./globals.js";
@@ -38,7 +39,7 @@ export function dotGraphOf(record: GraphRecord, settings: DocumentSettings): Dot
   const isLayered =
     clusters.length + ranks.length > 0 ||
     nodeAttrs.some((attrs) => isRecordShape(attrs.get("shape") ?? globals.get("node", "shape")));
-  const scene = { globals, nodes, sizes, edgeCount: edges.length, clusters, isLayered };
+  const scene = { globals, nodes, sizes, network: networkOf(record), clusters, isLayered };
   const { placed, engine, title, seed } = settings;
   if (placed) placeByLayout(scene, placed.name, placed.positions);
   else placeByEngine(scene, record.nodes, engine);

@@ -78,7 +78,13 @@ function fitLabel(attrs: DotAttrs, globals: Globals): Size {
   if (!globals.isPreset("node", "fixedsize")) return get("fixedsize") === "true" ? given : grown;
   const isStructured = label instanceof Html || isRecordShape(get("shape"));
   const fits = !isStructured && Math.hypot(text.width, 0.6 * text.height) <= given.width;
-  if (fits || !["fixedsize", "width", "height"].every(isFree)) return given;
+  if (!isFree("fixedsize")) return given;
+  if (!isFree("width") || !isFree("height")) {
+    // The shape keeps the size that was asked for, and the label may stand out of it.
+    if (text.width > given.width || text.height > given.height) attrs.set("fixedsize", "shape");
+    return given;
+  }
+  if (fits) return given;
   attrs.set("fixedsize", "false");
   if (!attrs.has("shape") && globals.isPreset("node", "shape")) reshape(attrs, label, isFree);
   // The embedded Graphviz takes East Asian letters for narrower than they are.

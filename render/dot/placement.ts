@@ -1,7 +1,9 @@
 // Who places the nodes: one of Graphviz's engines, a layout of the library's, or their x and y.
 import type { LayoutName } from "../../src/algorithms/layouts/layout.js";
 import { boundsOf, type Positions, scaled } from "../../src/algorithms/layouts/positions.js";
+import type { Network } from "../../src/algorithms/network.js";
 import { largest, smallest, sum } from "../../src/algorithms/vectors.js";
+import { Random } from "../../src/random.js";
 import type { Table } from "../../src/table/table.js";
 import type { Engine } from "../graphviz.js";
 import type { Size } from "../svg.js";
@@ -21,7 +23,7 @@ export interface Scene {
   readonly globals: Globals;
   readonly nodes: readonly DotNode[];
   readonly sizes: readonly Size[];
-  readonly edgeCount: number;
+  readonly network: Network;
   readonly clusters: readonly DotSubgraph[];
   /** Whether it has clusters, ranks or records, which only `dot` does justice to. */
   readonly isLayered: boolean;
@@ -51,12 +53,13 @@ export function placeByEngine(scene: Scene, table: Table, wanted: Engine | undef
   const isPinned = (_: unknown, at: number): boolean =>
     Number.isFinite(xs[at]) && Number.isFinite(ys[at]);
   const pinnedCount = nodes.filter(isPinned).length;
-  if (pinnedCount > 0 && pinnedCount === nodes.length && wanted === undefined) {
-    const pins = { x: Float64Array.from(xs as number[]), y: Float64Array.from(ys as number[]) };
-    return fix(scene, scaled(pins, inchesPerUnit(scene, pins)));
-  }
+  const numbers = (values: unknown[]): Float64Array =>
+    Float64Array.from(values, (value) => (typeof value === "number" ? value : NaN));
+  const pins = { x: numbers(xs), y: numbers(ys) };
+  const isAllPinned = pinnedCount > 0 && pinnedCount === nodes.length && wanted === undefined;
+  if (isAllPinned && !isScatter(scene, pins)) return placeByPins(scene, pins);
   nodes.forEach(({ attrs }, at) => {
-    if (isPinned(attrs, at)) attrs.set("pos", `${xs[at] as number},${ys[at] as number}!`);
+    if (!isAllPinned && isPinned(attrs, at)) attrs.set("pos", `${pins.x[at]},${pins.y[at]}!`);
   });
   const hasPins = nodes.some(({ attrs }) => attrs.has("pos"));
   const engine = wanted ?? chooseEngine(scene, hasPins);
@@ -64,9 +67,33 @@ export function placeByEngine(scene: Scene, table: Table, wanted: Engine | undef
   if (globals.isThemed && !hasPins) tuneEngine(scene);
 }
 
+function placeByPins(scene: Scene, pins: Positions): void {
+  const scale = inchesPerUnit(scene, pins);
+  fix(scene, scaled(pins, scale));
+  const isForeign = scale !== 1 && !scene.globals.isChosen("graph", "inputscale");
+  if (isForeign && scene.clusters.length === 0) keepApart(scene);
+}
+
+/**
+ * Gephi writes random positions for a graph that was never laid out. They show in a large graph
+ * whose neighbours are no nearer than any two nodes.
+ */
+function isScatter(scene: Scene, pins: Positions): boolean {
+  const { globals, network } = scene;
+  const { from, to } = network;
+  if (network.nodeCount <= MOST_NODES_FOR.neato || globals.isChosen("graph", "inputscale"))
+    return false;
+  const gap = (a: number, b: number): number =>
+    Math.hypot(pins.x[a] - pins.x[b], pins.y[a] - pins.y[b]);
+  const random = new Random(1);
+  const linked = sum(Array.from(from, (tail, edge) => gap(tail, to[edge])));
+  const any = sum(Array.from(from, (tail) => gap(tail, random.integer(network.nodeCount))));
+  return linked > 0.9 * any && inchesPerUnit(scene, pins) !== 1;
+}
+
 /** The engine to use in place of the graph's own, if any. */
 function chooseEngine(
-  { globals, nodes, edgeCount, isLayered }: Scene,
+  { globals, nodes, network, isLayered }: Scene,
   hasPins: boolean,
 ): Engine | undefined {
   const own = globals.get("graph", "layout");
@@ -74,7 +101,7 @@ function chooseEngine(
     globals.isPreset("graph", "layout") && own === "neato" && !globals.get("graph", "mode");
   if (own !== undefined && !isDefault) return undefined;
   if (hasPins && isDefault) return undefined;
-  const suitsDot = nodes.length <= MOST_NODES_FOR.dot && edgeCount <= MOST_EDGES_FOR_DOT;
+  const suitsDot = nodes.length <= MOST_NODES_FOR.dot && network.from.length <= MOST_EDGES_FOR_DOT;
   if (suitsDot && !isDefault) return undefined;
   if (suitsDot && (isLayered || globals.isChosen("graph", "rankdir"))) return "dot";
   return isDefault && nodes.length <= MOST_NODES_FOR.neato ? undefined : "sfdp";
@@ -87,8 +114,7 @@ function tuneEngine(scene: Scene): void {
   const length = rounded(meanWidth(sizes) + 0.7);
   if (length > 1.5) globals.suggest("edge", { len: length });
   if (engine === "neato") globals.suggest("graph", { pack: "true" });
-  if (engine === "sfdp" && sizes.length <= MOST_NODES_FOR.untangling)
-    globals.suggest("graph", { K: length });
+  if (engine === "sfdp") globals.suggest("graph", { K: length, overlap: "true" });
   if (engine !== "fdp") keepApart(scene);
 }
 

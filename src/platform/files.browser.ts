@@ -6,6 +6,7 @@ function noFiles(): never {
 }
 
 export {
+  noFiles as pathInFolder,
   noFiles as pathOfUrl,
   noFiles as readBytes,
   noFiles as readPackageFile,

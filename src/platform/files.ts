@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { chmod, mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { GraphError } from "../errors.js";
 import { checkFileSize } from "../limits.js";
@@ -25,6 +25,10 @@ function accessError(action: string, path: string, cause: unknown): GraphError {
 
 export function pathOfUrl(url: URL): string {
   return fileURLToPath(url);
+}
+
+export function pathInFolder(folder: string, name: string): string {
+  return resolve(folder, name);
 }
 
 export function readBytes(path: string): Uint8Array {

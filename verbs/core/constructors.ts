@@ -1,6 +1,7 @@
 import { type AttrTheme, attrTheme } from "../../render/themes.js";
 import { connectedGnm, gnm } from "../../src/algorithms/generators/uniform.js";
 import { within } from "../../src/errors.js";
+import { writeBackups } from "../../src/formats/backups.js";
 import {
   flag,
   optional,
@@ -24,12 +25,15 @@ export interface GraphOptions {
   attrTheme?: AttrTheme;
   /** Reports every step on the console. */
   displayMsgs?: boolean;
+  /** Saves every step to this folder, or with `true` to a new one in the working folder. */
+  writeBackups?: boolean | string;
 }
 
 export const GRAPH_OPTIONS = {
   graphName: optional(text),
   attrTheme,
   displayMsgs: optional(flag, false),
+  writeBackups,
 };
 
 /** A new graph of some tables, with the options that every constructor takes. */
@@ -38,7 +42,11 @@ export function newGraph<Next = Graph>(
   tables: GraphTables,
   options: OptionsOf<typeof GRAPH_OPTIONS> = readOptions({}, GRAPH_OPTIONS),
 ): Next {
-  const info = { name: options.graphName, displayMsgs: options.displayMsgs };
+  const info = {
+    name: options.graphName,
+    displayMsgs: options.displayMsgs,
+    backupFolder: options.writeBackups,
+  };
   return graphOf({ ...createRecord(verb, tables), globalAttrs: options.attrTheme, info });
 }
 

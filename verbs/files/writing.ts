@@ -1,24 +1,64 @@
-import { DRAW_OPTIONS, drawRecord } from "../../render/draw.js";
+import { writeDotFile } from "../../render/dot/file.js";
+import {
+  describeInTurns,
+  describeRecord,
+  DRAW_OPTIONS,
+  type DrawSettings,
+  drawRecord,
+} from "../../render/draw.js";
 import {
   encodePicture,
   findPictureType,
   PICTURE_TYPES,
   type PictureFileType,
 } from "../../render/picture.js";
-import { filePath } from "../../src/formats/paths.js";
-import { oneOf, optional, readOptions } from "../../src/options.js";
-import { writeWhole } from "../../src/platform/files.js";
+import { stopIfAborted } from "../../src/abort.js";
+import { GraphError } from "../../src/errors.js";
+import { writeCsv } from "../../src/formats/csv/write.js";
+import {
+  GRAPH_FILE_TYPES,
+  type GraphFileType,
+  typeOfExtension,
+} from "../../src/formats/graphs/file-types.js";
+import { WRITERS } from "../../src/formats/graphs/write.js";
+import { extensionOf, filePath } from "../../src/formats/paths.js";
+import { abortSignal, oneOf, optional, readOptions } from "../../src/options.js";
+import { pathInFolder, writeWhole } from "../../src/platform/files.js";
+import type { GraphRecord } from "../../src/record/record.js";
+import type { PlainTable } from "../../src/table/plain-table.js";
+import { warn } from "../../src/warnings.js";
+import { counted, show, suggest } from "../../src/wording.js";
 import { recordOf } from "../commit.js";
 import type { RenderOptions } from "../draw/drawing.js";
 import type { Graph } from "../graph.js";
 
+const EXPORT_TYPES = [...new Set([...PICTURE_TYPES, ...GRAPH_FILE_TYPES])];
+
 export interface ExportOptions extends RenderOptions {
   /** The format: by default, that of the file's extension. */
-  fileType?: PictureFileType;
+  fileType?: PictureFileType | GraphFileType;
 }
 
 /**
- * Writes the graph as a picture.
+ * The text of a graph file. A format that cannot hold something warns. GraphML, GEXF, GML, DOT and
+ * the JSON formats keep every ID and attribute, with its type.
+ * @example graph.formatGraph("graphml")
+ */
+export function formatGraph(this: Graph, fileType: GraphFileType): string {
+  return textOfGraph(recordOf(this), oneOf(GRAPH_FILE_TYPES)(fileType, "fileType"));
+}
+
+function textOfGraph(record: GraphRecord, type: GraphFileType): string {
+  if (type === "json" && record.actions.length > 0) {
+    const found = `a file cannot hold the graph's ${counted(record.actions.length, "action")}`;
+    warn("dataLost", `${found}. Use addGraphAction again after opening it.`);
+  }
+  return type === "dot" ? writeDotFile(record, describeRecord(record)) : WRITERS[type](record);
+}
+
+/**
+ * Writes the picture that `renderGraph` gives, as SVG, PNG, PDF, PostScript or HTML, or else a graph
+ * file as `formatGraph` does. A DOT file is both. Missing folders are made.
  * @example await graph.exportGraph("advice.png", { layout: "circle", width: 600 })
  */
 export async function exportGraph(
@@ -28,9 +68,116 @@ export async function exportGraph(
 ): Promise<void> {
   const path = filePath(fileName, "fileName");
   const { fileType, ...settings } = readOptions(options, {
-    fileType: optional(oneOf(PICTURE_TYPES)),
+    fileType: optional(oneOf(EXPORT_TYPES)),
     ...DRAW_OPTIONS,
   });
-  const type = oneOf(PICTURE_TYPES)(fileType ?? findPictureType(path), "fileType");
-  await writeWhole(path, await encodePicture(await drawRecord(recordOf(this), settings), type));
+  const content = await contentOf(recordOf(this), fileType ?? exportTypeOf(path), settings);
+  stopIfAborted(settings.signal);
+  await writeWhole(path, content);
+}
+
+function exportTypeOf(path: string): PictureFileType | GraphFileType {
+  const extension = extensionOf(path);
+  const type =
+    findPictureType(path) ??
+    typeOfExtension(path) ??
+    (extension === "txt" ? "edgelist" : undefined);
+  if (type) return type;
+  const wayOut =
+    extension === "csv"
+      ? "Use exportCsv."
+      : `${suggest(extension, EXPORT_TYPES)} Or give fileType.`;
+  throw new GraphError(
+    "invalidArgument",
+    `the extension of ${show(path)} names no format. ${wayOut}`,
+  );
+}
+
+async function contentOf(
+  record: GraphRecord,
+  type: PictureFileType | GraphFileType,
+  settings: DrawSettings,
+): Promise<string | Uint8Array> {
+  if (type === "dot") return writeDotFile(record, await describeInTurns(record, settings));
+  const pictureType = PICTURE_TYPES.find((own) => own === type);
+  if (pictureType) return encodePicture(await drawRecord(record, settings), pictureType);
+  return textOfGraph(record, type as GraphFileType);
+}
+
+export interface SaveGraphOptions {
+  /** Aborts the work. */
+  signal?: AbortSignal;
+}
+
+/**
+ * Saves the whole graph for `openGraph`: its tables, selection, log, cache and global attributes.
+ * Actions are code, and are left out with a warning. A crash leaves an older file whole.
+ * @example await graph.saveGraph("advice.json")
+ */
+export async function saveGraph(
+  this: Graph,
+  file: string | URL,
+  options?: SaveGraphOptions,
+): Promise<void> {
+  const path = filePath(file, "file");
+  stopIfAborted(readOptions(options, { signal: abortSignal }).signal);
+  await writeWhole(path, textOfGraph(recordOf(this), "json"));
+}
+
+export interface ExportCsvOptions extends SaveGraphOptions {
+  /** The file of the nodes: `"nodes.csv"` by default. */
+  ndfName?: string;
+  /** The file of the edges: `"edges.csv"` by default. */
+  edfName?: string;
+  /** The folder of both: the working folder by default. */
+  outputPath?: string | URL;
+  /** Names the columns as that database's importer wants them. By default they keep their names. */
+  colnamesType?: "neo4j" | "graphframes";
+}
+
+const COLUMN_NAMES = {
+  neo4j: [
+    { id: "nodes:ID", type: ":LABEL" },
+    { from: ":START_ID", to: ":END_ID", rel: ":TYPE" },
+  ],
+  graphframes: [{}, { from: "src", to: "dst" }],
+};
+
+/**
+ * Writes the node table and the edge table as CSV. Text that a spreadsheet would run as a formula
+ * gets an apostrophe in front, which `readCsv` takes off again.
+ * @example await graph.exportCsv({ outputPath: "tables" })
+ */
+export async function exportCsv(this: Graph, options?: ExportCsvOptions): Promise<void> {
+  const { ndfName, edfName, outputPath, colnamesType, signal } = readOptions(options, {
+    ndfName: optional(filePath, "nodes.csv"),
+    edfName: optional(filePath, "edges.csv"),
+    outputPath: optional(filePath, "."),
+    colnamesType: optional(oneOf(["neo4j", "graphframes"])),
+    signal: abortSignal,
+  });
+  const paths = [ndfName, edfName].map((name) => pathInFolder(outputPath, name));
+  if (paths[0] === paths[1]) {
+    throw new GraphError(
+      "invalidArgument",
+      `ndfName and edfName are both ${show(ndfName)}. Give each its own.`,
+    );
+  }
+  stopIfAborted(signal);
+  const { nodes, edges } = recordOf(this);
+  const texts = [nodes, edges].map((table, at) =>
+    writeCsv(renamed(table.toPlain(), colnamesType ? COLUMN_NAMES[colnamesType][at] : {})),
+  );
+  await Promise.all(texts.map((text, at) => writeWhole(paths[at], text)));
+}
+
+function renamed(
+  { length, columns }: PlainTable,
+  names: Record<string, string | undefined>,
+): PlainTable {
+  const nameFor = (name: string): string => (Object.hasOwn(names, name) ? names[name]! : name);
+  return {
+    length,
+    columns: new Map([...columns].map(([name, values]) => [nameFor(name), values])),
+  };
 }

@@ -1,0 +1,176 @@
+// What every reader fills as it goes through a file.
+import { checkGraphSize, checkLimit, MOST_CELLS } from "../../limits.js";
+import type { GlobalAttr } from "../../record/record.js";
+import { show } from "../../wording.js";
+import { malformed } from "../malformed.js";
+
+/** What a file calls a node. */
+export type NodeKey = string | number;
+
+export interface ReadSettings {
+  /** Overrules what the file says. */
+  readonly directed?: boolean;
+  /** Whether the file carries the library's notes, and so needs no guesses. */
+  readonly isOwn: boolean;
+}
+
+export type GraphReader = (text: string, settings: ReadSettings) => GraphBuilder;
+
+const MOST_COLUMNS = 10_000;
+
+/** Columns that grow as attributes turn up. */
+export class Attributes {
+  readonly columns: Map<string, unknown[]> = new Map();
+  length: number = 0;
+
+  /** Adds rows, and gives the position of the first. */
+  add(count: number = 1): number {
+    this.length += count;
+    this.#checkSize();
+    return this.length - count;
+  }
+
+  get(row: number, name: string): unknown {
+    return this.columns.get(name)?.[row];
+  }
+
+  set(row: number, name: string, value: unknown): void {
+    if (value === undefined || value === null) return;
+    let column = this.columns.get(name);
+    if (column === undefined) {
+      this.columns.set(name, (column = []));
+      checkLimit(this.columns.size, MOST_COLUMNS, "attribute", "Leave some out of the file.");
+      this.#checkSize();
+    }
+    column[row] = value;
+  }
+
+  /** Sets a value where there is none. */
+  offer(row: number, name: string, value: unknown): void {
+    if (this.get(row, name) === undefined) this.set(row, name, value);
+  }
+
+  /** Gives a value to every row that has none. */
+  fill(name: string, value: unknown): void {
+    for (let row = 0; row < this.length; row++) this.offer(row, name, value);
+  }
+
+  #checkSize(): void {
+    checkLimit(
+      this.length * this.columns.size,
+      2 * MOST_CELLS,
+      "table cell",
+      "Leave attributes out.",
+    );
+  }
+}
+
+export class GraphBuilder {
+  readonly nodes: Attributes = new Attributes();
+  readonly edges: Attributes = new Attributes();
+  readonly keys: NodeKey[] = [];
+  /** The positions of the edges' ends. */
+  readonly from: number[] = [];
+  readonly to: number[] = [];
+  /** Whether each edge is an arc. */
+  readonly isArc: boolean[] = [];
+  /** What the file says of the whole graph, which goes to its cache. */
+  readonly facts: Map<string, unknown> = new Map();
+  /** Whether the graph is directed if it has no edge, and an edge if it does not say. */
+  directed: boolean = true;
+  name: string | undefined;
+  globalAttrs: GlobalAttr[] | undefined;
+  /** The library's notes, in a format that holds them as data. */
+  notes: unknown;
+  readonly #positions = new Map<string, number>();
+  readonly #awaited: [ends: number[], edge: number, key: NodeKey, line: () => number][] = [];
+
+  /** Declares a node, and gives its position. */
+  addNode(key: NodeKey, line: () => number): number {
+    if (!this.#positions.has(String(key))) return this.nodeFor(key);
+    throw malformed(line(), `two nodes have the ID ${show(key)}`, "Give each its own.");
+  }
+
+  /** The position of a node, which is added if it is new. */
+  nodeFor(key: NodeKey): number {
+    let position = this.#positions.get(String(key));
+    if (position === undefined) {
+      checkGraphSize(this.keys.length + 1, 0);
+      this.#positions.set(String(key), (position = this.nodes.add()));
+      this.keys.push(key);
+    }
+    return position;
+  }
+
+  /** Adds nodes that are known by their numbers, from 1. */
+  addNumberedNodes(count: number, line: number): void {
+    checkDeclared(count, 0, line);
+    for (let node = this.nodes.add(count); node < this.nodes.length; node++)
+      this.keys.push(node + 1);
+  }
+
+  /** Adds an edge between two positions, and gives its own. */
+  addEdge(from: number, to: number, isArc: boolean = this.directed): number {
+    checkGraphSize(0, this.from.length + 1);
+    this.from.push(from);
+    this.to.push(to);
+    this.isArc.push(isArc);
+    return this.edges.add();
+  }
+
+  /** Adds an edge between two nodes that the file declares, perhaps further down. */
+  addEdgeByKeys(source: NodeKey, target: NodeKey, isArc: boolean, line: () => number): number {
+    const [from, to] = [this.#positions.get(String(source)), this.#positions.get(String(target))];
+    const edge = this.addEdge(from ?? -1, to ?? -1, isArc);
+    if (from === undefined) this.#awaited.push([this.from, edge, source, line]);
+    if (to === undefined) this.#awaited.push([this.to, edge, target, line]);
+    return edge;
+  }
+
+  /** Finds the nodes that edges named before they were declared. */
+  joinEdges(): void {
+    for (const [ends, edge, key, line] of this.#awaited.splice(0)) {
+      ends[edge] = this.#positions.get(String(key)) ?? -1;
+      if (ends[edge] >= 0) continue;
+      throw malformed(
+        line(),
+        `an edge names the node ${show(key)}, which the file lacks`,
+        "Add the node.",
+      );
+    }
+  }
+
+  /** Types the first nodes as actors, and the rest as events. */
+  setModes(actorCount: number): void {
+    this.keys.forEach((_, node) =>
+      this.nodes.offer(node, "type", node < actorCount ? "actor" : "event"),
+    );
+  }
+}
+
+/** Refuses the sizes that a file announces, before anything is made for them. */
+export function checkDeclared(nodeCount: number, edgeCount: number, line: number): void {
+  try {
+    checkGraphSize(nodeCount, edgeCount);
+  } catch (error) {
+    (error as Error).message = `line ${line}: ${(error as Error).message}`;
+    throw error;
+  }
+}
+
+/** Adds the cell of a matrix as an edge. Read as undirected, two mirrored cells are one edge. */
+export function cellAdder(
+  graph: GraphBuilder,
+  mergesMirrors: boolean,
+): (row: number, column: number, weight: number | undefined) => number | undefined {
+  const seen = new Set<string>();
+  return (row, column, weight) => {
+    if (mergesMirrors && row !== column) {
+      if (seen.delete(`${column} ${row} ${weight}`)) return undefined;
+      seen.add(`${row} ${column} ${weight}`);
+    }
+    const edge = graph.addEdge(row, column);
+    graph.edges.set(edge, "weight", weight);
+    return edge;
+  };
+}

@@ -1,0 +1,92 @@
+// From what a reader has gathered to a record.
+import { createRecord } from "../../record/create.js";
+import type { GraphRecord } from "../../record/record.js";
+import { mapList, type PlainTable, range } from "../../table/plain-table.js";
+import { warn } from "../../warnings.js";
+import { counted } from "../../wording.js";
+import { asFileFault } from "../saved-graph.js";
+import type { Attributes, GraphBuilder } from "./builder.js";
+import { decoded, type Notes, type TableNotes } from "./notes.js";
+
+type Columns = Map<string, ArrayLike<unknown>>;
+
+/** The record's global attributes are those of the file, or none. */
+export function finish(
+  verb: string,
+  graph: GraphBuilder,
+  notes: Notes | undefined,
+  wanted: boolean | undefined,
+): GraphRecord {
+  graph.joinEdges();
+  const { isArc } = graph;
+  const directed =
+    wanted ?? (isArc.length > 0 ? isArc.includes(true) : (notes?.directed ?? graph.directed));
+  if (directed && isArc.includes(true)) {
+    isArc.forEach((arc, edge) => arc || graph.edges.set(edge, "dir", "none"));
+  }
+  const isIntact =
+    notes?.nodes.count === graph.nodes.length && notes.edges.count === graph.edges.length;
+  if (notes && !isIntact) {
+    const written = `${counted(notes.nodes.count, "node")} and ${counted(notes.edges.count, "edge")}`;
+    warn(
+      "guessed",
+      `the file was written with ${written}, and has since been edited or cut short.`,
+    );
+  }
+  const nodes = columnsOf(graph.nodes, notes?.nodes, ["id"]);
+  const edges = columnsOf(graph.edges, notes?.edges, ["id", "from", "to"]);
+  if (!isIntact) addKeys(nodes, graph);
+  const ids = (isIntact && notes.nodes.ids) || range(graph.nodes.length, 1);
+  nodes.set("id", ids);
+  if (isIntact && notes.edges.ids) edges.set("id", notes.edges.ids);
+  edges.set(
+    "from",
+    mapList(graph.from, (node) => ids[node]),
+  );
+  edges.set(
+    "to",
+    mapList(graph.to, (node) => ids[node]),
+  );
+  const table = ({ length }: Attributes, columns: Columns): PlainTable => ({ length, columns });
+  const tables = { directed, nodes: table(graph.nodes, nodes), edges: table(graph.edges, edges) };
+  return {
+    ...asFileFault(() => createRecord(verb, tables)),
+    globalAttrs: notes?.globalAttrs ?? graph.globalAttrs ?? [],
+    cache: graph.facts,
+    info: { name: notes ? notes.name : graph.name || undefined },
+  };
+}
+
+/** An attribute with the name of one of the table's own columns gets the suffix `_attr`. */
+function columnsOf(
+  { columns, length }: Attributes,
+  notes: TableNotes | undefined,
+  reserved: readonly string[],
+): Columns {
+  const result: Columns = new Map();
+  const add = (wanted: string, values: unknown[]): void => {
+    let name = wanted;
+    while (reserved.includes(name) || result.has(name)) name += "_attr";
+    values.length = length;
+    result.set(name, values);
+  };
+  const rest = new Map(columns);
+  for (const { name, key, type } of notes?.fields ?? []) {
+    add(
+      name,
+      mapList(rest.get(key) ?? [], (value) => decoded(value, type)),
+    );
+    rest.delete(key);
+  }
+  for (const [name, values] of rest) add(name, values);
+  return result;
+}
+
+function addKeys(nodes: Columns, { keys }: GraphBuilder): void {
+  const labels = nodes.get("label") ?? [];
+  nodes.set(
+    "label",
+    mapList(keys, (key, node) => labels[node] ?? key),
+  );
+  if (!nodes.has("id_external")) nodes.set("id_external", keys);
+}

@@ -1,0 +1,188 @@
+// Himsolt's Graph Modelling Language: nested lists of keys and values.
+import { networkOf } from "../../record/network.js";
+import type { GraphRecord } from "../../record/record.js";
+import { type Row, setField } from "../../table/values.js";
+import { warn } from "../../warnings.js";
+import { show } from "../../wording.js";
+import { decodeEntities } from "../entities.js";
+import { isObject } from "../json.js";
+import { checkNesting, lineAt, malformed } from "../malformed.js";
+import { isTooLong, numberText, parseLocalNumber } from "../numbers.js";
+import { type Attributes, GraphBuilder, type NodeKey, type ReadSettings } from "./builder.js";
+import { type Field, fieldsOf, identifierFor, notesLine, notesOf, type Scalar } from "./notes.js";
+
+type Line = () => number;
+
+class GmlScanner {
+  readonly #text: string;
+  readonly #token = /\s*(?:#[^\n]*|("[^"]*"?|[[\]]|[^\s"[\]]+)|$)/y;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  /** The line of the last token, worked out only if it is asked for. */
+  line(): Line {
+    const offset = this.#token.lastIndex;
+    return () => lineAt(this.#text, Math.max(0, offset - 1));
+  }
+
+  next(): string | undefined {
+    while (this.#token.lastIndex < this.#text.length) {
+      const token = this.#token.exec(this.#text)![1];
+      if (token !== undefined) return token;
+    }
+    return undefined;
+  }
+
+  /** The keys of a list whose `[` has been read, or at depth 0 of the file. Read each one's value. */
+  *keys(depth: number): Generator<string> {
+    checkNesting(depth, this.line());
+    for (let key = this.next(); key !== (depth === 0 ? undefined : "]"); key = this.next()) {
+      if (key === undefined)
+        throw malformed(this.line()(), "the file ends inside a list", "Add the missing ].");
+      if (/^["[\]\d-]/.test(key))
+        throw malformed(this.line()(), `${show(key)} stands where a key should`);
+      yield key;
+    }
+  }
+
+  openList(key: string): void {
+    if (this.next() !== "[") throw malformed(this.line()(), `${key} must be followed by [`);
+  }
+
+  /** A list is an object, in which a key that repeats has a list of values. */
+  list(depth: number): Map<string, unknown> {
+    const values = new Map<string, unknown[]>();
+    for (const key of this.keys(depth)) {
+      if (!values.has(key)) values.set(key, []);
+      values.get(key)!.push(this.value(depth));
+    }
+    return new Map([...values].map(([key, all]) => [key, all.length === 1 ? all[0] : all]));
+  }
+
+  value(depth: number): unknown {
+    const start = this.line();
+    const token = this.next();
+    if (token === undefined || token === "]") throw malformed(start(), "a key has no value");
+    if (token === "[") {
+      const object: Row = {};
+      for (const [key, value] of this.list(depth + 1)) setField(object, key, value);
+      return object;
+    }
+    if (token[0] !== '"') return isTooLong(token) ? token : (parseLocalNumber(token) ?? token);
+    if (token.length > 1 && token.endsWith('"')) return decodeEntities(token.slice(1, -1));
+    throw malformed(start(), "a string is never closed", 'Add the missing ".');
+  }
+}
+
+export function readGml(text: string, { isOwn }: ReadSettings): GraphBuilder {
+  const scanner = new GmlScanner(text);
+  let graph: GraphBuilder | undefined;
+  for (const key of scanner.keys(0)) {
+    if (key.toLowerCase() === "graph" && !graph) graph = readGraphList(scanner, isOwn);
+    else if (isObject(scanner.value(0)) && key === "graph")
+      warn("dataLost", "only the file's first graph is read.");
+  }
+  if (graph) return graph;
+  throw malformed(1, "the file has no graph [ … ]", "Check fileType.");
+}
+
+function readGraphList(scanner: GmlScanner, isOwn: boolean): GraphBuilder {
+  const graph = new GraphBuilder();
+  scanner.openList("graph");
+  for (const key of scanner.keys(1)) {
+    const kind = key.toLowerCase();
+    if (kind !== "node" && kind !== "edge") {
+      graph.facts.set(key, scanner.value(1));
+      continue;
+    }
+    const line = scanner.line();
+    scanner.openList(key);
+    const fields = scanner.list(2);
+    const take = (name: string): NodeKey => takeKey(fields, kind, name, line);
+    if (kind === "node")
+      addFields(graph.nodes, graph.addNode(take("id"), line), fields, "fillcolor");
+    else
+      addFields(
+        graph.edges,
+        graph.addEdgeByKeys(take("source"), take("target"), true, line),
+        fields,
+        "color",
+      );
+  }
+  const { facts } = graph;
+  graph.directed = /^(?:1|true)$/i.test(String(facts.get("directed")));
+  graph.isArc.fill(graph.directed);
+  const name = facts.get("name") ?? facts.get("label");
+  graph.name = typeof name === "string" && !isOwn ? name : undefined;
+  for (const used of ["directed", "multigraph", "name", "label"]) facts.delete(used);
+  return graph;
+}
+
+function takeKey(fields: Map<string, unknown>, kind: string, name: string, line: Line): NodeKey {
+  const key = fields.get(name);
+  fields.delete(name);
+  if (typeof key === "string" || typeof key === "number") return key;
+  throw malformed(line(), `a ${kind} needs one ${name}`);
+}
+
+function addFields(
+  table: Attributes,
+  row: number,
+  fields: Map<string, unknown>,
+  colorName: string,
+): void {
+  for (const [key, value] of fields) table.set(row, key === "id" ? "id_external" : key, value);
+  const [graphics, caption] = [fields.get("graphics"), fields.get("LabelGraphics")];
+  if (isObject(caption)) table.offer(row, "label", caption.text);
+  if (!isObject(graphics)) return;
+  table.offer(row, "x", graphics.x);
+  table.offer(row, "y", graphics.y);
+  table.offer(row, colorName, graphics.fill);
+}
+
+const OWN_KEYS = ["id", "source", "target", "graphics", "LabelGraphics"];
+
+export function writeGml(record: GraphRecord): string {
+  const keyFor = (name: string): string => identifierFor(name, (key) => OWN_KEYS.includes(key));
+  const [nodeFields, edgeFields] = [fieldsOf(record.nodes, keyFor), fieldsOf(record.edges, keyFor)];
+  const [from, to] = [
+    record.edges.values("from") as number[],
+    record.edges.values("to") as number[],
+  ];
+  const list = (kind: string, naming: string, fields: readonly Field[], row: number): string => {
+    const pairs = fields.map(({ key, values }) =>
+      values[row] === undefined ? "" : ` ${key} ${gmlValue(values[row])}`,
+    );
+    return `  ${kind} [ ${naming}${pairs.join("")} ]`;
+  };
+  return [
+    `# ${notesLine(notesOf(record, nodeFields, edgeFields))}`,
+    "graph [",
+    `  directed ${Number(record.directed)}`,
+    ...(hasParallelEdges(record) ? ["  multigraph 1"] : []),
+    ...record.nodes.ids().map((id, row) => list("node", `id ${id}`, nodeFields, row)),
+    ...from.map((id, row) => list("edge", `source ${id} target ${to[row]}`, edgeFields, row)),
+    "]\n",
+  ].join("\n");
+}
+
+/** NetworkX refuses parallel edges unless the file announces them. */
+function hasParallelEdges(record: GraphRecord): boolean {
+  const { from, to, nodeCount, directed } = networkOf(record);
+  const pairs = Float64Array.from(from, (tail, edge) =>
+    directed || tail < to[edge] ? tail * nodeCount + to[edge] : to[edge] * nodeCount + tail,
+  );
+  return pairs.sort().some((pair, at) => pair === pairs[at - 1]);
+}
+
+/** GML is ASCII, and a real number has a point. */
+function gmlValue(value: Scalar): string {
+  if (typeof value === "string") {
+    return `"${value.replace(/[^ -~]|["&]/gu, (letter) => (letter === "&" ? "&amp;" : letter === '"' ? "&quot;" : `&#${letter.codePointAt(0)};`))}"`;
+  }
+  if (typeof value === "boolean") return String(Number(value));
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "NAN" : value > 0 ? "+INF" : "-INF";
+  return numberText(value).replace(/^(-?\d+)e/, "$1.0e");
+}

@@ -1,0 +1,79 @@
+import type { GraphRecord } from "../../record/record.js";
+import { parseJson } from "../json.js";
+import { malformed } from "../malformed.js";
+import { readSavedGraph } from "../saved-graph.js";
+import type { GraphBuilder, GraphReader } from "./builder.js";
+import { readDl } from "./dl.js";
+import { readDot } from "./dot.js";
+import { readEdgeList } from "./edge-list.js";
+import { type ReadableFileType, typeOfJson, typeOfLines, typeOfSignature } from "./file-types.js";
+import { finish } from "./finish.js";
+import { readGexf } from "./gexf.js";
+import { readGml } from "./gml.js";
+import { readGraphml } from "./graphml.js";
+import { readCytoscape, readGraphology } from "./json-graphs.js";
+import { readMatrixMarket } from "./matrix-market.js";
+import { findNotes, type Notes, readNotes } from "./notes.js";
+import { readPajek } from "./pajek.js";
+import { readSif } from "./sif.js";
+
+const READERS = {
+  graphml: readGraphml,
+  gml: readGml,
+  pajek: readPajek,
+  sif: readSif,
+  edgelist: readEdgeList,
+  ncol: readEdgeList,
+  gexf: readGexf,
+  dl: readDl,
+  mtx: readMatrixMarket,
+  dot: readDot,
+} satisfies Record<string, GraphReader>;
+
+export interface GraphSource {
+  readonly verb: string;
+  /** The format that the caller names. */
+  readonly fileType?: ReadableFileType;
+  /** The format that the file's name suggests. The content overrules it: files get renamed. */
+  readonly hint?: ReadableFileType;
+  readonly directed?: boolean;
+}
+
+/** The record, and whether its global attributes are the file's own, in place of a theme's. */
+export function readGraphText(
+  source: string,
+  from: GraphSource,
+): { record: GraphRecord; isStyled: boolean } {
+  const { verb, directed } = from;
+  const text = source.replace(/\r+\n?/g, (breaks) =>
+    breaks.endsWith("\n") ? "\n" : "\n".repeat(breaks.length),
+  );
+  const type = from.fileType ?? typeOfSignature(text) ?? from.hint ?? typeOfLines(text);
+  if (type === undefined)
+    throw malformed(1, "the text is in no known format", "Name one with fileType.");
+  const finished = (graph: GraphBuilder, notes: Notes | undefined): GraphRecord =>
+    finish(verb, graph, notes, directed);
+  const checkedNotes = (json: unknown): Notes | undefined =>
+    json === undefined ? undefined : readNotes(json);
+  if (type !== "json" && type !== "graphology" && type !== "cytoscape") {
+    const notes = checkedNotes(findNotes(text));
+    const graph = READERS[type](text, { directed, isOwn: notes !== undefined });
+    if (type === "dot" && notes) dropDrawing(graph, notes);
+    return { record: finished(graph, notes), isStyled: type === "dot" };
+  }
+  const json = parseJson(text);
+  const kind = type === "json" ? typeOfJson(json) : type;
+  if (kind === "json") {
+    const record = readSavedGraph(json);
+    return { record: { ...record, directed: directed ?? record.directed }, isStyled: true };
+  }
+  const graph = (kind === "cytoscape" ? readCytoscape : readGraphology)(text, json);
+  return { record: finished(graph, checkedNotes(graph.notes)), isStyled: false };
+}
+
+/** A DOT file of the library's has attributes that only its drawing added, such as `pos`. */
+function dropDrawing(graph: GraphBuilder, notes: Notes): void {
+  for (const kind of ["nodes", "edges"] as const) {
+    for (const name of notes[kind].drawn ?? []) graph[kind].columns.delete(name);
+  }
+}

@@ -1,0 +1,3 @@
+export async function visNetworkSource(): Promise<string> {
+  return (await import("./vis-network-source.js")).default;
+}

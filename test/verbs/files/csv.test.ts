@@ -1,0 +1,81 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { createGraph, parseCsv, readCsv } from "graphverbs";
+import { expect, test } from "vitest";
+import { graph } from "../../docs/samples.js";
+import { errorOf, scratchFolder, takeWarnings } from "../../support.js";
+
+const clean = "name,code,score\nÅsa,007,1.5\nBo,012,\n";
+const expected = { name: ["Åsa", "Bo"], code: ["007", "012"], score: [1.5, undefined] };
+
+test.each(
+  Object.entries({
+    "a byte-order mark": Buffer.from(`\uFEFF${clean}`),
+    "UTF-16": Buffer.from(`\uFEFF${clean}`, "utf16le"),
+    "UTF-16 without a mark": Buffer.from(clean, "utf16le").swap16(),
+    "carriage returns": clean.replaceAll("\n", "\r"),
+    "mixed line ends": clean.replace("\n", "\r\n"),
+    "semicolons and decimal commas": clean.replaceAll(",", ";").replace(".", ","),
+    "a sep= line": `sep=|\n${clean.replaceAll(",", "|")}`,
+    tabs: clean.replaceAll(",", "\t"),
+    "blank rows": clean.replaceAll("\n", "\n,,\n\n"),
+    "a title": `Scores, so far\n\n${clean}`.replace("Scores, so far", '"Scores, so far",,'),
+    padding: clean.replaceAll(",", " , "),
+    "empty columns": clean.replaceAll("\n", ",,\n"),
+    "quotes everywhere": '"name","code","score"\n"Åsa","007","1.5"\n"Bo","012","NA"',
+  }),
+)("a file with %s reads like a clean one", (_, source) => {
+  expect(parseCsv(source).toColumns()).toEqual(expected);
+});
+
+test("Windows-1252 is read, with a word of warning", () => {
+  const bytes = Buffer.from("a\n\x80 \xE9", "latin1");
+  expect(parseCsv(bytes).column("a")).toEqual(["€ é"]);
+  expect(takeWarnings()).toMatchObject([{ code: "guessed" }]);
+  expect(parseCsv(bytes, { encoding: "windows-1251" }).column("a")).toEqual(["Ђ й"]);
+});
+
+test("a column has one type", () => {
+  const frame = parseCsv('a,b,c,d,e\nTRUE,1,12345678901234567891,"NA","1,200.5"\nfalse,x,1,ZA,N/A');
+  expect(frame.toRows()).toEqual([
+    { a: true, b: "1", c: "12345678901234567891", d: "NA", e: 1200.5 },
+    { a: false, b: "x", c: "1", d: "ZA", e: undefined },
+  ]);
+  expect(parseCsv("zip\n12345", { textColumns: "zip" }).column("zip")).toEqual(["12345"]);
+});
+
+test("a doubtful number follows the file, the option, or else warns", () => {
+  expect(parseCsv("a;b\n1.250;0,5").column("a")).toEqual([1250]);
+  expect(parseCsv("a;b\n1.250;x", { decimal: "," }).column("a")).toEqual([1250]);
+  expect(takeWarnings()).toEqual([]);
+  expect(parseCsv("a;b\n1.250;x").column("a")).toEqual([1.25]);
+  expect(takeWarnings()).toMatchObject([{ code: "guessed" }]);
+});
+
+test.each([
+  ['a,b\n1,2\n"3,4\n', "line 3"],
+  ["a,b\n1,2\n3,4\n\n5,6,7\n", "line 5"],
+  [Buffer.from("PK\x03\x04"), "save the sheet as CSV"],
+  ["", "empty"],
+])("a broken file is refused: %j", (source, words) => {
+  expect(errorOf(() => parseCsv(source)).message).toContain(words);
+});
+
+test("exported text is no formula, and reads back unchanged", async () => {
+  const note = ["=1+1", "+a", "-b", "@c", "'=d", "'e", " f ", "NA", 'g,"h"\r\ni', "\t=j", "é"];
+  const outputPath = scratchFolder();
+  await createGraph({ nodesDf: { note, change: -1.5 } }).exportCsv({ outputPath });
+  expect(readFileSync(join(outputPath, "nodes.csv"), "utf8")).toContain("'=1+1,-1.5");
+  expect(readCsv(join(outputPath, "nodes.csv")).column("note")).toEqual(note);
+});
+
+test("exported tables make the same graph, and can suit a database", async () => {
+  const outputPath = scratchFolder();
+  const [nodesDf, edgesDf] = ["nodes.csv", "edges.csv"].map((name) => join(outputPath, name));
+  await graph.exportCsv({ outputPath });
+  expect(createGraph({ nodesDf, edgesDf }).getEdgeDf().toRows()).toEqual(
+    graph.getEdgeDf().toRows(),
+  );
+  await graph.exportCsv({ outputPath, colnamesType: "neo4j" });
+  expect(readCsv(edgesDf).columnNames).toEqual(["id", ":START_ID", ":END_ID", ":TYPE", "hours"]);
+});
