@@ -1,16 +1,53 @@
 import "./verbs/attach.js";
 
+export type { PaletteName } from "./render/palettes.js";
+export type { AttrTheme } from "./render/themes.js";
+export type { SetOp } from "./selections/selection.js";
+export type { Direction } from "./src/algorithms/network.js";
 export { GraphError, type GraphErrorCode } from "./src/errors.js";
 export { html, type Html } from "./src/html.js";
-export { DataFrame } from "./src/table/data-frame.js";
-export { Matrix, matrix } from "./src/table/matrix.js";
-export { dataFrame } from "./src/table/read-table.js";
+export type { Progress, ProgressOptions } from "./src/platform/progress.js";
+export type { AttrType } from "./src/record/record.js";
+export type { WeightOptions } from "./src/record/weights.js";
+export type { BlockType } from "./src/stats/positions/block-errors.js";
+export type { Aggregate } from "./src/table/aggregate.js";
+export type { CombineMethod } from "./src/table/combine-rows.js";
+export { DataFrame, type Present } from "./src/table/data-frame.js";
+export { Matrix, matrix, type MatrixInput, type MatrixNames } from "./src/table/matrix.js";
+export { dataFrame, type TableInput } from "./src/table/read-table.js";
+export type { Row } from "./src/table/values.js";
 export { type GraphWarning, type GraphWarningCode, onWarning } from "./src/warnings.js";
-export * from "./verbs/core/exports.js";
-export * from "./verbs/reshape/exports.js";
-export { Graph } from "./verbs/graph.js";
 export * from "./verbs/analysis/exports.js";
+export type { EdgeEnds, Measure } from "./verbs/arguments.js";
+export * from "./verbs/core/exports.js";
 export * from "./verbs/draw/exports.js";
 export * from "./verbs/files/exports.js";
+export { Graph, type SelectionState } from "./verbs/graph.js";
 export * from "./verbs/inference/exports.js";
+export type {
+  EdgeAes,
+  NewEdgeOptions,
+  NewNodeOptions,
+  NewRowOptions,
+  NodeAes,
+} from "./verbs/new-rows.js";
 export * from "./verbs/positions/exports.js";
+export * from "./verbs/reshape/exports.js";
+export type {
+  EdgeAttr,
+  EdgeBase,
+  EdgeCondition,
+  EdgeRow,
+  Edges,
+  NodeAttr,
+  NodeBase,
+  NodeCondition,
+  NodeName,
+  NodeRow,
+  Nodes,
+  PerRow,
+  Selected,
+  Stored,
+  StoredEdge,
+  StoredNode,
+} from "./verbs/types.js";

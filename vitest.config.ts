@@ -3,7 +3,10 @@ import { defineConfig } from "vitest/config";
 
 const source = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 
-export default defineConfig({
+/** These need Chromium or the npm registry, so each runs only in the mode of its name. */
+const SUITES_APART = ["browser", "package"];
+
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^graphverbs$/, replacement: source("index.ts") },
@@ -11,11 +14,12 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["test/**/*.test.ts"],
-    exclude: ["test/browser/**", "test/package/**"],
+    include: [SUITES_APART.includes(mode) ? `test/${mode}/*.test.ts` : "test/**/*.test.ts"],
+    exclude: SUITES_APART.filter((suite) => suite !== mode).map((suite) => `test/${suite}/**`),
     setupFiles: ["test/setup.ts"],
     // Graphs are immutable, so test files can share one loaded copy of the library.
     isolate: false,
-    testTimeout: 60_000,
+    maxWorkers: 2,
+    testTimeout: 120_000,
   },
-});
+}));

@@ -1,4 +1,5 @@
 // How the type of a graph follows its chain. Verbs are generic in the whole graph, `G`.
+// The `& {}` after a mapped type has an editor show the columns, and not how they came about.
 import type { Present } from "../src/table/data-frame.js";
 import type { Row } from "../src/table/values.js";
 import type { Graph, SelectionState, TypesOf } from "./graph.js";
@@ -84,15 +85,15 @@ type Widened<T> = T extends string
       : Exclude<T, null | undefined>;
 
 /** The columns that an object of {@link PerRow} values makes. */
-export type CellsOf<Given> = { -readonly [Name in keyof Given]-?: CellOf<Given[Name]> };
+export type CellsOf<Given> = { -readonly [Name in keyof Given]-?: CellOf<Given[Name]> } & {};
 
 /** The columns that a table of these rows makes. */
-export type ColumnsOf<R> = { -readonly [Name in keyof R]-?: Widened<R[Name]> };
+export type ColumnsOf<R> = { -readonly [Name in keyof R]-?: Widened<R[Name]> } & {};
 
 /** `Omit`, but it keeps the known columns beside an index signature. */
 export type Without<Attrs, Names> = {
   [Name in keyof Attrs as Name extends Names ? never : Name]: Attrs[Name];
-};
+} & {};
 
 type NamesIn<Attrs> = keyof {
   [Name in keyof Attrs as string extends Name ? never : Name]: unknown;

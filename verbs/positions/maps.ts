@@ -47,14 +47,12 @@ function plotMap(
   return within("plot", async () => {
     const { title } = readOptions(options, { title: optional(text) });
     const points = sets.flatMap((set, group) =>
-      set
-        .toArray()
-        .map(([x, y = 0], row): MapPoint => ({
-          x,
-          y,
-          group,
-          label: set.rowNames?.[row] ?? String(row + 1),
-        })),
+      set.toArray().map(([x, y = 0], row): MapPoint => ({
+        x,
+        y,
+        group,
+        label: set.rowNames?.[row] ?? String(row + 1),
+      })),
     );
     return plotPoints(points, { axisLabels, title });
   });

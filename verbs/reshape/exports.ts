@@ -1,2 +1,12 @@
 export * from "./from-frame.js";
 export * from "./from-matrix.js";
+export type { CombineGraphsOptions } from "./combine.js";
+export type { ProjectionOptions } from "./matrices.js";
+export type {
+  Combine,
+  CombineOptions,
+  SimplifyOptions,
+  ToDirectedOptions,
+  ToUndirectedOptions,
+} from "./simplify.js";
+export type { NamedFrames } from "./to-frame.js";

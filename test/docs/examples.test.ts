@@ -1,0 +1,44 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import * as api from "graphverbs";
+import * as testing from "graphverbs/testing";
+import { expect, test } from "vitest";
+import { EXAMPLE_SCRIPT, EXAMPLES } from "./comments.js";
+import { ROOT, runScript, writeScript } from "./scripts.js";
+
+test("every verb and function has a sentence and an example", () => {
+  const functions = Object.keys({ ...api, ...testing }).filter((name) => /^[a-z]/.test(name));
+  const verbs = [api.Graph, api.GraphSeries].flatMap(({ prototype }) =>
+    Object.getOwnPropertyNames(prototype),
+  );
+  const documented = new Set(
+    EXAMPLES.filter(({ summary }) => summary.includes(".")).map(({ name }) => name),
+  );
+  expect(
+    [...functions, ...verbs].filter((name) => name !== "constructor" && !documented.has(name)),
+  ).toEqual([]);
+});
+
+test("the examples in doc comments run", async () => {
+  const { stderr } = await runScript(writeScript("examples.ts", EXAMPLE_SCRIPT));
+  expect(stderr).toBe("");
+});
+
+const STUDIES = readdirSync(join(ROOT, "docs/examples")).filter((name) => name.endsWith(".ts"));
+
+test.each(STUDIES)("docs/examples/%s runs to its pictures", async (name) => {
+  const { stderr, folder } = await runScript(join(ROOT, "docs/examples", name));
+  expect(stderr).toBe("");
+  expect(readdirSync(join(folder, "output")).some((file) => /\.(svg|png)$/.test(file))).toBe(true);
+});
+
+test("the tour takes a user's table, and names a file that is not there", async () => {
+  const tour = join(ROOT, "docs/examples/tour.ts");
+  const { stdout, folder } = await runScript(tour, ["data/edges.csv"]);
+  expect(stdout).toContain("11 nodes / 11 edges");
+  expect(existsSync(join(folder, "output/graph.png"))).toBe(true);
+  await expect(runScript(tour, ["none.csv"])).rejects.toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("none.csv"),
+  });
+});

@@ -1,0 +1,80 @@
+// Installs the package outside the checkout, as users do. The git install takes the last commit.
+import { execFile } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { expect, test } from "vitest";
+import { ROOT } from "../docs/scripts.js";
+import { scratchFolder } from "../support.js";
+
+const MINUTES = 60_000;
+const STUDY = readFileSync(join(ROOT, "test/package/consumer/study.ts"), "utf8");
+const PRINTED = "graph.svg true\ngraph.png true\ngraph.pdf true\ngraph.html true\nconverged true\n";
+
+async function run(cwd: string, command: string, ...args: string[]) {
+  const env = { ...process.env, NODE_ENV: undefined, FORCE_COLOR: "0" };
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
+  } catch (error) {
+    throw new Error(`${command} failed: ${(error as { stdout: string }).stdout}`, { cause: error });
+  }
+}
+
+const tool = (name: string) => join(ROOT, "node_modules/.bin", name);
+
+async function pack(): Promise<string> {
+  const folder = scratchFolder();
+  const name = await run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder);
+  return join(folder, name.trim().split("\n").at(-1)!);
+}
+
+async function install(source: string): Promise<string> {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "package.json"), '{ "type": "module", "private": true }');
+  await run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source);
+  return folder;
+}
+
+test("publint and are-the-types-wrong find nothing", { timeout: 5 * MINUTES }, async () => {
+  const tarball = await pack();
+  expect(await run(ROOT, tool("publint"), "run", tarball, "--strict")).not.toMatch(
+    /Errors|Warnings/,
+  );
+  expect(await run(ROOT, tool("attw"), tarball, "--profile", "esm-only")).toContain(
+    "graphverbs/testing",
+  );
+});
+
+test.each([
+  ["a tarball", pack],
+  ["a git URL", async () => `git+${pathToFileURL(ROOT).href}`],
+])(
+  "installed from %s, it runs from JavaScript and TypeScript",
+  { timeout: 10 * MINUTES },
+  async (_, source) => {
+    const folder = await install(await source());
+    writeFileSync(join(folder, "plain.js"), STUDY.replace(/.*\/\/ types\n/g, ""));
+    expect(await run(folder, "node", "plain.js")).toBe(PRINTED);
+
+    writeFileSync(join(folder, "study.ts"), STUDY);
+    for (const [module, moduleResolution] of [
+      ["nodenext", "nodenext"],
+      ["esnext", "bundler"],
+    ]) {
+      const typeRoots = [join(ROOT, "node_modules/@types")];
+      const compilerOptions = {
+        module,
+        moduleResolution,
+        target: "es2022",
+        strict: true,
+        declaration: true,
+        types: ["node"],
+        typeRoots,
+      };
+      writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+      await run(folder, tool("tsc"));
+      expect(await run(folder, "node", "study.js")).toBe(PRINTED);
+    }
+  },
+);
