@@ -6,8 +6,6 @@ import { contract, type Ties } from "./ties.js";
 
 /** A gain below this share of a node's strength is rounding, and could move it to and fro. */
 const LEAST_GAIN = 1e-12;
-/** Later rounds move few nodes, which get their turn on the way back. */
-const ROUNDS_ON_THE_WAY_UP = 3;
 
 /**
  * Blondel et al. (2008), "Fast unfolding of communities in large networks". On the way back from
@@ -18,7 +16,7 @@ export function louvain(ties: Ties, random: Random, report: Report): Partition {
   const levels: { ties: Ties; groups: Int32Array }[] = [];
   let top = ties;
   for (;;) {
-    const partition = moveNodes(top, identity(top.nodeCount), random, ROUNDS_ON_THE_WAY_UP);
+    const partition = moveNodes(top, identity(top.nodeCount), random);
     if (partition.count === top.nodeCount) break;
     levels.push({ ties: top, groups: partition.groups });
     top = contract(top, partition);
@@ -39,12 +37,7 @@ export function louvain(ties: Ties, random: Random, report: Report): Partition {
  * Moves each node to its best group. After one random round, only the neighbours of a node that
  * has moved are looked at again (Ozaki, Tezuka and Inaba 2016).
  */
-export function moveNodes(
-  ties: Ties,
-  start: Int32Array,
-  random: Random,
-  mostRounds: number = Infinity,
-): Partition {
+export function moveNodes(ties: Ties, start: Int32Array, random: Random): Partition {
   const { nodeCount, offsets, neighbors } = ties;
   const motion = new GroupsInMotion(ties, start);
   const { groups, sizes } = motion;
@@ -52,7 +45,7 @@ export function moveNodes(
   for (let group = 0; group < nodeCount; group++) if (sizes[group] === 0) empty.push(group);
   const order = shuffledInRuns(nodeCount, random);
   const isWaiting = new Uint8Array(nodeCount).fill(1);
-  for (let round = 0; round < mostRounds && isWaiting.includes(1); round++) {
+  while (isWaiting.includes(1)) {
     for (let index = 0; index < nodeCount; index++) {
       const node = order[index];
       if (isWaiting[node] === 0) continue;
