@@ -6,6 +6,8 @@ import { contract, type Ties } from "./ties.js";
 
 /** A gain below this share of a node's strength is rounding, and could move it to and fro. */
 const LEAST_GAIN = 1e-12;
+/** On the way up, later rounds of a coarse level gain little that the way back does not. */
+const COARSE_ROUNDS = 2;
 
 /**
  * Blondel et al. (2008), "Fast unfolding of communities in large networks". On the way back from
@@ -16,7 +18,8 @@ export function louvain(ties: Ties, random: Random, report: Report): Partition {
   const levels: { ties: Ties; groups: Int32Array }[] = [];
   let top = ties;
   for (;;) {
-    const partition = moveNodes(top, identity(top.nodeCount), random);
+    const rounds = top === ties ? Infinity : COARSE_ROUNDS;
+    const partition = moveNodes(top, identity(top.nodeCount), random, rounds);
     if (partition.count === top.nodeCount) break;
     levels.push({ ties: top, groups: partition.groups });
     top = contract(top, partition);
@@ -37,26 +40,36 @@ export function louvain(ties: Ties, random: Random, report: Report): Partition {
  * Moves each node to its best group. After one random round, only the neighbours of a node that
  * has moved are looked at again (Ozaki, Tezuka and Inaba 2016).
  */
-export function moveNodes(ties: Ties, start: Int32Array, random: Random): Partition {
-  const { nodeCount, offsets, neighbors } = ties;
+export function moveNodes(
+  ties: Ties,
+  start: Int32Array,
+  random: Random,
+  mostRounds: number = Infinity,
+): Partition {
+  const { nodeCount } = ties;
   const motion = new GroupsInMotion(ties, start);
-  const { groups, sizes } = motion;
   const empty: number[] = [];
-  for (let group = 0; group < nodeCount; group++) if (sizes[group] === 0) empty.push(group);
+  for (let group = 0; group < nodeCount; group++) if (motion.sizes[group] === 0) empty.push(group);
   const order = shuffledInRuns(nodeCount, random);
   const isWaiting = new Uint8Array(nodeCount).fill(1);
-  while (isWaiting.includes(1)) {
+  for (let round = 0; round < mostRounds && isWaiting.includes(1); round++) {
     for (let index = 0; index < nodeCount; index++) {
       const node = order[index];
       if (isWaiting[node] === 0) continue;
       isWaiting[node] = 0;
-      if (!moveToBest(ties, motion, empty, node)) continue;
-      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
-        isWaiting[neighbors[at]] |= +(groups[neighbors[at]] !== groups[node]);
-      }
+      if (moveToBest(ties, motion, empty, node))
+        wakeNeighbors(ties, motion.groups, isWaiting, node);
     }
   }
-  return partitionOf(groups);
+  return partitionOf(motion.groups);
+}
+
+function wakeNeighbors(ties: Ties, groups: Int32Array, isWaiting: Uint8Array, node: number): void {
+  const { offsets, neighbors } = ties;
+  const group = groups[node];
+  for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+    isWaiting[neighbors[at]] |= +(groups[neighbors[at]] !== group);
+  }
 }
 
 /** Tells whether the node moved. Its best group may be one of the `empty` ones. */
