@@ -1,3 +1,5 @@
+import { DRAW_OPTIONS, drawRecord } from "../../render/draw.js";
+import type { Picture } from "../../render/picture.js";
 import { GraphError, within } from "../../src/errors.js";
 import {
   anything,
@@ -14,7 +16,8 @@ import { range } from "../../src/table/plain-table.js";
 import { INSPECT } from "../../src/table/print.js";
 import { moment, timeZone } from "../../src/time.js";
 import { counted } from "../../src/wording.js";
-import { readGraph } from "../commit.js";
+import { readGraph, recordOf } from "../commit.js";
+import type { RenderOptions } from "../draw/drawing.js";
 import type { Graph } from "../graph.js";
 import type { TimeZoneOptions } from "./graph-attributes.js";
 
@@ -80,6 +83,15 @@ export class GraphSeries implements Iterable<Graph> {
     return within("getGraphFromGraphSeries", () => this.#graphs[this.#place(graphNo, "graphNo")]);
   }
 
+  /** Draws the graph at a place, with the options of `renderGraph`.
+   * @example await createGraphSeries({ graph }).renderGraphFromGraphSeries(1, { width: 400 }) */
+  renderGraphFromGraphSeries(graphNo: number, options?: RenderOptions): Promise<Picture> {
+    return within("renderGraphFromGraphSeries", async () => {
+      const record = recordOf(this.#graphs[this.#place(graphNo, "graphNo")]);
+      return drawRecord(record, readOptions(options, DRAW_OPTIONS));
+    });
+  }
+
   /** Removes the `"last"` graph (the default), the `"first"`, or the one at a place.
    * @example createGraphSeries({ graph }).removeGraphFromGraphSeries({ index: "first" }) */
   removeGraphFromGraphSeries(options?: { index?: "first" | "last" | number }): GraphSeries {
@@ -126,7 +138,7 @@ export class GraphSeries implements Iterable<Graph> {
       graph: range(graphs.length, 1),
       name: graphs.map((graph) => graph.getGraphName()),
       date_time: graphs.map((graph) => graph.getGraphTime()),
-      tz: graphs.map((graph) => readGraph(graph, "graph").info.timeZone),
+      tz: graphs.map((graph) => recordOf(graph).info.timeZone),
       nodes: graphs.map((graph) => graph.countNodes()),
       edges: graphs.map((graph) => graph.countEdges()),
       directed: graphs.map((graph) => graph.isGraphDirected()),

@@ -1,5 +1,4 @@
 import type { Picture } from "../../render/picture.js";
-import { plotBlocks } from "../../render/plots/blocked-matrix.js";
 import { within } from "../../src/errors.js";
 import { optional, readOptions, text } from "../../src/options.js";
 import type { BlockType } from "../../src/stats/positions/block-errors.js";
@@ -35,6 +34,7 @@ export class Blockmodel {
     return within("plot", async () => {
       const { title } = readOptions(options, { title: optional(text) });
       const groups = Int32Array.from(this.partition, (group) => group - 1);
+      const { plotBlocks } = await import("../../render/plots/blocked-matrix.js");
       return plotBlocks(this.#matrix, { count: this.image.length, groups }, title);
     });
   }

@@ -1,4 +1,3 @@
-import { plotBlocks } from "../../render/plots/blocked-matrix.js";
 import type { Picture } from "../../render/picture.js";
 import { groupSizes } from "../../src/algorithms/partition.js";
 import { checkLimit, checkMatrixSize } from "../../src/limits.js";
@@ -155,5 +154,6 @@ export async function plotMatrix<G extends Graph>(
   const record = recordOf(this);
   const read = readOptions(options, { partition: anything, weightsAttr, title: optional(text) });
   const partition = readPartition(record, read.partition ?? repeated(1, record.nodes.size));
+  const { plotBlocks } = await import("../../render/plots/blocked-matrix.js");
   return plotBlocks(adjacencyMatrix(record, read.weightsAttr), partition, read.title);
 }

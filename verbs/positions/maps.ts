@@ -1,6 +1,6 @@
 // Methods that place the rows of a matrix as points.
 import type { Picture } from "../../render/picture.js";
-import { type MapPoint, plotPoints } from "../../render/plots/point-map.js";
+import type { MapPoint } from "../../render/plots/point-map.js";
 import { sum } from "../../src/algorithms/vectors.js";
 import { within } from "../../src/errors.js";
 import { checkLimit } from "../../src/limits.js";
@@ -54,6 +54,7 @@ function plotMap(
         label: set.rowNames?.[row] ?? String(row + 1),
       })),
     );
+    const { plotPoints } = await import("../../render/plots/point-map.js");
     return plotPoints(points, { axisLabels, title });
   });
 }
