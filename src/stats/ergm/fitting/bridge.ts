@@ -37,7 +37,7 @@ function pathBetween(fitted: Float64Array, reference: Float64Array): Float64Arra
  */
 async function logRatio(sampler: Sampler, path: Float64Array[], report: Report): Promise<Noisy> {
   // Short intervals are cheap, so they can buy more draws.
-  const drawCount = Math.round(Math.max(32, Math.min(128, 2 ** 15 / sampler.interval)));
+  const drawCount = Math.round(Math.max(32, Math.min(128, 2 ** 17 / sampler.interval)));
   let [value, variance] = [0, 0];
   for (const [at, weights] of path.entries()) {
     report(at, path.length);
