@@ -72,7 +72,9 @@ test("the page to explore works offline: search, hover, drag, pan and zoom", asy
   const placeOfBo = () =>
     page.evaluate<{ x: number; y: number }>("network.canvasToDOM(network.getPosition(2))");
   const drag = async (x: number, y: number) => {
-    await page.mouse.move(x, y);
+    // vis-network takes two touches in quick succession for one.
+await page.waitForTimeout(400);
+await page.mouse.move(x, y);
     await page.mouse.down();
     await page.mouse.move(x + 80, y, { steps: 8 });
     await page.mouse.up();

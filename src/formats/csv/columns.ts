@@ -8,7 +8,7 @@ export type Cells = readonly (string | undefined)[];
 export type DecimalMark = "." | ",";
 
 /** What spreadsheets and databases write for a missing number. Among text, it is text. */
-const NO_NUMBER = /^(?:NA|#?N\/A|null|-)$/i;
+const NO_NUMBER = /^(?:NA|#?N\/A|null|-|#(?:DIV\/0|VALUE|REF|NUM)!)$/i;
 const CODE = /^[-+]?0\d|^\+\d{7}/;
 const TRUTH = /^(?:true|false)$/i;
 
