@@ -334,11 +334,11 @@ test("renumbering the nodes, with gaps and deleted rows, changes no measure", ()
   });
   check(renumbered, ([sketch, ids, order]) => {
     const plain: Graph = graphOf(sketch);
-    const extra = {
+    const extra: Sketch = {
       ...sketch,
       size: sketch.size + 1,
       edges: [[sketch.size, 0, 1], ...sketch.edges.toReversed()],
-    } as Sketch;
+    };
     const other: Graph = graphOf(extra, [...ids, 2e9], [sketch.size, ...order]).deleteNode(2e9);
     for (const verb of PER_NODE) {
       const [before, after] = [plain, other].map((graph) =>

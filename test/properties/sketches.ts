@@ -96,7 +96,4 @@ export function expectClose(actual: number[], expected: number[]): void {
 }
 
 export const check = <T>(arbitrary: fc.Arbitrary<T>, holds: (value: T) => void, numRuns = 150) =>
-  fc.assert(
-    fc.property(arbitrary, (value) => void holds(value)),
-    { numRuns },
-  );
+  fc.assert(fc.property(arbitrary, holds), { numRuns });
