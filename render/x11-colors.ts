@@ -119,8 +119,10 @@ wheat2#eed8ae wheat3#cdba96 wheat4#8b7e66 white#ffffff whitesmoke#f5f5f5 yellow#
 yellow1#ffff00 yellow2#eeee00 yellow3#cdcd00 yellow4#8b8b00 yellowgreen#9acd32
 `;
 
+let known: ReadonlyMap<string, string> | undefined;
+
 /** `#rrggbb` by lower-case name. */
 export function x11Colors(): ReadonlyMap<string, string> {
-  const entries = TABLE.trim().split(/\s+/);
-  return new Map(entries.map((entry) => [entry.slice(0, -7), entry.slice(-7)]));
+  const entryOf = (entry: string): [string, string] => [entry.slice(0, -7), entry.slice(-7)];
+  return (known ??= new Map(TABLE.trim().split(/\s+/).map(entryOf)));
 }

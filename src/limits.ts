@@ -3,7 +3,7 @@ import { counted } from "./wording.js";
 
 /** Sizes that still fit in Node's default heap, with room for attributes. */
 export const MOST_NODES = 10_000_000;
-export const MOST_EDGES = 30_000_000;
+export const MOST_EDGES = 20_000_000;
 /** The cells of a dense matrix: 10,000 by 10,000, or 800 MB. */
 export const MOST_CELLS = 100_000_000;
 

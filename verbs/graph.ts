@@ -1,4 +1,6 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging, no-unused-vars -- see attach.ts */
+import { GraphError } from "../src/errors.js";
+import { LogEntry } from "../src/record/log.js";
 import type { GraphRecord } from "../src/record/record.js";
 import { INSPECT } from "../src/table/print.js";
 import type * as methods from "./methods.js";
@@ -33,6 +35,9 @@ export class Graph<N, E, S> {
 
   /** @internal */
   constructor(record: GraphRecord) {
+    if (!(record?.log instanceof LogEntry)) {
+      throw new GraphError("invalidArgument", "new Graph() makes no graph. Call createGraph().");
+    }
     this[RECORD] = record;
   }
 

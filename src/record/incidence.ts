@@ -38,5 +38,15 @@ export function neighborsOf(record: GraphRecord, node: number, direction: Direct
 
 /** The slots of the edges from one node to another, or either way in an undirected graph. */
 export function edgesBetween(record: GraphRecord, from: number, to: number): number[] {
-  return incidentEdges(record, from, "out").filter((slot) => otherEnd(record, slot, from) === to);
+  const forward = storedBetween(record, from, to);
+  if (record.directed || from === to) return forward;
+  return forward.concat(storedBetween(record, to, from)).sort((a, b) => a - b);
+}
+
+/** Looks from the end that has fewer edges, so that asking about a hub stays quick. */
+function storedBetween(record: GraphRecord, from: number, to: number): number[] {
+  const { edges } = record;
+  return edges.column("from").estimate(from) <= edges.column("to").estimate(to)
+    ? edges.slotsWhere("from", from).filter((slot) => endOf(record, "to", slot) === to)
+    : edges.slotsWhere("to", to).filter((slot) => endOf(record, "from", slot) === from);
 }

@@ -1,4 +1,5 @@
 import { type Groups, groupByKey } from "../algorithms/groups.js";
+import { mapList } from "./plain-table.js";
 
 interface Snapshot {
   readonly length: number;
@@ -44,14 +45,20 @@ export class ColumnIndex {
 
   /** The slots that held the value in some version, in rising order. */
   candidates(value: unknown): number[] {
-    const { keyOf, offsets, members } = (this.#groups ??= groupValues(this.#snapshot.toArray()));
-    const key = keyOf(value);
-    const slots: number[] = [];
-    if (key !== undefined) {
-      for (let at = offsets[key]; at < offsets[key + 1]; at++) slots.push(members[at]);
-    }
+    const slots = mapList(this.#inSnapshot(value), (slot) => slot);
     const later = this.#writeCount > 0 ? this.#laterWrites().get(value) : undefined;
     return later ? [...new Set([...slots, ...later])].sort((a, b) => a - b) : slots;
+  }
+
+  /** About how many candidates there are, without listing them. */
+  estimate(value: unknown): number {
+    return this.#inSnapshot(value).length + (this.#laterWrites().get(value)?.size ?? 0);
+  }
+
+  #inSnapshot(value: unknown): ArrayLike<number> {
+    const { keyOf, offsets, members } = (this.#groups ??= groupValues(this.#snapshot.toArray()));
+    const key = keyOf(value);
+    return key === undefined ? [] : members.subarray(offsets[key], offsets[key + 1]);
   }
 
   #laterWrites(): Map<unknown, Set<number>> {

@@ -65,6 +65,11 @@ export class Column {
     return index.candidates(value).filter((slot) => this.get(slot) === value);
   }
 
+  /** About what {@link slotsOf} would cost. */
+  estimate(value: unknown): number {
+    return (this.#index ?? this.#reindex()).estimate(value);
+  }
+
   /** This column with one value written to each slot. */
   with(slots: ArrayLike<number>, values: ArrayLike<unknown>): Column {
     if (slots.length === 0) return this;

@@ -6,6 +6,7 @@ import {
   createGraph,
   createNodeDf,
   createRandomGraph,
+  Graph,
   x11Hex,
 } from "graphverbs";
 import { expect, test, vi } from "vitest";
@@ -58,6 +59,10 @@ test.each([
     message: expect.stringContaining(words),
   });
   expect(error.stack).toContain("createGraph: ");
+});
+
+test("the class points to the function that makes graphs", () => {
+  expect(errorOf(() => Reflect.construct(Graph, [])).message).toContain("createGraph()");
 });
 
 test("node and edge tables recycle, cut and pad", () => {
