@@ -84,7 +84,7 @@ function fitLabel(attrs: DotAttrs, globals: Globals): Size {
     if (text.width > given.width || text.height > given.height) attrs.set("fixedsize", "shape");
     return given;
   }
-  if (fits) return given;
+  if (fits && text.height <= 0.8 * given.height) return given;
   attrs.set("fixedsize", "false");
   if (!attrs.has("shape") && globals.isPreset("node", "shape")) reshape(attrs, label, isFree);
   // The embedded Graphviz takes East Asian letters for narrower than they are.

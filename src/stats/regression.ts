@@ -41,7 +41,8 @@ export function dataOf(
   const names = ["(intercept)", ...predictors.map(([name]) => name)];
   const columns = [response.map(() => 1), ...predictors.map(([, column]) => column)];
   if (response.length <= columns.length) {
-    const found = `${counted(response.length, "observation")} cannot test ${counted(names.length, "term")}`;
+    const size = counted(response.length, "observation");
+    const found = `${size} cannot test ${counted(names.length, "term")}`;
     throw new GraphError("noSolution", `${found}. Use more data, or fewer predictors.`);
   }
   if (response.every((value) => value === response[0])) {
@@ -129,7 +130,7 @@ function noEstimate(kind: "collinear" | "separated", names: readonly string[]): 
   const found =
     kind === "collinear"
       ? `${listed(names)} are all but collinear`
-      : `there is no finite estimate, because of separation: ${listed(names)} can tell some ties from non-ties without error`;
+      : `there is separation: ${listed(names)} can tell some ties from non-ties without error`;
   return new GraphError("noSolution", `${found}. Leave out a predictor.`);
 }
 

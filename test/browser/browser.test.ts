@@ -73,8 +73,8 @@ test("the page to explore works offline: search, hover, drag, pan and zoom", asy
     page.evaluate<{ x: number; y: number }>("network.canvasToDOM(network.getPosition(2))");
   const drag = async (x: number, y: number) => {
     // vis-network takes two touches in quick succession for one.
-await page.waitForTimeout(400);
-await page.mouse.move(x, y);
+    await page.waitForTimeout(400);
+    await page.mouse.move(x, y);
     await page.mouse.down();
     await page.mouse.move(x + 80, y, { steps: 8 });
     await page.mouse.up();

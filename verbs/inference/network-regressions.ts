@@ -39,9 +39,9 @@ export type NullHypothesis = keyof typeof NULLS;
 
 export interface NetworkRegressionOptions extends PermutationOptions, WeightOptions {
   /**
-   * `"qapspp"`, the default, permutes the nodes of each predictor's residuals on the others (Dekker,
-   * Krackhardt and Snijders 2007); `"qapx"` those of the predictor; `"qapy"` those of the response.
-   * `"classical"` takes the pairs as independent.
+   * `"qapspp"`, the default, permutes the nodes of each predictor's residuals on the others
+   * (Dekker, Krackhardt and Snijders 2007); `"qapx"` those of the predictor; `"qapy"` those of the
+   * response. `"classical"` takes the pairs as independent.
    */
   nullHypothesis?: NullHypothesis;
 }

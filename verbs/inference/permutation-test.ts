@@ -67,7 +67,8 @@ export class PermutationTest {
 
 function definedOf(replicates: Float64Array): Float64Array {
   const defined = replicates.filter((value) => !Number.isNaN(value));
-  const found = `the statistic is NaN in ${replicates.length - defined.length} of ${counted(replicates.length, "replicate")}`;
+  const all = counted(replicates.length, "replicate");
+  const found = `the statistic is NaN in ${replicates.length - defined.length} of ${all}`;
   if (defined.length === 0) {
     throw new GraphError("invalidValue", `${found}. Choose one that random graphs have too.`);
   }

@@ -79,8 +79,8 @@ export function getDyadicCovariate<G extends Graph>(
 }
 
 /**
- * The correlation with another graph or a matrix, over the ordered pairs of different nodes. Weights
- * are the cells' values. It is NaN if either side is the same everywhere.
+ * The correlation with another graph or a matrix, over the ordered pairs of different nodes.
+ * Weights are the cells' values. It is NaN if either side is the same everywhere.
  * @example friends.gcor(friends.getDyadicCovariate("team", "match"))
  */
 export function gcor(this: Graph, other: Relation, options?: WeightOptions): number {

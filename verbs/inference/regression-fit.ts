@@ -60,7 +60,9 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
   readonly coefficients: DataFrame<Row>;
   /** The number of observations: rows, or pairs of nodes. */
   readonly observations: number;
-  /** The statistics under permutation, with a column for each term. A classical test has no rows. */
+  /**
+   * The statistics under permutation, with a column for each term. A classical test has no rows.
+   */
   readonly replicates: DataFrame<Record<string, number>>;
   // The data is let go, as it can be large.
   readonly #parts: Omit<RegressionParts, "data" | "fit">;

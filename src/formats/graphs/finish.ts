@@ -71,10 +71,12 @@ function columnsOf(
     result.set(name, values);
   };
   const rest = new Map(columns);
-  for (const { name, key, type } of notes?.fields ?? []) {
+  for (const { name, key, type, carried } of notes?.fields ?? []) {
+    // Carried values go by position, which an edit may have changed.
+    const values = (notes?.count === length && carried) || rest.get(key);
     add(
       name,
-      mapList(rest.get(key) ?? [], (value) => decoded(value, type)),
+      mapList(values ?? [], (value) => decoded(value, type)),
     );
     rest.delete(key);
   }

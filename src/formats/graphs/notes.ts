@@ -5,7 +5,7 @@ import type { GlobalAttr, GraphRecord } from "../../record/record.js";
 import type { Table } from "../../table/table.js";
 import { parseJson } from "../json.js";
 import { numberText, parseNumber } from "../numbers.js";
-import { asFileFault, globalAttrs, objectsOf, warnOfInstances } from "../saved-graph.js";
+import { asFileFault, globalAttrs, list, objectsOf, warnOfInstances } from "../saved-graph.js";
 import { fromTagged, toTagged } from "../tagged-values.js";
 
 const FIELD_TYPES = ["text", "number", "boolean", "date", "json"] as const;
@@ -30,7 +30,8 @@ export interface TableNotes {
   readonly count: number;
   /** Left out where they count from 1. */
   readonly ids?: readonly number[];
-  readonly fields: readonly FieldNote[];
+  /** With `carried` values where the file has no other place for them. */
+  readonly fields: readonly (FieldNote & { readonly carried?: readonly unknown[] })[];
   /** The attributes of a DOT file that are no fields. */
   readonly drawn?: readonly string[];
 }
@@ -133,11 +134,17 @@ export function notesOf(
   record: GraphRecord,
   nodes: readonly Field[],
   edges: readonly Field[],
+  isCarried: (field: Field) => boolean = () => false,
 ): Notes {
   const tableNotes = (table: Table, fields: readonly Field[]): TableNotes => ({
     count: table.size,
     ids: table.ids().every((id, at) => id === at + 1) ? undefined : table.ids(),
-    fields: fields.map(({ name, key, type }) => ({ name, key, type })),
+    fields: fields.map((field) => {
+      const { name, key, type, values, isEmpty } = field;
+      const texts = (): unknown[] =>
+        (isEmpty ? [] : values).map((value) => (value === undefined ? null : scalarText(value)));
+      return { name, key, type, carried: isCarried(field) ? texts() : undefined };
+    }),
   });
   const { directed, info } = record;
   return {
@@ -169,6 +176,7 @@ export function readNotes(json: unknown): Notes {
     name: text(field.name, "name"),
     key: text(field.key, "key"),
     type: oneOf(FIELD_TYPES)(field.type, "type"),
+    carried: optional(list)(field.carried, "carried"),
   }));
   const tableNotes = (value: unknown, name: string): TableNotes => {
     const table = plainObject(value, name);

@@ -22,7 +22,6 @@ import {
   endKeys,
   type Field,
   fieldsOf,
-  identifierFor,
   notesLine,
   notesOf,
   type Scalar,
@@ -84,7 +83,7 @@ class PajekReader {
     section?.end?.();
     if (!this.#hasVertices) throw malformed(1, "the file has no *Vertices", "Check fileType.");
     if (this.#actorCount !== undefined) graph.setModes(this.#actorCount);
-    if (!this.#settings.isOwn && graph.edges.columns.has("weight")) graph.edges.fill("weight", 1);
+    if (graph.edges.columns.has("weight")) graph.edges.fill("weight", 1);
     return graph;
   }
 
@@ -130,18 +129,17 @@ class PajekReader {
     return {
       read: ([number, label, ...rest], at) => {
         const node = positionIn(number, nodes.length, at);
-        const { isOwn } = this.#settings;
+
         if (label !== undefined) nodes.set(node, "label", textIn(label));
         for (const axis of ["x", "y", "z"]) {
           if (parseLocalNumber(rest[0] ?? "") !== undefined)
             nodes.set(node, axis, valueIn(rest.shift()!));
         }
         const shape = SHAPES.has(rest[0]?.toLowerCase()) ? rest.shift()!.toLowerCase() : undefined;
-        if (!isOwn && ["box", "diamond", "triangle", "house"].includes(shape!))
+        if (["box", "diamond", "triangle", "house"].includes(shape!))
           nodes.set(node, "shape", shape);
         readParameters(nodes, node, rest, NODE_PARAMETERS);
       },
-      end: () => this.#settings.isOwn && dropStandIns(nodes),
     };
   }
 
@@ -259,54 +257,44 @@ function readParameters(
   }
 }
 
-/** The parameter that marks a label as made up: Pajek wants one for every node. */
-const STAND_IN = "no_label";
-
-function dropStandIns({ columns }: Attributes): void {
-  const labels = columns.get("label") ?? [];
-  columns.get(STAND_IN)?.forEach((_, node) => (labels[node] = undefined));
-  columns.delete(STAND_IN);
-}
-
-/** Pajek's own parameters, which an attribute must not be taken for. */
-const PARAMETER_NAMES = new RegExp(
-  `^(?:[acklpqrsw]|[ahk][12]|ap|[bi]c|bw|l[acpr]|l?phi|fos|font|url|[xy]_fact|${STAND_IN})$`,
-  "i",
-);
-
+/** igraph refuses parameters that Pajek lacks, so the notes carry the fields that have no place. */
 export function writePajek(record: GraphRecord): string {
   const losses = new Losses(record);
   const [nodeFields, edgeFields] = [
     scalarFields(record.nodes, losses),
     scalarFields(record.edges, losses),
   ];
+  const named = (fields: readonly Field[], wanted: string): Field | undefined =>
+    fields.find(({ key }) => key === wanted);
+  const isNumbers = (field: Field | undefined): field is Field =>
+    field?.values.every(Number.isFinite) === true;
+  const [labels, captions] = [named(nodeFields, "label")!, named(edgeFields, "label")];
+  const axes = [named(nodeFields, "x"), named(nodeFields, "y")];
+  const places = axes.every(isNumbers) ? axes : [];
+  const weights = [named(edgeFields, "weight")].filter(isNumbers);
+  const cells = (fields: readonly Field[], row: number): string[] =>
+    fields.map(({ values }) => scalarText(values[row]!));
   const ids = record.nodes.ids();
-  const labels = nodeFields.find(({ key }) => key === "label");
-  const axes = ["x", "y"].map((axis) =>
-    nodeFields.find(({ key, values }) => key === axis && values.every(Number.isFinite)),
+  const vertices = ids.map((id, row) =>
+    [row + 1, quoted(labels.values[row] ?? id), ...cells(places, row)].join(" "),
   );
-  const places = axes.every((axis) => axis !== undefined) ? axes : [];
-  const nodeRest = nodeFields.filter((field) => field !== labels && !places.includes(field));
-  const vertices = ids.map((id, row) => {
-    const label = labels?.values[row];
-    const parameters = parametersOf(nodeRest, row, label === undefined);
-    const place = places.map(({ values }) => ` ${scalarText(values[row]!)}`).join("");
-    return `${row + 1} ${pajekValue(String(label ?? id))}${place}${parameters && ` ellipse${parameters}`}`;
+  const links = endKeys(record, new Map(ids.map((id, row) => [id, row + 1]))).map((ends, row) => {
+    const caption = captions?.values[row];
+    return [
+      ...ends,
+      ...cells(weights, row),
+      ...(caption === undefined ? [] : ["l", quoted(caption)]),
+    ].join(" ");
   });
-  const weights = edgeFields.find(({ key, type }) => key === "weight" && type === "number");
-  const edgeRest = edgeFields
-    .filter((field) => field !== weights)
-    .map((field) => (field.key === "label" ? { ...field, key: "l" } : field));
-  const links = endKeys(record, new Map(ids.map((id, row) => [id, row + 1]))).map(
-    ([from, to], row) => {
-      const weight = weights?.values[row];
-      const value = weight === undefined ? "" : ` ${scalarText(weight)}`;
-      return `${from} ${to}${value}${parametersOf(edgeRest, row, false)}`;
-    },
-  );
+  const placed = [
+    ...places,
+    ...weights,
+    captions,
+    labels.values.includes(undefined) ? undefined : labels,
+  ];
   losses.report("Pajek");
   return joinLines([
-    `% ${notesLine(notesOf(record, nodeFields, edgeFields))}`,
+    `% ${notesLine(notesOf(record, nodeFields, edgeFields, (field) => !placed.includes(field)))}`,
     `*Vertices ${ids.length}`,
     ...vertices,
     record.directed ? "*Arcs" : "*Edges",
@@ -316,24 +304,15 @@ export function writePajek(record: GraphRecord): string {
 
 /** Pajek has no place for lists and other objects. */
 function scalarFields(table: Table, losses: Losses): Field[] {
-  const isTaken = (key: string): boolean =>
-    PARAMETER_NAMES.test(key) || /^(?:NaN|Inf\w*)$/.test(key);
   const isScalar = (value: unknown): boolean => typeof value !== "object" || value instanceof Date;
-  const fields = fieldsOf(table, (name) => identifierFor(name, isTaken)).filter(
+  const fields = fieldsOf(table).filter(
     ({ name, type }) => type !== "json" || name === "label" || table.values(name).every(isScalar),
   );
   for (const { name } of fields) losses.keep(table, name);
   return fields;
 }
 
-function parametersOf(fields: readonly Field[], row: number, hasStandIn: boolean): string {
-  const pairs = fields.map(({ key, values }) =>
-    values[row] === undefined ? "" : ` ${key} ${pajekValue(values[row])}`,
-  );
-  return pairs.join("") + (hasStandIn ? ` ${STAND_IN} 1` : "");
-}
-
-function pajekValue(value: Scalar): string {
-  if (typeof value !== "string") return scalarText(Number(value));
-  return `"${value.replace(/["\n\\]|&(?=#?\w+;)/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
+function quoted(value: Scalar): string {
+  const escape = (character: string): string => `&#${character.charCodeAt(0)};`;
+  return `"${scalarText(value).replace(/["\n\\]|&(?=#?\w+;)/g, escape)}"`;
 }

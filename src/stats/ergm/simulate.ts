@@ -42,7 +42,9 @@ const PILOT_TRIES = 3;
 /** The work is cut into this many parts, to report on. */
 const PARTS = 10;
 
-/** The most edges that a chain may reach, for a guard given as a multiple of the observed number. */
+/**
+ * The most edges that a chain may reach, for a guard given as a multiple of the observed number.
+ */
 export function guardOf(multiple: number | false | undefined, edgeCount: number): number {
   return Math.min(MOST_EDGES, multiple ? Math.max(LEAST_GUARD, multiple * edgeCount) : Infinity);
 }

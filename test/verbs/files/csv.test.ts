@@ -57,7 +57,7 @@ test.each([
   ["a,b\n1,2\n3,4\n\n5,6,7\n", "line 5"],
   [Buffer.from("PK\x03\x04"), "save the sheet as CSV"],
   ["", "empty"],
-[Buffer.concat([Buffer.from("a\néé\n"), Buffer.of(0xeb)]), "line 3"],
+  [Buffer.concat([Buffer.from("a\néé\n"), Buffer.of(0xeb)]), "line 3"],
 ])("a broken file is refused: %j", (source, words) => {
   expect(errorOf(() => parseCsv(source)).message).toContain(words);
 });

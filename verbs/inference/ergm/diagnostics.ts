@@ -93,7 +93,8 @@ export class ErgmDiagnostics {
       ),
     );
     const size = `${counted(this.draws.length, "draw")} from ${this.chains} chains`;
-    return `${size}, ${counted(this.interval, "proposal")} apart\n\n${wholeTable([["term", term], ...columns])}`;
+    const table = wholeTable([["term", term], ...columns]);
+    return `${size}, ${counted(this.interval, "proposal")} apart\n\n${table}`;
   }
 
   /** @internal */

@@ -104,7 +104,9 @@ function custom({ nodes }: GraphRecord, definition: unknown): ErgmTerm {
   });
 }
 
-/** Asking for a term that does not exist, or does not suit the graph, is an error with a way out. */
+/**
+ * Asking for a term that does not exist, or does not suit the graph, is an error with a way out.
+ */
 function builderFor(record: GraphRecord, space: Space): ErgmTerms {
   const terms: ErgmTerms = {
     ...structureTerms(networkOf(record), space),

@@ -53,8 +53,9 @@ export interface ErgmSamplerControl {
   /** Between draws. By default it adapts to how well the chains mix. */
   interval?: number;
   /**
-   * `"random"` toggles any dyad alike, and `"TNT"` an existing edge half the time. `"triadic"` is TNT
-   * that also toggles the ends of two-paths: the default if a term counts triangles or partners.
+   * `"random"` toggles any dyad alike, and `"TNT"` an existing edge half the time. `"triadic"` is
+   * TNT that also toggles the ends of two-paths: the default if a term counts triangles or
+   * partners.
    */
   proposal?: "TNT" | "random" | "triadic";
   /**
@@ -82,7 +83,9 @@ export interface ErgmControl extends ErgmSamplerControl {
   maxIterations?: number;
   /** When MCMLE stops: `"confidence"` by default. */
   termination?: ErgmTermination;
-  /** Starts each chain at a graph of its own, annealed to the observed statistics. Off by default. */
+  /**
+   * Starts each chain at a graph of its own, annealed to the observed statistics. Off by default.
+   */
   san?: boolean | ErgmSchedule;
 }
 

@@ -92,7 +92,9 @@ const stars = (name: string, counted: Counted) => (given: unknown) => {
   return new ErgmTerm(...numbersFor(name, given, wholeNumber(1)).map(part));
 };
 
-/** A curved term tallies the counts up to a cutoff far past the graph's own, and the rest with it. */
+/**
+ * A curved term tallies the counts up to a cutoff far past the graph's own, and the rest with it.
+ */
 function weighted(
   name: string,
   stems: [fixed: string, curved: string],

@@ -150,7 +150,8 @@ export interface ErgmTerms<G extends Graph = Graph> {
   nodemix(attr: NodeAttr<G>): ErgmTerm;
   /**
    * Sums a matrix's cells over the edges, or counts the edges that another graph has too. An
-   * undirected edge reads the cell above the diagonal. A two-mode matrix may be first mode by second.
+   * undirected edge reads the cell above the diagonal. A two-mode matrix may be first mode by
+   * second.
    */
   edgecov(covariate: Relation, options?: CovariateOptions): ErgmTerm;
   /**

@@ -50,7 +50,7 @@ export function checkOffsets(parameters: Parameters, observed: Float64Array, des
   const { canFall, canRise } = roomIn(design);
   for (const { name, first, offset } of parameters.all) {
     if (!(offset === -Infinity ? canFall[first] : offset === Infinity && canRise[first])) continue;
-    const found = `${show(name)} is ${offset}, which rules out this graph, where it counts ${observed[first]}`;
+    const found = `${show(name)} is ${offset}, which rules out this graph's ${observed[first]}`;
     throw new GraphError("noSolution", `${found}. Give the offset a finite value.`);
   }
 }

@@ -41,7 +41,9 @@ async function divergence(problem: Problem, setting: Setting, start: number[]): 
   return found.failure ? start : straight.expand(found.point);
 }
 
-/** No single dyad can change where edges or degrees are kept, so there CD stands in for the MPLE. */
+/**
+ * No single dyad can change where edges or degrees are kept, so there CD stands in for the MPLE.
+ */
 async function startOf(problem: Problem, setting: Setting, refuge: number[]): Promise<number[]> {
   const { init, parameters } = problem;
   if (typeof init !== "string") return [...init];

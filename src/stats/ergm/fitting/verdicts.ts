@@ -28,7 +28,8 @@ function remedyFor(names: readonly string[]): string {
 export function degenerate({ all, held }: Parameters): GraphError {
   const dependent = all.filter(({ term }, at) => !term.independent && held[at] !== -Infinity);
   const names = (dependent.length > 0 ? dependent : all).map(({ name }) => name);
-  const found = `on the way to the observed ${listed(names)}, the graphs that it draws turn nearly full or empty`;
+  const where = `on the way to the observed ${listed(names)}`;
+  const found = `${where}, the graphs that it draws turn nearly full or empty`;
   return new GraphError("notConverged", `the model is degenerate: ${found}. ${remedyFor(names)}`);
 }
 
@@ -63,8 +64,10 @@ export function unfinished(last: Comparison, iterations: number, isSpent: boolea
   const gap = `${worst.toFixed(2)} standard deviations`;
   const found = `the draws miss the observed ${listed(parameters.namesAt(far))} by up to ${gap}`;
   const size = `at an effective sample size of ${Math.round(sample.effectiveSize)}`;
+  const remedy = remedyFor(parameters.free.map(({ name }) => name));
+  const slow = "The chains mix too slowly, which is a sign of degeneracy.";
   const wayOut = isSpent
-    ? `The chains mix too slowly, which is a sign of degeneracy. ${remedyFor(parameters.free.map(({ name }) => name))} To run for longer, set control.interval.`
-    : "Raise control.maxIterations or control.sampleSize, or start from these estimates with init.";
+    ? `${slow} ${remedy} To run for longer, set control.interval.`
+    : "Raise control.maxIterations or control.sampleSize, or pass these estimates as init.";
   return `After ${counted(iterations, "iteration")}, ${found}, ${size}. ${wayOut}`;
 }
