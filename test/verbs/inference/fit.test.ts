@@ -106,6 +106,14 @@ describe("the MLE is that of a list of every graph", () => {
 
   test("for target statistics", () => expectFit({ targetStats: [6, 2] }, exactFit(rows, [[6, 2]])));
 
+  test("given an offset on the dependent term", async () => {
+    const fit = await observed.fitErgm((t) => [t.edges(), t.offset(t.triangle(), 1)], { seed: 1 });
+    const [slope] = fit.coefficients.column("estimate");
+    const weightOf = ([edges, triangles]: number[]) => Math.exp(slope * edges + triangles);
+    const total = rows.reduce((sum, row) => sum + weightOf(row), 0);
+    expect(fit.logLik).toBeCloseTo(Math.log(weightOf([5, 1]) / total), 0.7);
+  });
+
   test("given a dropped term", async () => {
     const square = tiny(5, "12 23 34 41");
     const { coef, logLik } = exactFit(
