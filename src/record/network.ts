@@ -32,6 +32,11 @@ export function networkOf(record: GraphRecord): Network {
 function endPositions(column: Column, edgeRows: Rows, nodeRows: Rows): Int32Array {
   const ids = column.copyInto(new Float64Array(edgeRows.slotCount));
   const positions = new Int32Array(edgeRows.size);
+  if (edgeRows.size === edgeRows.slotCount && nodeRows.isRange) {
+    const firstId = nodeRows.idAt(0);
+    for (let edge = 0; edge < ids.length; edge++) positions[edge] = ids[edge] - firstId;
+    return positions;
+  }
   for (let slot = 0, edge = 0; slot < ids.length; slot++) {
     if (edgeRows.isLive(slot)) positions[edge++] = nodeRows.positionOf(nodeRows.slotOf(ids[slot])!);
   }

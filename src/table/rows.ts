@@ -17,6 +17,10 @@ class Ids {
     this.firstFresh = nextId - (listed.length - end);
   }
 
+  get isRange(): boolean {
+    return this.listed.length === 0;
+  }
+
   idAt(slot: number): number {
     const { listed } = this;
     return slot < listed.length ? listed[slot] : slot - listed.length + this.firstFresh;
@@ -58,6 +62,11 @@ export class Rows {
 
   get nextId(): number {
     return this.ids.idAt(this.slotCount);
+  }
+
+  /** Whether each row's ID is one more than that of the row before. */
+  get isRange(): boolean {
+    return this.ids.isRange && this.deleted === undefined;
   }
 
   idAt(slot: number): number {

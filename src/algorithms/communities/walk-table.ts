@@ -1,3 +1,5 @@
+import type { Neighbors } from "../neighbors.js";
+import { identity } from "../partition.js";
 import type { WalkProducts, WalkRules } from "./walker.js";
 
 /** So many walks are taken side by side, which share the reading of the rows. */
@@ -10,6 +12,7 @@ export class WalkTable implements WalkProducts {
   private readonly size: number;
   private readonly cells: Float64Array;
   private readonly lanes: readonly [Float64Array, Float64Array];
+  private readonly everyNode: Int32Array;
   private filledRows: number = 0;
   private rowStart: number = 0;
 
@@ -18,6 +21,7 @@ export class WalkTable implements WalkProducts {
     this.rules = rules;
     this.steps = steps;
     this.size = size;
+    this.everyNode = identity(size);
     this.cells = new Float64Array(size * size);
     this.lanes = [new Float64Array(LANES * size), new Float64Array(LANES * size)];
   }
@@ -45,26 +49,53 @@ export class WalkTable implements WalkProducts {
     const { rules, size, cells, filledRows: first } = this;
     const count = Math.min(LANES, size - first);
     let [values, spare] = this.lanes;
-    values.fill(0);
+    for (const list of this.lanes) list.fill(0);
     for (let lane = 0; lane < count; lane++) {
       values[LANES * (first + lane) + lane] = rules.inverses[first + lane];
     }
+    const reach = nodesWithin(rules.ties, this.everyNode.subarray(first, first + count));
     for (let step = 0; step < this.steps; step++) {
-      stepInLanes(rules, values, spare);
+      stepInLanes(rules, reach.next().value ?? this.everyNode, values, spare);
       [values, spare] = [spare, values];
     }
-    for (let lane = 0, cell = first * size; lane < count; lane++) {
-      for (let node = 0; node < size; node++) cells[cell++] = values[LANES * node + lane];
+    for (let lane = 0; lane < count; lane++) {
+      copyLane(values, lane, cells.subarray((first + lane) * size, (first + lane + 1) * size));
     }
     this.filledRows += count;
   }
 }
 
+function copyLane(values: Float64Array, lane: number, row: Float64Array): void {
+  for (let node = 0; node < row.length; node++) row[node] = values[LANES * node + lane];
+}
+
+/** The nodes within one step of the sources, then two, and so on while they are a minority. */
+function* nodesWithin(rows: Neighbors, sources: Int32Array): Generator<Int32Array, undefined> {
+  const { nodeCount, offsets, neighbors } = rows;
+  const [reached, isReached] = [new Int32Array(nodeCount), new Uint8Array(nodeCount)];
+  let count = 0;
+  for (const source of sources) isReached[(reached[count++] = source)] = 1;
+  for (let done = 0; count < nodeCount / 4;) {
+    for (const end = count; done < end; done++) {
+      for (let at = offsets[reached[done]]; at < offsets[reached[done] + 1]; at++) {
+        if (isReached[neighbors[at]] === 0) isReached[(reached[count++] = neighbors[at])] = 1;
+      }
+    }
+    yield reached.subarray(0, count);
+  }
+  return undefined;
+}
+
 /** The lanes are spelt out so that their sums stay in registers. */
-function stepInLanes(rules: WalkRules, values: Float64Array, next: Float64Array): void {
-  const { ties, stays, inverses } = rules;
-  const { nodeCount, offsets, neighbors, weights } = ties;
-  for (let node = 0, at = 0; node < nodeCount; node++) {
+function stepInLanes(
+  { ties, stays, inverses }: WalkRules,
+  nodes: Int32Array,
+  values: Float64Array,
+  next: Float64Array,
+): void {
+  const { offsets, neighbors, weights } = ties;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
     const own = LANES * node;
     let a = stays[node] * values[own];
     let b = stays[node] * values[own + 1];
@@ -74,7 +105,7 @@ function stepInLanes(rules: WalkRules, values: Float64Array, next: Float64Array)
     let f = stays[node] * values[own + 5];
     let g = stays[node] * values[own + 6];
     let h = stays[node] * values[own + 7];
-    for (const end = offsets[node + 1]; at < end; at++) {
+    for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
       const other = LANES * neighbors[at];
       const weight = weights[at];
       a += weight * values[other];

@@ -64,15 +64,20 @@ export class Ties {
     const { sizes, words, bits, neighbors } = this;
     const short = sizes[row] <= sizes[other] ? row : other;
     const long = row + other - short;
+    const start = this.starts[short];
+    const end = start + sizes[short];
     let count = 0;
-    if (words > 0 && sizes[short] > words) {
+    if (words === 0) {
+      for (let at = start; at < end; at++) if (this.scan(long, neighbors[at])) count++;
+    } else if (sizes[short] > words) {
       for (let word = 0; word < words; word++) {
         count += countBits(bits[row * words + word] & bits[other * words + word]);
       }
-      return count;
-    }
-    for (let at = this.starts[short], end = at + sizes[short]; at < end; at++) {
-      if (this.has(long, neighbors[at])) count++;
+    } else {
+      // Bits are added up, as a branch on each would often be mispredicted.
+      for (let at = start, first = long * words; at < end; at++) {
+        count += (bits[first + (neighbors[at] >> 5)] >>> neighbors[at]) & 1;
+      }
     }
     return count;
   }
@@ -91,17 +96,34 @@ export class Ties {
     }
     this.tails[this.count] = tail;
     this.heads[this.count] = head;
-    this.append(tail, head);
-    this.append(head + this.inward, tail);
+    this.putBack(this.count);
+  }
+
+  /** Removes an edge that is there. */
+  remove(tail: number, head: number): void {
+    this.discard(this.lift(tail, head));
+  }
+
+  /**
+   * Takes an edge out of the rows, and gives its place in `tails` and `heads`. The next change must
+   * put it back, which is cheap, or discard it.
+   */
+  lift(tail: number, head: number): number {
+    if (!this.directed && tail > head) return this.lift(head, tail);
+    this.count--;
+    this.strike(head + this.inward, tail);
+    return this.strike(tail, head);
+  }
+
+  putBack(place: number): void {
+    this.append(this.tails[place], this.heads[place], place);
+    this.append(this.heads[place] + this.inward, this.tails[place], place);
     this.count++;
   }
 
-  /** Removes an edge that is there. The last edge takes its place. */
-  remove(tail: number, head: number): void {
-    if (!this.directed && tail > head) return this.remove(head, tail);
-    const place = this.strike(tail, head);
-    this.strike(head + this.inward, tail);
-    const last = --this.count;
+  /** The last edge takes the place of a lifted one. */
+  discard(place: number): void {
+    const last = this.count;
     if (place === last) return;
     this.tails[place] = this.tails[last];
     this.heads[place] = this.heads[last];
@@ -129,11 +151,11 @@ export class Ties {
     return this.find(mirror, isOutward ? row : row - this.inward) >= 0;
   }
 
-  private append(row: number, node: number): void {
+  private append(row: number, node: number, place: number): void {
     if (this.sizes[row] === this.capacities[row]) this.relocate(row);
     const at = this.starts[row] + this.sizes[row]++;
     this.neighbors[at] = node;
-    this.places[at] = this.count;
+    this.places[at] = place;
     if (this.words > 0) this.bits[row * this.words + (node >> 5)] |= 1 << node;
   }
 

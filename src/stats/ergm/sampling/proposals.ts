@@ -76,8 +76,7 @@ export class Proposer {
     if (this.frozen?.has(tail, head)) return;
     if (!isTied) return walk.decideWith(tail, head);
     walk.odds = 1 / walk.odds;
-    walk.cut(tail, head);
-    walk.decide();
+    walk.decideWithout(tail, head);
   }
 
   private toggleEvenly(tail: number, head: number): void {

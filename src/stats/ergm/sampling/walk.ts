@@ -54,10 +54,19 @@ export class Walk {
     this.note(tail, head);
   }
 
-  /** Ends a move. */
-  decide(): void {
-    if (this.judge.accepts(this)) this.keep();
-    else this.abandon();
+  /** Tries the move that removes one edge. */
+  decideWithout(tail: number, head: number): void {
+    const { ties, statistics } = this;
+    const place = ties.lift(tail, head);
+    statistics.weigh(ties, tail, head);
+    statistics.changes.negateFrom(0);
+    if (!this.judge.accepts(this)) {
+      ties.putBack(place);
+      return this.abandon();
+    }
+    ties.discard(place);
+    this.note(tail, head);
+    this.keep();
   }
 
   /** Ends a move with one more edge, which the graph gets only if the move is kept. */

@@ -91,12 +91,9 @@ export function degree(
 /** Scores the shared partners of each edge, or of every pair of nodes. */
 export function partners(seat: Seat, scores: Scores, edgesOnly: boolean): Change {
   const scorer = new Scorer(seat, scores);
+  if (edgesOnly && !seat.directed) return trianglePartners(scorer);
   return (ties, tail, head, changes) => {
-    if (edgesOnly) {
-      const own = ties.partners(tail, head);
-      scorer.enter(own, changes);
-      if (own === 0 && !ties.directed) return;
-    }
+    if (edgesOnly) scorer.enter(ties.partners(tail, head), changes);
     const { starts, sizes, neighbors, inward } = ties;
     for (let at = starts[head], end = at + sizes[head]; at < end; at++) {
       const next = neighbors[at];
@@ -108,5 +105,23 @@ export function partners(seat: Seat, scores: Scores, edgesOnly: boolean): Change
       if (edgesOnly ? !ties.has(previous, head) : previous === head) continue;
       scorer.raise(ties.partners(previous, head), changes);
     }
+  };
+}
+
+/** An undirected edge changes only the sides of the triangles that it closes: one pass finds all. */
+function trianglePartners(scorer: Scorer): Change {
+  return (ties, tail, head, changes) => {
+    const { starts, sizes, neighbors } = ties;
+    const short = sizes[tail] <= sizes[head] ? tail : head;
+    const long = tail + head - short;
+    let own = 0;
+    for (let at = starts[short], end = at + sizes[short]; at < end; at++) {
+      const third = neighbors[at];
+      if (!ties.has(long, third)) continue;
+      own++;
+      scorer.raise(ties.shared(tail, third), changes);
+      scorer.raise(ties.shared(head, third), changes);
+    }
+    scorer.enter(own, changes);
   };
 }
