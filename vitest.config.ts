@@ -21,5 +21,6 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     maxWorkers: 2,
     testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
 }));

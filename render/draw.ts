@@ -84,12 +84,9 @@ export async function drawRecord(
   const { backend, signal, width, height, fonts } = settings;
   const svg = await svgOfDot(dot, { backend, signal });
   const title = typeof settings.title === "string" ? settings.title : record.info.name;
-  settings.onProgress?.({ task: "layout", done: 100, total: 100 });
-  const html =
-    settings.output === "visNetwork"
-      ? await (
-          await import("./network-page.js")
-        ).networkPage(record, drawing, svg, { title, width, height })
-      : undefined;
-  return new Picture({ svg, dot, html, title, width, height, fonts });
+  if (!placerOf(settings).name) settings.onProgress?.({ task: "layout", done: 1, total: 1 });
+  const parts = { svg, dot, title, width, height, fonts };
+  if (settings.output !== "visNetwork") return new Picture(parts);
+  const { networkPage } = await import("./network-page.js");
+  return new Picture({ ...parts, html: await networkPage(record, drawing, svg, parts) });
 }

@@ -68,8 +68,9 @@ async function run(
   dot: string,
   { engine = "dot", backend, signal }: GraphvizSettings,
 ): Promise<RenderResult> {
-  if (backend !== "system" && !signal && dot.length <= LONGEST_TEXT_ON_THREAD)
+  if (backend !== "system" && !signal && dot.length <= LONGEST_TEXT_ON_THREAD) {
     return onThread(dot, engine);
+  }
   const { runInWorker, runInstalled } = await import("../src/platform/graphviz.js");
   stopIfAborted(signal);
   return (backend === "system" ? runInstalled : runInWorker)({ dot, engine }, signal);

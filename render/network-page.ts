@@ -11,7 +11,7 @@ import { POINTS_PER_INCH } from "./dot/node-looks.js";
 import type { DotAttrs, DotGraph } from "./dot/syntax.js";
 import { PAGE_SCRIPT, PAGE_STYLE } from "./network-page-script.js";
 import { page } from "./page.js";
-import { hexOf } from "./x11-hex.js";
+import { hexOf } from "./x11-colors.js";
 
 const LONGEST_VALUE = 200;
 
@@ -66,13 +66,14 @@ function placesIn(svg: string): Map<number, { x: number; y: number }> {
 function lookup(attrs: DotAttrs, defaults: DotAttrs): (name: string) => string | undefined {
   return (name) => {
     const value = attrs.get(name) ?? defaults.get(name);
-    if (value instanceof Html)
+    if (value instanceof Html) {
       return decodeEntities(
         value.markup
           .replace(/<[^>]*>/g, " ")
           .replace(/\s+/g, " ")
           .trim(),
       );
+    }
     return typeof value === "string"
       ? unescapeDot(value)
       : typeof value === "number"

@@ -126,3 +126,8 @@ export function x11Colors(): ReadonlyMap<string, string> {
   const entryOf = (entry: string): [string, string] => [entry.slice(0, -7), entry.slice(-7)];
   return (known ??= new Map(TABLE.trim().split(/\s+/).map(entryOf)));
 }
+
+/** The hex code of a colour that Graphviz knows by name. Any other text is given back. */
+export function hexOf(color: string): string {
+  return x11Colors().get(color.toLowerCase()) ?? color;
+}

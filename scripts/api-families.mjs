@@ -14,8 +14,9 @@ const AREAS = {
 function familyOf(reflection, isVerb) {
   const path = reflection.sources?.[0]?.fullFileName ?? "";
   const [, area, file] = /verbs\/(\w+)\/(?:.*\/)?([\w-]+)\.ts$/.exec(path) ?? [];
-  if (reflection.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias))
+  if (reflection.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias)) {
     return "Types and options";
+  }
   if (area === undefined) return "Core";
   return isVerb ? `${AREAS[area]}: ${file.replaceAll("-", " ")}` : AREAS[area];
 }

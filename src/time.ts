@@ -44,8 +44,9 @@ export function moment(zone: string): Reader<number> {
   return (value, name) => {
     const time =
       typeof value === "string" ? parseTime(value, zone) : value instanceof Date ? +value : NaN;
-    if (Number.isNaN(time))
+    if (Number.isNaN(time)) {
       throw invalid(name, 'a Date, or text such as "2026-03-25 14:00"', value);
+    }
     return time;
   };
 }

@@ -62,8 +62,9 @@ export function blueprints(
   const minLength = Math.max(options.minNodes, Number(isConnected));
   const { maxNodes = Math.max(minLength, DEFAULT_MOST_NODES), maxEdges = 3 * maxNodes } = options;
   if (maxNodes < minLength) throw invalid("maxNodes", `${minLength} or more`, maxNodes);
-  if (isConnected && maxEdges < minLength - 1)
+  if (isConnected && maxEdges < minLength - 1) {
     throw invalid("maxEdges", `${minLength - 1} or more`, maxEdges);
+  }
   const maxLength = isConnected ? Math.min(maxNodes, maxEdges + 1) : maxNodes;
   const place = fc.noBias(fc.nat(Math.max(1, 4 * maxNodes)));
   const edge = fc.record({ from: place, to: place, attributes: options.edgeData });

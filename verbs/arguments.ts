@@ -108,8 +108,9 @@ export function perRow(
   count: number,
   rowAt: (at: number) => Row,
 ): ArrayLike<unknown> {
-  if (typeof given === "function")
+  if (typeof given === "function") {
     return mapList(range(count), (at) => (given as Condition)(rowAt(at)));
+  }
   if (!isList(given)) return repeated(given, count);
   if (given.length === count) return given;
   if (given.length === 1) return repeated(given[0], count);

@@ -69,11 +69,12 @@ export function mutating(columns: unknown): Edit {
 
 export function copying(from: unknown, to: unknown): Edit {
   return (table) => {
-    if (from === to)
+    if (from === to) {
       throw new GraphError(
         "invalidArgument",
         `${show(from)} would be copied onto itself. Choose another name.`,
       );
+    }
     return write(table, to, undefined, table.values(attrName(from)));
   };
 }
@@ -107,8 +108,9 @@ export function recoding(from: unknown, codes: unknown, options: unknown): Edit 
     const read = readOptions(options, { otherwise: anything, [target]: optional(text) });
     const replacements = new Map(Object.entries(plainObject(codes, "the new values")));
     const values = table.values(attrName(from)).map((value) => {
-      if (value !== undefined && replacements.has(textOf(value)))
+      if (value !== undefined && replacements.has(textOf(value))) {
         return replacements.get(textOf(value));
+      }
       return read.otherwise === undefined ? value : read.otherwise;
     });
     return write(table, read[target] ?? from, undefined, values);

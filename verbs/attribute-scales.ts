@@ -61,8 +61,9 @@ function scaleBetween(lower: unknown, upper: unknown): (share: number) => number
 
 const risingNumbers: Reader<number[]> = (value, name) => {
   const points = listOf(numberThat("numbers", (point) => !Number.isNaN(point)))(value, name);
-  if (points.length > 1 && points.every((point, at) => at === 0 || point > points[at - 1]))
+  if (points.length > 1 && points.every((point, at) => at === 0 || point > points[at - 1])) {
     return points;
+  }
   throw invalid(name, "two or more numbers in rising order", value);
 };
 

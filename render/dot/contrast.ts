@@ -1,4 +1,4 @@
-import { hexOf } from "../x11-hex.js";
+import { hexOf } from "../x11-colors.js";
 
 /** The luminance at which white and near-black text have the same contrast (WCAG 2). */
 const MIDDLE_LUMINANCE = 0.22;

@@ -60,7 +60,8 @@ function dataValue(value: Field["values"][number]): DotValue | undefined {
   if (
     value === undefined ||
     (typeof value === "number" && Number.isFinite(value) && !Object.is(value, -0))
-  )
+  ) {
     return value;
+  }
   return escapeDot(scalarText(value));
 }

@@ -60,8 +60,9 @@ export function ranksOf(ids: readonly number[], ranks: readonly unknown[]): DotS
     const name = isMissing(rank) ? "" : textOf(rank);
     if (name === "") return;
     const kind = RANK_KINDS.includes(name) ? name : "same";
-    if (!groups.has(name))
+    if (!groups.has(name)) {
       groups.set(name, { attrs: new Map([["rank", kind]]), members: [], subgraphs: [] });
+    }
     groups.get(name)!.members.push(ids[at]);
   });
   return [...groups.values()];

@@ -88,8 +88,9 @@ function fitLabel(attrs: DotAttrs, globals: Globals): Size {
   attrs.set("fixedsize", "false");
   if (!attrs.has("shape") && globals.isPreset("node", "shape")) reshape(attrs, label, isFree);
   // The embedded Graphviz takes East Asian letters for narrower than they are.
-  if (typeof label === "string" && WIDE_LETTER.test(label))
+  if (typeof label === "string" && WIDE_LETTER.test(label)) {
     attrs.set("width", Number(grown.width.toFixed(2)));
+  }
   return grown;
 }
 

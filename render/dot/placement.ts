@@ -81,8 +81,9 @@ function placeByPins(scene: Scene, pins: Positions): void {
 function isScatter(scene: Scene, pins: Positions): boolean {
   const { globals, network } = scene;
   const { from, to } = network;
-  if (network.nodeCount <= MOST_NODES_FOR.neato || globals.isChosen("graph", "inputscale"))
+  if (network.nodeCount <= MOST_NODES_FOR.neato || globals.isChosen("graph", "inputscale")) {
     return false;
+  }
   const gap = (a: number, b: number): number =>
     Math.hypot(pins.x[a] - pins.x[b], pins.y[a] - pins.y[b]);
   const random = new Random(1);
@@ -128,8 +129,9 @@ function keepApart({ globals, nodes }: Scene): void {
  * heap or a poster: they are scaled until each node has about the room that it needs.
  */
 function inchesPerUnit({ globals, sizes }: Scene, pins: Positions): number {
-  if (globals.isChosen("graph", "inputscale"))
+  if (globals.isChosen("graph", "inputscale")) {
     return 1 / (Number(globals.get("graph", "inputscale")) || 72);
+  }
   const { width, height } = boundsOf(pins);
   const room = Math.max(width, height) / Math.max(1, Math.sqrt(sizes.length) - 1);
   const usual = meanWidth(sizes);

@@ -58,13 +58,16 @@ export function drawnAttrs(table: Table, globals: Globals): DotAttrs[] {
     for (const [name, values] of columns) {
       const value = values[at];
       if (isMissing(value)) continue;
-      if (name === "lhead" || name === "ltail") attrs.set(name, clusterId(textOf(value)));
-      else if (name === "layout_weight") attrs.set("weight", dotValue(name, value, false));
-      else
+      if (name === "lhead" || name === "ltail") {
+        attrs.set(name, clusterId(textOf(value)));
+      } else if (name === "layout_weight") {
+        attrs.set("weight", dotValue(name, value, false));
+      } else {
         attrs.set(
           name,
           dotValue(name, value, escapes[at] === true || (isRecord && name === "label")),
         );
+      }
     }
     return attrs;
   });

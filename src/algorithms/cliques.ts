@@ -124,8 +124,9 @@ class CliqueSearch {
     this.linkNeighbors(root, first, count);
     for (let depth = this.enter(0) ? 0 : -1; depth >= 0;) {
       const candidate = this.branch(depth);
-      if (candidate < 0) depth--;
-      else {
+      if (candidate < 0) {
+        depth--;
+      } else {
         this.members[depth + 1] = this.later.neighbors[first + candidate];
         if (this.enter(depth + 1)) depth++;
       }
@@ -205,8 +206,9 @@ class CliqueSearch {
   private countJoined(place: number, set: Int32Array): number {
     const { words, links } = this;
     let count = 0;
-    for (let word = 0; word < words; word++)
+    for (let word = 0; word < words; word++) {
       count += countBits(set[word] & links[place * words + word]);
+    }
     return count;
   }
 

@@ -18,8 +18,9 @@ export function sparseMatrix(rows: Neighbors, weights: Float64Array): Multiply {
   return (vector, product) => {
     for (let node = 0, at = 0; node < nodeCount; node++) {
       let total = 0;
-      for (const end = offsets[node + 1]; at < end; at++)
+      for (const end = offsets[node + 1]; at < end; at++) {
         total += weights[at] * vector[neighbors[at]];
+      }
       product[node] = total;
     }
   };

@@ -126,8 +126,9 @@ function tridiagonalEigenvector(
   const vector = new Float64Array(size);
   vector[0] = 1;
   for (let round = 0; round < 2; round++) {
-    for (let at = 1; at < size; at++)
+    for (let at = 1; at < size; at++) {
       vector[at] += (besides[at - 1] / pivots[at - 1]) * vector[at - 1];
+    }
     vector[size - 1] /= pivots[size - 1];
     for (let at = size - 2; at >= 0; at--) {
       vector[at] = (vector[at] + besides[at] * vector[at + 1]) / pivots[at];

@@ -80,9 +80,9 @@ class Clusters {
       if (third === a || (counts.third = sizes[third]) === 0) continue;
       const at = this.placeOf(a, third);
       distances[at] = update(distances[at], distances[this.placeOf(b, third)], between, counts);
-      if (third < a && distances[at] < gaps[third])
+      if (third < a && distances[at] < gaps[third]) {
         [nearest[third], gaps[third]] = [a, distances[at]];
-      else if (nearest[third] === b || (nearest[third] === a && distances[at] > gaps[third])) {
+      } else if (nearest[third] === b || (nearest[third] === a && distances[at] > gaps[third])) {
         this.findNearest(third);
       }
     }
@@ -95,8 +95,9 @@ class Clusters {
     let best = -1;
     let gap = Infinity;
     for (let other = row + 1; other < sizes.length; other++) {
-      if (sizes[other] > 0 && distances[start + other] < gap)
+      if (sizes[other] > 0 && distances[start + other] < gap) {
         gap = distances[start + (best = other)];
+      }
     }
     this.nearest[row] = best;
     this.gaps[row] = gap;

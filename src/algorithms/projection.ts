@@ -25,8 +25,9 @@ export function project(
     for (const event of attended) {
       const guests = rowOf(rows, event);
       checkGraphSize(0, (guests.length * (guests.length - 1)) / 2);
-      for (const node of guests)
+      for (const node of guests) {
         if (places[node] > first && shared[places[node]]++ === 0) partners.push(places[node]);
+      }
     }
     for (const second of partners.sort((a, b) => a - b)) {
       const both = shared[second];

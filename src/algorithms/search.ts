@@ -21,8 +21,9 @@ export function searchOrder(
       seen[node] = 1;
       order.push(node);
       const row = neighbors.slice(offsets[node], offsets[node + 1]).sort();
-      for (const next of kind === "breadth" ? row : row.reverse())
+      for (const next of kind === "breadth" ? row : row.reverse()) {
         if (!seen[next]) waiting.push(next);
+      }
     }
   }
   return order;

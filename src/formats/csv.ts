@@ -34,8 +34,9 @@ export function parseCsvTable(text: string, settings: CsvSettings): PlainTable {
   const { delimiter = findDelimiter(text), decimal, skip, textColumns = [] } = settings;
   const all = splitRows(text, delimiter, skip);
   const [header, ...rows] = skip === undefined ? all.slice(countTitleRows(all)) : all;
-  if (header === undefined)
+  if (header === undefined) {
     throw new GraphError("malformedFile", "the table is empty. It needs a header row.");
+  }
   const cells = columnsOf(header, rows, text);
   const unknown = textColumns.find((name) => !cells.has(name));
   if (unknown !== undefined) throw unknownColumn(unknown, "the table", [...cells.keys()]);
@@ -81,8 +82,9 @@ function columnsOf(header: CsvRow, rows: readonly CsvRow[], text: string): Map<s
     if (title === undefined && cells.every((cell) => cell === undefined)) return;
     const name = unguarded(title?.trim() || `column_${at + 1}`);
     const free = columns.has(name) ? `${name}_${at + 1}` : name;
-    if (free !== name)
+    if (free !== name) {
       warn("guessed", `two columns are named ${show(name)}, so one is now ${show(free)}.`);
+    }
     columns.set(free, cells);
   });
   return columns;

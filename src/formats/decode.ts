@@ -80,8 +80,9 @@ function decodeLegacy(bytes: Uint8Array): string {
   // A code page's letters hardly ever happen to be UTF-8, so this is UTF-8 with a damaged byte.
   const letters =
     new TextDecoder().decode(bytes.subarray(0, 1_000_000)).match(/[\u0080-\uFFFF]/g) ?? [];
-  if (2 * letters.filter((letter) => letter === "\uFFFD").length < letters.length)
+  if (2 * letters.filter((letter) => letter === "\uFFFD").length < letters.length) {
     return decodeAs(bytes, "utf-8");
+  }
   const wayOut = "If its letters look wrong, give the encoding option.";
   warn("guessed", `the file is not UTF-8, and is read as Windows-1252. ${wayOut}`);
   return text;

@@ -20,8 +20,9 @@ export async function unpacked(bytes: Uint8Array): Promise<Uint8Array> {
     throw new GraphError("malformedFile", "the file is compressed with bzip2. Unpack it first.");
   }
   const source = (): ReadableStream => new Blob([bytes as BlobPart]).stream();
-  if (startsWithBytes(bytes, [0x1f, 0x8b]))
+  if (startsWithBytes(bytes, [0x1f, 0x8b])) {
     return drain(source().pipeThrough(new DecompressionStream("gzip")));
+  }
   if (!startsWithBytes(bytes, [0xfd, 0x37, 0x7a, 0x58])) return bytes;
   const { XzReadableStream } = (await import("xz-decompress")).default;
   return drain(new XzReadableStream(source()));
@@ -67,8 +68,9 @@ export function readDgr(bytes: Uint8Array, theme: readonly GlobalAttr[]): GraphR
     );
   }
   const actionCount = tableOf(graph.field("graph_actions")).length;
-  if (actionCount > 0)
+  if (actionCount > 0) {
     warn("dataLost", `${counted(actionCount, "graph action")} in R code cannot be kept.`);
+  }
   return asFileFault(() => recordOf(graph, theme));
 }
 

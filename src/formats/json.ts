@@ -28,8 +28,9 @@ export function parseJson(text: string): unknown {
 
 function faultOffset(length: number, fault: (length: number) => string): number {
   const message = fault(length);
-  if (!message.startsWith("Unexpected token"))
+  if (!message.startsWith("Unexpected token")) {
     return Number(/position (\d+)/.exec(message)?.[1] ?? length - 1);
+  }
   // V8 gives no position for a stray character, so bisection finds the first text that has it.
   let [low, high] = [0, length];
   while (high - low > 1) {
@@ -43,8 +44,9 @@ function faultOffset(length: number, fault: (length: number) => string): number 
 function checkDepth(value: unknown, depth: number): void {
   if (typeof value !== "object" || value === null) return;
   checkNesting(depth);
-  for (const item of Array.isArray(value) ? value : Object.values(value))
+  for (const item of Array.isArray(value) ? value : Object.values(value)) {
     checkDepth(item, depth + 1);
+  }
 }
 
 /** An object of JSON texts, one to a line. */

@@ -78,8 +78,9 @@ class XdrReader {
   }
 
   #take(length: number): number {
-    if (length < 0 || this.#offset + length > this.#view.byteLength)
+    if (length < 0 || this.#offset + length > this.#view.byteLength) {
       throw this.#fault("ends too soon");
+    }
     return (this.#offset += length) - length;
   }
 
@@ -90,10 +91,12 @@ class XdrReader {
   #value(depth: number, flags: number = this.#integer()): RValue {
     checkNesting(depth);
     const type: Type = flags & 0xff;
-    if (type === Type.Null || type === Type.GlobalEnvironment || type === Type.EmptyEnvironment)
+    if (type === Type.Null || type === Type.GlobalEnvironment || type === Type.EmptyEnvironment) {
       return NULL;
-    if (type === Type.Reference)
+    }
+    if (type === Type.Reference) {
       return this.#references[(flags >>> 8 || this.#integer()) - 1] ?? NULL;
+    }
     if (type === Type.Symbol) return this.#remembered(new RValue([this.#text()]));
     if (type === Type.Pairs || type === Type.Call) return this.#pairs(depth + 1, flags);
     if (type === Type.Compact) return this.#compact(depth + 1);
@@ -112,21 +115,24 @@ class XdrReader {
       return value === MISSING_INTEGER ? undefined : value;
     };
     if (type === Type.Integer) return this.#vector(integer);
-    if (type === Type.Logical)
+    if (type === Type.Logical) {
       return this.#vector(integer).map((value) => (value === undefined ? value : value !== 0));
+    }
     if (type === Type.Real) return this.#vector(() => this.#real());
     if (type === Type.Texts) return this.#vector(() => this.#text());
     if (type === Type.List) return this.#vector(() => this.#value(depth));
-    if (type !== Type.Pointer)
+    if (type !== Type.Pointer) {
       throw this.#fault(`holds an object of type ${type}, which is not data`);
+    }
     this.#remembered(NULL);
     return [this.#value(depth), this.#value(depth)];
   }
 
   #vector<Item>(read: () => Item): Item[] {
     const length = this.#integer();
-    if (length < 0 || 4 * length > this.#view.byteLength - this.#offset)
+    if (length < 0 || 4 * length > this.#view.byteLength - this.#offset) {
       throw this.#fault("ends too soon");
+    }
     return Array.from({ length }, read);
   }
 
@@ -178,8 +184,9 @@ class XdrReader {
     }
     const { items } = asValue(state.items[0]);
     if (kind.startsWith("wrap_")) return new RValue(items, attributes);
-    if (kind !== "deferred_string")
+    if (kind !== "deferred_string") {
       throw this.#fault(`holds a vector of the unknown class ${kind}`);
+    }
     return new RValue(
       items.map((item) => (typeof item === "number" ? String(item) : undefined)),
       attributes,

@@ -99,8 +99,9 @@ export function asFileFault<Result>(read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof GraphError) || ["tooLarge", "malformedFile"].includes(error.code))
+    if (!(error instanceof GraphError) || ["tooLarge", "malformedFile"].includes(error.code)) {
       throw error;
+    }
     throw new GraphError("malformedFile", `the file is damaged: ${error.message}`, {
       cause: error,
     });

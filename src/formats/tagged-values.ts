@@ -59,8 +59,9 @@ function containerOf(
       pairs([...tableOfFrame(value).columns].map(([name, all]) => [name, Array.from(all)])),
     );
   }
-  if (value instanceof Matrix)
+  if (value instanceof Matrix) {
     return tag("matrix", [value.toArray(), value.rowNames, value.columnNames].map(inner));
+  }
   const typed = Object.entries(TYPED_ARRAYS).find(([, kind]) => value instanceof kind)?.[0];
   if (typed) return tag(typed, mapList(value as ArrayLike<unknown>, inner));
   if (![Object.prototype, null].includes(Object.getPrototypeOf(value) as object)) onLoss();

@@ -1,3 +1,3 @@
-/** The text of vis-network's standalone script. scripts/embed-vis-network.js writes the module. */
+/** The text of vis-network's standalone script. scripts/build.mjs writes the module. */
 declare const source: string;
 export default source;

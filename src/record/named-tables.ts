@@ -46,8 +46,9 @@ export function tablesOfNamedRows(rows: PlainTable, rules: NamingRules): GraphTa
   const named = withColumns(attributesOf(vertices, 1), { label: [...positions.keys()] });
   const nodes = rules.bipartite ? withModes(named, from.flat(), to.flat()) : named;
   const attributes = attributesOf(rows, 2);
-  if (rules.hyper)
+  if (rules.hyper) {
     return { directed: rules.directed, ...withHyperedges(nodes, attributes, from, to) };
+  }
   const ends = { from: Int32Array.from(from.flat()), to: Int32Array.from(to.flat()) };
   checkRepeats(nodes.length, ends, rules);
   const ids = { from: ends.from.map((node) => node + 1), to: ends.to.map((node) => node + 1) };

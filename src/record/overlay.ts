@@ -58,8 +58,9 @@ type Matches = readonly (number | undefined)[];
 function positionsByLabel(nodes: Table, owner: string): Map<string, number> {
   const positions = new Map<string, number>();
   nodes.values("label").forEach((label, position) => {
-    if (label !== undefined && !positions.has(textOf(label)))
+    if (label !== undefined && !positions.has(textOf(label))) {
       return positions.set(textOf(label), position);
+    }
     const fault =
       label === undefined ? "no label" : `the label ${show(label)}, like an earlier one`;
     const found = `node ${nodes.ids()[position]} of ${owner} has ${fault}`;

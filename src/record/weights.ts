@@ -23,8 +23,9 @@ export function weightsOf(
   attr: string | false | undefined,
   sign: "nonNegative" | "any" = "nonNegative",
 ): Float64Array | undefined {
-  if (attr === false || (attr === undefined && !hasValues(record.edges, "weight")))
+  if (attr === false || (attr === undefined && !hasValues(record.edges, "weight"))) {
     return undefined;
+  }
   const wayOut = "Mend it with setEdgeAttrs, or pass weightsAttr: false.";
   return numbersOf(record.edges, attr ?? "weight", wayOut, sign === "any" ? -Infinity : 0);
 }

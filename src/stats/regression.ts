@@ -100,11 +100,12 @@ export function logisticRegression(data: Data): Regression & { readonly deviance
   const designOf = denseDesigns(data);
   const start = new Float64Array(columns.length).fill(Math.log(1 / (1 / mean(response) - 1)), 0, 1);
   const fit = finish(fitLogistic(designOf(data), DIRECT, start));
-  if (fit.fault)
+  if (fit.fault) {
     throw noEstimate(
       fit.fault.kind,
       fit.fault.members.map((at) => names[at]),
     );
+  }
   // A replicate that is separated has a z near 0, as the estimate's error outgrows it.
   function statisticsOf(changed: Partial<Data>): Float64Array {
     const next = finish(fitLogistic(designOf({ ...data, ...changed }), DIRECT, start));

@@ -60,14 +60,16 @@ export function combineRows(
   let merged = table.keep(groups.map((slots) => slots[0]));
   for (const [name, rule] of all) {
     const values = groups.map((slots) => table.values(name, slots));
-    if (rule === "ignore" && name !== "rel") merged = merged.withoutColumn(name);
-    else
+    if (rule === "ignore" && name !== "rel") {
+      merged = merged.withoutColumn(name);
+    } else {
       merged = merged.withColumn(
         name,
         values.map((group) =>
           rule === "ignore" ? undefined : combined(rule, group, name, random),
         ),
       );
+    }
   }
   return merged;
 }

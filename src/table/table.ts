@@ -62,8 +62,9 @@ export class Table {
   /** The stored column, by slot. Its values are not copies, so they must not reach a user. */
   column(name: string): Column {
     const column = this.columns[this.names.indexOf(name)];
-    if (column === undefined)
+    if (column === undefined) {
       throw unknownColumn(name, `the ${this.kind} table`, ["id", ...this.names]);
+    }
     return column;
   }
 
@@ -76,8 +77,9 @@ export class Table {
   values(name: string, slots?: ArrayLike<number>): unknown[] {
     if (name === "id") return this.ids(slots);
     const column = this.column(name);
-    if (!slots && this.size === this.rows.slotCount)
+    if (!slots && this.size === this.rows.slotCount) {
       return column.toArray(this.size).map(copyValue);
+    }
     return mapList(slots ?? this.rows.slots(), (slot) => copyValue(column.get(slot)));
   }
 

@@ -20,11 +20,15 @@ function copyDeep(value: unknown, copies: Map<unknown, unknown>): unknown {
   if (copy === undefined) return value;
   copies.set(value, copy);
   const inner = (item: unknown): unknown => copyDeep(item, copies);
-  if (copy instanceof Map)
+  if (copy instanceof Map) {
     for (const [key, item] of value as typeof copy) copy.set(key, inner(item));
-  else if (copy instanceof Set) for (const item of value as typeof copy) copy.add(inner(item));
-  else if (Array.isArray(copy)) for (const item of value as unknown[]) copy.push(inner(item));
-  else for (const [key, item] of Object.entries(value)) setField(copy, key, inner(item));
+  } else if (copy instanceof Set) {
+    for (const item of value as typeof copy) copy.add(inner(item));
+  } else if (Array.isArray(copy)) {
+    for (const item of value as unknown[]) copy.push(inner(item));
+  } else {
+    for (const [key, item] of Object.entries(value)) setField(copy, key, inner(item));
+  }
   return copy;
 }
 

@@ -14,10 +14,12 @@ function listing(): string {
   const follow = (symbol: ts.Symbol) => {
     const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
     for (const declaration of target.declarations ?? []) {
-      if (found.has(declaration) || declaration.getSourceFile().fileName.includes("node_modules"))
+      if (found.has(declaration) || declaration.getSourceFile().fileName.includes("node_modules")) {
         continue;
-      if (ts.isSourceFile(declaration)) checker.getExportsOfModule(target).forEach(follow);
-      else if (ts.isSourceFile(declaration.parent) || ts.isVariableDeclaration(declaration)) {
+      }
+      if (ts.isSourceFile(declaration)) {
+        checker.getExportsOfModule(target).forEach(follow);
+      } else if (ts.isSourceFile(declaration.parent) || ts.isVariableDeclaration(declaration)) {
         found.add(declaration);
         visit(declaration);
       }

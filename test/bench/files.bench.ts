@@ -36,8 +36,9 @@ const weighted = createGraph({ nodesDf: nodes, edgesDf: edges }).copyEdgeAttrs("
 function throughModel() {
   const model = digraph();
   for (const { id } of nodes) model.node(String(id));
-  for (const { from, to, load } of edges)
+  for (const { from, to, load } of edges) {
     model.edge([String(from), String(to)], { penwidth: load });
+  }
   return toDot(model, { convert: { maxASTNodes: 0 } });
 }
 report({
@@ -65,7 +66,7 @@ async function reportGrowth<Input>(
 ) {
   const ours = await time(() => work(large), { runs: 3 });
   report({
-    name: `${name}, 50,000 edges`,
+    name: `${name}, 300,000 edges`,
     ours,
     peerName: "a tenth",
     peer: await time(() => work(small)),
@@ -73,7 +74,8 @@ async function reportGrowth<Input>(
   });
 }
 
-const graphs = [sized(1000, 5000), sized(10_000, 50_000)];
+// A smaller input would fit in V8's nursery, where memory is far cheaper than for the large one.
+const graphs = [sized(6000, 30_000), sized(60_000, 300_000)];
 for (const type of [
   "graphml",
   "gexf",
@@ -95,5 +97,5 @@ for (const type of [
     (text) => parseGraph(text, type),
   );
 }
-const tables = [5000, 50_000].map((count) => `from,to,load\n${"12,345,6.5\n".repeat(count)}`);
+const tables = [30_000, 300_000].map((count) => `from,to,load\n${"12,345,6.5\n".repeat(count)}`);
 await reportGrowth("read CSV", tables, parseCsv);

@@ -68,8 +68,9 @@ export function matrixOf(sketch: Sketch): number[][] {
 export function distancesOf(sketch: Sketch): number[][] {
   const nodes = upTo(sketch.size);
   const cells = nodes.map((a) => nodes.map((b) => (a === b ? 0 : Infinity)));
-  for (const { from, to, weight } of arcsOf(sketch))
+  for (const { from, to, weight } of arcsOf(sketch)) {
     cells[from][to] = Math.min(cells[from][to], weight);
+  }
   for (const via of nodes) {
     for (const a of nodes) {
       for (const b of nodes) cells[a][b] = Math.min(cells[a][b], cells[a][via] + cells[via][b]);

@@ -2,7 +2,7 @@ import { betweenness } from "../../src/algorithms/betweenness.js";
 import { withLoopTwins } from "../../src/algorithms/loop-twins.js";
 import { divide } from "../../src/algorithms/vectors.js";
 import { flag, optional, readOptions } from "../../src/options.js";
-import type { ProgressOptions } from "../../src/platform/progress.js";
+import { type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import type { WeightOptions } from "../../src/record/weights.js";
@@ -12,7 +12,6 @@ import { type Measure, nodeMeasure } from "../arguments.js";
 import { recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
 import { positiveLengths, WEIGHTS_AND_PROGRESS } from "./inputs.js";
-import { tracked } from "./progress.js";
 
 export interface BetweennessOptions extends WeightOptions, ProgressOptions {
   /** Divides by the number of pairs whose paths could count: false by default. */
@@ -30,7 +29,7 @@ function scoresOf(record: GraphRecord, kind: TableKind, options: unknown): Float
   const network = networkOf(record);
   const directed = given.directed && network.directed;
   const lengths = positiveLengths(record, given.weightsAttr);
-  const scores = tracked("betweenness", given.onProgress, (report) =>
+  const scores = withProgress("betweenness", given.onProgress, (report) =>
     betweenness(network, kind, { directed, lengths }, report),
   );
   const ends = network.nodeCount - (kind === "node" ? 1 : 0);
@@ -76,7 +75,7 @@ export function getDnslBetweenness(
   const { network, copied } = withLoopTwins(networkOf(record));
   const own = positiveLengths(record, given.weightsAttr, network);
   const lengths = own && Float64Array.from([...own, ...copied.map((edge) => own[edge])]);
-  const scores = tracked("betweenness", given.onProgress, (report) =>
+  const scores = withProgress("betweenness", given.onProgress, (report) =>
     betweenness(network, "node", { directed: true, lengths }, report),
   );
   return nodeMeasure(record, "dnsl_betweenness", scores.subarray(0, record.nodes.size));

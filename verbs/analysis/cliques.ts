@@ -6,7 +6,7 @@ import {
 } from "../../src/algorithms/cliques.js";
 import { checkMatrixSize } from "../../src/limits.js";
 import { optional, readOptions, wholeNumber } from "../../src/options.js";
-import { onProgress, type ProgressOptions } from "../../src/platform/progress.js";
+import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { nodeMatrix } from "../../src/record/adjacency-matrix.js";
 import { networkOf } from "../../src/record/network.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
@@ -15,7 +15,6 @@ import { range } from "../../src/table/plain-table.js";
 import { recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
 import { runOnNetwork } from "./inputs.js";
-import { tracked } from "./progress.js";
 
 export interface CliqueOptions extends ProgressOptions {
   /** Leaves out the cliques with fewer nodes: 1 by default, so that an isolate is one. */
@@ -26,7 +25,7 @@ const CLIQUE_OPTIONS = { minSize: optional(wholeNumber(0), 1), onProgress };
 
 function visitCliques(graph: Graph, options: unknown, visit: CliqueVisitor): void {
   const given = readOptions(options, CLIQUE_OPTIONS);
-  tracked("cliques", given.onProgress, (report) =>
+  withProgress("cliques", given.onProgress, (report) =>
     forEachMaximalClique(networkOf(recordOf(graph)), given.minSize, visit, report),
   );
 }
@@ -39,7 +38,7 @@ function visitCliques(graph: Graph, options: unknown, visit: CliqueVisitor): voi
 export function getMaxCliques(this: Graph, options?: CliqueOptions): number[][] {
   const given = readOptions(options, CLIQUE_OPTIONS);
   const record = recordOf(this);
-  const cliques = tracked("cliques", given.onProgress, (report) =>
+  const cliques = withProgress("cliques", given.onProgress, (report) =>
     maximalCliques(networkOf(record), given.minSize, report),
   );
   const ids = record.nodes.ids();

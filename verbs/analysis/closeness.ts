@@ -1,7 +1,7 @@
 import { closenessVitality } from "../../src/algorithms/reach.js";
 import { divide, largest } from "../../src/algorithms/vectors.js";
 import { flag, optional, readOptions } from "../../src/options.js";
-import { onProgress, type ProgressOptions } from "../../src/platform/progress.js";
+import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network.js";
 import { type WeightOptions, weightsOf } from "../../src/record/weights.js";
 import { type Measure, nodeMeasure } from "../arguments.js";
@@ -14,7 +14,6 @@ import {
   type OutDirectionOptions,
   WEIGHTS_AND_PROGRESS,
 } from "./inputs.js";
-import { tracked } from "./progress.js";
 import { reachBySteps, reachByWeight } from "./reach.js";
 
 export interface ClosenessOptions extends AllDirectionOptions, WeightOptions, ProgressOptions {
@@ -83,7 +82,7 @@ export function getClosenessVitality(
   const given = readOptions(options, WEIGHTS_AND_PROGRESS);
   const record = recordOf(this);
   const lengths = weightsOf(record, given.weightsAttr);
-  const scores = tracked("closeness vitality", given.onProgress, (report) =>
+  const scores = withProgress("closeness vitality", given.onProgress, (report) =>
     closenessVitality(networkOf(record), lengths, report),
   );
   return nodeMeasure(record, "closeness_vitality", scores);

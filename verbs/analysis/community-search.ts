@@ -12,7 +12,7 @@ import { completeMerges, cutMerges, type Merges } from "../../src/algorithms/mer
 import type { Network } from "../../src/algorithms/network.js";
 import type { Partition } from "../../src/algorithms/partition.js";
 import { nonNegative, oneOf, optional, readOptions, wholeNumber } from "../../src/options.js";
-import type { Report } from "../../src/platform/progress.js";
+import { type Report, withProgress } from "../../src/platform/progress.js";
 import { Random, seed } from "../../src/random.js";
 import { nodeNames } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network.js";
@@ -22,7 +22,6 @@ import { range } from "../../src/table/plain-table.js";
 import { Communities, type CommunityMethod } from "./communities-result.js";
 import { Dendrogram } from "./dendrogram.js";
 import { WEIGHTS_AND_PROGRESS } from "./inputs.js";
-import { tracked } from "./progress.js";
 
 interface Search {
   readonly network: Network;
@@ -62,7 +61,7 @@ export function searchCommunities(
   const weights = weightsOf(record, given.weightsAttr);
   const ties = tiesOf(network, weights, given.resolution);
   const search = { ...given, network, weights, ties, random: new Random(given.seed) };
-  const found = tracked("communities", given.onProgress, (report) =>
+  const found = withProgress("communities", given.onProgress, (report) =>
     METHODS[method](search, report),
   );
   const { dendrogram, partition } =

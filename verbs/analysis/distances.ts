@@ -4,7 +4,7 @@ import { distanceTable, PathSearch } from "../../src/algorithms/shortest-paths.j
 import { largest, smallest, sum } from "../../src/algorithms/vectors.js";
 import { checkMatrixSize } from "../../src/limits.js";
 import { anything, readOptions, type Reader } from "../../src/options.js";
-import { onProgress, type ProgressOptions } from "../../src/platform/progress.js";
+import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { idsAt, positionOf } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network.js";
 import { type WeightOptions, weightsAttr, weightsOf } from "../../src/record/weights.js";
@@ -21,7 +21,6 @@ import {
   type OutDirectionOptions,
   WEIGHTS_AND_PROGRESS,
 } from "./inputs.js";
-import { tracked } from "./progress.js";
 import { reachBySteps, reachByWeight } from "./reach.js";
 
 export interface PathOptions extends OutDirectionOptions, WeightOptions {}
@@ -55,7 +54,7 @@ export function getDistances<G extends Graph>(this: G, options?: DistancesOption
   checkMatrixSize(rows.names.length, columns.names.length);
   const lengths = weightsOf(record, given.weightsAttr);
   const ends = { sources: rows.positions, targets: columns.positions };
-  const cells = tracked("distances", given.onProgress, (report) =>
+  const cells = withProgress("distances", given.onProgress, (report) =>
     distanceTable(networkOf(record), given.direction, lengths, ends, report),
   );
   const names = { rowNames: rows.names, columnNames: columns.names };
@@ -118,7 +117,7 @@ export function getCompactness(this: Graph, options?: AllPathsOptions): number {
 export function getConnectedness(this: Graph, options?: StepOptions): number {
   const given = readOptions(options, { direction: outByDefault, onProgress });
   const network = networkOf(recordOf(this));
-  const counts = tracked("connectedness", given.onProgress, (report) =>
+  const counts = withProgress("connectedness", given.onProgress, (report) =>
     reachCounts(network, given.direction, report),
   );
   return sum(counts) / orderedPairs(counts);

@@ -45,4 +45,3 @@ export type {
   TitleOptions,
 } from "./inputs.js";
 export type { HullPlotOptions } from "./hull-plots.js";
-export type { Aggregate } from "../../src/table/aggregate.js";

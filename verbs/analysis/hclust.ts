@@ -1,12 +1,11 @@
 import { agglomerate, type Linkage, LINKAGES } from "../../src/algorithms/linkage.js";
 import { within } from "../../src/errors.js";
 import { oneOf, optional, readOptions } from "../../src/options.js";
-import { onProgress, type ProgressOptions } from "../../src/platform/progress.js";
+import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { readDistances } from "../../src/table/distances.js";
 import { cellsOf, type MatrixInput } from "../../src/table/matrix.js";
 import { range } from "../../src/table/plain-table.js";
 import { Dendrogram } from "./dendrogram.js";
-import { tracked } from "./progress.js";
 
 export interface HclustOptions extends ProgressOptions {
   /** The distance between two clusters: `"complete"` by default. `"ward"` is R's `ward.D2`. */
@@ -25,7 +24,7 @@ export function hclust(distances: MatrixInput, options?: HclustOptions): Dendrog
       method: optional(oneOf(LINKAGES), "complete"),
       onProgress,
     });
-    const { merges, heights } = tracked("clustering", given.onProgress, (report) =>
+    const { merges, heights } = withProgress("clustering", given.onProgress, (report) =>
       agglomerate(cellsOf(table), table.rowCount, given.method, report),
     );
     const labels = table.rowNames ?? table.columnNames ?? range(table.rowCount, 1).map(String);

@@ -17,14 +17,13 @@ import {
   readOptions,
   wholeNumber,
 } from "../../src/options.js";
-import { onProgress, type ProgressOptions } from "../../src/platform/progress.js";
+import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network.js";
 import { type WeightOptions, weightsOf } from "../../src/record/weights.js";
 import { type Measure, nodeMeasure, perRow } from "../arguments.js";
 import { recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
 import { WEIGHTS_AND_PROGRESS } from "./inputs.js";
-import { tracked } from "./progress.js";
 
 export interface PagerankOptions extends WeightOptions, ProgressOptions {
   /** Whether the walk follows the direction of the edges: true by default. */
@@ -87,7 +86,7 @@ export function getPagerank(this: Graph, options?: PagerankOptions): Measure<"pa
   });
   const record = recordOf(this);
   const weights = weightsOf(record, given.weightsAttr);
-  const ranks = tracked("PageRank", given.onProgress, (report) =>
+  const ranks = withProgress("PageRank", given.onProgress, (report) =>
     pagerank(networkOf(record), weights, given, report),
   );
   return nodeMeasure(record, "pagerank", ranks);
@@ -106,7 +105,7 @@ export function getEigenCentrality(
   const given = readOptions(options, { directed: optional(flag, false), ...EIGEN_OPTIONS });
   const record = recordOf(this);
   const settings = { ...given, weights: weightsOf(record, given.weightsAttr) };
-  const scores = tracked("eigenvector", given.onProgress, (report) =>
+  const scores = withProgress("eigenvector", given.onProgress, (report) =>
     eigenvectorCentrality(networkOf(record), given.directed ? "in" : "all", settings, report),
   );
   return nodeMeasure(record, "eigen_centrality", scores);
@@ -121,7 +120,7 @@ function hitsMeasure<Name extends string>(
   const given = readOptions(options, EIGEN_OPTIONS);
   const record = recordOf(graph);
   const settings = { ...given, weights: weightsOf(record, given.weightsAttr) };
-  const scores = tracked("eigenvector", given.onProgress, (report) =>
+  const scores = withProgress("eigenvector", given.onProgress, (report) =>
     hitsScores(networkOf(record), way, settings, report),
   );
   return nodeMeasure(record, name, scores);
@@ -176,7 +175,7 @@ export function getAlphaCentrality(
     own,
     tol,
   } as const;
-  const scores = tracked("alpha centrality", given.onProgress, (report) =>
+  const scores = withProgress("alpha centrality", given.onProgress, (report) =>
     solveWalkSums(networkOf(record), system, report),
   );
   return nodeMeasure(record, "alpha_centrality", scores);
@@ -203,7 +202,7 @@ export function getPowerCentrality(
   const network = networkOf(record);
   const own = new Float64Array(degrees(network, "out", false));
   const system = { direction: "out", factor: exponent, factorName: "exponent", own, tol } as const;
-  const scores = tracked("power centrality", given.onProgress, (report) =>
+  const scores = withProgress("power centrality", given.onProgress, (report) =>
     solveWalkSums(network, system, report),
   );
   divide(scores, largest(scores.map(Math.abs)));

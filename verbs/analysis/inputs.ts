@@ -2,7 +2,7 @@
 import { type Direction, direction, type Network } from "../../src/algorithms/network.js";
 import { GraphError } from "../../src/errors.js";
 import { flag, optional, readOptions } from "../../src/options.js";
-import { onProgress, type Report } from "../../src/platform/progress.js";
+import { onProgress, type Report, withProgress } from "../../src/platform/progress.js";
 import { nodeNames } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network.js";
 import type { GraphRecord } from "../../src/record/record.js";
@@ -11,7 +11,6 @@ import { range } from "../../src/table/plain-table.js";
 import { positionsFrom } from "../arguments.js";
 import { recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
-import { tracked } from "./progress.js";
 
 /** The option of a measure that ignores direction unless told otherwise. */
 export interface AllDirectionOptions {
@@ -70,7 +69,7 @@ export function runOnNetwork<Result>(
   algorithm: (network: Network, report: Report) => Result,
 ): Result {
   const listener = readOptions(options, { onProgress }).onProgress;
-  return tracked(task, listener, (report) => algorithm(networkOf(recordOf(graph)), report));
+  return withProgress(task, listener, (report) => algorithm(networkOf(recordOf(graph)), report));
 }
 
 /** The rows or columns of a matrix: some nodes, or all if none are given. */

@@ -4,7 +4,7 @@ import { PathSearch } from "../../src/algorithms/shortest-paths.js";
 import { neighborOverlaps, type Overlap } from "../../src/algorithms/similarity.js";
 import { checkMatrixSize } from "../../src/limits.js";
 import { anything, optional, readOptions, wholeNumber } from "../../src/options.js";
-import { onProgress, type ProgressOptions } from "../../src/platform/progress.js";
+import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network.js";
 import { Matrix } from "../../src/table/matrix.js";
 import { type Measure, nodeMeasure } from "../arguments.js";
@@ -12,7 +12,6 @@ import { recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
 import type { Nodes } from "../types.js";
 import { allByDefault, type AllDirectionOptions, namedNodes } from "./inputs.js";
-import { tracked } from "./progress.js";
 
 export interface EgoSizeOptions extends AllDirectionOptions, ProgressOptions {
   /** How many steps the neighbourhood reaches: 1 by default. */
@@ -39,7 +38,7 @@ export function getEgoSize(this: Graph, options?: EgoSizeOptions): Measure<"ego_
   });
   const record = recordOf(this);
   const search = new PathSearch(adjacencyOf(networkOf(record), given.direction));
-  const sizes = tracked("ego sizes", given.onProgress, (report) =>
+  const sizes = withProgress("ego sizes", given.onProgress, (report) =>
     new Int32Array(record.nodes.size).map((_, node, all) => {
       report(node + 1, all.length);
       return search.from(node, given.order).length;

@@ -1,12 +1,11 @@
 // What the verbs that sum up all distances share.
 import type { Direction } from "../../src/algorithms/network.js";
 import { type Reach, reachOf } from "../../src/algorithms/reach.js";
-import type { ProgressOptions } from "../../src/platform/progress.js";
+import { type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network.js";
 import { type WeightOptions, weightsOf } from "../../src/record/weights.js";
 import { recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
-import { tracked } from "./progress.js";
 
 type ReachSettings = { direction: Direction } & ProgressOptions;
 
@@ -14,7 +13,7 @@ type ReachSettings = { direction: Direction } & ProgressOptions;
 export function reachByWeight(graph: Graph, given: ReachSettings & WeightOptions): Reach {
   const record = recordOf(graph);
   const lengths = weightsOf(record, given.weightsAttr);
-  return tracked("distances", given.onProgress, (report) =>
+  return withProgress("distances", given.onProgress, (report) =>
     reachOf(networkOf(record), given.direction, lengths, report),
   );
 }

@@ -8,7 +8,7 @@ import {
 import { girth } from "../../src/algorithms/girth.js";
 import { degrees, type Direction, direction } from "../../src/algorithms/network.js";
 import { flag, oneOf, optional, readOptions, text } from "../../src/options.js";
-import { onProgress, type ProgressOptions } from "../../src/platform/progress.js";
+import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network.js";
 import { numbersOf } from "../../src/record/weights.js";
 import { recordOf } from "../commit.js";
@@ -16,7 +16,6 @@ import type { Graph } from "../graph.js";
 import type { NodeAttr } from "../types.js";
 import { runOnNetwork } from "./inputs.js";
 import { readPartition } from "./partition.js";
-import { tracked } from "./progress.js";
 
 export interface DensityOptions {
   /** Counts a loop at each node among the possible edges: false by default. */
@@ -91,7 +90,7 @@ export function getCentralization(
 ): number {
   const name = oneOf(CENTRALIZATION_MEASURES)(measure, "measure");
   const given = readOptions(options, { direction: optional(direction), onProgress });
-  return tracked("centralization", given.onProgress, (report) =>
+  return withProgress("centralization", given.onProgress, (report) =>
     centralization(networkOf(recordOf(this)), name, given.direction, report),
   );
 }
@@ -120,7 +119,7 @@ export function countAutomorphisms<Exact extends boolean = false>(
     exact: optional(flag, false),
     onProgress,
   });
-  const count = tracked("automorphisms", given.onProgress, (report) =>
+  const count = withProgress("automorphisms", given.onProgress, (report) =>
     automorphismCount(networkOf(recordOf(this)), given.directed, report),
   );
   return (given.exact ? count : Number(count)) as Exact extends true ? bigint : number;

@@ -66,8 +66,9 @@ export function isPropertyGraph(this: Graph): boolean {
 
 function idsNamed(table: Table, name: unknown): number[] {
   if (typeof name === "number") return table.rows.slotOf(name) === undefined ? [] : [name];
-  if (typeof name === "string" && table.kind === "node")
+  if (typeof name === "string" && table.kind === "node") {
     return table.ids(table.slotsWhere("label", name));
+  }
   throw table.kind === "node"
     ? invalid("a node", "an ID or a label", name)
     : invalid("edge", "an ID", name);

@@ -40,8 +40,9 @@ export interface EdgeColumns extends Pick<NewEdgeOptions, "rel"> {
 function framed<R extends object>(kind: TableKind, table: PlainTable): DataFrame<R> {
   const columns = new Map<string, ArrayLike<unknown>>([["id", range(table.length, 1)]]);
   for (const name of BASE_COLUMNS[kind]) columns.set(name, repeated(undefined, table.length));
-  for (const [name, values] of omitColumns(table, ["id"]).columns)
+  for (const [name, values] of omitColumns(table, ["id"]).columns) {
     columns.set(name, storedValues(kind, name, values));
+  }
   return copyToFrame({ length: table.length, columns });
 }
 

@@ -123,8 +123,9 @@ export class GraphSeries implements Iterable<Graph> {
         return this.#of(this.#graphs.filter((_, place) => places.includes(place)));
       }
       const times = listOf(moment(tz))(values, "values").sort((a, b) => a - b);
-      if (times.length !== 1 && times.length !== 2)
+      if (times.length !== 1 && times.length !== 2) {
         throw invalid("values", "one time or two", values);
+      }
       const isWithin = (time: number): boolean => time >= times[0] && time <= times.at(-1)!;
       return this.#of(this.#graphs.filter((graph) => isWithin(Number(graph.getGraphTime()))));
     });
@@ -167,8 +168,9 @@ export class GraphSeries implements Iterable<Graph> {
 
   #place(value: unknown, name: string): number {
     const count = this.#graphs.length;
-    if (count === 0)
+    if (count === 0) {
       throw new GraphError("invalidArgument", "the series is empty. Add a graph first.");
+    }
     const place = wholeNumber(1)(value, name);
     if (place > count) throw invalid(name, `a place from 1 to ${count}`, value);
     return place - 1;
@@ -176,8 +178,9 @@ export class GraphSeries implements Iterable<Graph> {
 }
 
 function member(graph: unknown, type: SeriesType): Graph {
-  if (readGraph(graph, "graph").info.time !== undefined || type === "sequential")
+  if (readGraph(graph, "graph").info.time !== undefined || type === "sequential") {
     return graph as Graph;
+  }
   throw new GraphError(
     "unsuitableGraph",
     "the graph has no time, and the series is temporal. Call setGraphTime first.",

@@ -59,8 +59,9 @@ export function transformToSubgraphWs<G extends Graph>(this: Selecting<G, "nodes
   const positions = selectedSlots(record, kind).map((slot) =>
     tableOf(record, kind).rows.positionOf(slot),
   );
-  if (kind === "node")
+  if (kind === "node") {
     return commit(this, "transformToSubgraphWs", inducedSubgraph(record, positions));
+  }
   const { from, to } = networkOf(record);
   const ends = [...new Set(positions.flatMap((edge) => [from[edge], to[edge]]))];
   const tables = {

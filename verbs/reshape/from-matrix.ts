@@ -141,8 +141,9 @@ export function fromBiadjacencyMatrix<Weighted extends boolean = false>(
       weighted: optional(flag, false),
       types: optional(listOf(text), ["actor", "event"]),
     });
-    if (types.length !== 2 || types[0] === types[1])
+    if (types.length !== 2 || types[0] === types[1]) {
       throw invalid("types", "two different names", types);
+    }
     const source = readFiniteMatrix(m, "m");
     const edges = new CellEdges(weighted);
     forEachEntry(source, (row, column, value) =>

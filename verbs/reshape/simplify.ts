@@ -95,8 +95,9 @@ export function transformToDirected<G extends Graph>(this: G, options?: ToDirect
   const { mode } = readOptions(options, {
     mode: optional(oneOf(["mutual", "arbitrary"]), "mutual"),
   });
-  if (record.directed || mode === "arbitrary")
+  if (record.directed || mode === "arbitrary") {
     return commit(this, "transformToDirected", { directed: true });
+  }
   const { edges } = record;
   const back = withColumns(edges.toPlain(), { from: edges.values("to"), to: edges.values("from") });
   return commit(this, "transformToDirected", {

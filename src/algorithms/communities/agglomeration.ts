@@ -23,8 +23,9 @@ export class Agglomeration {
     this.ends = [firsts, seconds];
     this.weights = weights;
     this.links = Array.from({ length: ties.nodeCount }, () => new Map<number, number>());
-    for (let link = 0; link < weights.length; link++)
+    for (let link = 0; link < weights.length; link++) {
       this.attach(link, firsts[link], seconds[link]);
+    }
   }
 
   /**

@@ -27,8 +27,9 @@ export function girvanNewman(
   const scores = new Float64Array(from.length);
   const rescore = (nodes: Int32Array): void => {
     for (const node of nodes) {
-      for (let at = both.offsets[node]; at < both.offsets[node + 1]; at++)
+      for (let at = both.offsets[node]; at < both.offsets[node + 1]; at++) {
         scores[both.edges[at]] = 0;
+      }
     }
     for (const node of nodes) dependencies.add(node, "edge", scores);
   };

@@ -57,8 +57,9 @@ export function moveNodes(
       const node = order[index];
       if (isWaiting[node] === 0) continue;
       isWaiting[node] = 0;
-      if (moveToBest(ties, motion, empty, node))
+      if (moveToBest(ties, motion, empty, node)) {
         wakeNeighbors(ties, motion.groups, isWaiting, node);
+      }
     }
   }
   return partitionOf(motion.groups);

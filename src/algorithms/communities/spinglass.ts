@@ -42,8 +42,9 @@ function heatBath(motion: GroupsInMotion, temperature: number, random: Random): 
   for (let node = 0; node < groups.length; node++) {
     motion.lift(node);
     let best = -Infinity;
-    for (let spin = 0; spin < odds.length; spin++)
+    for (let spin = 0; spin < odds.length; spin++) {
       best = Math.max(best, (odds[spin] = motion.gain(spin)));
+    }
     let total = 0;
     for (let spin = 0; spin < odds.length; spin++) {
       const exponent = (odds[spin] - best) / temperature;

@@ -122,8 +122,9 @@ class SumTree {
   set(index: number, weight: number): void {
     const sums = this.#sums;
     sums[this.#size + index] = weight;
-    for (let at = (this.#size + index) >> 1; at > 0; at >>= 1)
+    for (let at = (this.#size + index) >> 1; at > 0; at >>= 1) {
       sums[at] = sums[2 * at] + sums[2 * at + 1];
+    }
   }
 
   draw(random: Random): number {

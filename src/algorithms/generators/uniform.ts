@@ -24,8 +24,9 @@ export function gnm(
   checkRoom(edgeCount, room, `between ${counted(nodeCount, "node")}`);
   checkGraphSize(nodeCount, edgeCount);
   const edges = new EdgeList();
-  for (const number of random.sample(room, edgeCount))
+  for (const number of random.sample(room, edgeCount)) {
     edges.add(...pairAt(number, nodeCount, rule));
+  }
   return edges;
 }
 

@@ -32,8 +32,9 @@ export function repel(positions: Positions, falloff: Falloff, forces: Positions)
         const push = cell.members.length * falloff(dx * dx + dy * dy);
         forceX += push * dx;
         forceY += push * dy;
-      } else if (cell.halves) waiting.push(cell.halves[0], cell.halves[1]);
-      else {
+      } else if (cell.halves) {
+        waiting.push(cell.halves[0], cell.halves[1]);
+      } else {
         for (let at = 0; at < cell.members.length; at++) {
           const gapX = x[node] - x[cell.members[at]];
           const gapY = y[node] - y[cell.members[at]];

@@ -21,8 +21,9 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
 function numberIn(cell: string, mark: DecimalMark): number | undefined {
   const text = cell.trim().replace("−", "-");
   if (CODE.test(text) || isTooLong(text)) return undefined;
-  if (!SPELLINGS[mark].test(text))
+  if (!SPELLINGS[mark].test(text)) {
     return /^[-+]?(?:Inf|inf|Infinity|NaN)$/.test(text) ? parseNumber(text) : undefined;
+  }
   const [whole, fraction] = text.split(mark);
   const digits = whole.replace(/[^-+\de]/gi, "");
   return parseNumber(fraction === undefined ? digits : `${digits}.${fraction}`);
@@ -74,8 +75,9 @@ export function typedColumns(
   const showsDots = readings.some(({ dotted, comma }) => dotted && !comma);
   const showsCommas = delimiter !== "," && readings.some(({ dotted, comma }) => comma && !dotted);
   const typed = readings.map(({ name, cells, dotted, comma }): [string, unknown[]] => {
-    if (decimal || dotted === comma || !comma)
+    if (decimal || dotted === comma || !comma) {
       return [name, dotted ?? comma ?? withoutNumbers(cells)];
+    }
     const sample = cells.find((cell) => cell && /[.,]/.test(cell))!;
     if (!dotted && delimiter !== ",") return [name, comma];
     if (!dotted) return [name, doubted(name, sample, "text", asText(cells))];

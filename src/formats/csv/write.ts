@@ -15,8 +15,9 @@ function cellOf(value: unknown): string {
 export function writeCsv({ length, columns }: PlainTable): string {
   const values = [...columns.values()];
   const lines = [[...columns.keys()].map(cellOf).join(",")];
-  for (let row = 0; row < length; row++)
+  for (let row = 0; row < length; row++) {
     lines.push(values.map((column) => cellOf(column[row])).join(","));
+  }
   const text = `${lines.join("\n")}\n`;
   // Without a byte-order mark, Excel reads UTF-8 as the machine's code page.
   return /[\u0080-\uFFFF]/.test(text) ? `\uFEFF${text}` : text;

@@ -105,8 +105,9 @@ export class GraphBuilder {
   /** Adds nodes that are known by their numbers, from 1. */
   addNumberedNodes(count: number, line: number): void {
     checkDeclared(count, 0, line);
-    for (let node = this.nodes.add(count); node < this.nodes.length; node++)
+    for (let node = this.nodes.add(count); node < this.nodes.length; node++) {
       this.keys.push(node + 1);
+    }
   }
 
   /** Adds an edge between two positions, and gives its own. */

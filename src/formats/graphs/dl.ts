@@ -51,8 +51,9 @@ const wordsIn = ({ text, number }: Line): Word[] =>
 export function readDl(text: string, { directed }: ReadSettings): GraphBuilder {
   // A quoted label may hold the word too.
   const start = DATA.exec(text.replace(/"[^"\n]*"/g, (quoted) => " ".repeat(quoted.length)));
-  if (!/^\s*dl\b/i.test(text) || !start)
+  if (!/^\s*dl\b/i.test(text) || !start) {
     throw malformed(1, "a DL file starts with DL, and has DATA:", "Check fileType.");
+  }
   const head = text.slice(0, start.index);
   const header = readHeader(head);
   const data = head.replace(/[^\n]/g, "") + text.slice(start.index + start[0].length);
@@ -110,8 +111,9 @@ class DlTable {
   constructor(header: Header, directed: boolean | undefined) {
     const { counts, labels, format } = header;
     const [row, column] = ["nr", "nc"].map((name) => counts.get(name) ?? counts.get("n"));
-    if (row === undefined || column === undefined)
+    if (row === undefined || column === undefined) {
       throw malformed(1, "the header gives neither N, nor NR and NC");
+    }
     const isTwoMode = !counts.has("n") || row !== column || format.endsWith("2");
     this.#header = header;
     this.#sizes = { row, column };
@@ -122,10 +124,12 @@ class DlTable {
     this.graph.directed = !isTwoMode && !format.endsWith("half");
     if (isTwoMode) this.graph.setModes(row);
     this.#addCell = cellAdder(this.graph, directed === false && format === "fullmatrix");
-    if (labels.row.length > row || labels.column.length > column)
+    if (labels.row.length > row || labels.column.length > column) {
       throw malformed(1, "there are more labels than nodes");
-    for (const axis of ["column", "row"] as const)
+    }
+    for (const axis of ["column", "row"] as const) {
       labels[axis].forEach((label, at) => this.#label(axis, at, label));
+    }
   }
 
   /** `!` starts the next relation. */
@@ -140,8 +144,9 @@ class DlTable {
       const row = this.#position("row", first);
       const isPair = this.#header.format.startsWith("edge");
       const weight = isPair && rest.length > 1 ? numberIn(rest[1].text, line.number) : undefined;
-      for (const word of isPair ? rest.slice(0, 1) : rest)
+      for (const word of isPair ? rest.slice(0, 1) : rest) {
         this.#add(row, this.#position("column", word), weight, relation);
+      }
     }
     const { edges } = this.graph;
     if (edges.columns.has("weight")) edges.fill("weight", 1);
@@ -159,8 +164,9 @@ class DlTable {
       relation < Math.min(counts.get("nm") ?? 1, words.length + 1);
       relation++
     ) {
-      for (let column = 0; embedded.has("column") && column < this.#sizes.column; column++)
+      for (let column = 0; embedded.has("column") && column < this.#sizes.column; column++) {
         this.#label("column", column, next().text);
+      }
       for (let row = 0; row < this.#sizes.row; row++) {
         if (embedded.has("row")) this.#label("row", row, next().text);
         const end =
@@ -173,8 +179,9 @@ class DlTable {
         }
       }
     }
-    if (at < words.length)
+    if (at < words.length) {
       throw malformed(words[at].line, "the data goes on past the size in the header");
+    }
   }
 
   #add(row: number, column: number, weight: number | undefined, relation: number): void {
@@ -195,8 +202,9 @@ class DlTable {
     if (!this.#header.embedded.has(axis)) return positionIn(text, this.#sizes[axis], line);
     const named = this.#named[axis];
     if (!named.has(text.toLowerCase())) {
-      if (named.size >= this.#sizes[axis])
+      if (named.size >= this.#sizes[axis]) {
         throw malformed(line, `${show(text)} is one node more than the header allows`);
+      }
       this.#label(axis, named.size, text);
     }
     return named.get(text.toLowerCase())!;

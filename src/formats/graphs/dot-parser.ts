@@ -39,14 +39,17 @@ export class DotParser {
     this.#usesDefaults = usesDefaults;
     this.#pairs = scanner.skips("strict") ? new Map() : undefined;
     this.graph.directed = scanner.skips("digraph");
-    if (!this.graph.directed && !scanner.skips("graph"))
+    if (!this.graph.directed && !scanner.skips("graph")) {
       throw scanner.unexpected("graph or digraph");
+    }
     this.graph.name = scanner.sees("{") ? undefined : nameOf(scanner.id());
     this.#body(this.#open(undefined, undefined));
     scanner.skips(";");
     if (["strict", "graph", "digraph"].some((word) => scanner.sees(word))) {
       warn("dataLost", "only the file's first graph is read.");
-    } else if (scanner.token.kind !== "end") throw scanner.unexpected("the end of the file");
+    } else if (scanner.token.kind !== "end") {
+      throw scanner.unexpected("the end of the file");
+    }
   }
 
   #open(name: string | undefined, parent: DotScope | undefined): DotScope {
@@ -83,8 +86,9 @@ export class DotParser {
       return setDefaults(scope, kind, this.#settings());
     }
     const first = this.#seesSubgraph() ? undefined : scanner.id();
-    if (first && scanner.skips("="))
+    if (first && scanner.skips("=")) {
       return setDefaults(scope, "graph", new Map([[nameOf(first), scanner.id()]]));
+    }
     const chain = [this.#ends(scope, first)];
     while (scanner.sees("->") || scanner.sees("--")) {
       scanner.expect(this.graph.directed ? "->" : "--");
@@ -119,8 +123,9 @@ export class DotParser {
     const { nodes } = this.graph;
     const known = nodes.length;
     const node = this.graph.nodeFor(nameOf(id));
-    if (node === known && this.#usesDefaults)
+    if (node === known && this.#usesDefaults) {
       for (const [name, value] of scope.defaults.node) nodes.set(node, name, value);
+    }
     for (let outer = scope; outer.parent; outer = outer.parent) outer.members.add(node);
     const parts: string[] = [];
     while (this.#scanner.skips(":")) parts.push(this.#scanner.id().text);
@@ -149,8 +154,9 @@ export class DotParser {
     if (known !== undefined) return known;
     const edge = this.graph.addEdge(from, to);
     this.#pairs?.set(pair, edge);
-    if (this.#usesDefaults)
+    if (this.#usesDefaults) {
       for (const [name, value] of scope.defaults.edge) this.graph.edges.set(edge, name, value);
+    }
     return edge;
   }
 

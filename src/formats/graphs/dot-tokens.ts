@@ -84,8 +84,9 @@ export class DotScanner {
 
   #string(): DotToken {
     for (let at = this.#start + 1; at < this.#text.length; at++) {
-      if (this.#text[at] === "\\") at++;
-      else if (this.#text[at] === '"') {
+      if (this.#text[at] === "\\") {
+        at++;
+      } else if (this.#text[at] === '"') {
         const inside = this.#inside(at).replace(/\\[^]/g, (pair) => (pair === "\\\n" ? "" : pair));
         return { kind: "string", text: inside };
       }
@@ -95,9 +96,11 @@ export class DotScanner {
 
   #html(): DotToken {
     for (let at = this.#start, depth = 0; at < this.#text.length; at++) {
-      if (this.#text[at] === "<") depth++;
-      else if (this.#text[at] === ">" && --depth === 0)
+      if (this.#text[at] === "<") {
+        depth++;
+      } else if (this.#text[at] === ">" && --depth === 0) {
         return { kind: "html", text: this.#inside(at) };
+      }
     }
     throw malformed(this.line(), "an HTML label is never closed", "Add the missing >.");
   }

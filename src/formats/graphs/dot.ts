@@ -44,8 +44,9 @@ function takeData({ columns }: Attributes): void {
     token?.kind === "html" ? new Html(token.text) : token && unescapeDot(token.text);
   const all = [...columns] as [string, Tokens][];
   columns.clear();
-  for (const [name, tokens] of all)
+  for (const [name, tokens] of all) {
     if (!name.startsWith(DATA_PREFIX)) columns.set(name, tokens.map(valueOf));
+  }
   for (const [prefixed, tokens] of all.filter(([name]) => name.startsWith(DATA_PREFIX))) {
     const name = prefixed.slice(DATA_PREFIX.length);
     const values = columns.get(name) ?? [];
@@ -86,12 +87,13 @@ function takeValues(table: Attributes): void {
     const isNumeric = !isText && tokens.every((token) => token!.text === "" || isNumeral(token!));
     const valueOf = (token: DotToken | undefined, row: number): unknown => {
       if (token!.kind === "html") return new Html(token!.text);
-      if (!isText)
+      if (!isText) {
         return token!.text === ""
           ? undefined
           : isNumeric
             ? Number(token!.text)
             : unescapeDot(token!.text);
+      }
       const isRaw = escaped.has(row) || (name === "label" && isRecordShape(shapes[row]?.text));
       return isRaw ? nameOf(token!) : unescapeDot(token!.text);
     };
@@ -140,8 +142,9 @@ function readGroups(
     }
   }
   const byName = new Map<unknown, string>([...clusters].map(([{ name }, path]) => [name, path]));
-  for (const end of ["lhead", "ltail"])
+  for (const end of ["lhead", "ltail"]) {
     edges.columns.get(end)?.forEach((name, edge) => edges.set(edge, end, byName.get(name)));
+  }
 }
 
 function globalAttrsOf(root: DotScope, clusters: ReadonlyMap<DotScope, string>): GlobalAttr[] {

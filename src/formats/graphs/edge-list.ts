@@ -47,11 +47,12 @@ export function readEdgeList(text: string): GraphBuilder {
   checkMatrixSize(edgeRows.length, width);
   const columns = new Map<string, Cells>();
   for (let at = 0; at < width; at++) {
-    if (!ends.includes(at))
+    if (!ends.includes(at)) {
       columns.set(
         columnName(header, at),
         edgeRows.map((cells) => cells[at]),
       );
+    }
   }
   for (const [name, values] of typedColumns(columns, delimiter)) {
     const isWords =
@@ -67,8 +68,9 @@ function checkWords(values: readonly unknown[], lineOf: (edge: number) => number
   const isWord = (value: unknown): boolean =>
     typeof value === "string" && parseLocalNumber(value) === undefined;
   const wordCount = values.filter(isWord).length;
-  if (wordCount === 0 || 2 * wordCount >= values.filter((value) => value !== undefined).length)
+  if (wordCount === 0 || 2 * wordCount >= values.filter((value) => value !== undefined).length) {
     return;
+  }
   throw malformed(
     lineOf(values.findIndex(isWord)),
     "the weight is not a number",

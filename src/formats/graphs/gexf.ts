@@ -40,19 +40,29 @@ class GexfReader implements XmlListener {
     if (name === "graph") {
       this.#hasGraph = true;
       this.#graph.directed = attributes.defaultedgetype === "directed";
-    } else if (name === "attribute") this.#declare(element);
-    else if (name === "node") this.#openNode(element);
-    else if (name === "edge") this.#openEdge(element);
-    else if (this.#owners.length === 0) return;
-    else if (name === "attvalue") this.#readValue(element);
-    else if (!this.#isOwn) this.#readLook(element);
+    } else if (name === "attribute") {
+      this.#declare(element);
+    } else if (name === "node") {
+      this.#openNode(element);
+    } else if (name === "edge") {
+      this.#openEdge(element);
+    } else if (this.#owners.length === 0) {
+      return;
+    } else if (name === "attvalue") {
+      this.#readValue(element);
+    } else if (!this.#isOwn) {
+      this.#readLook(element);
+    }
   }
 
   close({ name, parent, text, line }: XmlElement): void {
-    if (name === "node" || name === "edge") this.#owners.pop();
-    else if (name === "default" && this.#lastColumn)
+    if (name === "node" || name === "edge") {
+      this.#owners.pop();
+    } else if (name === "default" && this.#lastColumn) {
       this.#lastColumn.fallback = this.#lastColumn.convert(text, line);
-    else if (parent?.name === "meta" && text.trim()) this.#graph.facts.set(name, text.trim());
+    } else if (parent?.name === "meta" && text.trim()) {
+      this.#graph.facts.set(name, text.trim());
+    }
   }
 
   finish(): GraphBuilder {
@@ -62,8 +72,9 @@ class GexfReader implements XmlListener {
     }
     const { edges } = this.#graph;
     if (!this.#isOwn && edges.columns.has("weight")) edges.fill("weight", 1);
-    if (this.#hasHistory)
+    if (this.#hasHistory) {
       warn("dataLost", "the file changes over time: only its last values are kept.");
+    }
     return this.#graph;
   }
 
@@ -98,8 +109,9 @@ class GexfReader implements XmlListener {
       () => line,
     );
     if (!this.#isOwn) edges.set(row, "id_external", attributes.id);
-    if (attributes.weight !== undefined)
+    if (attributes.weight !== undefined) {
       edges.set(row, "weight", toNumber(attributes.weight, line));
+    }
     edges.set(row, "rel", attributes.kind);
     this.#enter(element, edges, row);
   }
@@ -123,11 +135,15 @@ class GexfReader implements XmlListener {
     const { kind, table, row } = this.#owners.at(-1)!;
     const offerNumber = (column: string, text: string = ""): void =>
       table.offer(row, column, toNumber(text, line));
-    if (name === "position") for (const axis of ["x", "y"]) offerNumber(axis, attributes[axis]);
-    else if (name === "size" || name === "thickness") offerNumber(name, attributes.value);
-    else if (name === "color")
+    if (name === "position") {
+      for (const axis of ["x", "y"]) offerNumber(axis, attributes[axis]);
+    } else if (name === "size" || name === "thickness") {
+      offerNumber(name, attributes.value);
+    } else if (name === "color") {
       table.offer(row, kind === "node" ? "fillcolor" : "color", hexColor(attributes));
-    else if (name === "spell") this.#hasHistory = true;
+    } else if (name === "spell") {
+      this.#hasHistory = true;
+    }
   }
 }
 

@@ -39,10 +39,12 @@ class GmlScanner {
   *keys(depth: number): Generator<string> {
     checkNesting(depth, this.line());
     for (let key = this.next(); key !== (depth === 0 ? undefined : "]"); key = this.next()) {
-      if (key === undefined)
+      if (key === undefined) {
         throw malformed(this.line()(), "the file ends inside a list", "Add the missing ].");
-      if (/^["[\]\d-]/.test(key))
+      }
+      if (/^["[\]\d-]/.test(key)) {
         throw malformed(this.line()(), `${show(key)} stands where a key should`);
+      }
       yield key;
     }
   }
@@ -80,9 +82,11 @@ export function readGml(text: string, { isOwn }: ReadSettings): GraphBuilder {
   const scanner = new GmlScanner(text);
   let graph: GraphBuilder | undefined;
   for (const key of scanner.keys(0)) {
-    if (key.toLowerCase() === "graph" && !graph) graph = readGraphList(scanner, isOwn);
-    else if (isObject(scanner.value(0)) && key === "graph")
+    if (key.toLowerCase() === "graph" && !graph) {
+      graph = readGraphList(scanner, isOwn);
+    } else if (isObject(scanner.value(0)) && key === "graph") {
       warn("dataLost", "only the file's first graph is read.");
+    }
   }
   if (graph) return graph;
   throw malformed(1, "the file has no graph [ … ]", "Check fileType.");
@@ -101,15 +105,16 @@ function readGraphList(scanner: GmlScanner, isOwn: boolean): GraphBuilder {
     scanner.openList(key);
     const fields = scanner.list(2);
     const take = (name: string): NodeKey => takeKey(fields, kind, name, line);
-    if (kind === "node")
+    if (kind === "node") {
       addFields(graph.nodes, graph.addNode(take("id"), line), fields, "fillcolor");
-    else
+    } else {
       addFields(
         graph.edges,
         graph.addEdgeByKeys(take("source"), take("target"), true, line),
         fields,
         "color",
       );
+    }
   }
   const { facts } = graph;
   graph.directed = /^(?:1|true)$/i.test(String(facts.get("directed")));

@@ -50,21 +50,25 @@ class GraphmlReader implements XmlListener {
   close(element: XmlElement): void {
     const { name, parent, text, line } = element;
     const owner = this.#owners.at(-1);
-    if (name === "data") this.#closeData(element);
-    else if (name === "graph") this.#edgeDefaults.pop();
-    else if (name === "default" && this.#lastKey)
+    if (name === "data") {
+      this.#closeData(element);
+    } else if (name === "graph") {
+      this.#edgeDefaults.pop();
+    } else if (name === "default" && this.#lastKey) {
       this.#lastKey.fallback = this.#lastKey.convert(text, line);
-    else if (parent?.name === "graph" && ["node", "edge", "hyperedge"].includes(name))
+    } else if (parent?.name === "graph" && ["node", "edge", "hyperedge"].includes(name)) {
       this.#owners.pop();
-    else if (name.endsWith("Label") && text.trim())
+    } else if (name.endsWith("Label") && text.trim()) {
       owner?.table.offer(owner.row, "label", text.trim());
+    }
   }
 
   finish(): GraphBuilder {
     const graph = this.#graph;
     if (this.#graphCount === 0) throw malformed(1, "the file has no <graph>");
-    if (this.#graphCount > 1)
+    if (this.#graphCount > 1) {
       warn("guessed", `the file's ${this.#graphCount} graphs are read as one.`);
+    }
     for (const { name, scope, fallback } of this.#keys.values()) {
       if (name === undefined || fallback === undefined) continue;
       if (scope === "node" || scope === "all") graph.nodes.fill(name, fallback);
@@ -141,8 +145,11 @@ class GraphmlReader implements XmlListener {
         Number(attributes[start] ?? 0) + Number(attributes[size] ?? 0) / 2;
       table.offer(row, "x", centre("x", "width"));
       table.offer(row, "y", centre("y", "height"));
-    } else if (name === "Fill") table.offer(row, "fillcolor", attributes.color);
-    else if (name === "LineStyle") table.offer(row, "color", attributes.color);
+    } else if (name === "Fill") {
+      table.offer(row, "fillcolor", attributes.color);
+    } else if (name === "LineStyle") {
+      table.offer(row, "color", attributes.color);
+    }
   }
 
   #closeData(element: XmlElement): void {

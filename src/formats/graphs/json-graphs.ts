@@ -65,8 +65,9 @@ function setAll(
 }
 
 export function readGraphology(text: string, json: unknown): GraphBuilder {
-  if (!isObject(json) || json.nodes === undefined)
+  if (!isObject(json) || json.nodes === undefined) {
     throw malformed(1, "the JSON has no nodes", "Check fileType.");
+  }
   const file = new JsonGraph(text);
   const { graph } = file;
   file.readFacts(json.attributes ?? json.graph);
@@ -96,8 +97,9 @@ export function readCytoscape(text: string, json: unknown): GraphBuilder {
   const { graph } = file;
   const whole = isObject(json) ? json : { elements: json };
   const elements = whole.elements ?? (whole.nodes && whole);
-  if (typeof elements !== "object" || elements === null)
+  if (typeof elements !== "object" || elements === null) {
     throw malformed(1, "the JSON has no elements", "Check fileType.");
+  }
   const items = isObject(elements)
     ? [...file.objects(elements.nodes, "nodes"), ...file.objects(elements.edges, "edges")]
     : file.objects(elements, "elements");
@@ -120,8 +122,9 @@ export function readCytoscape(text: string, json: unknown): GraphBuilder {
 /** Whether JSON holds a value as it is. */
 function isPlain(value: unknown, depth: number = 0): boolean {
   if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0);
-  if (typeof value !== "object" || value === null)
+  if (typeof value !== "object" || value === null) {
     return value === null || typeof value === "string" || typeof value === "boolean";
+  }
   const isContainer = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
   return (
     isContainer && depth < 20 && Object.values(value).every((item) => isPlain(item, depth + 1))
@@ -142,8 +145,9 @@ function attributesOf(fields: readonly Field[], row: number): Row {
   for (const { key, values } of fields) {
     const value = values[row];
     const isOddNumber = typeof value === "number" && !isPlain(value);
-    if (value !== undefined)
+    if (value !== undefined) {
       setField(attributes, key, isOddNumber ? (value === 0 ? "-0" : String(value)) : value);
+    }
   }
   return attributes;
 }

@@ -117,8 +117,9 @@ export class Losses {
       return names.length > 0 ? [`the ${table.kind}s' ${listed(names)}`] : [];
     });
     const lost = [...columns, ...this.#others];
-    if (lost.length > 0)
+    if (lost.length > 0) {
       warn("dataLost", `${format} cannot hold ${lost.join("; or ")}. GraphML keeps everything.`);
+    }
   }
 }
 

@@ -28,8 +28,9 @@ export function readMatrixMarket(text: string, { directed }: ReadSettings): Grap
   }
   const [height, width, declared] = wordsOf(size).map((word) => countIn(word, size.number));
   const isSquare = height === width;
-  if (width === undefined || (!isSquare && symmetry !== "general"))
+  if (width === undefined || (!isSquare && symmetry !== "general")) {
     throw malformed(size.number, "the sizes do not fit the header");
+  }
   const graph = new GraphBuilder();
   checkDeclared(0, declared ?? 0, size.number);
   graph.addNumberedNodes(isSquare ? height : height + width, size.number);
@@ -47,8 +48,9 @@ export function readMatrixMarket(text: string, { directed }: ReadSettings): Grap
       `the file has ${entries.length} entries, and its sizes call for ${expected ?? "a third number"}`,
     );
   }
-  if (storage === "array") readDense(entries, height, symmetry, add);
-  else {
+  if (storage === "array") {
+    readDense(entries, height, symmetry, add);
+  } else {
     for (const line of entries) {
       const [row, column, value] = wordsOf(line);
       const weight = field === "pattern" ? undefined : numberIn(value, line.number);

@@ -84,8 +84,9 @@ function typeOf(values: readonly unknown[]): FieldType {
 }
 
 function encoded(value: unknown, type: FieldType, onLoss: () => void): Scalar | undefined {
-  if (value === undefined || (type !== "date" && type !== "json"))
+  if (value === undefined || (type !== "date" && type !== "json")) {
     return value as Scalar | undefined;
+  }
   if (type === "date") return (value as Date).toISOString();
   // Text that cannot be mistaken for JSON stays readable to other programs.
   if (typeof value === "string" && !FRAGILE.test(value) && !isJson(value)) return value;

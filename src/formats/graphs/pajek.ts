@@ -76,9 +76,11 @@ class PajekReader {
       if (line.text[0] === "*") {
         section?.end?.();
         section = this.#open(line, section);
-      } else if (section) section.read(wordsOf(line), line.number);
-      else
+      } else if (section) {
+        section.read(wordsOf(line), line.number);
+      } else {
         throw malformed(line.number, "the file does not start with *Vertices", "Check fileType.");
+      }
     }
     section?.end?.();
     if (!this.#hasVertices) throw malformed(1, "the file has no *Vertices", "Check fileType.");
@@ -108,8 +110,9 @@ class PajekReader {
     }
     const rel = this.#relation(words);
     if (keyword === "arcs" || keyword === "edges") return this.#pairs(keyword === "arcs", rel);
-    if (keyword === "arcslist" || keyword === "edgeslist")
+    if (keyword === "arcslist" || keyword === "edgeslist") {
       return this.#lists(keyword === "arcslist", rel);
+    }
     if (keyword === "matrix") return this.#matrix(rel, line.number);
     throw malformed(line.number, `the section ${show(first)} cannot stand here`);
   }
@@ -132,12 +135,14 @@ class PajekReader {
 
         if (label !== undefined) nodes.set(node, "label", textIn(label));
         for (const axis of ["x", "y", "z"]) {
-          if (parseLocalNumber(rest[0] ?? "") !== undefined)
+          if (parseLocalNumber(rest[0] ?? "") !== undefined) {
             nodes.set(node, axis, valueIn(rest.shift()!));
+          }
         }
         const shape = SHAPES.has(rest[0]?.toLowerCase()) ? rest.shift()!.toLowerCase() : undefined;
-        if (["box", "diamond", "triangle", "house"].includes(shape!))
+        if (["box", "diamond", "triangle", "house"].includes(shape!)) {
           nodes.set(node, "shape", shape);
+        }
         readParameters(nodes, node, rest, NODE_PARAMETERS);
       },
     };
@@ -170,8 +175,9 @@ class PajekReader {
           : rel;
         const [from, to, ...rest] = words;
         const edge = this.#link(from, to, isArc, own, line);
-        if (/^[-+.\d]|^(?:NaN|Inf\w*)$/.test(rest[0] ?? ""))
+        if (/^[-+.\d]|^(?:NaN|Inf\w*)$/.test(rest[0] ?? "")) {
           edges.set(edge, "weight", numberIn(rest.shift(), line));
+        }
         readParameters(edges, edge, rest, EDGE_PARAMETERS);
       },
     };
@@ -251,9 +257,11 @@ function readParameters(
 ): void {
   for (let at = 0; at < words.length; at += 2) {
     // A time interval such as [1-5] has no name.
-    if (words[at][0] === "[") table.set(row, "time", words[at--]);
-    else if (at + 1 < words.length)
+    if (words[at][0] === "[") {
+      table.set(row, "time", words[at--]);
+    } else if (at + 1 < words.length) {
       table.set(row, names.get(words[at]) ?? textIn(words[at]), valueIn(words[at + 1]));
+    }
   }
 }
 

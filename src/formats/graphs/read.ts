@@ -49,8 +49,9 @@ export function readGraphText(
     breaks.endsWith("\n") ? "\n" : "\n".repeat(breaks.length),
   );
   const type = from.fileType ?? typeOfSignature(text) ?? from.hint ?? typeOfLines(text);
-  if (type === undefined)
+  if (type === undefined) {
     throw malformed(1, "the text is in no known format", "Name one with fileType.");
+  }
   const finished = (graph: GraphBuilder, notes: Notes | undefined): GraphRecord =>
     finish(verb, graph, notes, directed);
   const checkedNotes = (json: unknown): Notes | undefined =>

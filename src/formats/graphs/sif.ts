@@ -38,8 +38,9 @@ export function writeSif(record: GraphRecord): string {
     typeof name === "string" && name !== "" && name === name.trim() && !/\p{C}/u.test(name);
   const names = losses.names(isWritable);
   const rels = record.edges.values("rel");
-  if (rels.every((rel) => rel === undefined || (isWritable(rel) && rel !== NO_RELATION)))
+  if (rels.every((rel) => rel === undefined || (isWritable(rel) && rel !== NO_RELATION))) {
     losses.keep(record.edges, "rel");
+  }
   if (!record.directed) losses.add(LOST_DIRECTION);
   losses.report("SIF");
   const ends = endKeys(record, names);

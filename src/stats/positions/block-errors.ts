@@ -55,8 +55,9 @@ export class BlockErrors {
     for (let row = 0; row < this.sizes.length; row++) {
       for (let column = 0; column < this.sizes.length; column++) {
         let least = Infinity;
-        for (const type of this.#rules.blocks)
+        for (const type of this.#rules.blocks) {
           least = Math.min(least, this.errorOf(type, row, column));
+        }
         total += least;
       }
     }

@@ -397,8 +397,9 @@ test("an empty graph gives empty answers", () => {
     empty.getMeanDistance(),
     empty.getAssortativity(),
     empty.getModularity([]),
-  ])
+  ]) {
     expect(value).toBeNaN();
+  }
   expect(empty.transformToLargestComponent().countNodes()).toBe(0);
   expect(
     (["leiden", "spinglass"] as const).map((method) => empty.findCommunities(method).sizes),

@@ -56,8 +56,9 @@ test.each([true, false])("G(n, m) and G(n, p) treat all pairs alike (directed: %
     (seed: number) => start.addGnpGraph(4, 0.5, { loops: true, seed }),
   ]) {
     const counts = new Map<string, number>();
-    for (let seed = 0; seed < 1000; seed++)
+    for (let seed = 0; seed < 1000; seed++) {
       for (const edge of make(seed).getEdges()) counts.set(edge, (counts.get(edge) ?? 0) + 1);
+    }
     expect(counts.size).toBe(pairs);
     for (const count of counts.values()) expect(Math.abs(count - 500)).toBeLessThan(65);
   }
@@ -67,8 +68,9 @@ test.each([true, false])("G(n, m) and G(n, p) treat all pairs alike (directed: %
 test.each(["psumtree", "psumtree-multiple", "bag"] as const)("%s attaches by degree", (algo) => {
   // Node 1 has one edge when node 3 comes, so its appeal is 2 against node 2's 1.
   let toFirst = 0;
-  for (let seed = 0; seed < 1500; seed++)
+  for (let seed = 0; seed < 1500; seed++) {
     toFirst += Number(empty.addPaGraph(3, { algo, seed }).getEdge(2).to === 1);
+  }
   expect(Math.abs(toFirst / 1500 - 2 / 3)).toBeLessThan(0.045);
   const graph = empty.addPaGraph(30, { m: 3, algo, seed: 1 });
   expect(graph.countEdges()).toBe(algo === "psumtree" ? 84 : 87);

@@ -41,12 +41,15 @@ function checkKind(name: string, { directed, modes }: Space): void {
   const refuse = (need: string): never => {
     throw new GraphError("unsuitableGraph", `the term ${name} needs ${need}`);
   };
-  if (!directed && DIRECTED_ONLY.test(name))
+  if (!directed && DIRECTED_ONLY.test(name)) {
     refuse("a directed graph. Leave it out, or use its undirected twin.");
-  if (directed && UNDIRECTED_ONLY.test(name))
+  }
+  if (directed && UNDIRECTED_ONLY.test(name)) {
     refuse("an undirected graph. Use the terms for in- and out-degree.");
-  if (!modes && TWO_MODE_ONLY.test(name))
+  }
+  if (!modes && TWO_MODE_ONLY.test(name)) {
     refuse("two modes. Pass the first one's type as bipartite.");
+  }
 }
 
 /** Checks that there is one number for each name. */
@@ -130,8 +133,9 @@ function builderFor(record: GraphRecord, space: Space): ErgmTerms {
 }
 
 export function readFormula(record: GraphRecord, space: Space, formula: unknown): Term[] {
-  if (typeof formula !== "function")
+  if (typeof formula !== "function") {
     throw invalid("the terms", "a function such as (t) => [t.edges()]", formula);
+  }
   const given = asList(formula(builderFor(record, space))).flat();
   const terms = given.flatMap((item) => term(item, "each term").parts);
   const names = statisticNames(terms);

@@ -64,8 +64,9 @@ function modesOf({ nodes, directed }: GraphRecord, type: string): Uint8Array {
 function missingFrom({ nodes }: GraphRecord, space: Space, pairs: readonly unknown[]): Ties {
   const missing = new Ties(space);
   for (const pair of pairs) {
-    if (!Array.isArray(pair) || pair.length !== 2)
+    if (!Array.isArray(pair) || pair.length !== 2) {
       throw invalid("each missing dyad", "[from, to]", pair);
+    }
     const [from, to] = pair.map((end) => positionOf(nodes, end));
     if (from === to || (space.modes && space.modes[from] === space.modes[to])) {
       throw invalid("each missing dyad", "a pair of nodes that an edge could join", pair);

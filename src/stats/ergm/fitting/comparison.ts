@@ -76,8 +76,9 @@ export class Comparison {
     const gap = moved(project(meanRow(observed)), -1, meanRow(projected));
     const spread = covariance(projected);
     const factor = Cholesky.of(spread, 1e-10);
-    if (factor instanceof Dependence)
+    if (factor instanceof Dependence) {
       return { dependence: factor, gap: dot(factor.direction, gap) };
+    }
     return new Comparison(parameters, point, sample, observed, { projected, gap, spread, factor });
   }
 

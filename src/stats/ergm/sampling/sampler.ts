@@ -156,7 +156,9 @@ export class Sampler {
       } else if (!sampleSize && draws.rows.length < 16 * CHAIN_COUNT * drawCount) {
         const more = Math.ceil(((shortfall - 1) * draws.rows.length) / CHAIN_COUNT);
         draws = lengthened(draws, await this.draw(weights, more));
-      } else break;
+      } else {
+        break;
+      }
       size = leastEffectiveSize(draws.rows.map(aim.project));
     }
     const { interval } = this;

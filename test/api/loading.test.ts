@@ -1,0 +1,36 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { ROOT } from "../docs/scripts.js";
+
+const HOOKS = `
+import { writeSync } from "node:fs";
+export function resolve(name, context, next) {
+  if (context.parentURL?.includes("/dist/node/") && !name.startsWith(".")) writeSync(1, name + "\\n");
+  return next(name, context);
+}`;
+
+const PROGRAM = `
+import { register } from "node:module";
+register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(HOOKS)}`)});
+await import("graphverbs");`;
+
+test("an import loads only what synchronous verbs need: no Graphviz, charts, PDF or threads", () => {
+  const flags = ["--input-type=module", "--eval", PROGRAM];
+  const { stdout } = spawnSync(process.execPath, flags, { cwd: ROOT, encoding: "utf8" });
+  expect([...new Set(stdout.trim().split("\n"))].sort()).toEqual([
+    "@ts-graphviz/ast",
+    "d3-interpolate",
+    "d3-scale-chromatic",
+    "fastest-levenshtein",
+    "immer",
+    "ml-matrix",
+    "node:crypto",
+    "node:fs",
+    "node:fs/promises",
+    "node:module",
+    "node:path",
+    "node:url",
+    "papaparse",
+    "saxes",
+  ]);
+});
