@@ -88,7 +88,8 @@ function swatches(
     if (x > MARGIN && x + length > width) [x, y] = [MARGIN, y + LEGEND_LINE];
     const fill = plainValue(String(scale.apply(value)));
     const box = `<rect x="${x}" y="${y}" width="11" height="11" fill="${fill}"/>`;
-    const text = `<text x="${x + 15}" y="${y + 10}" text-anchor="start">${escapeMarkup(label)}</text>`;
+    const name = escapeMarkup(label);
+    const text = `<text x="${x + 15}" y="${y + 10}" text-anchor="start">${name}</text>`;
     x += length;
     return box + text;
   });

@@ -42,7 +42,7 @@ export type DrawSettings = Partial<OptionsOf<typeof DRAW_OPTIONS>>;
 /** Sorts `layout` into one of the library's own and an engine of Graphviz's. */
 function placerOf({ layout, engine }: DotSettings): { name?: LayoutName; engine?: Engine } {
   if (layout !== undefined && engine !== undefined && layout !== engine) {
-    const found = `the layout ${show(layout)} and the engine ${show(engine)} would both place the nodes`;
+    const found = `layout ${show(layout)} and engine ${show(engine)} would both place the nodes`;
     throw new GraphError("invalidArgument", `${found}. Give one of them.`);
   }
   const name = LAYOUT_NAMES.find((own) => own === layout);

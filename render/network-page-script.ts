@@ -42,7 +42,7 @@ window.network = new vis.Network(
 
 document.getElementById("search").addEventListener("input", ({ target }) => {
   const wanted = target.value.trim().toLowerCase();
-  const matches = wanted ? graph.nodes.filter(({ label }) => label.toLowerCase().includes(wanted)) : [];
+  const matches = graph.nodes.filter(({ label }) => wanted && label.toLowerCase().includes(wanted));
   const ids = matches.map(({ id }) => id);
   document.getElementById("matches").textContent = wanted ? ids.length + " found" : "";
   network.selectNodes(ids);

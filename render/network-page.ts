@@ -31,7 +31,9 @@ export async function networkPage(
   { title, width, height }: { title?: string; width?: number; height?: number },
 ): Promise<string> {
   const data = { nodes: nodesOf(record, drawing, placesIn(svg)), edges: edgesOf(record, drawing) };
-  const size = `width: ${width ? `${width}px` : "100%"}; height: ${height ? `${height}px` : "100vh"}`;
+  const tall = height ? `${height}px` : "100vh";
+  const size = `width: ${width ? `${width}px` : "100%"}; height: ${tall}`;
+  const json = JSON.stringify(data).replaceAll("<", "\\u003c");
   const body = `<main style="${size}">
 <div id="network"></div>
 <header>
@@ -40,7 +42,7 @@ ${title === undefined ? "" : `<h1>${escapeMarkup(title)}</h1>`}
 <output id="matches" for="search"></output>
 </header>
 </main>
-<script id="graph" type="application/json">${JSON.stringify(data).replaceAll("<", "\\u003c")}</script>
+<script id="graph" type="application/json">${json}</script>
 <script>${(await visNetworkSource()).replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>
 <script>${PAGE_SCRIPT}</script>`;
   return page(title, PAGE_STYLE, body);
@@ -66,21 +68,13 @@ function placesIn(svg: string): Map<number, { x: number; y: number }> {
 function lookup(attrs: DotAttrs, defaults: DotAttrs): (name: string) => string | undefined {
   return (name) => {
     const value = attrs.get(name) ?? defaults.get(name);
-    if (value instanceof Html) {
-      return decodeEntities(
-        value.markup
-          .replace(/<[^>]*>/g, " ")
-          .replace(/\s+/g, " ")
-          .trim(),
-      );
-    }
-    return typeof value === "string"
-      ? unescapeDot(value)
-      : typeof value === "number"
-        ? String(value)
-        : undefined;
+    if (value instanceof Html) return decodeEntities(withoutTags(value.markup));
+    if (typeof value === "number") return String(value);
+    return typeof value === "string" ? unescapeDot(value) : undefined;
   };
 }
+
+const withoutTags = (markup: string): string => markup.replace(/(?:<[^>]*>|\s)+/g, " ").trim();
 
 const cssColor = (color: string): string => hexOf(color.split(/[:;]/)[0]);
 

@@ -115,7 +115,8 @@ export class Picture {
   toString(): string {
     const { width, height } = sizeOf(this.svg);
     const name = this.#parts.title === undefined ? "" : ` ${show(this.#parts.title)}`;
-    return `Picture${name}, ${Math.round(width)} by ${Math.round(height)}: use svg, html or save(path)`;
+    const size = `${Math.round(width)} by ${Math.round(height)}`;
+    return `Picture${name}, ${size}: use svg, html or save(path)`;
   }
 
   /** @internal */
@@ -128,8 +129,8 @@ export class Picture {
     const bundle = { "image/svg+xml": inlineSvg(this.svg), "text/plain": this.toString() };
     if (this.#parts.html === undefined) return bundle;
     const source = this.#parts.html.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-    const frame = `<iframe srcdoc="${source}" style="width: 100%; height: 600px; border: 0"></iframe>`;
-    return { ...bundle, "text/html": frame };
+    const style = "width: 100%; height: 600px; border: 0";
+    return { ...bundle, "text/html": `<iframe srcdoc="${source}" style="${style}"></iframe>` };
   }
 
   /** @internal What the IJavascript kernel shows. */

@@ -1,4 +1,6 @@
-/** The markup of a Graphviz HTML label. Only {@link html} makes one, so text never turns into it. */
+/**
+ * The markup of a Graphviz HTML label. Only {@link html} makes one, so text never turns into it.
+ */
 export class Html {
   readonly markup: string;
 

@@ -86,38 +86,48 @@ function printedInFull(graph: Graph): Graph {
         Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined)),
       ),
     );
-  const value = (): string =>
-    `createGraph({ directed: ${graph.isGraphDirected()}, nodesDf: ${filled(graph.getNodeDf())}, edgesDf: ${filled(graph.getEdgeDf())} })`;
+  const value = (): string => {
+    const tables = `nodesDf: ${filled(graph.getNodeDf())}, edgesDf: ${filled(graph.getEdgeDf())}`;
+    return `createGraph({ directed: ${graph.isGraphDirected()}, ${tables} })`;
+  };
   return Object.defineProperty(graph, fc.toStringMethod, { value });
 }
 
 const simpleEdges: Shape["edgesOf"] = ({ links, edges }, directed) =>
   withoutRepeats(links.concat(edges), directed);
 
-/** Any graph: it may be empty or in pieces, and have loops and parallel edges.
- * @example fc.sample(anyGraph({ nodeData: { age: fc.nat(99) } }), 3) */
+/**
+ * Any graph: it may be empty or in pieces, and have loops and parallel edges.
+ * @example fc.sample(anyGraph({ nodeData: { age: fc.nat(99) } }), 3)
+ */
 export function anyGraph<N = {}, E = {}>(options?: GraphConstraints<N, E>): GraphArbitrary<N, E> {
   return graphs("anyGraph", options, { edgesOf: ({ edges }) => edges });
 }
 
-/** Graphs without loops or parallel edges.
- * @example fc.sample(simpleGraph({ directed: false, maxNodes: 6 }), 3) */
+/**
+ * Graphs without loops or parallel edges.
+ * @example fc.sample(simpleGraph({ directed: false, maxNodes: 6 }), 3)
+ */
 export function simpleGraph<N = {}, E = {}>(
   options?: GraphConstraints<N, E>,
 ): GraphArbitrary<N, E> {
   return graphs("simpleGraph", options, { edgesOf: simpleEdges });
 }
 
-/** Simple graphs in one piece, direction aside.
- * @example fc.sample(connectedGraph({ edgeData: { weight: fc.integer({ min: 1, max: 9 }) } }), 3) */
+/**
+ * Simple graphs in one piece, direction aside.
+ * @example fc.sample(connectedGraph({ edgeData: { weight: fc.integer({ min: 1, max: 9 }) } }), 3)
+ */
 export function connectedGraph<N = {}, E = {}>(
   options?: GraphConstraints<N, E>,
 ): GraphArbitrary<N, E> {
   return graphs("connectedGraph", options, { isConnected: true, edgesOf: simpleEdges });
 }
 
-/** Trees. If directed, their edges lead away from node 1.
- * @example fc.sample(treeGraph({ minNodes: 2 }), 3) */
+/**
+ * Trees. If directed, their edges lead away from node 1.
+ * @example fc.sample(treeGraph({ minNodes: 2 }), 3)
+ */
 export function treeGraph<N = {}, E = {}>(options?: GraphConstraints<N, E>): GraphArbitrary<N, E> {
   const edgesOf: Shape["edgesOf"] = ({ links }) =>
     links.map((link) => turned(link, link.from > link.to));
@@ -127,8 +137,10 @@ export function treeGraph<N = {}, E = {}>(options?: GraphConstraints<N, E>): Gra
 const turned = (edge: EdgePlan, isTurned: boolean): EdgePlan =>
   isTurned ? { ...edge, from: edge.to, to: edge.from } : edge;
 
-/** Simple directed graphs without cycles. The order of their IDs need not be a topological one.
- * @example fc.sample(dagGraph(), 3) */
+/**
+ * Simple directed graphs without cycles. The order of their IDs need not be a topological one.
+ * @example fc.sample(dagGraph(), 3)
+ */
 export function dagGraph<N = {}, E = {}>(
   options?: Omit<GraphConstraints<N, E>, "directed">,
 ): GraphArbitrary<N, E> {
@@ -148,9 +160,11 @@ export interface TwoModeConstraints<N = {}, E = {}> extends GraphConstraints<N, 
   types?: readonly [string, string];
 }
 
-/** Simple graphs whose edges all run from a node of one `type` to a node of the other. They are
+/**
+ * Simple graphs whose edges all run from a node of one `type` to a node of the other. They are
  * undirected unless `directed` says otherwise.
- * @example fc.sample(twoModeGraph({ types: ["person", "club"] }), 3) */
+ * @example fc.sample(twoModeGraph({ types: ["person", "club"] }), 3)
+ */
 export function twoModeGraph<N = {}, E = {}>(
   options?: TwoModeConstraints<N, E>,
 ): GraphArbitrary<N, E> {

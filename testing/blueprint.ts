@@ -48,7 +48,10 @@ export const PLAN_OPTIONS = {
 
 export interface Blueprint {
   readonly nodes: NodePlan[];
-  /** The edge that joins each node but the first to an earlier one, where the graph is to be connected. */
+  /**
+   * The edge that joins each node but the first to an earlier one, where the graph is to be
+   * connected.
+   */
   readonly links: EdgePlan[];
   readonly edges: EdgePlan[];
 }

@@ -20,7 +20,9 @@ export function commit<Next = Graph>(graph: Graph, verb: string, changes: Change
   return graphOf(nextRecord(graph[RECORD], verb, changes));
 }
 
-/** The graph of a new record. This is where a step is reported or saved, if the graph asks for that. */
+/**
+ * The graph of a new record. This is where a step is reported or saved, if the graph asks for that.
+ */
 export function graphOf<Next = Graph>(record: GraphRecord): Next {
   if (record.info.displayMsgs) console.info(describeStep(record));
   if (record.info.backupFolder) writeBackup(record, record.info.backupFolder);

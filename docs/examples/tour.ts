@@ -48,7 +48,7 @@ function fromTables(nodes: DataFrame, edges: DataFrame): Graph {
   const added = graph.getNodeAttrs("label").slice(nodes.length);
   if (added.length > 0) {
     console.log(
-      `Edge ends that are not in the column "${key}" became nodes: ${added.length}, such as ${added[0]}.\n`,
+      `Edge ends not found in "${key}" became nodes: ${added.length}, such as ${added[0]}.\n`,
     );
   }
   return graph;

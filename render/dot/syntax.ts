@@ -109,5 +109,12 @@ export function writeDot(graph: DotGraph): string {
     ...defaultsOf("Graph", graph.closing),
   ];
   const id = graph.name === undefined ? undefined : literal(graph.name);
-  return `${ast.stringify({ type: "Graph", directed: graph.directed, strict: false, id, children })}\n`;
+  const text = ast.stringify({
+    type: "Graph",
+    directed: graph.directed,
+    strict: false,
+    id,
+    children,
+  });
+  return `${text}\n`;
 }

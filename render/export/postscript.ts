@@ -76,7 +76,8 @@ function painted(path: Attributes, opacity: number, gradients: Map<string, strin
   const steps = path.d!.replace(/([MLCQ]) ([^A-Z]+)/g, (_, step: string, numbers: string) => {
     return `${numbers.trim().replace(/(\.\d{3})\d+/g, "$1")} ${step}\n`;
   });
-  const pen = `${path["stroke-width"] ?? 1} setlinewidth [${path["stroke-dasharray"] ?? ""}] 0 setdash`;
+  const dashes = path["stroke-dasharray"] ?? "";
+  const pen = `${path["stroke-width"] ?? 1} setlinewidth [${dashes}] 0 setdash`;
   return [
     `newpath ${steps.trim()}`,
     fill && `gsave ${fill} ${path["fill-rule"] === "evenodd" ? "eofill" : "fill"} grestore`,

@@ -12,7 +12,9 @@ const MOST_DRAWN_CELLS = 200_000;
 const MOST_NAMES = 70;
 const LONGEST_NAME = 24;
 
-/** Draws a square matrix with its groups together. Stronger ties are darker, and negative ones red. */
+/**
+ * Draws a square matrix with its groups together. Stronger ties are darker, and negative ones red.
+ */
 export async function plotBlocks(
   matrix: Matrix,
   partition: Partition,

@@ -83,7 +83,9 @@ export function inMinimumCuts(network: Network, connectivity: number): Uint8Arra
 const entryOf = (node: number): number => 2 * node;
 const exitOf = (node: number): number => 2 * node + 1;
 
-/** Splits each node into an entry and an exit. Edge `node` joins them, and lets one path through. */
+/**
+ * Splits each node into an entry and an exit. Edge `node` joins them, and lets one path through.
+ */
 function splitFlow(rows: Neighbors): Flow {
   const { nodeCount, offsets, neighbors } = rows;
   const from = new Int32Array(nodeCount + neighbors.length);

@@ -23,8 +23,8 @@ interface Disc {
 }
 
 /**
- * A layout in which the groups do not overlap. Each is laid out by itself, then turned and placed as
- * it lies in a layout of the whole network.
+ * A layout in which the groups do not overlap. Each is laid out by itself, then turned and placed
+ * as it lies in a layout of the whole network.
  */
 export async function groupedLayout(
   network: Network,

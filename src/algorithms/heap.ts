@@ -1,4 +1,6 @@
-/** A binary heap of the items 0 up to a capacity. The least key comes first, then the least item. */
+/**
+ * A binary heap of the items 0 up to a capacity. The least key comes first, then the least item.
+ */
 export class Heap {
   size: number = 0;
   /** The key that each item last had. */

@@ -93,7 +93,8 @@ function project(
     const mixture = tridiagonalEigenvector(diagonals, besides, scale || 1);
     const residual = Math.abs(beside * mixture[count - 1]);
     if (!(residual > tol * scale) || count >= mostSteps) return { mixture, scale };
-    // Rounding sets a floor, past which a second copy of the eigenvalue grows and spoils the mixture.
+    // Rounding sets a floor, past which a second copy of the eigenvalue grows and spoils the
+    // mixture.
     const hasPassedFloor =
       best.residual <= ROUNDING_ALLOWANCE * tol * scale && residual > 10 * best.residual;
     if (hasPassedFloor) return { mixture: best.mixture, scale };

@@ -1,7 +1,9 @@
 import { groupByKey } from "./groups.js";
 import type { Network } from "./network.js";
 
-/** For each edge, the first edge that joins the same nodes: in the same direction, if `directed`. */
+/**
+ * For each edge, the first edge that joins the same nodes: in the same direction, if `directed`.
+ */
 export function firstParallels(network: Network, directed: boolean = network.directed): Int32Array {
   const { nodeCount, from, to } = network;
   const low = directed ? from : from.map((node, edge) => Math.min(node, to[edge]));

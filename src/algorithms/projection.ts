@@ -45,7 +45,10 @@ export function project(
   return { edges, weights };
 }
 
-/** Overlap, whatever the two totals (Bonacich 1972, "Technique for analyzing overlapping memberships"). */
+/**
+ * Overlap, whatever the two totals (Bonacich 1972, "Technique for analyzing overlapping
+ * memberships").
+ */
 function bonacich(both: number, firstOnly: number, secondOnly: number, eventCount: number): number {
   const agreement = Math.sqrt(both * (eventCount - both - firstOnly - secondOnly));
   const disagreement = Math.sqrt(firstOnly * secondOnly);

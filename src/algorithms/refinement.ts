@@ -50,7 +50,9 @@ export class Refinement {
     this.recording = false;
   }
 
-  /** Gives a node a cell of its own and refines. Tells whether the splits were the recorded ones. */
+  /**
+   * Gives a node a cell of its own and refines. Tells whether the splits were the recorded ones.
+   */
   single(node: number): boolean {
     this.count(node, 1);
     return this.refine(this.split(this.cells[node]));

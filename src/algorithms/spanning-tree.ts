@@ -1,7 +1,9 @@
 import { DisjointSets } from "./disjoint-sets.js";
 import type { Network } from "./network.js";
 
-/** The edges of a lightest spanning forest, direction aside (Kruskal 1956). Ties go to the earlier. */
+/**
+ * The edges of a lightest spanning forest, direction aside (Kruskal 1956). Ties go to the earlier.
+ */
 export function spanningForest(network: Network, weights: Float64Array | undefined): number[] {
   const trees = new DisjointSets(network.nodeCount);
   const order = Array.from(network.from.keys());

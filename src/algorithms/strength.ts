@@ -1,6 +1,8 @@
 import type { Adjacency, Direction, Network } from "./network.js";
 
-/** The sum of the weights at each node's edge ends. A loop has two, unless `loops` leaves it out. */
+/**
+ * The sum of the weights at each node's edge ends. A loop has two, unless `loops` leaves it out.
+ */
 export function strengths(
   network: Network,
   wanted: Direction,

@@ -71,7 +71,9 @@ export function triadCensus(network: Network): Float64Array {
   return counts;
 }
 
-/** Counts the pairs of ties that meet at a node as open triads, and the ends of each type of tie. */
+/**
+ * Counts the pairs of ties that meet at a node as open triads, and the ends of each type of tie.
+ */
 function countTiePairs(rows: Neighbors, ties: Uint8Array): Record<"counts" | "ends", Float64Array> {
   const { nodeCount, offsets, neighbors } = rows;
   const atNode = new Int32Array(4 * nodeCount);

@@ -88,7 +88,8 @@ export function readSavedGraph(json: unknown): GraphRecord {
     throw new GraphError("malformedFile", `the file was not written by saveGraph. ${wayOut}`);
   }
   if (json.version !== VERSION) {
-    const found = `the file has format version ${show(json.version)}, and this release reads ${VERSION}`;
+    const version = show(json.version);
+    const found = `the file has format version ${version}, and this release reads ${VERSION}`;
     throw new GraphError("malformedFile", `${found}. Upgrade graphverbs.`);
   }
   return asFileFault(() => recordOf(json));

@@ -16,7 +16,9 @@ const TYPED_ARRAYS = {
   Float32Array, Float64Array, BigInt64Array, BigUint64Array,
 };
 
-/** A tag may take three levels of JSON for one of its value's, and the file has a few of its own. */
+/**
+ * A tag may take three levels of JSON for one of its value's, and the file has a few of its own.
+ */
 const LEVELS_PER_VALUE = 4;
 
 const tag = (kind: string, value?: unknown): unknown => ({ $: kind, value });

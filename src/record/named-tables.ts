@@ -70,7 +70,9 @@ function namesIn(end: unknown, row: number, hyper: boolean): string[] {
   );
 }
 
-/** The columns after the naming ones. Names that the graph needs itself get the suffix `_external`. */
+/**
+ * The columns after the naming ones. Names that the graph needs itself get the suffix `_external`.
+ */
 function attributesOf(table: PlainTable, skipped: number): PlainTable {
   const taken = skipped === 1 ? ["id", "label"] : ["id", "from", "to"];
   const columns = [...table.columns]
@@ -156,7 +158,8 @@ function checkRepeats(
   const refuse = (isBad: (row: number) => boolean, fault: string, option: string): void => {
     const rows = range(from.length).filter(isBad);
     if (rows.length === 0) return;
-    const found = `${counted(rows.length, "row")} with ${fault}: ${listed(rows, (row) => `row ${row + 1}`)}`;
+    const numbers = listed(rows, (row) => `row ${row + 1}`);
+    const found = `${counted(rows.length, "row")} with ${fault}: ${numbers}`;
     throw new GraphError(
       "invalidValue",
       `the edge table has ${found}. Drop them, or pass ${option}: true.`,

@@ -55,7 +55,8 @@ function describeColumn(table: Table, name: string): string {
 function describeAttributes(table: Table): string {
   const names = table.names.slice(BASE_COLUMNS[table.kind].length);
   if (names.length === 0) return `no additional ${table.kind} attributes`;
-  return `${counted(names.length, `additional ${table.kind} attribute`)} (${listed(names, String)})`;
+  const count = counted(names.length, `additional ${table.kind} attribute`);
+  return `${count} (${listed(names, String)})`;
 }
 
 function describeLog({ log }: GraphRecord): string {

@@ -5,7 +5,9 @@ import { show } from "../wording.js";
 import type { GraphRecord } from "./record.js";
 
 export interface WeightOptions {
-  /** The edge attribute with the weights: `weight` by default, if there is one; `false` for none. */
+  /**
+   * The edge attribute with the weights: `weight` by default, if there is one; `false` for none.
+   */
   weightsAttr?: string | false;
 }
 

@@ -17,7 +17,9 @@ const METHODS = [
   "ignore",
 ] as const;
 
-/** How the values of merged edges become one. `concat` lists them, and `ignore` drops the column. */
+/**
+ * How the values of merged edges become one. `concat` lists them, and `ignore` drops the column.
+ */
 export type CombineMethod = (typeof METHODS)[number];
 
 type Rule = CombineMethod | ((values: unknown[]) => unknown);

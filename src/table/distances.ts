@@ -17,7 +17,8 @@ export function readDistances(input: unknown, name: string): Matrix {
   const item = (at: number): string =>
     table.rowNames ? show(table.rowNames[at]) : `item ${at + 1}`;
   const fault = (row: number, column: number, rest: string): GraphError => {
-    const found = `the distance from ${item(row)} to ${item(column)} is ${cells[row * size + column]}`;
+    const value = cells[row * size + column];
+    const found = `the distance from ${item(row)} to ${item(column)} is ${value}`;
     return new GraphError("invalidValue", `${found}${rest}`);
   };
   for (let row = 0; row < size; row++) {

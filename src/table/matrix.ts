@@ -141,7 +141,8 @@ function readRow(row: ArrayLike<unknown>, width: number, name: string): number[]
 
 /**
  * Makes a `Matrix` of rows of numbers.
- * @example matrix([[0, 1], [1, 0]], { rowNames: ["a", "b"], columnNames: ["a", "b"] }).get("a", "b")
+ * @example
+ * matrix([[0, 1], [1, 0]], { rowNames: ["a", "b"], columnNames: ["a", "b"] }).get("a", "b")
  */
 export function matrix(rows: MatrixInput, options?: MatrixNames): Matrix {
   return within("matrix", () => {

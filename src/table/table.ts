@@ -16,7 +16,8 @@ const asText = (value: unknown): unknown =>
 
 /**
  * The immutable node or edge table of a graph. Versions share their columns, and a change costs
- * what it changes. Values are copied on the way in and out. Rows are named by slot: see {@link Rows}.
+ * what it changes. Values are copied on the way in and out. Rows are named by slot: see {@link
+ * Rows}.
  */
 export class Table {
   readonly kind: TableKind;

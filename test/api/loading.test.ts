@@ -5,7 +5,8 @@ import { ROOT } from "../docs/scripts.js";
 const HOOKS = `
 import { writeSync } from "node:fs";
 export function resolve(name, context, next) {
-  if (context.parentURL?.includes("/dist/node/") && !name.startsWith(".")) writeSync(1, name + "\\n");
+  const isOurs = context.parentURL?.includes("/dist/node/");
+  if (isOurs && !name.startsWith(".")) writeSync(1, name + "\\n");
   return next(name, context);
 }`;
 
@@ -14,7 +15,7 @@ import { register } from "node:module";
 register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(HOOKS)}`)});
 await import("graphverbs");`;
 
-test("an import loads only what synchronous verbs need: no Graphviz, charts, PDF or threads", () => {
+test("an import loads no Graphviz, charts, PDF or threads", () => {
   const flags = ["--input-type=module", "--eval", PROGRAM];
   const { stdout } = spawnSync(process.execPath, flags, { cwd: ROOT, encoding: "utf8" });
   expect([...new Set(stdout.trim().split("\n"))].sort()).toEqual([

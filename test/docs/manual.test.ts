@@ -1,4 +1,5 @@
-// `npm run docs:update` runs this in the mode "update", which rewrites the outputs and the pictures.
+// `npm run docs:update` runs this in the mode "update", which rewrites the outputs and the
+// pictures.
 import { copyFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";

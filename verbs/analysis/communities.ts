@@ -37,8 +37,8 @@ export interface CommunityOptions extends ModularityOptions, ProgressOptions {
  * - `fastGreedy` merges the two groups that gain most modularity.
  * - `walktrap` merges the groups whose short random walks, direction ignored, are most alike.
  * - `leadingEigenvector` splits each component in two while modularity rises.
- * - `louvain` and `leiden` move nodes and then whole groups, and suit the largest graphs. The groups
- *   of `leiden` are always connected.
+ * - `louvain` and `leiden` move nodes and then whole groups, and suit the largest graphs. The
+ *   groups of `leiden` are always connected.
  * - `spinglass` anneals. Nodes without edges share one group.
  *
  * The first three give their cut of highest modularity, and keep the whole hierarchy.

@@ -19,7 +19,8 @@ import { type Grouping, partitionBy, valuesFor } from "./partition.js";
  * - `splitJoin`: the nodes outside their group's best match, summed over both directions.
  * - `rand`: the share of pairs on which they agree.
  * - `adjustedRand`: the same, less chance; NaN if both are one group, or all single nodes.
- * @example compareCommunities(friends.findCommunities("walktrap"), friends.findCommunities("fastGreedy"), "nmi")
+ * @example
+ * compareCommunities(friends.findCommunities("walktrap"), friends.getNodeAttrs("team"), "nmi")
  */
 export function compareCommunities(a: Grouping, b: Grouping, method?: ComparisonMethod): number {
   return within("compareCommunities", () => {

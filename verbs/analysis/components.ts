@@ -20,7 +20,9 @@ import type { Graph, SelectionState } from "../graph.js";
 import type { Selected } from "../types.js";
 
 export interface ComponentOptions {
-  /** `"weak"`, the default, ignores direction; with `"strong"` every node must reach every other. */
+  /**
+   * `"weak"`, the default, ignores direction; with `"strong"` every node must reach every other.
+   */
   mode?: ComponentMode;
 }
 

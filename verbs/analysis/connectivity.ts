@@ -14,7 +14,10 @@ import type { NodeName } from "../types.js";
 import { runOnNetwork } from "./inputs.js";
 
 export interface MinCutOptions {
-  /** The edge attribute with the capacities: `capacity` by default, if there is one; `false` for none. */
+  /**
+   * The edge attribute with the capacities: `capacity` by default, if there is one; `false` for
+   * none.
+   */
   capacityAttr?: string | false;
 }
 

@@ -9,7 +9,9 @@ import { counted, listed } from "../../src/wording.js";
 import type { TitleOptions } from "./inputs.js";
 
 export interface DendrogramPlotOptions extends TitleOptions {
-  /** Colours the branches of this many groups: by default those of the best cut, if there is one. */
+  /**
+   * Colours the branches of this many groups: by default those of the best cut, if there is one.
+   */
   k?: number;
 }
 

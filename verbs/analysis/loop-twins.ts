@@ -10,7 +10,8 @@ import type { Graph } from "../graph.js";
  * Gives each node with a loop a twin, labelled `name'` and with the same attributes. Each loop
  * becomes an edge from the node to its twin. Every other edge is copied for each choice of original
  * or twin at its ends. Old nodes and edges keep their IDs.
- * @example createGraph({ edgesDf: { from: ["a", "a"], to: ["a", "b"] } }).transformToDuplicatedLoopNodes()
+ * @example
+ * createGraph({ edgesDf: { from: ["a", "a"], to: ["a", "b"] } }).transformToDuplicatedLoopNodes()
  */
 export function transformToDuplicatedLoopNodes<G extends Graph>(this: G): G {
   const record = recordOf(this);

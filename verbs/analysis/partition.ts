@@ -47,7 +47,8 @@ export function partitionBy(
   ids: readonly number[],
 ): LabelledPartition {
   if (values.length !== ids.length) {
-    const found = `${name} has ${counted(values.length, "value")} for ${counted(ids.length, "node")}`;
+    const count = counted(values.length, "value");
+    const found = `${name} has ${count} for ${counted(ids.length, "node")}`;
     throw new GraphError("wrongLength", `${found}. Give one group for each node, in node order.`);
   }
   const missing = values.findIndex(isMissing);

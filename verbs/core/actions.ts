@@ -9,8 +9,10 @@ import { commit, graphOf, readGraph, recordOf } from "../commit.js";
 import type { Graph, TypesOf } from "../graph.js";
 import type { Grown } from "../types.js";
 
-/** Runs a verb of your own in the chain.
- * @example graph.pipe((g, least) => g.selectNodes((node) => node.age >= least), 40).getSelection() */
+/**
+ * Runs a verb of your own in the chain.
+ * @example graph.pipe((g, least) => g.selectNodes((node) => node.age >= least), 40).getSelection()
+ */
 export function pipe<G extends Graph, Args extends unknown[], Result>(
   this: G,
   verb: (graph: G, ...args: Args) => Result,
@@ -24,9 +26,11 @@ export interface AddGraphActionOptions {
   actionName?: string;
 }
 
-/** Adds a step that runs after every later verb that changes nodes or edges. Its own verbs stay
+/**
+ * Adds a step that runs after every later verb that changes nodes or edges. Its own verbs stay
  * out of the log, and leave the selection as it is.
- * @example graph.addGraphAction((g) => g.setNodeAttrWFcn((h) => h.getDegreeTotal())).addNode() */
+ * @example graph.addGraphAction((g) => g.setNodeAttrWFcn((h) => h.getDegreeTotal())).addNode()
+ */
 export function addGraphAction<G extends Graph, Next extends Graph>(
   this: G,
   action: (graph: G) => Next,
@@ -60,8 +64,10 @@ function actionsNamed(actions: readonly GraphAction[], given: unknown): GraphAct
   });
 }
 
-/** Removes actions, by name or by place from 1.
- * @example graph.addGraphAction((g) => g, { actionName: "idle" }).deleteGraphActions("idle") */
+/**
+ * Removes actions, by name or by place from 1.
+ * @example graph.addGraphAction((g) => g, { actionName: "idle" }).deleteGraphActions("idle")
+ */
 export function deleteGraphActions<G extends Graph>(
   this: G,
   actions: number | string | readonly (number | string)[],
@@ -73,8 +79,10 @@ export function deleteGraphActions<G extends Graph>(
   });
 }
 
-/** Moves the actions at these places, counted from 1, to the front in this order.
- * @example graph.addGraphAction((g) => g).addGraphAction((g) => g).reorderGraphActions([2, 1]) */
+/**
+ * Moves the actions at these places, counted from 1, to the front in this order.
+ * @example graph.addGraphAction((g) => g).addGraphAction((g) => g).reorderGraphActions([2, 1])
+ */
 export function reorderGraphActions<G extends Graph>(
   this: G,
   indices: number | readonly number[],
@@ -84,14 +92,18 @@ export function reorderGraphActions<G extends Graph>(
   return commit(this, "reorderGraphActions", { actions });
 }
 
-/** Runs the actions now.
- * @example graph.addGraphAction((g) => g.setNodeAttrs("seen", true)).triggerGraphActions() */
+/**
+ * Runs the actions now.
+ * @example graph.addGraphAction((g) => g.setNodeAttrs("seen", true)).triggerGraphActions()
+ */
 export function triggerGraphActions<G extends Graph>(this: G): G {
   return graphOf(runActions(nextRecord(recordOf(this), "triggerGraphActions", {})));
 }
 
-/** The actions, as `action_index`, `action_name` and the source text in `expression`.
- * @example graph.addGraphAction((g) => g, { actionName: "idle" }).getGraphActions() */
+/**
+ * The actions, as `action_index`, `action_name` and the source text in `expression`.
+ * @example graph.addGraphAction((g) => g, { actionName: "idle" }).getGraphActions()
+ */
 export function getGraphActions(
   this: Graph,
 ): DataFrame<{ action_index: number; action_name: string | undefined; expression: string }> {

@@ -27,8 +27,10 @@ function addBetween<Next>(graph: Graph, verb: string, [from, to]: Ends, options:
   return commit(graph, verb, { edges: appendRows(record, undefined, added).edges });
 }
 
-/** Adds an edge. Two lists give an edge for each pair; one node and a list, one for each entry.
- * @example graph.addEdge("Ada", "Flo", { rel: "pays", edgeData: { hours: 2 } }) */
+/**
+ * Adds an edge. Two lists give an edge for each pair; one node and a list, one for each entry.
+ * @example graph.addEdge("Ada", "Flo", { rel: "pays", edgeData: { hours: 2 } })
+ */
 export function addEdge<G extends Graph, Options extends NewEdgeOptions = {}>(
   this: G,
   from: Nodes<G>,
@@ -47,8 +49,10 @@ function paired(from: number[], to: number[]): Ends {
   throw new GraphError("wrongLength", `${found}. Give as many of each, or one.`);
 }
 
-/** Adds edges along a path of existing nodes.
- * @example graph.addEdgesAlong(["Flo", "Ed", "Di"], { rel: "calls" }) */
+/**
+ * Adds edges along a path of existing nodes.
+ * @example graph.addEdgesAlong(["Flo", "Ed", "Di"], { rel: "calls" })
+ */
 export function addEdgesAlong<G extends Graph, Options extends NewEdgeOptions = {}>(
   this: G,
   nodes: Nodes<G>,
@@ -58,8 +62,10 @@ export function addEdgesAlong<G extends Graph, Options extends NewEdgeOptions = 
   return addBetween(this, "addEdgesAlong", [path.slice(0, -1), path.slice(1)], options);
 }
 
-/** Adds an edge with the attributes of an existing one.
- * @example graph.addEdgeClone(1, "Di", "Flo") */
+/**
+ * Adds an edge with the attributes of an existing one.
+ * @example graph.addEdgeClone(1, "Di", "Flo")
+ */
 export function addEdgeClone<G extends Graph>(
   this: G,
   edge: number,
@@ -77,8 +83,10 @@ export interface AddEdgesWStringOptions extends NewEdgeOptions {
   useLabels?: boolean;
 }
 
-/** Adds the edges of a text such as `"1->2 2->3->4"`, or `"1--2"`.
- * @example graph.addEdgesWString("Ada->Di Ada->Ed", { useLabels: true }) */
+/**
+ * Adds the edges of a text such as `"1->2 2->3->4"`, or `"1--2"`.
+ * @example graph.addEdgesWString("Ada->Di Ada->Ed", { useLabels: true })
+ */
 export function addEdgesWString<G extends Graph, Options extends AddEdgesWStringOptions = {}>(
   this: G,
   edges: string,
@@ -132,8 +140,10 @@ function selectedEnds(graph: Graph): Ends {
   ];
 }
 
-/** Adds an edge beside each selected edge, in the same direction.
- * @example graph.selectEdgesByEdgeId(1).addForwardEdgesWs({ rel: "pays" }) */
+/**
+ * Adds an edge beside each selected edge, in the same direction.
+ * @example graph.selectEdgesByEdgeId(1).addForwardEdgesWs({ rel: "pays" })
+ */
 export function addForwardEdgesWs<G extends Graph, Options extends NewEdgeOptions = {}>(
   this: Selecting<G, "edges">,
   options?: Adding<Options, NewEdgeOptions>,
@@ -141,8 +151,10 @@ export function addForwardEdgesWs<G extends Graph, Options extends NewEdgeOption
   return addBetween(this, "addForwardEdgesWs", selectedEnds(this), options);
 }
 
-/** Adds an edge beside each selected edge, in the opposite direction.
- * @example graph.selectEdges({ from: "Cy" }).addReverseEdgesWs({ rel: "thanks" }) */
+/**
+ * Adds an edge beside each selected edge, in the opposite direction.
+ * @example graph.selectEdges({ from: "Cy" }).addReverseEdgesWs({ rel: "thanks" })
+ */
 export function addReverseEdgesWs<G extends Graph, Options extends NewEdgeOptions = {}>(
   this: Selecting<G, "edges">,
   options?: Adding<Options, NewEdgeOptions>,
@@ -151,8 +163,10 @@ export function addReverseEdgesWs<G extends Graph, Options extends NewEdgeOption
   return addBetween(this, "addReverseEdgesWs", [to, from], options);
 }
 
-/** Adds the edges that are lacking between the selected nodes, both ways if directed.
- * @example graph.selectNodes((node) => node.team === "blue").fullyConnectNodesWs() */
+/**
+ * Adds the edges that are lacking between the selected nodes, both ways if directed.
+ * @example graph.selectNodes((node) => node.team === "blue").fullyConnectNodesWs()
+ */
 export function fullyConnectNodesWs<G extends Graph>(this: Selecting<G, "nodes">): G {
   const record = recordOf(this);
   const { ids } = selectionOf(record, "node");

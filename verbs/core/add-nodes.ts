@@ -33,8 +33,10 @@ export interface AddNodeOptions extends NewRowOptions {
 
 const ADD_NODE_OPTIONS = { ...ROW_OPTIONS, from: anything, to: anything, ifAbsent: optional(flag) };
 
-/** Adds a node, with edges from and to existing nodes if asked.
- * @example graph.addNode({ label: "Gus", from: "Ada", nodeData: { age: 47 } }) */
+/**
+ * Adds a node, with edges from and to existing nodes if asked.
+ * @example graph.addNode({ label: "Gus", from: "Ada", nodeData: { age: 47 } })
+ */
 export function addNode<G extends Graph, Options extends AddNodeOptions = {}>(
   this: G,
   options?: Adding<Options, AddNodeOptions>,
@@ -60,8 +62,10 @@ function isLabelTaken({ nodes }: GraphRecord, node: PlainTable): boolean {
   throw new GraphError("invalidArgument", "ifAbsent has no label to look for. Give a label.");
 }
 
-/** Adds `n` nodes without edges.
- * @example graph.addNNodes(2, { label: ["Gus", "Hal"], nodeData: { team: "green" } }) */
+/**
+ * Adds `n` nodes without edges.
+ * @example graph.addNNodes(2, { label: ["Gus", "Hal"], nodeData: { team: "green" } })
+ */
 export function addNNodes<G extends Graph, Options extends NewNodeOptions = {}>(
   this: G,
   n: number,
@@ -85,8 +89,10 @@ export interface AddNNodesWsOptions extends NewRowOptions {
   direction?: "from" | "to";
 }
 
-/** Adds `n` nodes for each selected node, and joins them to it.
- * @example graph.selectNodesById("Ada").addNNodesWs(3, { type: "pupil", rel: "teaches" }) */
+/**
+ * Adds `n` nodes for each selected node, and joins them to it.
+ * @example graph.selectNodesById("Ada").addNNodesWs(3, { type: "pupil", rel: "teaches" })
+ */
 export function addNNodesWs<G extends Graph, Options extends AddNNodesWsOptions = {}>(
   this: Selecting<G, "nodes">,
   n: number,
@@ -113,8 +119,10 @@ function clonesOf(record: GraphRecord, slots: readonly number[], label: unknown)
   return { length: slots.length, columns: new Map([...copies.columns, ...labels.columns]) };
 }
 
-/** Adds `n` copies of a node, with its attributes but without its label and its edges.
- * @example graph.addNNodeClones(2, "Ada", { label: ["Ann", "Amy"] }) */
+/**
+ * Adds `n` copies of a node, with its attributes but without its label and its edges.
+ * @example graph.addNNodeClones(2, "Ada", { label: ["Ann", "Amy"] })
+ */
 export function addNNodeClones<G extends Graph>(
   this: G,
   n: number,
@@ -134,8 +142,10 @@ export interface AddNodeClonesWsOptions extends CloneOptions {
   direction?: "from" | "to";
 }
 
-/** Adds a copy of each selected node, with its attributes but without its label and its edges.
- * @example graph.selectNodesById(["Ada", "Bo"]).addNodeClonesWs({ addEdges: true }) */
+/**
+ * Adds a copy of each selected node, with its attributes but without its label and its edges.
+ * @example graph.selectNodesById(["Ada", "Bo"]).addNodeClonesWs({ addEdges: true })
+ */
 export function addNodeClonesWs<G extends Graph>(
   this: Selecting<G, "nodes">,
   options?: AddNodeClonesWsOptions,

@@ -23,8 +23,10 @@ type Name<Input> = keyof RowOf<Input> & string;
 type Imported<Input, Dropped> = ColumnsOf<Without<RowOf<Input>, Dropped>> &
   (RowOf<Input> extends { id: infer Id } ? ColumnsOf<{ id_external: Id }> : {});
 
-/** Adds the rows of a node table. They get new IDs.
- * @example graph.addNodeDf(createNodeDf({ n: 2, type: "robot" })) */
+/**
+ * Adds the rows of a node table. They get new IDs.
+ * @example graph.addNodeDf(createNodeDf({ n: 2, type: "robot" }))
+ */
 export function addNodeDf<G extends Graph, Input extends TableInput>(
   this: G,
   nodeDf: FromGraph<G, Input>,
@@ -32,8 +34,10 @@ export function addNodeDf<G extends Graph, Input extends TableInput>(
   return commit(this, "addNodeDf", appendRows(recordOf(this), tableFrom(this, nodeDf, "nodeDf")));
 }
 
-/** Adds the rows of an edge table, whose `from` and `to` are IDs or labels. They get new IDs.
- * @example graph.addEdgeDf([{ from: "Ada", to: "Ed", hours: 6 }]) */
+/**
+ * Adds the rows of an edge table, whose `from` and `to` are IDs or labels. They get new IDs.
+ * @example graph.addEdgeDf([{ from: "Ada", to: "Ed", hours: 6 }])
+ */
 export function addEdgeDf<G extends Graph, Input extends TableInput>(
   this: G,
   edgeDf: FromGraph<G, Input>,
@@ -57,8 +61,10 @@ export interface AddNodesFromTableOptions<Column = string, Dropped = Column> {
 const columnName = optional(text);
 const dropCols = optional(listOf(text), []);
 
-/** Adds a node for each row of any table. The table's own `id` becomes `id_external`.
- * @example graph.addNodesFromTable([{ name: "Gus", age: 47 }], { labelCol: "name" }) */
+/**
+ * Adds a node for each row of any table. The table's own `id` becomes `id_external`.
+ * @example graph.addNodesFromTable([{ name: "Gus", age: 47 }], { labelCol: "name" })
+ */
 export function addNodesFromTable<
   G extends Graph,
   Input extends TableInput,
@@ -118,13 +124,18 @@ export interface AddEdgesFromTableOptions<Column = string, Dropped = Column> {
   setRel?: string;
   /** Columns to leave out. */
   dropCols?: Dropped | readonly Dropped[];
-  /** For a row whose end matches no node: leave it out and `"warn"` (the default) or `"ignore"`
-   * that, raise an `"error"`, or `"add"` the node. */
+  /**
+   * For a row whose end matches no node: leave it out and `"warn"` (the default) or `"ignore"`
+   * that, raise an `"error"`, or `"add"` the node.
+   */
   onUnmatched?: OnUnmatched;
 }
 
-/** Adds an edge for each row of any table, by matching two of its columns with the nodes.
- * @example graph.addEdgesFromTable([{ boss: "Flo", worker: "Bo" }], { fromCol: "boss", toCol: "worker" }) */
+/**
+ * Adds an edge for each row of any table, by matching two of its columns with the nodes.
+ * @example
+ * graph.addEdgesFromTable([{ boss: "Flo", worker: "Bo" }], { fromCol: "boss", toCol: "worker" })
+ */
 export function addEdgesFromTable<
   G extends Graph,
   Input extends TableInput,
@@ -161,9 +172,12 @@ export interface AddNodesFromDfColsOptions {
   keepDuplicates?: boolean;
 }
 
-/** Adds a node for each different text in some columns, with that text as its label. Numbers are
+/**
+ * Adds a node for each different text in some columns, with that text as its label. Numbers are
  * passed over, as in R.
- * @example graph.addNodesFromDfCols({ host: ["Ada", "Gus"], guest: ["Gus", "Hal"] }, ["host", "guest"]) */
+ * @example
+ * graph.addNodesFromDfCols({ host: ["Ada", "Gus"], guest: ["Gus", "Hal"] }, ["host", "guest"])
+ */
 export function addNodesFromDfCols<G extends Graph>(
   this: G,
   df: FromGraph<G, TableInput>,

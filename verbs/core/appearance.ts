@@ -20,7 +20,9 @@ import type { Graph } from "../graph.js";
 import type { EdgeAttr, Edges, Grown, NodeAttr, NodeName, Nodes, Selecting } from "../types.js";
 
 export interface DisplayOptions<Attr = string> {
-  /** What the other rows show, the first time that a display is set: `"label"`, or null for nothing. */
+  /**
+   * What the other rows show, the first time that a display is set: `"label"`, or null for nothing.
+   */
   default?: Attr | null;
 }
 
@@ -45,8 +47,10 @@ function setDisplay<Next>(
   return edit(graph, verb, kind, change, optionalSlots(graph, kind, read[`${kind}s`]));
 }
 
-/** Chooses the attribute that is drawn as each node's text. Without one, nodes have no text.
- * @example graph.setNodeAttrToDisplay("age", { nodes: ["Ada", "Bo"] }) */
+/**
+ * Chooses the attribute that is drawn as each node's text. Without one, nodes have no text.
+ * @example graph.setNodeAttrToDisplay("age", { nodes: ["Ada", "Bo"] })
+ */
 export function setNodeAttrToDisplay<G extends Graph>(
   this: G,
   attr?: NodeAttr<G> | null,
@@ -55,8 +59,10 @@ export function setNodeAttrToDisplay<G extends Graph>(
   return setDisplay(this, "setNodeAttrToDisplay", "node", attr, options);
 }
 
-/** Chooses the attribute that is drawn as each edge's text. Without one, edges have no text.
- * @example graph.setEdgeAttrToDisplay("hours") */
+/**
+ * Chooses the attribute that is drawn as each edge's text. Without one, edges have no text.
+ * @example graph.setEdgeAttrToDisplay("hours")
+ */
 export function setEdgeAttrToDisplay<G extends Graph>(
   this: G,
   attr?: EdgeAttr<G> | null,
@@ -67,8 +73,10 @@ export function setEdgeAttrToDisplay<G extends Graph>(
 
 type Placed<G extends Graph> = Grown<G, { x: number; y: number }>;
 
-/** Pins a node to a place in the picture. `y` runs upward.
- * @example graph.setNodePosition("Ada", 0, 2) */
+/**
+ * Pins a node to a place in the picture. `y` runs upward.
+ * @example graph.setNodePosition("Ada", 0, 2)
+ */
 export function setNodePosition<G extends Graph>(
   this: G,
   node: NodeName,
@@ -81,8 +89,10 @@ export function setNodePosition<G extends Graph>(
   return commit(this, "setNodePosition", { nodes: placed });
 }
 
-/** Moves those of the selected nodes that have a place.
- * @example graph.setNodePosition("Ada", 0, 2).selectNodesById("Ada").nudgeNodePositionsWs(1, 0) */
+/**
+ * Moves those of the selected nodes that have a place.
+ * @example graph.setNodePosition("Ada", 0, 2).selectNodesById("Ada").nudgeNodePositionsWs(1, 0)
+ */
 export function nudgeNodePositionsWs<G extends Graph>(
   this: Selecting<G, "nodes">,
   dx: number,
@@ -110,9 +120,11 @@ export interface LayoutNodesWStringOptions {
   ll?: readonly [x: number, y: number];
 }
 
-/** Pins nodes by a schematic of dashes and marks. `nodes` says which nodes a mark stands for, as
+/**
+ * Pins nodes by a schematic of dashes and marks. `nodes` says which nodes a mark stands for, as
  * `"attribute:value"`; they fill its places row by row.
- * @example graph.layoutNodesWString("111\n---\n222", { 1: "team:red", 2: "team:blue" }) */
+ * @example graph.layoutNodesWString("111\n---\n222", { 1: "team:red", 2: "team:blue" })
+ */
 export function layoutNodesWString<G extends Graph>(
   this: G,
   layout: string,

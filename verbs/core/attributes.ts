@@ -43,8 +43,10 @@ type Values<Value, Skip> = ([Skip] extends [true] ? Exclude<Value, undefined> : 
 const NODE_CHOICE = { nodes: anything };
 const EDGE_CHOICE = { from: anything, to: anything };
 
-/** The values of a node attribute, in table order.
- * @example graph.getNodeAttrs("age", { nodes: ["Ada", "Bo"] }) */
+/**
+ * The values of a node attribute, in table order.
+ * @example graph.getNodeAttrs("age", { nodes: ["Ada", "Bo"] })
+ */
 export function getNodeAttrs<
   G extends Graph,
   Name extends NodeAttr<G>,
@@ -63,8 +65,10 @@ export function getNodeAttrs<
   );
 }
 
-/** The values of an edge attribute, in table order.
- * @example graph.getEdgeAttrs("hours", { from: "Cy" }) */
+/**
+ * The values of an edge attribute, in table order.
+ * @example graph.getEdgeAttrs("hours", { from: "Cy" })
+ */
 export function getEdgeAttrs<
   G extends Graph,
   Name extends EdgeAttr<G>,
@@ -78,8 +82,10 @@ export function getEdgeAttrs<
   return valuesAt(recordOf(this).edges, edgeAttr, edgeSlotsFrom(this, read), read.skipMissing);
 }
 
-/** The values of an attribute at the selected nodes.
- * @example graph.selectNodesById(["Ada", "Bo"]).getNodeAttrsWs("age", { skipMissing: true }) */
+/**
+ * The values of an attribute at the selected nodes.
+ * @example graph.selectNodesById(["Ada", "Bo"]).getNodeAttrsWs("age", { skipMissing: true })
+ */
 export function getNodeAttrsWs<
   G extends Graph,
   Name extends NodeAttr<G>,
@@ -94,8 +100,10 @@ export function getNodeAttrsWs<
   return valuesAt(record.nodes, nodeAttr, selectedSlots(record, "node"), read.skipMissing);
 }
 
-/** The values of an attribute at the selected edges.
- * @example graph.selectEdgesByEdgeId([1, 2]).getEdgeAttrsWs("hours", { skipMissing: true }) */
+/**
+ * The values of an attribute at the selected edges.
+ * @example graph.selectEdgesByEdgeId([1, 2]).getEdgeAttrsWs("hours", { skipMissing: true })
+ */
 export function getEdgeAttrsWs<
   G extends Graph,
   Name extends EdgeAttr<G>,
@@ -110,8 +118,10 @@ export function getEdgeAttrsWs<
   return valuesAt(record.edges, edgeAttr, selectedSlots(record, "edge"), read.skipMissing);
 }
 
-/** Sets a node attribute to one value, to a list with a value for each node, or by a function.
- * @example graph.setNodeAttrs("color", "tomato", { nodes: ["Ada", "Bo"] }) */
+/**
+ * Sets a node attribute to one value, to a list with a value for each node, or by a function.
+ * @example graph.setNodeAttrs("color", "tomato", { nodes: ["Ada", "Bo"] })
+ */
 export function setNodeAttrs<
   G extends Graph,
   Name extends string,
@@ -132,8 +142,10 @@ export function setNodeAttrs<
   );
 }
 
-/** Sets an edge attribute to one value, to a list with a value for each edge, or by a function.
- * @example graph.setEdgeAttrs("color", "tomato", { from: "Cy" }) */
+/**
+ * Sets an edge attribute to one value, to a list with a value for each edge, or by a function.
+ * @example graph.setEdgeAttrs("color", "tomato", { from: "Cy" })
+ */
 export function setEdgeAttrs<
   G extends Graph,
   Name extends string,
@@ -148,8 +160,10 @@ export function setEdgeAttrs<
   return edit(this, "setEdgeAttrs", "edge", setting(edgeAttr, values), edgeSlotsFrom(this, read));
 }
 
-/** Sets an attribute of the selected nodes to one value, to a list of values, or by a function.
- * @example graph.selectNodesById(["Ada", "Bo"]).setNodeAttrsWs("color", ["red", "blue"]) */
+/**
+ * Sets an attribute of the selected nodes to one value, to a list of values, or by a function.
+ * @example graph.selectNodesById(["Ada", "Bo"]).setNodeAttrsWs("color", ["red", "blue"])
+ */
 export function setNodeAttrsWs<
   G extends Graph,
   Name extends string,
@@ -162,8 +176,10 @@ export function setNodeAttrsWs<
   return editSelected(this, "setNodeAttrsWs", "node", setting(nodeAttr, value));
 }
 
-/** Sets an attribute of the selected edges to one value, to a list of values, or by a function.
- * @example graph.selectEdgesByEdgeId([1, 2]).setEdgeAttrsWs("color", ["red", "blue"]) */
+/**
+ * Sets an attribute of the selected edges to one value, to a list of values, or by a function.
+ * @example graph.selectEdgesByEdgeId([1, 2]).setEdgeAttrsWs("color", ["red", "blue"])
+ */
 export function setEdgeAttrsWs<
   G extends Graph,
   Name extends string,
@@ -176,8 +192,10 @@ export function setEdgeAttrsWs<
   return editSelected(this, "setEdgeAttrsWs", "edge", setting(edgeAttr, value));
 }
 
-/** Computes node attributes from each node's row, one after another.
- * @example graph.mutateNodeAttrs({ twice: (node) => 2 * node.age }) */
+/**
+ * Computes node attributes from each node's row, one after another.
+ * @example graph.mutateNodeAttrs({ twice: (node) => 2 * node.age })
+ */
 export function mutateNodeAttrs<
   G extends Graph,
   Given extends Record<string, AnyPerRow<NodeRow<G>>>,
@@ -185,8 +203,10 @@ export function mutateNodeAttrs<
   return edit(this, "mutateNodeAttrs", "node", mutating(columns));
 }
 
-/** Computes edge attributes from each edge's row, one after another.
- * @example graph.mutateEdgeAttrs({ twice: (edge) => 2 * edge.hours }) */
+/**
+ * Computes edge attributes from each edge's row, one after another.
+ * @example graph.mutateEdgeAttrs({ twice: (edge) => 2 * edge.hours })
+ */
 export function mutateEdgeAttrs<
   G extends Graph,
   Given extends Record<string, AnyPerRow<EdgeRow<G>>>,
@@ -194,8 +214,10 @@ export function mutateEdgeAttrs<
   return edit(this, "mutateEdgeAttrs", "edge", mutating(columns));
 }
 
-/** Computes attributes of the selected nodes from their rows, one after another.
- * @example graph.selectNodesById(["Ada", "Bo"]).mutateNodeAttrsWs({ age: (node) => node.age + 1 }) */
+/**
+ * Computes attributes of the selected nodes from their rows, one after another.
+ * @example graph.selectNodesById(["Ada", "Bo"]).mutateNodeAttrsWs({ age: (node) => node.age + 1 })
+ */
 export function mutateNodeAttrsWs<
   G extends Graph,
   Given extends Record<string, AnyPerRow<NodeRow<G>>>,
@@ -203,8 +225,10 @@ export function mutateNodeAttrsWs<
   return editSelected(this, "mutateNodeAttrsWs", "node", mutating(columns));
 }
 
-/** Computes attributes of the selected edges from their rows, one after another.
- * @example graph.selectEdgesByEdgeId([1, 2]).mutateEdgeAttrsWs({ hours: (edge) => edge.hours + 1 }) */
+/**
+ * Computes attributes of the selected edges from their rows, one after another.
+ * @example graph.selectEdgesByEdgeId([1, 2]).mutateEdgeAttrsWs({ hours: (edge) => edge.hours + 1 })
+ */
 export function mutateEdgeAttrsWs<
   G extends Graph,
   Given extends Record<string, AnyPerRow<EdgeRow<G>>>,

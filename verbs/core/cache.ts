@@ -16,8 +16,10 @@ export interface SetCacheOptions {
   col?: string;
 }
 
-/** Keeps a value with the graph, for later in the chain. A function of the graph gives its result.
- * @example graph.setCache((g) => g.getPagerank(), { name: "ranks", col: "pagerank" }) */
+/**
+ * Keeps a value with the graph, for later in the chain. A function of the graph gives its result.
+ * @example graph.setCache((g) => g.getPagerank(), { name: "ranks", col: "pagerank" })
+ */
 export function setCache<G extends Graph>(
   this: G,
   toCache: {} | ((graph: G) => unknown),
@@ -47,8 +49,10 @@ function cachedName(cache: GraphRecord["cache"], name: unknown): string {
   throw new GraphError("invalidArgument", `nothing is cached as ${show(name)}. ${wayOut}`);
 }
 
-/** The value cached under a name, or the one cached last.
- * @example graph.setCache([4, 5], { name: "kept" }).getCache("kept") */
+/**
+ * The value cached under a name, or the one cached last.
+ * @example graph.setCache([4, 5], { name: "kept" }).getCache("kept")
+ */
 export function getCache(this: Graph, name?: string): unknown {
   const { cache } = recordOf(this);
   return copyValue(
@@ -56,8 +60,10 @@ export function getCache(this: Graph, name?: string): unknown {
   );
 }
 
-/** Forgets the value cached under a name, or all of them.
- * @example graph.setCache([4, 5], { name: "kept" }).deleteCache("kept") */
+/**
+ * Forgets the value cached under a name, or all of them.
+ * @example graph.setCache([4, 5], { name: "kept" }).deleteCache("kept")
+ */
 export function deleteCache<G extends Graph>(this: G, name?: string): G {
   const cache = new Map(recordOf(this).cache);
   if (name === undefined) cache.clear();

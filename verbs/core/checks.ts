@@ -10,20 +10,26 @@ import { recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
 import type { NodeName } from "../types.js";
 
-/** Whether the graph has no nodes.
- * @example createGraph().isGraphEmpty() */
+/**
+ * Whether the graph has no nodes.
+ * @example createGraph().isGraphEmpty()
+ */
 export function isGraphEmpty(this: Graph): boolean {
   return recordOf(this).nodes.size === 0;
 }
 
-/** Whether the edges have a direction.
- * @example graph.isGraphDirected() */
+/**
+ * Whether the edges have a direction.
+ * @example graph.isGraphDirected()
+ */
 export function isGraphDirected(this: Graph): boolean {
   return recordOf(this).directed;
 }
 
-/** Whether the edges have no direction.
- * @example friends.isGraphUndirected() */
+/**
+ * Whether the edges have no direction.
+ * @example friends.isGraphUndirected()
+ */
 export function isGraphUndirected(this: Graph): boolean {
   return !recordOf(this).directed;
 }
@@ -33,33 +39,43 @@ export interface IsGraphConnectedOptions {
   mode?: ComponentMode;
 }
 
-/** Whether the graph is one component. An empty graph is not.
- * @example graph.isGraphConnected({ mode: "strong" }) */
+/**
+ * Whether the graph is one component. An empty graph is not.
+ * @example graph.isGraphConnected({ mode: "strong" })
+ */
 export function isGraphConnected(this: Graph, options?: IsGraphConnectedOptions): boolean {
   const { mode } = readOptions(options, { mode: optional(componentMode, "weak") });
   return isConnected(recordOf(this), mode);
 }
 
-/** Whether the graph is directed and has no cycle.
- * @example graph.isGraphDag() */
+/**
+ * Whether the graph is directed and has no cycle.
+ * @example graph.isGraphDag()
+ */
 export function isGraphDag(this: Graph): boolean {
   return isDag(recordOf(this));
 }
 
-/** Whether the graph has neither loops nor parallel edges.
- * @example graph.isGraphSimple() */
+/**
+ * Whether the graph has neither loops nor parallel edges.
+ * @example graph.isGraphSimple()
+ */
 export function isGraphSimple(this: Graph): boolean {
   return isSimple(recordOf(this));
 }
 
-/** Whether there are edges, and each has a number for `weight`.
- * @example graph.copyEdgeAttrs("hours", "weight").isGraphWeighted() */
+/**
+ * Whether there are edges, and each has a number for `weight`.
+ * @example graph.copyEdgeAttrs("hours", "weight").isGraphWeighted()
+ */
 export function isGraphWeighted(this: Graph): boolean {
   return isWeighted(recordOf(this));
 }
 
-/** Whether there are nodes, each with a `type`, and each edge has a `rel`.
- * @example graph.isPropertyGraph() */
+/**
+ * Whether there are nodes, each with a `type`, and each edge has a `rel`.
+ * @example graph.isPropertyGraph()
+ */
 export function isPropertyGraph(this: Graph): boolean {
   return isProperty(recordOf(this));
 }
@@ -74,8 +90,10 @@ function idsNamed(table: Table, name: unknown): number[] {
     : invalid("edge", "an ID", name);
 }
 
-/** Whether some node has this ID or label.
- * @example graph.isNodePresent("Zed") */
+/**
+ * Whether some node has this ID or label.
+ * @example graph.isNodePresent("Zed")
+ */
 export function isNodePresent(this: Graph, node: NodeName): boolean {
   return idsNamed(recordOf(this).nodes, node).length > 0;
 }
@@ -83,8 +101,10 @@ export function isNodePresent(this: Graph, node: NodeName): boolean {
 /** An edge's ID, or its ends. */
 export type IsEdgePresentOptions = { edge: number } | { from: NodeName; to: NodeName };
 
-/** Whether some edge has this ID, or these ends.
- * @example graph.isEdgePresent({ from: "Ada", to: "Bo" }) */
+/**
+ * Whether some edge has this ID, or these ends.
+ * @example graph.isEdgePresent({ from: "Ada", to: "Bo" })
+ */
 export function isEdgePresent(this: Graph, options: IsEdgePresentOptions): boolean {
   const record = recordOf(this);
   const { edge, from, to } = readOptions(options, { edge: anything, from: anything, to: anything });
@@ -106,22 +126,28 @@ function endsOf(record: GraphRecord, edge: number): [number, number] {
   return [endOf(record, "from", slot), endOf(record, "to", slot)];
 }
 
-/** Whether an edge joins a node to itself.
- * @example graph.isEdgeLoop(1) */
+/**
+ * Whether an edge joins a node to itself.
+ * @example graph.isEdgeLoop(1)
+ */
 export function isEdgeLoop(this: Graph, edge: number): boolean {
   const [from, to] = endsOf(recordOf(this), edge);
   return from === to;
 }
 
-/** Whether another edge has the same ends.
- * @example graph.isEdgeMultiple(1) */
+/**
+ * Whether another edge has the same ends.
+ * @example graph.isEdgeMultiple(1)
+ */
 export function isEdgeMultiple(this: Graph, edge: number): boolean {
   const record = recordOf(this);
   return edgesBetween(record, ...endsOf(record, edge)).length > 1;
 }
 
-/** Whether an edge leads back the other way, as a loop or an undirected edge always does.
- * @example graph.isEdgeMutual(1) */
+/**
+ * Whether an edge leads back the other way, as a loop or an undirected edge always does.
+ * @example graph.isEdgeMutual(1)
+ */
 export function isEdgeMutual(this: Graph, edge: number): boolean {
   const record = recordOf(this);
   const [from, to] = endsOf(record, edge);

@@ -21,8 +21,10 @@ type Recoded<To extends string, Old, Codes, Otherwise> = ColumnsOf<
   Record<To, Codes[keyof Codes] | ([Otherwise] extends [never] ? Old : Otherwise)>
 >;
 
-/** Copies a node attribute to another name.
- * @example graph.copyNodeAttrs("age", "xlabel") */
+/**
+ * Copies a node attribute to another name.
+ * @example graph.copyNodeAttrs("age", "xlabel")
+ */
 export function copyNodeAttrs<G extends Graph, From extends NodeAttr<G>, To extends string>(
   this: G,
   nodeAttrFrom: From,
@@ -31,8 +33,10 @@ export function copyNodeAttrs<G extends Graph, From extends NodeAttr<G>, To exte
   return edit(this, "copyNodeAttrs", "node", copying(nodeAttrFrom, nodeAttrTo));
 }
 
-/** Copies an edge attribute to another name.
- * @example graph.copyEdgeAttrs("hours", "xlabel") */
+/**
+ * Copies an edge attribute to another name.
+ * @example graph.copyEdgeAttrs("hours", "xlabel")
+ */
 export function copyEdgeAttrs<G extends Graph, From extends EdgeAttr<G>, To extends string>(
   this: G,
   edgeAttrFrom: From,
@@ -41,8 +45,10 @@ export function copyEdgeAttrs<G extends Graph, From extends EdgeAttr<G>, To exte
   return edit(this, "copyEdgeAttrs", "edge", copying(edgeAttrFrom, edgeAttrTo));
 }
 
-/** Gives a node attribute a name that is not taken.
- * @example graph.renameNodeAttrs("age", "years") */
+/**
+ * Gives a node attribute a name that is not taken.
+ * @example graph.renameNodeAttrs("age", "years")
+ */
 export function renameNodeAttrs<G extends Graph, From extends NodeAttr<G>, To extends string>(
   this: G,
   nodeAttrFrom: From,
@@ -51,8 +57,10 @@ export function renameNodeAttrs<G extends Graph, From extends NodeAttr<G>, To ex
   return edit(this, "renameNodeAttrs", "node", renaming(nodeAttrFrom, nodeAttrTo));
 }
 
-/** Gives an edge attribute a name that is not taken.
- * @example graph.renameEdgeAttrs("hours", "weight") */
+/**
+ * Gives an edge attribute a name that is not taken.
+ * @example graph.renameEdgeAttrs("hours", "weight")
+ */
 export function renameEdgeAttrs<G extends Graph, From extends EdgeAttr<G>, To extends string>(
   this: G,
   edgeAttrFrom: From,
@@ -61,8 +69,10 @@ export function renameEdgeAttrs<G extends Graph, From extends EdgeAttr<G>, To ex
   return edit(this, "renameEdgeAttrs", "edge", renaming(edgeAttrFrom, edgeAttrTo));
 }
 
-/** Removes one node attribute, or several.
- * @example graph.dropNodeAttrs("age") */
+/**
+ * Removes one node attribute, or several.
+ * @example graph.dropNodeAttrs("age")
+ */
 export function dropNodeAttrs<G extends Graph, Name extends NodeAttr<G>>(
   this: G,
   nodeAttr: Name | readonly Name[],
@@ -70,8 +80,10 @@ export function dropNodeAttrs<G extends Graph, Name extends NodeAttr<G>>(
   return edit(this, "dropNodeAttrs", "node", dropping(listOf(attrName)(nodeAttr, "nodeAttr")));
 }
 
-/** Removes one edge attribute, or several.
- * @example graph.dropEdgeAttrs("hours") */
+/**
+ * Removes one edge attribute, or several.
+ * @example graph.dropEdgeAttrs("hours")
+ */
 export function dropEdgeAttrs<G extends Graph, Name extends EdgeAttr<G>>(
   this: G,
   edgeAttr: Name | readonly Name[],
@@ -79,8 +91,11 @@ export function dropEdgeAttrs<G extends Graph, Name extends EdgeAttr<G>>(
   return edit(this, "dropEdgeAttrs", "edge", dropping(listOf(attrName)(edgeAttr, "edgeAttr")));
 }
 
-/** Replaces values of a node attribute by `{ old: new }`, in place or into `nodeAttrTo`.
- * @example graph.recodeNodeAttrs("team", { red: "tomato" }, { otherwise: "gray", nodeAttrTo: "color" }) */
+/**
+ * Replaces values of a node attribute by `{ old: new }`, in place or into `nodeAttrTo`.
+ * @example
+ * graph.recodeNodeAttrs("team", { red: "tomato" }, { otherwise: "gray", nodeAttrTo: "color" })
+ */
 export function recodeNodeAttrs<
   G extends Graph,
   From extends NodeAttr<G>,
@@ -96,8 +111,11 @@ export function recodeNodeAttrs<
   return edit(this, "recodeNodeAttrs", "node", recoding(nodeAttrFrom, codes, options));
 }
 
-/** Replaces values of an edge attribute by `{ old: new }`, in place or into `edgeAttrTo`.
- * @example graph.recodeEdgeAttrs("rel", { advises: "teal" }, { otherwise: "gray", edgeAttrTo: "color" }) */
+/**
+ * Replaces values of an edge attribute by `{ old: new }`, in place or into `edgeAttrTo`.
+ * @example
+ * graph.recodeEdgeAttrs("rel", { advises: "teal" }, { otherwise: "gray", edgeAttrTo: "color" })
+ */
 export function recodeEdgeAttrs<
   G extends Graph,
   From extends EdgeAttr<G>,

@@ -107,8 +107,10 @@ export interface CreateRandomGraphOptions extends GraphOptions {
   seed?: number;
 }
 
-/** Makes a random simple graph of `n` nodes, labelled with their IDs, and `m` edges.
- * @example createRandomGraph(15, 28, { connected: true, seed: 1 }) */
+/**
+ * Makes a random simple graph of `n` nodes, labelled with their IDs, and `m` edges.
+ * @example createRandomGraph(15, 28, { connected: true, seed: 1 })
+ */
 export function createRandomGraph(
   n: number,
   m: number,

@@ -10,8 +10,10 @@ import { commit, recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
 import type { Edges, NodeName, Nodes, Selecting } from "../types.js";
 
-/** Deletes a node, or several, with their edges. Their IDs are never given out again.
- * @example graph.deleteNode("Bo") */
+/**
+ * Deletes a node, or several, with their edges. Their IDs are never given out again.
+ * @example graph.deleteNode("Bo")
+ */
 export function deleteNode<G extends Graph>(this: G, node: Nodes<G>): G {
   const slots = distinct(slotsFrom(this, "node", node));
   return commit(this, "deleteNode", removeNodes(recordOf(this), slots));
@@ -20,8 +22,10 @@ export function deleteNode<G extends Graph>(this: G, node: Nodes<G>): G {
 /** An edge's ID, or its ends. */
 export type DeleteEdgeOptions = { id: Edges } | { from: NodeName; to: NodeName };
 
-/** Deletes an edge by its ID, or every edge from one node to another.
- * @example graph.deleteEdge({ from: "Ada", to: "Bo" }) */
+/**
+ * Deletes an edge by its ID, or every edge from one node to another.
+ * @example graph.deleteEdge({ from: "Ada", to: "Bo" })
+ */
 export function deleteEdge<G extends Graph>(this: G, edge: DeleteEdgeOptions): G {
   const { id, from, to } = readOptions(edge, { id: anything, from: anything, to: anything });
   if ((id === undefined) === (from === undefined && to === undefined)) {
@@ -39,31 +43,39 @@ function slotsBetween(graph: Graph, from: unknown, to: unknown): number[] {
   throw new GraphError("unknownEdge", `${fault}. Ask isEdgePresent first.`);
 }
 
-/** Deletes the selected nodes with their edges, and leaves the selection empty.
- * @example graph.selectNodes((node) => node.age < 30).deleteNodesWs() */
+/**
+ * Deletes the selected nodes with their edges, and leaves the selection empty.
+ * @example graph.selectNodes((node) => node.age < 30).deleteNodesWs()
+ */
 export function deleteNodesWs<G extends Graph>(this: Selecting<G, "nodes">): G {
   const record = recordOf(this);
   return commit(this, "deleteNodesWs", removeNodes(record, selectedSlots(record, "node")));
 }
 
-/** Deletes the selected edges, and leaves the selection empty.
- * @example graph.selectEdges((edge) => edge.hours < 2).deleteEdgesWs() */
+/**
+ * Deletes the selected edges, and leaves the selection empty.
+ * @example graph.selectEdges((edge) => edge.hours < 2).deleteEdgesWs()
+ */
 export function deleteEdgesWs<G extends Graph>(this: Selecting<G, "edges">): G {
   const record = recordOf(this);
   const edges = record.edges.delete(selectedSlots(record, "edge"));
   return commit(this, "deleteEdgesWs", { edges });
 }
 
-/** Deletes the loops at the selected nodes.
- * @example graph.addEdge("Bo", "Bo").selectNodes().deleteLoopEdgesWs() */
+/**
+ * Deletes the loops at the selected nodes.
+ * @example graph.addEdge("Bo", "Bo").selectNodes().deleteLoopEdgesWs()
+ */
 export function deleteLoopEdgesWs<G extends Graph>(this: Selecting<G, "nodes">): G {
   const record = recordOf(this);
   const loops = selectionOf(record, "node").ids.flatMap((id) => edgesBetween(record, id, id));
   return commit(this, "deleteLoopEdgesWs", { edges: record.edges.delete(loops) });
 }
 
-/** Deletes every edge that touches a selected node.
- * @example graph.selectNodesById("Ada").fullyDisconnectNodesWs() */
+/**
+ * Deletes every edge that touches a selected node.
+ * @example graph.selectNodesById("Ada").fullyDisconnectNodesWs()
+ */
 export function fullyDisconnectNodesWs<G extends Graph>(this: Selecting<G, "nodes">): G {
   const record = recordOf(this);
   const edges = record.edges.delete(edgesTouching(record, selectionOf(record, "node").ids));

@@ -61,8 +61,10 @@ function fitted(length: number, given: Row): PlainTable {
   return table;
 }
 
-/** Makes a table of `n` nodes. One value is recycled, and a list is cut or padded to fit.
- * @example createNodeDf({ n: 3, type: "city", label: true, size: [5, 2, 8] }) */
+/**
+ * Makes a table of `n` nodes. One value is recycled, and a list is cut or padded to fit.
+ * @example createNodeDf({ n: 3, type: "city", label: true, size: [5, 2, 8] })
+ */
 export function createNodeDf<Given extends NodeColumns>(
   columns: Given,
 ): NodeFrame<CellsOf<Without<Given, "n">>> {
@@ -75,8 +77,10 @@ export function createNodeDf<Given extends NodeColumns>(
   });
 }
 
-/** Makes a table of edges. In the other columns one value is recycled, and a list is cut or padded.
- * @example createEdgeDf({ from: [1, 2], to: [2, 3], rel: "road", km: [12, 40] }) */
+/**
+ * Makes a table of edges. In the other columns one value is recycled, and a list is cut or padded.
+ * @example createEdgeDf({ from: [1, 2], to: [2, 3], rel: "road", km: [12, 40] })
+ */
 export function createEdgeDf<Given extends EdgeColumns>(columns: Given): EdgeFrame<CellsOf<Given>> {
   return within("createEdgeDf", () => {
     const given = plainObject(columns, "the columns");
@@ -97,24 +101,30 @@ type Stacked<Tables extends TableInput[]> = RowOf<RowOf<Tables[number]>[]>;
 const stacked = (tables: TableInput[]): PlainTable =>
   stackTables(tables.map((table, at) => readTable(table, `table ${at + 1}`)));
 
-/** Stacks node tables, and numbers the rows from 1.
- * @example combineNdfs(createNodeDf({ n: 2, type: "a" }), createNodeDf({ n: 1, size: 3 })) */
+/**
+ * Stacks node tables, and numbers the rows from 1.
+ * @example combineNdfs(createNodeDf({ n: 2, type: "a" }), createNodeDf({ n: 1, size: 3 }))
+ */
 export function combineNdfs<Tables extends TableInput[]>(
   ...ndfs: Tables
 ): NodeFrame<Stacked<Tables>> {
   return within("combineNdfs", () => framed("node", stacked(ndfs)));
 }
 
-/** Stacks edge tables, and numbers the rows from 1.
- * @example combineEdfs(createEdgeDf({ from: 1, to: 2 }), createEdgeDf({ from: 2, to: 3 })) */
+/**
+ * Stacks edge tables, and numbers the rows from 1.
+ * @example combineEdfs(createEdgeDf({ from: 1, to: 2 }), createEdgeDf({ from: 2, to: 3 }))
+ */
 export function combineEdfs<Tables extends TableInput[]>(
   ...edfs: Tables
 ): EdgeFrame<Stacked<Tables>> {
   return within("combineEdfs", () => framed("edge", stacked(edfs)));
 }
 
-/** The X11 colour names, with their hexadecimal codes.
- * @example x11Hex().filter((color) => color.x11_name.startsWith("tomato")) */
+/**
+ * The X11 colour names, with their hexadecimal codes.
+ * @example x11Hex().filter((color) => color.x11_name.startsWith("tomato"))
+ */
 export function x11Hex(): DataFrame<{ x11_name: string; hex: string }> {
   const colors = x11Colors();
   return frameOf({ x11_name: [...colors.keys()], hex: [...colors.values()] });

@@ -35,8 +35,10 @@ const count = wholeNumber(0);
 const off = optional(flag, false);
 const RANDOM_OPTIONS = { ...ROW_OPTIONS, seed };
 
-/** Adds `n` nodes and `m` different edges between them, chosen uniformly.
- * @example createGraph().addGnmGraph(10, 15, { seed: 1 }) */
+/**
+ * Adds `n` nodes and `m` different edges between them, chosen uniformly.
+ * @example createGraph().addGnmGraph(10, 15, { seed: 1 })
+ */
 export function addGnmGraph<G extends Graph, Options extends UniformGraphOptions = {}>(
   this: G,
   n: number,
@@ -49,8 +51,10 @@ export function addGnmGraph<G extends Graph, Options extends UniformGraphOptions
   return addGenerated(this, "addGnmGraph", n, edges, read);
 }
 
-/** Adds `n` nodes, and each possible edge between them with the chance `p`.
- * @example createGraph().addGnpGraph(10, 0.2, { seed: 1 }) */
+/**
+ * Adds `n` nodes, and each possible edge between them with the chance `p`.
+ * @example createGraph().addGnpGraph(10, 0.2, { seed: 1 })
+ */
 export function addGnpGraph<G extends Graph, Options extends UniformGraphOptions = {}>(
   this: G,
   n: number,
@@ -70,8 +74,10 @@ export interface AddGrowingGraphOptions extends RandomGraphOptions {
   citation?: boolean;
 }
 
-/** Adds `n` nodes one by one, each with edges between random nodes of those so far.
- * @example createGraph().addGrowingGraph(10, { citation: true, seed: 1 }) */
+/**
+ * Adds `n` nodes one by one, each with edges between random nodes of those so far.
+ * @example createGraph().addGrowingGraph(10, { citation: true, seed: 1 })
+ */
 export function addGrowingGraph<G extends Graph, Options extends AddGrowingGraphOptions = {}>(
   this: G,
   n: number,
@@ -93,8 +99,10 @@ export interface AddIslandsGraphOptions extends RandomGraphOptions {
   edgesBetween: number;
 }
 
-/** Adds random groups of nodes, with a few edges between every two groups.
- * @example createGraph().addIslandsGraph({ nIslands: 3, islandSize: 6, p: 0.6, edgesBetween: 1 }) */
+/**
+ * Adds random groups of nodes, with a few edges between every two groups.
+ * @example createGraph().addIslandsGraph({ nIslands: 3, islandSize: 6, p: 0.6, edgesBetween: 1 })
+ */
 export function addIslandsGraph<G extends Graph, Options extends AddIslandsGraphOptions>(
   this: G,
   options: Adding<Options, AddIslandsGraphOptions>,
@@ -121,8 +129,10 @@ export interface AddPaGraphOptions extends RandomGraphOptions {
   useTotalDegree?: boolean;
   /** The appeal of a node without edges: 1 by default. */
   zeroAppeal?: number;
-  /** `"psumtree"`, the default, makes no parallel edges; the others may. `"bag"` is quickest, and
-   * needs `power` and `zeroAppeal` at 1. */
+  /**
+   * `"psumtree"`, the default, makes no parallel edges; the others may. `"bag"` is quickest, and
+   * needs `power` and `zeroAppeal` at 1.
+   */
   algo?: "psumtree" | "psumtree-multiple" | "bag";
 }
 
@@ -132,9 +142,11 @@ const chances: Reader<number[]> = (value, name) => {
   throw invalid(name, "a list with a chance above 0", value);
 };
 
-/** Adds `n` nodes by preferential attachment: each joins older nodes, and favours those with many
+/**
+ * Adds `n` nodes by preferential attachment: each joins older nodes, and favours those with many
  * edges.
- * @example createGraph().addPaGraph(50, { m: 2, seed: 23 }) */
+ * @example createGraph().addPaGraph(50, { m: 2, seed: 23 })
+ */
 export function addPaGraph<G extends Graph, Options extends AddPaGraphOptions = {}>(
   this: G,
   n: number,
@@ -169,8 +181,10 @@ export interface AddSmallworldGraphOptions extends UniformGraphOptions {
   multiple?: boolean;
 }
 
-/** Adds a Watts-Strogatz small world: a lattice that wraps round, with some edges rewired.
- * @example createGraph().addSmallworldGraph({ dimension: 1, size: 20, neighborhood: 2, p: 0.1 }) */
+/**
+ * Adds a Watts-Strogatz small world: a lattice that wraps round, with some edges rewired.
+ * @example createGraph().addSmallworldGraph({ dimension: 1, size: 20, neighborhood: 2, p: 0.1 })
+ */
 export function addSmallworldGraph<G extends Graph, Options extends AddSmallworldGraphOptions>(
   this: G,
   options: Adding<Options, AddSmallworldGraphOptions>,

@@ -18,8 +18,10 @@ import type { Graph } from "../graph.js";
 import { type Adding, type NewRowOptions, ROW_OPTIONS, type WithAdded } from "../new-rows.js";
 import type { Grown } from "../types.js";
 
-/** Adds `n` nodes in a row.
- * @example createGraph().addPath(4, { label: ["a", "b", "c", "d"] }) */
+/**
+ * Adds `n` nodes in a row.
+ * @example createGraph().addPath(4, { label: ["a", "b", "c", "d"] })
+ */
 export function addPath<G extends Graph, Options extends NewRowOptions = {}>(
   this: G,
   n: number,
@@ -29,8 +31,10 @@ export function addPath<G extends Graph, Options extends NewRowOptions = {}>(
   return addGenerated(this, "addPath", n, edges, readOptions(options, ROW_OPTIONS));
 }
 
-/** Adds `n` nodes in a ring; `n` is 3 or more.
- * @example createGraph().addCycle(5, { rel: "follows" }) */
+/**
+ * Adds `n` nodes in a ring; `n` is 3 or more.
+ * @example createGraph().addCycle(5, { rel: "follows" })
+ */
 export function addCycle<G extends Graph, Options extends NewRowOptions = {}>(
   this: G,
   n: number,
@@ -40,8 +44,10 @@ export function addCycle<G extends Graph, Options extends NewRowOptions = {}>(
   return addGenerated(this, "addCycle", n, edges, readOptions(options, ROW_OPTIONS));
 }
 
-/** Adds `n` nodes, with an edge from the first to each of the others.
- * @example createGraph().addStar(6) */
+/**
+ * Adds `n` nodes, with an edge from the first to each of the others.
+ * @example createGraph().addStar(6)
+ */
 export function addStar<G extends Graph, Options extends NewRowOptions = {}>(
   this: G,
   n: number,
@@ -51,8 +57,10 @@ export function addStar<G extends Graph, Options extends NewRowOptions = {}>(
   return addGenerated(this, "addStar", n, edges, readOptions(options, ROW_OPTIONS));
 }
 
-/** Adds two rings of `n` nodes, with an edge from each node of one to its twin in the other.
- * @example createGraph().addPrism(3) */
+/**
+ * Adds two rings of `n` nodes, with an edge from each node of one to its twin in the other.
+ * @example createGraph().addPrism(3)
+ */
 export function addPrism<G extends Graph, Options extends NewRowOptions = {}>(
   this: G,
   n: number,
@@ -62,8 +70,10 @@ export function addPrism<G extends Graph, Options extends NewRowOptions = {}>(
   return addGenerated(this, "addPrism", 2 * n, edges, readOptions(options, ROW_OPTIONS));
 }
 
-/** Adds a tree of height `h` in which every inner node has `k` children.
- * @example createGraph().addBalancedTree(2, 3) */
+/**
+ * Adds a tree of height `h` in which every inner node has `k` children.
+ * @example createGraph().addBalancedTree(2, 3)
+ */
 export function addBalancedTree<G extends Graph, Options extends NewRowOptions = {}>(
   this: G,
   k: number,
@@ -81,8 +91,10 @@ function addGrid<Next>(graph: Graph, verb: string, given: number[], options: unk
   return addGenerated(graph, verb, size, grid(sides), readOptions(options, ROW_OPTIONS));
 }
 
-/** Adds a grid of `x` by `y` nodes.
- * @example createGraph().addGrid2d(3, 2) */
+/**
+ * Adds a grid of `x` by `y` nodes.
+ * @example createGraph().addGrid2d(3, 2)
+ */
 export function addGrid2d<G extends Graph, Options extends NewRowOptions = {}>(
   this: G,
   x: number,
@@ -92,8 +104,10 @@ export function addGrid2d<G extends Graph, Options extends NewRowOptions = {}>(
   return addGrid(this, "addGrid2d", [x, y], options);
 }
 
-/** Adds a grid of `x` by `y` by `z` nodes.
- * @example createGraph().addGrid3d(2, 2, 2) */
+/**
+ * Adds a grid of `x` by `y` by `z` nodes.
+ * @example createGraph().addGrid3d(2, 2, 2)
+ */
 export function addGrid3d<G extends Graph, Options extends NewRowOptions = {}>(
   this: G,
   x: number,
@@ -105,15 +119,19 @@ export function addGrid3d<G extends Graph, Options extends NewRowOptions = {}>(
 }
 
 export interface AddFullGraphOptions extends NewRowOptions {
-  /** Gives each edge its `weight`, and the nodes their labels if its rows have names. A row is a
-   * source; an undirected graph reads the lower triangle. */
+  /**
+   * Gives each edge its `weight`, and the nodes their labels if its rows have names. A row is a
+   * source; an undirected graph reads the lower triangle.
+   */
   edgeWtMatrix?: MatrixInput;
   /** Gives each node a loop. False by default. */
   keepLoops?: boolean;
 }
 
-/** Adds `n` nodes with every edge between them.
- * @example createGraph().addFullGraph(2, { edgeWtMatrix: [[0, 5], [3, 0]] }) */
+/**
+ * Adds `n` nodes with every edge between them.
+ * @example createGraph().addFullGraph(2, { edgeWtMatrix: [[0, 5], [3, 0]] })
+ */
 export function addFullGraph<G extends Graph, Options extends AddFullGraphOptions = {}>(
   this: G,
   n: number,

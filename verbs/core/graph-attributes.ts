@@ -13,8 +13,10 @@ const attrValue = checked<string | number | boolean>("text, a number or a boolea
   ["string", "number", "boolean"].includes(typeof value),
 );
 
-/** Sets Graphviz attributes of the graph, or defaults for its nodes or edges. They are kept as text.
- * @example graph.addGlobalGraphAttrs(["shape", "color"], ["box", "teal"], "node") */
+/**
+ * Sets Graphviz attributes of the graph, or defaults for its nodes or edges. They are kept as text.
+ * @example graph.addGlobalGraphAttrs(["shape", "color"], ["box", "teal"], "node")
+ */
 export function addGlobalGraphAttrs<G extends Graph>(
   this: G,
   attr: OneOrMore<string>,
@@ -43,8 +45,10 @@ export interface DeleteGlobalGraphAttrsOptions {
   attrType?: OneOrMore<AttrType>;
 }
 
-/** Removes global attributes: those that match, or all.
- * @example graph.deleteGlobalGraphAttrs({ attr: "fillcolor", attrType: "node" }) */
+/**
+ * Removes global attributes: those that match, or all.
+ * @example graph.deleteGlobalGraphAttrs({ attr: "fillcolor", attrType: "node" })
+ */
 export function deleteGlobalGraphAttrs<G extends Graph>(
   this: G,
   options?: DeleteGlobalGraphAttrsOptions,
@@ -59,8 +63,10 @@ export function deleteGlobalGraphAttrs<G extends Graph>(
   return commit(this, "deleteGlobalGraphAttrs", { globalAttrs });
 }
 
-/** The global attributes, as `attr`, `value` and `attr_type`.
- * @example graph.getGlobalGraphAttrInfo() */
+/**
+ * The global attributes, as `attr`, `value` and `attr_type`.
+ * @example graph.getGlobalGraphAttrInfo()
+ */
 export function getGlobalGraphAttrInfo(
   this: Graph,
 ): DataFrame<{ attr: string; value: string; attr_type: AttrType }> {
@@ -72,16 +78,20 @@ export function getGlobalGraphAttrInfo(
   });
 }
 
-/** Names the graph.
- * @example graph.setGraphName("advice") */
+/**
+ * Names the graph.
+ * @example graph.setGraphName("advice")
+ */
 export function setGraphName<G extends Graph>(this: G, name: string): G {
   return commit(this, "setGraphName", {
     info: { ...recordOf(this).info, name: text(name, "name") },
   });
 }
 
-/** The graph's name, if it has one.
- * @example graph.setGraphName("advice").getGraphName() */
+/**
+ * The graph's name, if it has one.
+ * @example graph.setGraphName("advice").getGraphName()
+ */
 export function getGraphName(this: Graph): string | undefined {
   return recordOf(this).info.name;
 }
@@ -91,8 +101,11 @@ export interface TimeZoneOptions {
   tz?: string;
 }
 
-/** Dates the graph, for a temporal series: with a date, with text such as `"2026-03-25 14:00"`, or now.
- * @example graph.setGraphTime("2026-03-25 14:00", { tz: "Europe/Oslo" }) */
+/**
+ * Dates the graph, for a temporal series: with a date, with text such as `"2026-03-25 14:00"`, or
+ * now.
+ * @example graph.setGraphTime("2026-03-25 14:00", { tz: "Europe/Oslo" })
+ */
 export function setGraphTime<G extends Graph>(
   this: G,
   time?: Date | string,
@@ -107,8 +120,10 @@ export function setGraphTime<G extends Graph>(
   return commit(this, "setGraphTime", { info });
 }
 
-/** The graph's time, if it has one.
- * @example graph.setGraphTime("2026-03-25").getGraphTime() */
+/**
+ * The graph's time, if it has one.
+ * @example graph.setGraphTime("2026-03-25").getGraphTime()
+ */
 export function getGraphTime(this: Graph): Date | undefined {
   const { time } = recordOf(this).info;
   return time === undefined ? time : new Date(time);

@@ -11,8 +11,10 @@ import type { Graph } from "../graph.js";
 import type { EdgeBase, NodeBase, Stored } from "../types.js";
 import type { Degrees } from "./select.js";
 
-/** The summary that `console.log(graph)` shows.
- * @example graph.toString() */
+/**
+ * The summary that `console.log(graph)` shows.
+ * @example graph.toString()
+ */
 export function toString(this: Graph): string {
   return describeGraph(recordOf(this));
 }
@@ -21,8 +23,10 @@ function baseColumns(table: Table): PlainTable {
   return omitColumns(table.toPlain(), table.names.slice(BASE_COLUMNS[table.kind].length));
 }
 
-/** Each node's `id`, `type` and `label`, with `deg`, `indeg`, `outdeg` and its number of `loops`.
- * @example graph.getNodeInfo() */
+/**
+ * Each node's `id`, `type` and `label`, with `deg`, `indeg`, `outdeg` and its number of `loops`.
+ * @example graph.getNodeInfo()
+ */
 export function getNodeInfo(
   this: Graph,
 ): DataFrame<Stored<NodeBase, "id"> & Degrees & { loops: number }> {
@@ -37,8 +41,10 @@ export function getNodeInfo(
   return new DataFrame(withColumns(baseColumns(record.nodes), { deg, indeg, outdeg, loops }));
 }
 
-/** Each edge's `id`, `from`, `to` and `rel`.
- * @example graph.getEdgeInfo() */
+/**
+ * Each edge's `id`, `from`, `to` and `rel`.
+ * @example graph.getEdgeInfo()
+ */
 export function getEdgeInfo(this: Graph): DataFrame<Stored<EdgeBase, "id" | "from" | "to">> {
   return new DataFrame(baseColumns(recordOf(this).edges));
 }
@@ -56,9 +62,11 @@ export interface GraphInfoRow {
   tz: string | undefined;
 }
 
-/** One row: the name, the numbers of nodes and edges, the density, the least, greatest and mean
+/**
+ * One row: the name, the numbers of nodes and edges, the density, the least, greatest and mean
  * degree, and the time.
- * @example graph.getGraphInfo() */
+ * @example graph.getGraphInfo()
+ */
 export function getGraphInfo(this: Graph): DataFrame<GraphInfoRow> {
   const record = recordOf(this);
   const { name, time, timeZone } = record.info;
@@ -88,8 +96,11 @@ export interface GraphLogRow {
   d_e: number;
 }
 
-/** The verbs that made this graph, with the numbers of nodes and edges after each, and their changes.
- * @example graph.addNode().deleteNode("Ada").getGraphLog() */
+/**
+ * The verbs that made this graph, with the numbers of nodes and edges after each, and their
+ * changes.
+ * @example graph.addNode().deleteNode("Ada").getGraphLog()
+ */
 export function getGraphLog(this: Graph): DataFrame<GraphLogRow> {
   const entries = recordOf(this).log.history();
   const changes = (counts: number[]): number[] =>

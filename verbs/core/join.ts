@@ -20,8 +20,10 @@ export interface JoinOptions<Attr = string, Column = string> {
   byDf?: Column | readonly Column[];
 }
 
-/** Adds a table's columns to the nodes that its rows match. Other nodes keep what they have.
- * @example graph.joinNodeAttrs((g) => g.getBetweenness()) */
+/**
+ * Adds a table's columns to the nodes that its rows match. Other nodes keep what they have.
+ * @example graph.joinNodeAttrs((g) => g.getBetweenness())
+ */
 export function joinNodeAttrs<
   G extends Graph,
   Input extends TableInput,
@@ -34,8 +36,10 @@ export function joinNodeAttrs<
   return join(this, "joinNodeAttrs", "node", df, options);
 }
 
-/** Adds a table's columns to the edges that its rows match. Other edges keep what they have.
- * @example graph.joinEdgeAttrs([{ from: 1, to: 2, since: 2019 }]) */
+/**
+ * Adds a table's columns to the edges that its rows match. Other edges keep what they have.
+ * @example graph.joinEdgeAttrs([{ from: 1, to: 2, since: 2019 }])
+ */
 export function joinEdgeAttrs<
   G extends Graph,
   Input extends TableInput,
@@ -117,9 +121,11 @@ function keysOf(
   throw new GraphError("unknownColumn", `${fault}. Name the keys with byGraph and byDf.`);
 }
 
-/** Stores a per-node measure as an attribute, named after the measure unless `columnName` says
+/**
+ * Stores a per-node measure as an attribute, named after the measure unless `columnName` says
  * otherwise. In a graph action, it keeps the attribute up to date.
- * @example graph.setNodeAttrWFcn((g) => g.getPagerank(), { columnName: "importance" }) */
+ * @example graph.setNodeAttrWFcn((g) => g.getPagerank(), { columnName: "importance" })
+ */
 export function setNodeAttrWFcn<
   G extends Graph,
   Input extends TableInput,

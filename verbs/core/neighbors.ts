@@ -19,15 +19,19 @@ import type { NodeAttr, NodeName, Nodes, StoredEdge, StoredNode } from "../types
 
 const sorted = (ids: Iterable<number>): number[] => [...new Set(ids)].sort((a, b) => a - b);
 
-/** One node's row.
- * @example graph.getNode("Ada").age */
+/**
+ * One node's row.
+ * @example graph.getNode("Ada").age
+ */
 export function getNode<G extends Graph>(this: G, node: NodeName): StoredNode<G> {
   const { nodes } = recordOf(this);
   return nodes.row(slotOf(nodes, node)) as StoredNode<G>;
 }
 
-/** One edge's row.
- * @example graph.getEdge(1).hours */
+/**
+ * One edge's row.
+ * @example graph.getEdge(1).hours
+ */
 export function getEdge<G extends Graph>(this: G, id: number): StoredEdge<G> {
   const { edges } = recordOf(this);
   return edges.row(slotOf(edges, id)) as StoredEdge<G>;
@@ -39,28 +43,36 @@ function farEnds(graph: Graph, node: NodeName, direction: "in" | "out"): number[
   return sorted(storedEdges(record, id, direction).map((slot) => otherEnd(record, slot, id)));
 }
 
-/** The IDs of the nodes that a node points to: the `to` of each edge whose `from` it is.
- * @example graph.getSuccessors("Cy") */
+/**
+ * The IDs of the nodes that a node points to: the `to` of each edge whose `from` it is.
+ * @example graph.getSuccessors("Cy")
+ */
 export function getSuccessors(this: Graph, node: NodeName): number[] {
   return farEnds(this, node, "out");
 }
 
-/** The IDs of the nodes that point to a node: the `from` of each edge whose `to` it is.
- * @example graph.getPredecessors("Ada") */
+/**
+ * The IDs of the nodes that point to a node: the `from` of each edge whose `to` it is.
+ * @example graph.getPredecessors("Ada")
+ */
 export function getPredecessors(this: Graph, node: NodeName): number[] {
   return farEnds(this, node, "in");
 }
 
-/** The IDs of the nodes that share an edge with any of some nodes.
- * @example graph.getNbrs(["Ada", "Ed"]) */
+/**
+ * The IDs of the nodes that share an edge with any of some nodes.
+ * @example graph.getNbrs(["Ada", "Ed"])
+ */
 export function getNbrs<G extends Graph>(this: G, nodes: Nodes<G>): number[] {
   return sorted(
     idsFrom(this, "node", nodes).flatMap((id) => neighborsOf(recordOf(this), id, "all")),
   );
 }
 
-/** The IDs of the nodes that share an edge with each of some nodes.
- * @example graph.getCommonNbrs(["Ada", "Di"]) */
+/**
+ * The IDs of the nodes that share an edge with each of some nodes.
+ * @example graph.getCommonNbrs(["Ada", "Di"])
+ */
 export function getCommonNbrs<G extends Graph>(this: G, nodes: Nodes<G>): number[] {
   const sets = idsFrom(this, "node", nodes).map(
     (id) => new Set(neighborsOf(recordOf(this), id, "all")),
@@ -68,16 +80,20 @@ export function getCommonNbrs<G extends Graph>(this: G, nodes: Nodes<G>): number
   return sorted(sets[0] ?? []).filter((id) => sets.every((set) => set.has(id)));
 }
 
-/** The IDs of the other nodes that share no edge with a node.
- * @example graph.getNonNbrs("Ada") */
+/**
+ * The IDs of the other nodes that share no edge with a node.
+ * @example graph.getNonNbrs("Ada")
+ */
 export function getNonNbrs(this: Graph, node: NodeName): number[] {
   const record = recordOf(this);
   const near = new Set(nodesAround(record, idOf(record.nodes, node), 1));
   return sorted(record.nodes.ids().filter((id) => !near.has(id)));
 }
 
-/** The IDs of the other nodes in a node's component, direction aside.
- * @example graph.getAllConnectedNodes("Ada") */
+/**
+ * The IDs of the other nodes in a node's component, direction aside.
+ * @example graph.getAllConnectedNodes("Ada")
+ */
 export function getAllConnectedNodes(this: Graph, node: NodeName): number[] {
   const record = recordOf(this);
   return sorted(nodesAround(record, idOf(record.nodes, node), Infinity).slice(1));
@@ -98,9 +114,11 @@ const tolerance: Reader<[number, number]> = (value, name) => {
   throw invalid(name, "a number, or [below, above]", value);
 };
 
-/** The IDs of the nodes that can be reached from a node through others with a like value of an
+/**
+ * The IDs of the nodes that can be reached from a node through others with a like value of an
  * attribute: an equal one, or one within a tolerance. Direction is ignored.
- * @example graph.getSimilarNbrs("Ada", "age", { tolAbs: [7, 5] }) */
+ * @example graph.getSimilarNbrs("Ada", "age", { tolAbs: [7, 5] })
+ */
 export function getSimilarNbrs<G extends Graph>(
   this: G,
   node: NodeName,

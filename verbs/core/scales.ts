@@ -28,8 +28,10 @@ export interface RescaleOptions<Bound extends number | string = number | string>
   fromUpperBound?: number;
 }
 
-/** Gives each value of a node attribute a colour, in the sorted order of the values.
- * @example graph.colorizeNodeAttrs("age", "color", { palette: "viridis" }) */
+/**
+ * Gives each value of a node attribute a colour, in the sorted order of the values.
+ * @example graph.colorizeNodeAttrs("age", "color", { palette: "viridis" })
+ */
 export function colorizeNodeAttrs<G extends Graph, To extends string>(
   this: G,
   nodeAttrFrom: NodeAttr<G>,
@@ -39,8 +41,10 @@ export function colorizeNodeAttrs<G extends Graph, To extends string>(
   return edit(this, "colorizeNodeAttrs", "node", colorizing(nodeAttrFrom, nodeAttrTo, options));
 }
 
-/** Gives each value of a edge attribute a colour, in the sorted order of the values.
- * @example graph.colorizeEdgeAttrs("hours", "color", { palette: "viridis" }) */
+/**
+ * Gives each value of a edge attribute a colour, in the sorted order of the values.
+ * @example graph.colorizeEdgeAttrs("hours", "color", { palette: "viridis" })
+ */
 export function colorizeEdgeAttrs<G extends Graph, To extends string>(
   this: G,
   edgeAttrFrom: EdgeAttr<G>,
@@ -50,9 +54,12 @@ export function colorizeEdgeAttrs<G extends Graph, To extends string>(
   return edit(this, "colorizeEdgeAttrs", "edge", colorizing(edgeAttrFrom, edgeAttrTo, options));
 }
 
-/** Maps a numeric node attribute linearly onto two numbers or two colours, in place or into
+/**
+ * Maps a numeric node attribute linearly onto two numbers or two colours, in place or into
  * `nodeAttrTo`. If all values are equal, they land in the middle.
- * @example graph.rescaleNodeAttrs("age", { toLowerBound: 1, toUpperBound: 3, nodeAttrTo: "penwidth" }) */
+ * @example
+ * graph.rescaleNodeAttrs("age", { toLowerBound: 1, toUpperBound: 3, nodeAttrTo: "penwidth" })
+ */
 export function rescaleNodeAttrs<
   G extends Graph,
   From extends NodeAttr<G>,
@@ -66,9 +73,12 @@ export function rescaleNodeAttrs<
   return edit(this, "rescaleNodeAttrs", "node", rescaling(nodeAttrFrom, options));
 }
 
-/** Maps a numeric edge attribute linearly onto two numbers or two colours, in place or into
+/**
+ * Maps a numeric edge attribute linearly onto two numbers or two colours, in place or into
  * `edgeAttrTo`. If all values are equal, they land in the middle.
- * @example graph.rescaleEdgeAttrs("hours", { toLowerBound: 1, toUpperBound: 3, edgeAttrTo: "penwidth" }) */
+ * @example
+ * graph.rescaleEdgeAttrs("hours", { toLowerBound: 1, toUpperBound: 3, edgeAttrTo: "penwidth" })
+ */
 export function rescaleEdgeAttrs<
   G extends Graph,
   From extends EdgeAttr<G>,
@@ -82,8 +92,10 @@ export function rescaleEdgeAttrs<
   return edit(this, "rescaleEdgeAttrs", "edge", rescaling(edgeAttrFrom, options));
 }
 
-/** Like `rescaleNodeAttrs`, over the selected nodes alone.
- * @example graph.selectNodesById(["Ada", "Bo"]).rescaleNodeAttrsWs("age") */
+/**
+ * Like `rescaleNodeAttrs`, over the selected nodes alone.
+ * @example graph.selectNodesById(["Ada", "Bo"]).rescaleNodeAttrsWs("age")
+ */
 export function rescaleNodeAttrsWs<
   G extends Graph,
   From extends NodeAttr<G>,
@@ -97,8 +109,10 @@ export function rescaleNodeAttrsWs<
   return editSelected(this, "rescaleNodeAttrsWs", "node", rescaling(nodeAttrFrom, options));
 }
 
-/** Like `rescaleEdgeAttrs`, over the selected edges alone.
- * @example graph.selectEdgesByEdgeId([1, 2]).rescaleEdgeAttrsWs("hours") */
+/**
+ * Like `rescaleEdgeAttrs`, over the selected edges alone.
+ * @example graph.selectEdgesByEdgeId([1, 2]).rescaleEdgeAttrsWs("hours")
+ */
 export function rescaleEdgeAttrsWs<
   G extends Graph,
   From extends EdgeAttr<G>,

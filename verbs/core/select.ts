@@ -51,8 +51,10 @@ export interface SelectNodesOptions extends SelectOptions {
   nodes?: Nodes;
 }
 
-/** Selects the nodes that meet a condition, or all.
- * @example graph.selectNodes((node) => node.age > 32) */
+/**
+ * Selects the nodes that meet a condition, or all.
+ * @example graph.selectNodes((node) => node.age > 32)
+ */
 export function selectNodes<G extends Graph>(
   this: G,
   conditions?: NodeCondition<G> | SelectNodesOptions,
@@ -69,8 +71,10 @@ export function selectNodes<G extends Graph>(
   return select(this, "selectNodes", "node", nodes.ids(slots), rest);
 }
 
-/** Selects nodes by ID or by label.
- * @example graph.selectNodesById(["Ada", 3]) */
+/**
+ * Selects nodes by ID or by label.
+ * @example graph.selectNodesById(["Ada", 3])
+ */
 export function selectNodesById<G extends Graph>(
   this: G,
   nodes: Nodes<G>,
@@ -86,8 +90,10 @@ export interface Degrees {
   outdeg: number;
 }
 
-/** Selects the nodes whose degrees meet a condition.
- * @example graph.selectNodesByDegree(({ outdeg }) => outdeg > 1) */
+/**
+ * Selects the nodes whose degrees meet a condition.
+ * @example graph.selectNodesByDegree(({ outdeg }) => outdeg > 1)
+ */
 export function selectNodesByDegree<G extends Graph>(
   this: G,
   conditions: (degrees: Degrees) => unknown,
@@ -105,8 +111,10 @@ export function selectNodesByDegree<G extends Graph>(
   return select(this, "selectNodesByDegree", "node", ids, options);
 }
 
-/** Selects a node and those within `distance` edges of it, direction aside.
- * @example graph.selectNodesInNeighborhood("Ed", 1) */
+/**
+ * Selects a node and those within `distance` edges of it, direction aside.
+ * @example graph.selectNodesInNeighborhood("Ed", 1)
+ */
 export function selectNodesInNeighborhood<G extends Graph>(
   this: G,
   node: NodeName,
@@ -123,8 +131,10 @@ export interface SelectEdgesOptions extends SelectOptions, EdgeEnds {
   edges?: Edges;
 }
 
-/** Selects the edges that meet a condition, or all.
- * @example graph.selectEdges((edge) => edge.hours > 2, { from: ["Ada", "Cy"] }) */
+/**
+ * Selects the edges that meet a condition, or all.
+ * @example graph.selectEdges((edge) => edge.hours > 2, { from: ["Ada", "Cy"] })
+ */
 export function selectEdges<G extends Graph>(
   this: G,
   conditions?: EdgeCondition<G> | SelectEdgesOptions,
@@ -137,8 +147,10 @@ export function selectEdges<G extends Graph>(
   return select(this, "selectEdges", "edge", edges.ids(slots), { setOp: read.setOp });
 }
 
-/** Selects edges by ID.
- * @example graph.selectEdgesByEdgeId([1, 2]) */
+/**
+ * Selects edges by ID.
+ * @example graph.selectEdgesByEdgeId([1, 2])
+ */
 export function selectEdgesByEdgeId<G extends Graph>(
   this: G,
   edges: Edges<G>,
@@ -147,8 +159,10 @@ export function selectEdgesByEdgeId<G extends Graph>(
   return select(this, "selectEdgesByEdgeId", "edge", idsFrom(this, "edge", edges), options);
 }
 
-/** Selects the edges that touch any of some nodes.
- * @example graph.selectEdgesByNodeId("Ada") */
+/**
+ * Selects the edges that touch any of some nodes.
+ * @example graph.selectEdgesByNodeId("Ada")
+ */
 export function selectEdgesByNodeId<G extends Graph>(
   this: G,
   nodes: Nodes<G>,
@@ -159,15 +173,19 @@ export function selectEdgesByNodeId<G extends Graph>(
   return select(this, "selectEdgesByNodeId", "edge", record.edges.ids(slots), options);
 }
 
-/** Selects just the nodes that were added last.
- * @example graph.addPath(3).selectLastNodesCreated() */
+/**
+ * Selects just the nodes that were added last.
+ * @example graph.addPath(3).selectLastNodesCreated()
+ */
 export function selectLastNodesCreated<G extends Graph>(this: G): Selected<G, "nodes"> {
   const selection = new Selection("node", newestIds(recordOf(this).nodes));
   return commit(this, "selectLastNodesCreated", { selection });
 }
 
-/** Selects just the edges that were added last.
- * @example graph.addEdge("Ed", "Ada").selectLastEdgesCreated() */
+/**
+ * Selects just the edges that were added last.
+ * @example graph.addEdge("Ed", "Ada").selectLastEdgesCreated()
+ */
 export function selectLastEdgesCreated<G extends Graph>(this: G): Selected<G, "edges"> {
   const selection = new Selection("edge", newestIds(recordOf(this).edges));
   return commit(this, "selectLastEdgesCreated", { selection });
@@ -179,38 +197,50 @@ function deselect<Next>(graph: Graph, verb: string, kind: TableKind, names: unkn
   return select(graph, verb, kind, ids, { setOp: "difference" });
 }
 
-/** Takes nodes out of the selection.
- * @example graph.selectNodes().deselectNodes("Ada") */
+/**
+ * Takes nodes out of the selection.
+ * @example graph.selectNodes().deselectNodes("Ada")
+ */
 export function deselectNodes<G extends Graph>(this: Selecting<G, "nodes">, nodes: Nodes<G>): G {
   return deselect(this, "deselectNodes", "node", nodes);
 }
 
-/** Takes edges out of the selection.
- * @example graph.selectEdges().deselectEdges([1, 2]) */
+/**
+ * Takes edges out of the selection.
+ * @example graph.selectEdges().deselectEdges([1, 2])
+ */
 export function deselectEdges<G extends Graph>(this: Selecting<G, "edges">, edges: Edges<G>): G {
   return deselect(this, "deselectEdges", "edge", edges);
 }
 
-/** Selects the nodes or edges that are not selected, in place of those that are.
- * @example graph.selectNodesById("Ada").invertSelection() */
+/**
+ * Selects the nodes or edges that are not selected, in place of those that are.
+ * @example graph.selectNodesById("Ada").invertSelection()
+ */
 export function invertSelection<G extends Graph>(this: Selecting<G, "nodes" | "edges">): G {
   return commit(this, "invertSelection", { selection: inverted(recordOf(this)) });
 }
 
-/** Forgets the current selection.
- * @example graph.selectNodes().clearSelection() */
+/**
+ * Forgets the current selection.
+ * @example graph.selectNodes().clearSelection()
+ */
 export function clearSelection<G extends Graph>(this: G): Selected<G, "none"> {
   return commit(this, "clearSelection", { selection: undefined });
 }
 
-/** The selected IDs, in the order in which they were selected and in which `…Ws` verbs go.
- * @example graph.selectNodes((node) => node.team === "red").getSelection() */
+/**
+ * The selected IDs, in the order in which they were selected and in which `…Ws` verbs go.
+ * @example graph.selectNodes((node) => node.team === "red").getSelection()
+ */
 export function getSelection(this: Graph): number[] {
   return recordOf(this).selection?.ids.slice() ?? [];
 }
 
-/** What is selected, if anything is.
- * @example graph.selectEdges().getSelectionKind() */
+/**
+ * What is selected, if anything is.
+ * @example graph.selectEdges().getSelectionKind()
+ */
 export function getSelectionKind(this: Graph): "nodes" | "edges" | undefined {
   const { selection } = recordOf(this);
   return selection && `${selection.kind}s`;

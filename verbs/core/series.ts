@@ -63,28 +63,36 @@ export class GraphSeries implements Iterable<Graph> {
     Object.freeze(this);
   }
 
-  /** Appends a graph. In a temporal series it must have a time.
-   * @example createGraphSeries().addGraphToGraphSeries(graph) */
+  /**
+   * Appends a graph. In a temporal series it must have a time.
+   * @example createGraphSeries().addGraphToGraphSeries(graph)
+   */
   addGraphToGraphSeries(graph: Graph): GraphSeries {
     return within("addGraphToGraphSeries", () =>
       this.#of([...this.#graphs, member(graph, this.seriesType)]),
     );
   }
 
-  /** The number of graphs.
-   * @example createGraphSeries({ graph }).countGraphsInGraphSeries() */
+  /**
+   * The number of graphs.
+   * @example createGraphSeries({ graph }).countGraphsInGraphSeries()
+   */
   countGraphsInGraphSeries(): number {
     return this.#graphs.length;
   }
 
-  /** The graph at a place.
-   * @example createGraphSeries({ graph }).getGraphFromGraphSeries(1) */
+  /**
+   * The graph at a place.
+   * @example createGraphSeries({ graph }).getGraphFromGraphSeries(1)
+   */
   getGraphFromGraphSeries(graphNo: number): Graph {
     return within("getGraphFromGraphSeries", () => this.#graphs[this.#place(graphNo, "graphNo")]);
   }
 
-  /** Draws the graph at a place, with the options of `renderGraph`.
-   * @example await createGraphSeries({ graph }).renderGraphFromGraphSeries(1, { width: 400 }) */
+  /**
+   * Draws the graph at a place, with the options of `renderGraph`.
+   * @example await createGraphSeries({ graph }).renderGraphFromGraphSeries(1, { width: 400 })
+   */
   renderGraphFromGraphSeries(graphNo: number, options?: RenderOptions): Promise<Picture> {
     return within("renderGraphFromGraphSeries", async () => {
       const record = recordOf(this.#graphs[this.#place(graphNo, "graphNo")]);
@@ -92,8 +100,10 @@ export class GraphSeries implements Iterable<Graph> {
     });
   }
 
-  /** Removes the `"last"` graph (the default), the `"first"`, or the one at a place.
-   * @example createGraphSeries({ graph }).removeGraphFromGraphSeries({ index: "first" }) */
+  /**
+   * Removes the `"last"` graph (the default), the `"first"`, or the one at a place.
+   * @example createGraphSeries({ graph }).removeGraphFromGraphSeries({ index: "first" })
+   */
   removeGraphFromGraphSeries(options?: { index?: "first" | "last" | number }): GraphSeries {
     return within("removeGraphFromGraphSeries", () => {
       const { index } = readOptions(options, {
@@ -107,8 +117,10 @@ export class GraphSeries implements Iterable<Graph> {
     });
   }
 
-  /** Keeps the graphs at some places; or, by time, those at one time or from one to another.
-   * @example createGraphSeries({ graph }).addGraphToGraphSeries(friends).filterGraphSeries([2]) */
+  /**
+   * Keeps the graphs at some places; or, by time, those at one time or from one to another.
+   * @example createGraphSeries({ graph }).addGraphToGraphSeries(friends).filterGraphSeries([2])
+   */
   filterGraphSeries(
     values: number | Date | string | readonly (number | Date | string)[],
     options?: FilterGraphSeriesOptions,
@@ -131,8 +143,10 @@ export class GraphSeries implements Iterable<Graph> {
     });
   }
 
-  /** A row for each graph: its place, name, time, size and direction.
-   * @example createGraphSeries({ graph }).getGraphSeriesInfo() */
+  /**
+   * A row for each graph: its place, name, time, size and direction.
+   * @example createGraphSeries({ graph }).getGraphSeriesInfo()
+   */
   getGraphSeriesInfo(): DataFrame<GraphSeriesRow> {
     const graphs = this.#graphs;
     return frameOf({
@@ -153,7 +167,8 @@ export class GraphSeries implements Iterable<Graph> {
   /** A heading, and the table of graphs. */
   toString(): string {
     const name = this.seriesName === undefined ? "" : ` ${JSON.stringify(this.seriesName)}`;
-    const heading = `Graph series${name} // ${this.seriesType} / ${counted(this.#graphs.length, "graph")}`;
+    const count = counted(this.#graphs.length, "graph");
+    const heading = `Graph series${name} // ${this.seriesType} / ${count}`;
     return `${heading}\n${this.getGraphSeriesInfo().toString()}`;
   }
 
@@ -187,8 +202,10 @@ function member(graph: unknown, type: SeriesType): Graph {
   );
 }
 
-/** Makes a series of graphs, empty or with a first one.
- * @example createGraphSeries({ graph: graph.setGraphTime("2026-03-25"), seriesType: "temporal" }) */
+/**
+ * Makes a series of graphs, empty or with a first one.
+ * @example createGraphSeries({ graph: graph.setGraphTime("2026-03-25"), seriesType: "temporal" })
+ */
 export function createGraphSeries(options?: CreateGraphSeriesOptions): GraphSeries {
   return within("createGraphSeries", () => {
     const { graph, seriesName, seriesType } = readOptions(options, {

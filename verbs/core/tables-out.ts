@@ -8,20 +8,26 @@ import { recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
 import type { EdgeCondition, NodeCondition, Selecting, StoredEdge, StoredNode } from "../types.js";
 
-/** The node table: `id`, `type`, `label` and the attributes.
- * @example graph.getNodeDf() */
+/**
+ * The node table: `id`, `type`, `label` and the attributes.
+ * @example graph.getNodeDf()
+ */
 export function getNodeDf<G extends Graph>(this: G): DataFrame<StoredNode<G>> {
   return new DataFrame(recordOf(this).nodes.toPlain());
 }
 
-/** The edge table: `id`, `from`, `to`, `rel` and the attributes.
- * @example graph.getEdgeDf() */
+/**
+ * The edge table: `id`, `from`, `to`, `rel` and the attributes.
+ * @example graph.getEdgeDf()
+ */
 export function getEdgeDf<G extends Graph>(this: G): DataFrame<StoredEdge<G>> {
   return new DataFrame(recordOf(this).edges.toPlain());
 }
 
-/** The rows of the selected nodes.
- * @example graph.selectNodes((node) => node.age > 40).getNodeDfWs() */
+/**
+ * The rows of the selected nodes.
+ * @example graph.selectNodes((node) => node.age > 40).getNodeDfWs()
+ */
 export function getNodeDfWs<G extends Graph>(
   this: Selecting<G, "nodes">,
 ): DataFrame<StoredNode<G>> {
@@ -29,8 +35,10 @@ export function getNodeDfWs<G extends Graph>(
   return new DataFrame(record.nodes.toPlain(selectedSlots(record, "node")));
 }
 
-/** The rows of the selected edges.
- * @example graph.selectEdges({ from: "Cy" }).getEdgeDfWs() */
+/**
+ * The rows of the selected edges.
+ * @example graph.selectEdges({ from: "Cy" }).getEdgeDfWs()
+ */
 export function getEdgeDfWs<G extends Graph>(
   this: Selecting<G, "edges">,
 ): DataFrame<StoredEdge<G>> {
@@ -38,28 +46,36 @@ export function getEdgeDfWs<G extends Graph>(
   return new DataFrame(record.edges.toPlain(selectedSlots(record, "edge")));
 }
 
-/** The IDs of the nodes that meet a condition, or of all.
- * @example graph.getNodeIds((node) => node.team === "blue") */
+/**
+ * The IDs of the nodes that meet a condition, or of all.
+ * @example graph.getNodeIds((node) => node.team === "blue")
+ */
 export function getNodeIds<G extends Graph>(this: G, conditions?: NodeCondition<G>): number[] {
   const { nodes } = recordOf(this);
   return nodes.ids(slotsMeeting(nodes, condition(conditions, "the condition")));
 }
 
-/** The IDs of the edges that meet a condition, or of all.
- * @example graph.getEdgeIds((edge) => edge.hours > 2) */
+/**
+ * The IDs of the edges that meet a condition, or of all.
+ * @example graph.getEdgeIds((edge) => edge.hours > 2)
+ */
 export function getEdgeIds<G extends Graph>(this: G, conditions?: EdgeCondition<G>): number[] {
   const { edges } = recordOf(this);
   return edges.ids(slotsMeeting(edges, condition(conditions, "the condition")));
 }
 
-/** The IDs of the nodes that were added last.
- * @example graph.addPath(3).getLastNodesCreated() */
+/**
+ * The IDs of the nodes that were added last.
+ * @example graph.addPath(3).getLastNodesCreated()
+ */
 export function getLastNodesCreated(this: Graph): number[] {
   return newestIds(recordOf(this).nodes);
 }
 
-/** The IDs of the edges that were added last.
- * @example graph.addPath(3).getLastEdgesCreated() */
+/**
+ * The IDs of the edges that were added last.
+ * @example graph.addPath(3).getLastEdgesCreated()
+ */
 export function getLastEdgesCreated(this: Graph): number[] {
   return newestIds(recordOf(this).edges);
 }
@@ -71,14 +87,18 @@ interface EdgeForms<End> {
 }
 
 export interface GetEdgesOptions<Form = "vector" | "df" | "list", Ends = "id" | "label"> {
-  /** Texts such as `"1->2"` (`"vector"`, the default), a frame (`"df"`), or two lists (`"list"`). */
+  /**
+   * Texts such as `"1->2"` (`"vector"`, the default), a frame (`"df"`), or two lists (`"list"`).
+   */
   returnType?: Form;
   /** Names the ends by `"id"`, the default, or by `"label"`. */
   returnValues?: Ends;
 }
 
-/** The ends of the edges that meet a condition, or of all.
- * @example graph.getEdges((edge) => edge.hours > 3, { returnValues: "label" }) */
+/**
+ * The ends of the edges that meet a condition, or of all.
+ * @example graph.getEdges((edge) => edge.hours > 3, { returnValues: "label" })
+ */
 export function getEdges<
   G extends Graph,
   Form extends "vector" | "df" | "list" = "vector",

@@ -11,14 +11,18 @@ import { commit, recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
 import type { EdgeBase, NodesOf, Reshaped, Selecting } from "../types.js";
 
-/** Makes each edge run from its `from` to its `to`. See also `transformToDirected`.
- * @example friends.setGraphDirected() */
+/**
+ * Makes each edge run from its `from` to its `to`. See also `transformToDirected`.
+ * @example friends.setGraphDirected()
+ */
 export function setGraphDirected<G extends Graph>(this: G): G {
   return commit(this, "setGraphDirected", { directed: true });
 }
 
-/** Takes the direction from each edge, and keeps them all. See also `transformToUndirected`.
- * @example graph.setGraphUndirected() */
+/**
+ * Takes the direction from each edge, and keeps them all. See also `transformToUndirected`.
+ * @example graph.setGraphUndirected()
+ */
 export function setGraphUndirected<G extends Graph>(this: G): G {
   return commit(this, "setGraphUndirected", { directed: false });
 }
@@ -37,22 +41,28 @@ function reversing({ directed, edges }: GraphRecord, slots: readonly number[]): 
   };
 }
 
-/** Reverses every edge of a directed graph.
- * @example graph.revEdgeDir() */
+/**
+ * Reverses every edge of a directed graph.
+ * @example graph.revEdgeDir()
+ */
 export function revEdgeDir<G extends Graph>(this: G): G {
   const record = recordOf(this);
   return commit(this, "revEdgeDir", reversing(record, record.edges.rows.slots()));
 }
 
-/** Reverses the selected edges of a directed graph.
- * @example graph.selectEdges({ from: "Cy" }).revEdgeDirWs() */
+/**
+ * Reverses the selected edges of a directed graph.
+ * @example graph.selectEdges({ from: "Cy" }).revEdgeDirWs()
+ */
 export function revEdgeDirWs<G extends Graph>(this: Selecting<G, "edges">): G {
   const record = recordOf(this);
   return commit(this, "revEdgeDirWs", reversing(record, selectedSlots(record, "edge")));
 }
 
-/** Keeps the selected nodes and the edges between them, or the selected edges and their ends.
- * @example graph.selectNodes((node) => node.team === "red").transformToSubgraphWs() */
+/**
+ * Keeps the selected nodes and the edges between them, or the selected edges and their ends.
+ * @example graph.selectNodes((node) => node.team === "red").transformToSubgraphWs()
+ */
 export function transformToSubgraphWs<G extends Graph>(this: Selecting<G, "nodes" | "edges">): G {
   const record = recordOf(this);
   const { kind } = selectionOf(record);
@@ -76,8 +86,10 @@ export interface ComplementOptions {
   loops?: boolean;
 }
 
-/** Replaces the edges by those that the graph lacks.
- * @example graph.transformToComplementGraph() */
+/**
+ * Replaces the edges by those that the graph lacks.
+ * @example graph.transformToComplementGraph()
+ */
 export function transformToComplementGraph<G extends Graph>(
   this: G,
   options?: ComplementOptions,
@@ -91,9 +103,11 @@ export function transformToComplementGraph<G extends Graph>(
   );
 }
 
-/** Keeps the edges of a minimum spanning tree of each component. Weights are distances, and
+/**
+ * Keeps the edges of a minimum spanning tree of each component. Weights are distances, and
  * direction is ignored.
- * @example graph.transformToMinSpanningTree({ weightsAttr: "hours" }) */
+ * @example graph.transformToMinSpanningTree({ weightsAttr: "hours" })
+ */
 export function transformToMinSpanningTree<G extends Graph>(this: G, options?: WeightOptions): G {
   const record = recordOf(this);
   const weights = weightsOf(record, readOptions(options, { weightsAttr }).weightsAttr, "any");

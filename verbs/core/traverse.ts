@@ -86,8 +86,10 @@ function move<Next>(graph: Graph, verb: string, step: Step, first: unknown, seco
   );
 }
 
-/** Moves to the nodes that the selected nodes point to, if they meet the condition.
- * @example graph.selectNodesById("Bo").travOut((node) => node.age > 40) */
+/**
+ * Moves to the nodes that the selected nodes point to, if they meet the condition.
+ * @example graph.selectNodesById("Bo").travOut((node) => node.age > 40)
+ */
 export function travOut<
   G extends Graph,
   From extends NodeAttr<G> = never,
@@ -100,8 +102,11 @@ export function travOut<
   return move(this, "travOut", toNeighbors("out"), conditions, options);
 }
 
-/** Moves to the nodes that point to the selected nodes, if they meet the condition.
- * @example graph.selectNodesById("Ada").travIn({ copyAttrsFrom: "age", copyAttrsAs: "advisee_age" }) */
+/**
+ * Moves to the nodes that point to the selected nodes, if they meet the condition.
+ * @example
+ * graph.selectNodesById("Ada").travIn({ copyAttrsFrom: "age", copyAttrsAs: "advisee_age" })
+ */
 export function travIn<
   G extends Graph,
   From extends NodeAttr<G> = never,
@@ -114,8 +119,10 @@ export function travIn<
   return move(this, "travIn", toNeighbors("in"), conditions, options);
 }
 
-/** Moves to the neighbours of the selected nodes, if they meet the condition.
- * @example graph.selectNodesById("Di").travBoth({ addToSelection: true }) */
+/**
+ * Moves to the neighbours of the selected nodes, if they meet the condition.
+ * @example graph.selectNodesById("Di").travBoth({ addToSelection: true })
+ */
 export function travBoth<
   G extends Graph,
   From extends NodeAttr<G> = never,
@@ -128,8 +135,10 @@ export function travBoth<
   return move(this, "travBoth", toNeighbors("all"), conditions, options);
 }
 
-/** Moves to the edges that leave the selected nodes, if they meet the condition.
- * @example graph.selectNodesById("Cy").travOutEdge((edge) => edge.hours > 1) */
+/**
+ * Moves to the edges that leave the selected nodes, if they meet the condition.
+ * @example graph.selectNodesById("Cy").travOutEdge((edge) => edge.hours > 1)
+ */
 export function travOutEdge<
   G extends Graph,
   From extends NodeAttr<G> = never,
@@ -142,8 +151,10 @@ export function travOutEdge<
   return move(this, "travOutEdge", toEdges("out"), conditions, options);
 }
 
-/** Moves to the edges that enter the selected nodes, if they meet the condition.
- * @example graph.selectNodesById("Ada").travInEdge() */
+/**
+ * Moves to the edges that enter the selected nodes, if they meet the condition.
+ * @example graph.selectNodesById("Ada").travInEdge()
+ */
 export function travInEdge<
   G extends Graph,
   From extends NodeAttr<G> = never,
@@ -156,9 +167,11 @@ export function travInEdge<
   return move(this, "travInEdge", toEdges("in"), conditions, options);
 }
 
-/** Moves to the edges that touch the selected nodes, if they meet the condition. As in R, a value
+/**
+ * Moves to the edges that touch the selected nodes, if they meet the condition. As in R, a value
  * that is copied is aggregated with the edge's own.
- * @example graph.selectNodes().travBothEdge({ copyAttrsFrom: "age", agg: "mean" }) */
+ * @example graph.selectNodes().travBothEdge({ copyAttrsFrom: "age", agg: "mean" })
+ */
 export function travBothEdge<
   G extends Graph,
   From extends NodeAttr<G> = never,
@@ -171,8 +184,10 @@ export function travBothEdge<
   return move(this, "travBothEdge", toEdges("all"), conditions, options);
 }
 
-/** Moves to the nodes that the selected edges leave, if they meet the condition.
- * @example graph.selectEdges().travOutNode({ copyAttrsFrom: "hours" }) */
+/**
+ * Moves to the nodes that the selected edges leave, if they meet the condition.
+ * @example graph.selectEdges().travOutNode({ copyAttrsFrom: "hours" })
+ */
 export function travOutNode<
   G extends Graph,
   From extends EdgeAttr<G> = never,
@@ -185,8 +200,10 @@ export function travOutNode<
   return move(this, "travOutNode", toEnd("from"), conditions, options);
 }
 
-/** Moves to the nodes that the selected edges enter, if they meet the condition.
- * @example graph.selectEdges((edge) => edge.hours > 3).travInNode() */
+/**
+ * Moves to the nodes that the selected edges enter, if they meet the condition.
+ * @example graph.selectEdges((edge) => edge.hours > 3).travInNode()
+ */
 export function travInNode<
   G extends Graph,
   From extends EdgeAttr<G> = never,
@@ -199,8 +216,10 @@ export function travInNode<
   return move(this, "travInNode", toEnd("to"), conditions, options);
 }
 
-/** Moves to the edges that run the opposite way to the selected edges.
- * @example graph.selectEdges({ from: "Ada" }).travReverseEdge() */
+/**
+ * Moves to the edges that run the opposite way to the selected edges.
+ * @example graph.selectEdges({ from: "Ada" }).travReverseEdge()
+ */
 export function travReverseEdge<G extends Graph>(
   this: Selecting<G, "edges">,
   options?: AddToSelectionOptions,
@@ -212,8 +231,10 @@ export function travReverseEdge<G extends Graph>(
 export interface TraverseUntilOptions extends AddToSelectionOptions {
   /** The longest walk: 30 steps by default. */
   maxSteps?: number;
-  /** Leaves out the nodes that do not meet the condition, the default. If false, a walk that finds
-   * none gives the node where it ends; with `addToSelection`, every node on the way. */
+  /**
+   * Leaves out the nodes that do not meet the condition, the default. If false, a walk that finds
+   * none gives the node where it ends; with `addToSelection`, every node on the way.
+   */
   excludeUnmatched?: boolean;
 }
 
@@ -235,8 +256,10 @@ function walk<Next>(
   });
 }
 
-/** Walks forward from the selected nodes, on each branch as far as a node that meets the condition.
- * @example graph.selectNodesById("Ada").travOutUntil((node) => node.age > 40) */
+/**
+ * Walks forward from the selected nodes, on each branch as far as a node that meets the condition.
+ * @example graph.selectNodesById("Ada").travOutUntil((node) => node.age > 40)
+ */
 export function travOutUntil<G extends Graph>(
   this: Selecting<G, "nodes">,
   conditions: NodeCondition<G>,
@@ -245,8 +268,10 @@ export function travOutUntil<G extends Graph>(
   return walk(this, "travOutUntil", toNeighbors("out"), conditions, options);
 }
 
-/** Walks backward from the selected nodes, on each branch as far as a node that meets the condition.
- * @example graph.selectNodesById("Di").travInUntil((node) => node.age > 40) */
+/**
+ * Walks backward from the selected nodes, on each branch as far as a node that meets the condition.
+ * @example graph.selectNodesById("Di").travInUntil((node) => node.age > 40)
+ */
 export function travInUntil<G extends Graph>(
   this: Selecting<G, "nodes">,
   conditions: NodeCondition<G>,

@@ -39,9 +39,11 @@ function search(
   );
 }
 
-/** Every node's ID, in the order of a breadth-first search from a node, or from the first. When
+/**
+ * Every node's ID, in the order of a breadth-first search from a node, or from the first. When
  * the search runs out, it starts again at the first node that it has not seen.
- * @example graph.doBfs("Cy", { direction: "out" }) */
+ * @example graph.doBfs("Cy", { direction: "out" })
+ */
 export function doBfs(
   this: Graph,
   node?: NodeName | SearchOptions,
@@ -50,8 +52,10 @@ export function doBfs(
   return search(this, "breadth", node, options);
 }
 
-/** Like `doBfs`, depth first.
- * @example graph.doDfs("Cy", { direction: "out" }) */
+/**
+ * Like `doBfs`, depth first.
+ * @example graph.doDfs("Cy", { direction: "out" })
+ */
 export function doDfs(
   this: Graph,
   node?: NodeName | SearchOptions,
@@ -73,9 +77,11 @@ export interface GetPathsOptions {
   distance?: number;
 }
 
-/** Paths that repeat no node, as lists of IDs, shortest first. Their number can be exponential, so
+/**
+ * Paths that repeat no node, as lists of IDs, shortest first. Their number can be exponential, so
  * a search of more than 20 million steps is refused.
- * @example graph.getPaths({ from: "Bo", to: "Ada" }) */
+ * @example graph.getPaths({ from: "Bo", to: "Ada" })
+ */
 export function getPaths(this: Graph, options?: GetPathsOptions): number[][] {
   const record = recordOf(this);
   const node: Reader<number> = (name) => positionOf(record.nodes, name);

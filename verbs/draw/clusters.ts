@@ -21,7 +21,8 @@ const CLUSTER_OPTIONS = Object.fromEntries(GRAPHVIZ_CLUSTER_NAMES.map((name) => 
 /**
  * Styles a cluster that the nodes' `cluster` attribute names, such as `"backend/db"`. The values
  * are kept among the global attributes, as `backend/db/fillcolor`; `null` removes one.
- * @example graph.copyNodeAttrs("team", "cluster").setClusterAttrs("red", { fillcolor: "mistyrose" })
+ * @example
+ * graph.copyNodeAttrs("team", "cluster").setClusterAttrs("red", { fillcolor: "mistyrose" })
  */
 export function setClusterAttrs<G extends Graph>(
   this: G,

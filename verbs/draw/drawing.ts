@@ -11,9 +11,14 @@ import { recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
 
 export interface DotOptions {
-  /** A layout of `getLayout`, or an engine. By default `x` and `y` pin nodes, and an engine places the rest. */
+  /**
+   * A layout of `getLayout`, or an engine. By default `x` and `y` pin nodes, and an engine places
+   * the rest.
+   */
   layout?: LayoutName | Engine;
-  /** The Graphviz engine: by default the graph's own, `dot` for clusters, and `sfdp` if it is large. */
+  /**
+   * The Graphviz engine: by default the graph's own, `dot` for clusters, and `sfdp` if it is large.
+   */
   engine?: Engine;
   /** A heading above the drawing: none by default. */
   title?: string | Html;

@@ -65,7 +65,8 @@ const PARSE_OPTIONS = {
  * Reads a graph file. Its own node IDs go to `id_external`, and are the labels where it has none.
  * If it mixes arcs and undirected edges, the graph is directed, and those edges get `dir: "none"`.
  * The type arguments name the attributes of nodes and edges, and are taken on trust.
- * @example await graph.exportGraph("advice.graphml"); importGraph<{ age: number }>("advice.graphml")
+ * @example
+ * await graph.exportGraph("advice.graphml"); importGraph<{ age: number }>("advice.graphml")
  */
 export function importGraph<N extends object = {}, E extends object = {}>(
   graphFile: string | URL,
@@ -90,7 +91,8 @@ export function importGraph<N extends object = {}, E extends object = {}>(
 }
 
 /**
- * Like {@link importGraph}, for the text or the bytes of a file. Without a format, the content tells.
+ * Like {@link importGraph}, for the text or the bytes of a file. Without a format, the content
+ * tells.
  * @example parseGraph("digraph { plan -> build -> ship }", "dot").countEdges()
  */
 export function parseGraph<N extends object = {}, E extends object = {}>(

@@ -44,7 +44,8 @@ const CSV_OPTIONS = {
  * Reads a CSV file with a header row. A column holds numbers, or true and false, if all of its
  * cells do, and otherwise text; codes such as `007` stay text. Empty cells and `NA` are missing.
  * The type argument is taken on trust.
- * @example await graph.exportCsv(); readCsv<{ label: string; age: number }>("nodes.csv").sortBy("age")
+ * @example
+ * await graph.exportCsv(); readCsv<{ label: string; age: number }>("nodes.csv").sortBy("age")
  */
 export function readCsv<R extends object = Row>(
   path: string | URL,

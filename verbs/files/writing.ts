@@ -57,8 +57,8 @@ function textOfGraph(record: GraphRecord, type: GraphFileType): string {
 }
 
 /**
- * Writes the picture that `renderGraph` gives, as SVG, PNG, PDF, PostScript or HTML, or else a graph
- * file as `formatGraph` does. A DOT file is both. Missing folders are made.
+ * Writes the picture that `renderGraph` gives, as SVG, PNG, PDF, PostScript or HTML, or else a
+ * graph file as `formatGraph` does. A DOT file is both. Missing folders are made.
  * @example await graph.exportGraph("advice.png", { layout: "circle", width: 600 })
  */
 export async function exportGraph(

@@ -57,7 +57,8 @@ export function getErgmStats<G extends Graph>(
  * Fits an exponential random graph model: exactly if its dyads are independent, and otherwise by
  * Markov chains. A model that is degenerate or has no finite estimate is an error that names the
  * terms; a search that does not settle warns, and gives `converged: false`.
- * @example await friends.fitErgm((t) => [t.edges(), t.nodematch("team"), t.gwesp(0.25)], { seed: 1 })
+ * @example
+ * await friends.fitErgm((t) => [t.edges(), t.nodematch("team"), t.gwesp(0.25)], { seed: 1 })
  */
 export async function fitErgm<G extends Graph>(
   this: G,

@@ -49,7 +49,7 @@ function shuffleOf(length: number, random: Random): Shuffle {
 function numbersIn(table: PlainTable, name: string): Float64Array {
   return Float64Array.from(columnOf(table, name), (value, row) => {
     if (typeof value === "boolean" || Number.isFinite(value)) return Number(value);
-    const found = `row ${row + 1} has ${show(value)} for ${show(name)}, which must be a finite number`;
+    const found = `row ${row + 1} has ${show(value)} for ${show(name)}, not a finite number`;
     throw new GraphError(
       "invalidValue",
       `${found}. Filter out the row, or code the column as numbers.`,

@@ -63,7 +63,8 @@ export function netlm(
 
 /**
  * Like `netlm`, for the log-odds of a tie. Every cell of this graph must be 0 or 1.
- * @example friends.netlogit({ sameTeam: friends.getDyadicCovariate("team", "match") }, { reps: 100 })
+ * @example
+ * friends.netlogit({ sameTeam: friends.getDyadicCovariate("team", "match") }, { reps: 100 })
  */
 export function netlogit(
   this: Graph,

@@ -156,8 +156,9 @@ export class LinearFit<Row extends object = NetworkCoefficient> extends Regressi
 
   /** @internal */
   protected describeFit(freedom: number): string {
+    const error = brief(this.residualStandardError);
     return [
-      `residual standard error: ${brief(this.residualStandardError)} on ${freedom} degrees of freedom`,
+      `residual standard error: ${error} on ${freedom} degrees of freedom`,
       `R-squared: ${brief(this.rSquared)}, adjusted: ${brief(this.adjustedRSquared)}`,
     ].join("\n");
   }

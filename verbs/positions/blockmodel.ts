@@ -28,8 +28,10 @@ export class Blockmodel {
     Object.freeze(this);
   }
 
-  /** Draws the adjacency matrix in these blocks.
-   * @example await friends.fitBlockmodel(2, { seed: 1 }).plot() */
+  /**
+   * Draws the adjacency matrix in these blocks.
+   * @example await friends.fitBlockmodel(2, { seed: 1 }).plot()
+   */
   plot(options?: TitleOptions): Promise<Picture> {
     return within("plot", async () => {
       const { title } = readOptions(options, { title: optional(text) });
@@ -47,7 +49,8 @@ export class Blockmodel {
       (group) => [`to ${group}`, this.image.map((row) => row[group - 1])] as const,
     );
     const table = printColumns([["group", groups], ["size", sizes], ...types], groups.length);
-    return `Block model // ${counted(groups.length, "group")} / error ${formatNumber(this.error)}\n${table}`;
+    const count = counted(groups.length, "group");
+    return `Block model // ${count} / error ${formatNumber(this.error)}\n${table}`;
   }
 
   /** @internal */

@@ -35,14 +35,19 @@ import { Blockmodel } from "./blockmodel.js";
 const MOST_NODES = 2000;
 
 export interface StructuralEquivalenceOptions extends WeightOptions, ProgressOptions {
-  /** `"hamming"` (the default) sums absolute differences. Only `"correlation"` is a likeness, not a distance. */
+  /**
+   * `"hamming"` (the default) sums absolute differences. Only `"correlation"` is a likeness, not a
+   * distance.
+   */
   method?: EquivalenceMethod;
 }
 
-/** Compares every two nodes by their rows and columns in the adjacency matrix, as sna's `sedist`.
+/**
+ * Compares every two nodes by their rows and columns in the adjacency matrix, as sna's `sedist`.
  * Their ties to themselves and each other are left out, weights are strengths, parallel edges add
  * up, and an undefined correlation is 0. At most 2,000 nodes.
- * @example hclust(graph.getStructuralEquivalence({ method: "euclidean" })).cutAt(2) */
+ * @example hclust(graph.getStructuralEquivalence({ method: "euclidean" })).cutAt(2)
+ */
 export function getStructuralEquivalence(
   this: Graph,
   options?: StructuralEquivalenceOptions,
@@ -66,9 +71,11 @@ export interface BlockMatrixOptions extends WeightOptions {
   summary?: "mean" | "sum" | "max";
 }
 
-/** Sums up the adjacency matrix by groups, which are sorted. Weights are strengths, and the diagonal
+/**
+ * Sums up the adjacency matrix by groups, which are sorted. Weights are strengths, and the diagonal
  * is left out, so a group of one has no mean or maximum with itself (NaN).
- * @example graph.getBlockMatrix("team") */
+ * @example graph.getBlockMatrix("team")
+ */
 export function getBlockMatrix<G extends Graph>(
   this: G,
   partition: PartitionInput<NodeAttr<G>>,
@@ -102,7 +109,10 @@ export function getBlockMatrix<G extends Graph>(
 }
 
 export interface FitBlockmodelOptions extends WeightOptions, ProgressOptions {
-  /** `"binary"` (the default) counts the cells that are wrong; `"sumOfSquares"` reads weights as strengths. */
+  /**
+   * `"binary"` (the default) counts the cells that are wrong; `"sumOfSquares"` reads weights as
+   * strengths.
+   */
   approach?: "binary" | "sumOfSquares";
   /** The types that a block may take: `["null", "complete"]` by default. */
   blocks?: readonly BlockType[];
@@ -112,9 +122,11 @@ export interface FitBlockmodelOptions extends WeightOptions, ProgressOptions {
   seed?: number;
 }
 
-/** Searches for the `k` groups whose blocks of the adjacency matrix come nearest to ideal types. The
+/**
+ * Searches for the `k` groups whose blocks of the adjacency matrix come nearest to ideal types. The
  * diagonal counts in regular blocks only. More `reps` may find a better fit. At most 2,000 nodes.
- * @example friends.fitBlockmodel(2, { seed: 1 }).image */
+ * @example friends.fitBlockmodel(2, { seed: 1 }).image
+ */
 export function fitBlockmodel(this: Graph, k: number, options?: FitBlockmodelOptions): Blockmodel {
   const record = recordOf(this);
   const read = readOptions(options, {
@@ -145,8 +157,10 @@ export interface PlotMatrixOptions<Attr extends string = string>
   partition?: PartitionInput<Attr>;
 }
 
-/** Draws the adjacency matrix, with sources as rows and stronger ties darker.
- * @example await friends.plotMatrix({ partition: "team" }) */
+/**
+ * Draws the adjacency matrix, with sources as rows and stronger ties darker.
+ * @example await friends.plotMatrix({ partition: "team" })
+ */
 export async function plotMatrix<G extends Graph>(
   this: G,
   options?: PlotMatrixOptions<NodeAttr<G>>,

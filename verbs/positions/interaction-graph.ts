@@ -29,10 +29,12 @@ export type InteractionGraph = Graph<
 const LEAST_GAIN_WITH_SPEED_UP = 0.005;
 const [SYNERGY, REDUNDANCY, NEITHER] = ["#1A9641", "#D7191C", "#999999"];
 
-/** Makes a styled graph of what a table's discrete attributes tell of its class. A node's `gain` is
+/**
+ * Makes a styled graph of what a table's discrete attributes tell of its class. A node's `gain` is
  * what one tells alone; an edge's `interaction_gain` is what a pair adds to that (green, synergy)
  * or repeats (red, redundancy). A missing value counts as a level.
- * @example interactionGraph({ a: [0, 0, 1, 1], b: [0, 1, 0, 1], odd: [0, 1, 1, 0] }, "odd") */
+ * @example interactionGraph({ a: [0, 0, 1, 1], b: [0, 1, 0, 1], odd: [0, 1, 1, 0] }, "odd")
+ */
 export function interactionGraph<Input extends TableInput>(
   table: Input,
   classAtt: keyof RowOf<Input> & string,

@@ -73,8 +73,10 @@ export class Scaling {
     Object.freeze(this);
   }
 
-  /** Draws the points on the first two axes, with their names.
-   * @example await mds(friends.getDistances()).plot() */
+  /**
+   * Draws the points on the first two axes, with their names.
+   * @example await mds(friends.getDistances()).plot()
+   */
   plot(options?: TitleOptions): Promise<Picture> {
     return plotMap([this.points], this.points.columnNames!, options);
   }
@@ -91,15 +93,19 @@ export class Scaling {
 }
 
 export interface MdsOptions extends DimensionOptions, ProgressOptions {
-  /** `"classical"` (the default) is Torgerson's, in the input's units. The others go on from there
+  /**
+   * `"classical"` (the default) is Torgerson's, in the input's units. The others go on from there
    * by SMACOF, to fit a multiple (`"ratio"`), a linear function (`"interval"`) or just the order
-   * (`"ordinal"`) of the input. */
+   * (`"ordinal"`) of the input.
+   */
   method?: "classical" | "ratio" | "interval" | "ordinal";
 }
 
-/** Multidimensional scaling: places items so that their distances follow a square, symmetric and
+/**
+ * Multidimensional scaling: places items so that their distances follow a square, symmetric and
  * finite matrix. At most 2,000 items.
- * @example mds(friends.getDistances(), { method: "ordinal" }).stress */
+ * @example mds(friends.getDistances(), { method: "ordinal" }).stress
+ */
 export function mds(distances: MatrixInput, options?: MdsOptions): Scaling {
   return within("mds", () => {
     const source = readDistances(distances, "distances");
@@ -139,8 +145,10 @@ export class CorrespondenceMap {
     Object.freeze(this);
   }
 
-  /** Draws the rows in blue and the columns in red, on the first two axes.
-   * @example await correspondenceAnalysis([[9, 1, 2], [2, 8, 3], [1, 2, 7]]).plot() */
+  /**
+   * Draws the rows in blue and the columns in red, on the first two axes.
+   * @example await correspondenceAnalysis([[9, 1, 2], [2, 8, 3], [1, 2, 7]]).plot()
+   */
   plot(options?: TitleOptions): Promise<Picture> {
     const total = sum(this.eigenvalues) || 1;
     const share = (axis: number): string =>
@@ -162,8 +170,10 @@ export class CorrespondenceMap {
   }
 }
 
-/** Places the rows and columns of a table of counts, such as a two-mode matrix, on shared axes.
- * @example correspondenceAnalysis([[9, 1, 2], [2, 8, 3], [1, 2, 7]]).eigenvalues */
+/**
+ * Places the rows and columns of a table of counts, such as a two-mode matrix, on shared axes.
+ * @example correspondenceAnalysis([[9, 1, 2], [2, 8, 3], [1, 2, 7]]).eigenvalues
+ */
 export function correspondenceAnalysis(
   m: MatrixInput,
   options?: DimensionOptions,

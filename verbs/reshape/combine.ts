@@ -38,9 +38,11 @@ export interface CombineGraphsOptions {
   edgesDf?: TableInput;
 }
 
-/** Puts another graph beside this one. Its nodes and edges get new IDs, in their order; if its
+/**
+ * Puts another graph beside this one. Its nodes and edges get new IDs, in their order; if its
  * labels are its IDs, they follow.
- * @example graph.combineGraphs(createGraph().addCycle(3), { edgesDf: [{ from: 1, to: 7 }] }) */
+ * @example graph.combineGraphs(createGraph().addCycle(3), { edgesDf: [{ from: 1, to: 7 }] })
+ */
 export function combineGraphs<G extends Graph, Other extends Graph>(
   this: G,
   other: Other,
@@ -63,9 +65,11 @@ export function combineGraphs<G extends Graph, Other extends Graph>(
   );
 }
 
-/** The nodes and edges of either graph, with nodes matched by label. Where both have a value for
+/**
+ * The nodes and edges of either graph, with nodes matched by label. Where both have a value for
  * an attribute, this graph's stands. Parallel edges are matched one to one.
- * @example graph.unionGraphs(graphFromDataFrame([{ from: "Ada", to: "Gus" }])) */
+ * @example graph.unionGraphs(graphFromDataFrame([{ from: "Ada", to: "Gus" }]))
+ */
 export function unionGraphs<G extends Graph, Other extends Graph>(
   this: G,
   other: Other,
@@ -74,8 +78,10 @@ export function unionGraphs<G extends Graph, Other extends Graph>(
   return commit(this, "unionGraphs", appendRows(both, undefined, both.edgesOfSecondOnly));
 }
 
-/** The nodes of either graph, matched by label, and the edges that both have.
- * @example graph.intersectGraphs(graph.revEdgeDir()) */
+/**
+ * The nodes of either graph, matched by label, and the edges that both have.
+ * @example graph.intersectGraphs(graph.revEdgeDir())
+ */
 export function intersectGraphs<G extends Graph, Other extends Graph>(
   this: G,
   other: Other,
@@ -84,8 +90,10 @@ export function intersectGraphs<G extends Graph, Other extends Graph>(
   return commit(this, "intersectGraphs", { nodes, edges: edges.keep(sharedEdges) });
 }
 
-/** This graph without the edges that the other has too. Nodes are matched by label.
- * @example graph.subtractGraphs(graph.revEdgeDir()) */
+/**
+ * This graph without the edges that the other has too. Nodes are matched by label.
+ * @example graph.subtractGraphs(graph.revEdgeDir())
+ */
 export function subtractGraphs<G extends Graph>(this: G, other: Graph): G {
   const record = recordOf(this);
   const { sharedEdges } = overlay(record, readOther(this, other));

@@ -26,9 +26,11 @@ export interface GraphFromDataFrameOptions<
 
 type Columns<Input> = ColumnsOf<Without<RowOf<Input>, keyof NodeBase | keyof EdgeBase>>;
 
-/** Makes a graph of a table whose first two columns name the ends. The names become labels, and
+/**
+ * Makes a graph of a table whose first two columns name the ends. The names become labels, and
  * the other columns attributes.
- * @example graphFromDataFrame({ boss: ["Ada", "Ada"], worker: ["Bo", "Cy"], years: [3, 1] }) */
+ * @example graphFromDataFrame({ boss: ["Ada", "Ada"], worker: ["Bo", "Cy"], years: [3, 1] })
+ */
 export function graphFromDataFrame<
   Input extends TableInput,
   Vertices extends TableInput = {},

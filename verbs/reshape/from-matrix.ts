@@ -21,9 +21,11 @@ type MatrixGraph<Weighted> = Graph<
 >;
 
 export interface FromAdjMatrixOptions<Weighted extends boolean = boolean> extends GraphOptions {
-  /** `"directed"` reads rows as sources. The others give an undirected graph of the `"upper"` or
+  /**
+   * `"directed"` reads rows as sources. The others give an undirected graph of the `"upper"` or
    * `"lower"` triangle, or of the `"max"`, `"min"` or sum (`"plus"`) of a pair's two cells.
-   * `"undirected"`, the default, is `"max"`. */
+   * `"undirected"`, the default, is `"max"`.
+   */
   mode?: "directed" | "undirected" | "upper" | "lower" | "max" | "min" | "plus";
   /** Reads a cell as one edge's `weight`, not as a number of edges. False by default. */
   weighted?: Weighted;
@@ -41,8 +43,10 @@ const PAIR_RULES = {
   plus: (upper: number, lower: number): number => upper + lower,
 };
 
-/** Makes a graph of a square matrix. The names of its columns, or rows, become labels.
- * @example fromAdjMatrix([[0, 2], [1, 0]], { mode: "directed", weighted: true }) */
+/**
+ * Makes a graph of a square matrix. The names of its columns, or rows, become labels.
+ * @example fromAdjMatrix([[0, 2], [1, 0]], { mode: "directed", weighted: true })
+ */
 export function fromAdjMatrix<Weighted extends boolean = false>(
   x: MatrixInput,
   options?: FromAdjMatrixOptions<Weighted>,
@@ -88,7 +92,8 @@ class CellEdges extends EdgeList {
   addCell(from: number, to: number, value: number): void {
     if (value === 0) return;
     if (!this.#weights && !(Number.isInteger(value) && value > 0)) {
-      const found = `the cell in row ${from + 1}, column ${to + 1} is ${value}, which is no number of edges`;
+      const cell = `the cell in row ${from + 1}, column ${to + 1}`;
+      const found = `${cell} is ${value}, which is no number of edges`;
       throw new GraphError("invalidValue", `${found}. Pass weighted: true.`);
     }
     const count = this.#weights ? 1 : value;
@@ -129,8 +134,11 @@ export interface FromBiadjacencyMatrixOptions<
   types?: readonly [rows: string, columns: string];
 }
 
-/** Makes an undirected two-mode graph: the rows, then the columns, and an edge for each cell that is not 0.
- * @example fromBiadjacencyMatrix([[1, 0, 1], [0, 1, 1]], { types: ["person", "club"] }) */
+/**
+ * Makes an undirected two-mode graph: the rows, then the columns, and an edge for each cell that is
+ * not 0.
+ * @example fromBiadjacencyMatrix([[1, 0, 1], [0, 1, 1]], { types: ["person", "club"] })
+ */
 export function fromBiadjacencyMatrix<Weighted extends boolean = false>(
   m: MatrixInput,
   options?: FromBiadjacencyMatrixOptions<Weighted>,
@@ -155,14 +163,18 @@ export function fromBiadjacencyMatrix<Weighted extends boolean = false>(
 }
 
 export interface FromIncidenceMatrixOptions extends GraphOptions {
-  /** Reads a negative cell as a tail and a positive one as a head. By default, if any is negative. */
+  /**
+   * Reads a negative cell as a tail and a positive one as a head. By default, if any is negative.
+   */
   directed?: boolean;
   /** Makes each column a node of type `hyperedge`, which may have any number of ends. */
   hyper?: boolean;
 }
 
-/** Makes a graph of a matrix with a row for each node and a column for each edge.
- * @example fromIncidenceMatrix([[-1, 0], [1, -1], [0, 1]], { directed: true }) */
+/**
+ * Makes a graph of a matrix with a row for each node and a column for each edge.
+ * @example fromIncidenceMatrix([[-1, 0], [1, -1], [0, 1]], { directed: true })
+ */
 export function fromIncidenceMatrix(
   m: MatrixInput,
   options?: FromIncidenceMatrixOptions,

@@ -17,16 +17,20 @@ import { commit, recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
 import type { EdgeBase, NodeAttr, NodesOf, Reshaped } from "../types.js";
 
-/** The adjacency matrix, named by label, with sources as rows. A cell sums the weights of its
+/**
+ * The adjacency matrix, named by label, with sources as rows. A cell sums the weights of its
  * edges, 1 each without weights; an undirected loop counts once.
- * @example graph.getAdjMatrix({ weightsAttr: "hours" }) */
+ * @example graph.getAdjMatrix({ weightsAttr: "hours" })
+ */
 export function getAdjMatrix(this: Graph, options?: WeightOptions): Matrix {
   return adjacencyMatrix(recordOf(this), readOptions(options, { weightsAttr }).weightsAttr);
 }
 
-/** How many edges lead from each value of a node attribute to each, with the values sorted. If
+/**
+ * How many edges lead from each value of a node attribute to each, with the values sorted. If
  * undirected it is symmetric, and the diagonal counts each edge once.
- * @example graph.getMixingMatrix("team") */
+ * @example graph.getMixingMatrix("team")
+ */
 export function getMixingMatrix<G extends Graph>(this: G, attr: NodeAttr<G>): Matrix {
   const record = recordOf(this);
   const { count, groups, levels } = readPartition(record, text(attr, "attr"));
@@ -55,16 +59,19 @@ function modesOf(record: GraphRecord, given: unknown): [number[], number[]] {
     (node, edge) => (types[node] === type) === (types[to[edge]] === type),
   );
   if (inside >= 0) {
-    const fault = `edge ${record.edges.ids()[inside]} does not join a ${show(type)} to another type`;
+    const id = record.edges.ids()[inside];
+    const fault = `edge ${id} does not join a ${show(type)} to another type`;
     throw new GraphError("unsuitableGraph", `${fault}. Delete the edges within a mode first.`);
   }
   const all = range(types.length);
   return [all.filter((node) => types[node] === type), all.filter((node) => types[node] !== type)];
 }
 
-/** The matrix of a two-mode graph, with the nodes of one `type` as rows and the others as columns.
+/**
+ * The matrix of a two-mode graph, with the nodes of one `type` as rows and the others as columns.
  * A cell sums the weights of its edges, 1 each without weights.
- * @example fromBiadjacencyMatrix([[1, 0, 1], [0, 1, 1]]).getBiadjacencyMatrix("event") */
+ * @example fromBiadjacencyMatrix([[1, 0, 1], [0, 1, 1]]).getBiadjacencyMatrix("event")
+ */
 export function getBiadjacencyMatrix(
   this: Graph,
   rowType: string,
@@ -87,14 +94,18 @@ export function getBiadjacencyMatrix(
 }
 
 export interface ProjectionOptions {
-  /** The `weight`: the `"count"` of shared neighbours (the default), or `"bonacich"`'s overlap
-   * from 0 to 1, which does not grow with how many neighbours the two have. */
+  /**
+   * The `weight`: the `"count"` of shared neighbours (the default), or `"bonacich"`'s overlap
+   * from 0 to 1, which does not grow with how many neighbours the two have.
+   */
   method?: "count" | "bonacich";
 }
 
-/** Keeps the nodes of one `type` in a two-mode graph, and joins those that share a neighbour. The
+/**
+ * Keeps the nodes of one `type` in a two-mode graph, and joins those that share a neighbour. The
  * result is undirected; the old edges' weights and repeats are ignored.
- * @example fromBiadjacencyMatrix([[1, 0, 1], [0, 1, 1]]).transformToBipartiteProjection("actor") */
+ * @example fromBiadjacencyMatrix([[1, 0, 1], [0, 1, 1]]).transformToBipartiteProjection("actor")
+ */
 export function transformToBipartiteProjection<G extends Graph>(
   this: G,
   type: string,

@@ -64,8 +64,10 @@ export interface SimplifyOptions<Rules> extends CombineOptions<Rules> {
   removeLoops?: boolean;
 }
 
-/** Removes loops and merges parallel edges.
- * @example graph.addEdgeClone(1, "Ada", "Bo").transformToSimpleGraph({ combine: { hours: "sum" } }) */
+/**
+ * Removes loops and merges parallel edges.
+ * @example graph.addEdgeClone(1, "Ada", "Bo").transformToSimpleGraph({ combine: { hours: "sum" } })
+ */
 export function transformToSimpleGraph<G extends Graph, Rules extends Combine<EdgesOf<G>> = {}>(
   this: G,
   options?: SimplifyOptions<Rules>,
@@ -88,8 +90,10 @@ export interface ToDirectedOptions {
   mode?: "mutual" | "arbitrary";
 }
 
-/** Gives an undirected graph's edges a direction. A directed graph stays as it is.
- * @example friends.transformToDirected() */
+/**
+ * Gives an undirected graph's edges a direction. A directed graph stays as it is.
+ * @example friends.transformToDirected()
+ */
 export function transformToDirected<G extends Graph>(this: G, options?: ToDirectedOptions): G {
   const record = recordOf(this);
   const { mode } = readOptions(options, {
@@ -107,13 +111,17 @@ export function transformToDirected<G extends Graph>(this: G, options?: ToDirect
 }
 
 export interface ToUndirectedOptions<Rules> extends CombineOptions<Rules> {
-  /** `"collapse"`, the default, merges all edges between two nodes; `"each"` keeps every edge;
-   * `"mutual"` merges each edge with one the other way, and drops those that find none. */
+  /**
+   * `"collapse"`, the default, merges all edges between two nodes; `"each"` keeps every edge;
+   * `"mutual"` merges each edge with one the other way, and drops those that find none.
+   */
   mode?: "collapse" | "each" | "mutual";
 }
 
-/** Takes the direction from a directed graph's edges. An undirected graph stays as it is.
- * @example graph.transformToUndirected({ combine: { hours: "max" } }) */
+/**
+ * Takes the direction from a directed graph's edges. An undirected graph stays as it is.
+ * @example graph.transformToUndirected({ combine: { hours: "max" } })
+ */
 export function transformToUndirected<G extends Graph, Rules extends Combine<EdgesOf<G>> = {}>(
   this: G,
   options?: ToUndirectedOptions<Rules>,

@@ -27,9 +27,11 @@ function namedFrame(table: Table, names: Record<string, string[]>): DataFrame {
   return new DataFrame({ length: table.size, columns });
 }
 
-/** The inverse of `graphFromDataFrame`: the `"edges"` (the default) with labels for ends, the
+/**
+ * The inverse of `graphFromDataFrame`: the `"edges"` (the default) with labels for ends, the
  * `"vertices"` with their label as `name`, or `"both"`. A node without a label goes by its ID.
- * @example graph.asDataFrame("edges") */
+ * @example graph.asDataFrame("edges")
+ */
 export function asDataFrame<G extends Graph, What extends keyof NamedFrames<G> = "edges">(
   this: G,
   what?: What,

@@ -17,8 +17,8 @@ const NO_GAP = 1e-13;
  * Merges neighbouring groups by Ward's rule on the distance between their random walks (Pons and
  * Latapy 2005, "Computing communities in large networks using random walks").
  *
- * The distances are exact. Walks are reversible, so the inner product of two walks of t steps is one
- * walk of 2t steps from either start, read at the other: one walk from a new group gives its
+ * The distances are exact. Walks are reversible, so the inner product of two walks of t steps is
+ * one walk of 2t steps from either start, read at the other: one walk from a new group gives its
  * distance to all its neighbours, and no walk has to be kept.
  */
 export function walktrap(

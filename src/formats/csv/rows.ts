@@ -16,7 +16,9 @@ const SAMPLE_ROWS = 100;
 /** Excel's way to name the delimiter. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[\t ,;]*(?=[\r\n])/i;
 
-/** Any line feed ends a row, whatever comes before it, unless the file has carriage returns alone. */
+/**
+ * Any line feed ends a row, whatever comes before it, unless the file has carriage returns alone.
+ */
 function newlineOf(text: string): "\n" | "\r" {
   return /[\r\n]+/.exec(text)?.[0].includes("\n") === false ? "\r" : "\n";
 }

@@ -41,9 +41,14 @@ const FORMATS: Record<string, string> = {
   nl2: "nodelist2",
 };
 const DATA = /\bdata\s*:/i;
-/** A setting, or the start of a list of labels. */
-const KEYWORD =
-  /\b(n[rcm]?|format)(?:\s*=\s*|\s+)(\w+)|\bdiagonal[\s=:]*(present|absent)|\b(?:(row|col|column|matrix|level)\s+)?labels\s*(?::?\s*(embedded)\s*:?|:)|"[^"\n]*"|[^\s,]+/gi;
+const SETTING = /\b(n[rcm]?|format)(?:\s*=\s*|\s+)(\w+)/;
+const DIAGONAL = /\bdiagonal[\s=:]*(present|absent)/;
+const LABELS = /\b(?:(row|col|column|matrix|level)\s+)?labels\s*(?::?\s*(embedded)\s*:?|:)/;
+const WORD = /"[^"\n]*"|[^\s,]+/;
+const KEYWORD = new RegExp(
+  [SETTING, DIAGONAL, LABELS, WORD].map(({ source }) => source).join("|"),
+  "gi",
+);
 
 const wordsIn = ({ text, number }: Line): Word[] =>
   (text.match(/"[^"]*"|[^\s,]+/g) ?? []).map((word) => ({ text: unquoted(word), line: number }));

@@ -27,7 +27,8 @@ export function finish(
   const isIntact =
     notes?.nodes.count === graph.nodes.length && notes.edges.count === graph.edges.length;
   if (notes && !isIntact) {
-    const written = `${counted(notes.nodes.count, "node")} and ${counted(notes.edges.count, "edge")}`;
+    const nodeCount = counted(notes.nodes.count, "node");
+    const written = `${nodeCount} and ${counted(notes.edges.count, "edge")}`;
     warn(
       "guessed",
       `the file was written with ${written}, and has since been edited or cut short.`,

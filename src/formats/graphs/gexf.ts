@@ -156,6 +156,8 @@ function hexColor({ hex, r, g, b, a }: XmlElement["attributes"]): string {
   return Number(a ?? 1) < 1 ? solid + byte(255 * Number(a)) : solid;
 }
 
+const NAMESPACE = "http://www.gexf.net/1.2draft";
+
 export function writeGexf(record: GraphRecord): string {
   const [nodeFields, edgeFields] = [fieldsOf(record.nodes), fieldsOf(record.edges)];
   const [nodes, edges] = [partsOf("node", nodeFields), partsOf("edge", edgeFields)];
@@ -165,7 +167,7 @@ export function writeGexf(record: GraphRecord): string {
   return [
     XML_DECLARATION,
     `<!-- ${notesLine(notesOf(record, nodeFields, edgeFields))} -->`,
-    '<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">',
+    `<gexf xmlns="${NAMESPACE}" xmlns:viz="${NAMESPACE}/viz" version="1.2">`,
     `  <graph mode="static" defaultedgetype="${record.directed ? "directed" : "undirected"}">`,
     ...nodes.declarations,
     ...edges.declarations,
@@ -209,7 +211,8 @@ function partsOf(
             : `<attvalue for="${at}" value="${xmlText(values[row])}"/>`,
         )
         .join("");
-      return `      <${kind} ${naming}${own.join("")}>${data && `<attvalues>${data}</attvalues>`}${looks}</${kind}>`;
+      const body = data && `<attvalues>${data}</attvalues>`;
+      return `      <${kind} ${naming}${own.join("")}>${body}${looks}</${kind}>`;
     },
   };
 }

@@ -35,7 +35,9 @@ class GmlScanner {
     return undefined;
   }
 
-  /** The keys of a list whose `[` has been read, or at depth 0 of the file. Read each one's value. */
+  /**
+   * The keys of a list whose `[` has been read, or at depth 0 of the file. Read each one's value.
+   */
   *keys(depth: number): Generator<string> {
     checkNesting(depth, this.line());
     for (let key = this.next(); key !== (depth === 0 ? undefined : "]"); key = this.next()) {
@@ -184,10 +186,13 @@ function hasParallelEdges(record: GraphRecord): boolean {
 
 /** GML is ASCII, and a real number has a point. */
 function gmlValue(value: Scalar): string {
-  if (typeof value === "string") {
-    return `"${value.replace(/[^ -~]|["&]/gu, (letter) => (letter === "&" ? "&amp;" : letter === '"' ? "&quot;" : `&#${letter.codePointAt(0)};`))}"`;
-  }
+  if (typeof value === "string") return `"${value.replace(/[^ -~]|["&]/gu, entityFor)}"`;
   if (typeof value === "boolean") return String(Number(value));
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "NAN" : value > 0 ? "+INF" : "-INF";
   return numberText(value).replace(/^(-?\d+)e/, "$1.0e");
+}
+
+function entityFor(letter: string): string {
+  if (letter === "&") return "&amp;";
+  return letter === '"' ? "&quot;" : `&#${letter.codePointAt(0)};`;
 }

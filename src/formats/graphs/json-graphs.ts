@@ -1,4 +1,5 @@
-// The JSON of graphology and of Cytoscape. NetworkX's and D3's nodes and links read as graphology's.
+// The JSON of graphology and of Cytoscape. NetworkX's and D3's nodes and links read as
+// graphology's.
 import type { GraphRecord } from "../../record/record.js";
 import type { Table } from "../../table/table.js";
 import { type Row, setField } from "../../table/values.js";

@@ -15,8 +15,16 @@ import {
   wordsOf,
 } from "./lines.js";
 
-const BANNER =
-  /^\s*%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(real|double|integer|pattern)\s+(general|symmetric|skew-symmetric)/i;
+const BANNER = new RegExp(
+  [
+    "^\\s*%%?MatrixMarket",
+    "matrix",
+    "(coordinate|array)",
+    "(real|double|integer|pattern)",
+    "(general|symmetric|skew-symmetric)",
+  ].join("\\s+"),
+  "i",
+);
 
 export function readMatrixMarket(text: string, { directed }: ReadSettings): GraphBuilder {
   const [, storage, field, symmetry] = BANNER.exec(text)?.map((word) => word.toLowerCase()) ?? [];
@@ -43,9 +51,10 @@ export function readMatrixMarket(text: string, { directed }: ReadSettings): Grap
   };
   const expected = storage === "coordinate" ? declared : denseCount(height, width, symmetry);
   if (entries.length !== expected) {
+    const wanted = expected ?? "a third number";
     throw malformed(
       size.number,
-      `the file has ${entries.length} entries, and its sizes call for ${expected ?? "a third number"}`,
+      `the file has ${entries.length} entries, and its sizes call for ${wanted}`,
     );
   }
   if (storage === "array") {
@@ -92,8 +101,9 @@ export function writeMatrixMarket(record: GraphRecord): string {
     const ends = directed || tail >= to[edge] ? [tail + 1, to[edge] + 1] : [to[edge] + 1, tail + 1];
     return [...ends, ...(weights ? [weights[edge]] : [])].join(" ");
   });
+  const symmetry = directed ? "general" : "symmetric";
   return joinLines([
-    `%%MatrixMarket matrix coordinate ${weights ? "real" : "pattern"} ${directed ? "general" : "symmetric"}`,
+    `%%MatrixMarket matrix coordinate ${weights ? "real" : "pattern"} ${symmetry}`,
     `${nodeCount} ${nodeCount} ${entries.length}`,
     ...entries,
   ]);

@@ -54,11 +54,8 @@ export function writeMermaid(record: GraphRecord): string {
   );
   const looks = ids.flatMap((id, at) => {
     const rules = paints.filter(([, colors]) => /^#?\w+$/.test(textOf(colors[at])));
-    return rules.length > 0
-      ? [
-          `style n${id} ${rules.map(([property, colors]) => `${property}:${textOf(colors[at])}`).join(",")}`,
-        ]
-      : [];
+    const style = rules.map(([property, colors]) => `${property}:${textOf(colors[at])}`).join(",");
+    return style === "" ? [] : [`style n${id} ${style}`];
   });
   losses.report("Mermaid");
   const rankdir = record.globalAttrs.find(

@@ -48,7 +48,9 @@ export interface Notes {
 // oxlint-disable-next-line no-control-regex
 const FRAGILE = /[\0-\x08\x0B-\x1F\x7F\uFFFE\uFFFF\p{Surrogate}]/u;
 
-/** The columns but `id`, `from` and `to`. `keyFor` gives the nearest name that the format allows. */
+/**
+ * The columns but `id`, `from` and `to`. `keyFor` gives the nearest name that the format allows.
+ */
 export function fieldsOf(table: Table, keyFor: (name: string) => string = (name) => name): Field[] {
   const names = table.names.filter(
     (name) => table.kind === "node" || (name !== "from" && name !== "to"),

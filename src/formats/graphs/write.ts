@@ -7,7 +7,7 @@ import { writeGraphml } from "./graphml.js";
 import { writeCytoscape, writeGraphology } from "./json-graphs.js";
 import { writeMatrixMarket } from "./matrix-market.js";
 import { writeMermaid } from "./mermaid.js";
-import { writePajek } from "./pajek.js";
+import { writePajek } from "./pajek-writer.js";
 import { writeSif } from "./sif.js";
 
 /** Every writer but that of DOT, which draws the graph too. */

@@ -1,5 +1,6 @@
 // The criterion of generalized block modelling: Doreian, Batagelj and Ferligoj 2005, "Generalized
-// blockmodeling", and for sums of squares Žiberna 2007, "Generalized blockmodeling of valued networks".
+// blockmodeling", and for sums of squares Žiberna 2007, "Generalized blockmodeling of valued
+// networks".
 
 /** A block with no ties, with all ties, or with a tie in every row and column. */
 export type BlockType = "null" | "complete" | "regular";
@@ -107,7 +108,9 @@ function spread(sum: number, squares: number, count: number): number {
   return count === 0 ? 0 : Math.max(0, squares - (sum * sum) / count);
 }
 
-/** For each line of a matrix (a row or a column, by the strides), its largest cell in each group. */
+/**
+ * For each line of a matrix (a row or a column, by the strides), its largest cell in each group.
+ */
 class GroupMaxima {
   readonly #maxima: Float64Array;
   readonly #groups: Int32Array;

@@ -51,7 +51,10 @@ export function searchBlocks(
   return { groups: fit.groups, error: fit.total(), image };
 }
 
-/** In equal groups every block of a sparse graph is null and no move helps, so some starts are lopsided. */
+/**
+ * In equal groups every block of a sparse graph is null and no move helps, so some starts are
+ * lopsided.
+ */
 function randomGroups(
   size: number,
   count: number,

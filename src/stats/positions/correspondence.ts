@@ -10,7 +10,10 @@ export interface Correspondence {
   readonly columns: Float64Array;
 }
 
-/** The singular values of the standardized residuals (Greenacre 2007, "Correspondence analysis in practice"). */
+/**
+ * The singular values of the standardized residuals (Greenacre 2007, "Correspondence analysis in
+ * practice").
+ */
 export function correspondence(counts: readonly number[][], dimensions: number): Correspondence {
   const total = sum(counts.map(sum));
   const rowMasses = masses(counts.map(sum), total, "row");

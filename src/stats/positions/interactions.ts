@@ -52,7 +52,9 @@ function entropy(codes: Codes): number {
 /** Rounding would give an independent pair a sign, and ties an order. */
 const cleaned = (percent: number): number => Math.round(percent * 1e10) / 1e10 || 0;
 
-/** What every two attributes tell of the class together, beyond what they tell alone. Largest first. */
+/**
+ * What every two attributes tell of the class together, beyond what they tell alone. Largest first.
+ */
 export function interactionsOf(
   table: PlainTable,
   classAttribute: string,

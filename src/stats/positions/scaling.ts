@@ -90,7 +90,10 @@ function classicalAxes(cells: Float64Array, size: number, dimensions: number): A
   });
 }
 
-/** Majorization (de Leeuw 1977), alternating with the regression. `length` keeps the points from shrinking. */
+/**
+ * Majorization (de Leeuw 1977), alternating with the regression. `length` keeps the points from
+ * shrinking.
+ */
 function smacof(start: Axes, regression: Regression, length: number, report: Report): Axes {
   let axes = apart(start, length);
   let best = { axes: start, stress: stressOf(distancesOf(start), regression(distancesOf(start))) };

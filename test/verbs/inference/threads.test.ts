@@ -3,7 +3,9 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 
-/** Gives what the script returns, and the number of threads that it started. It must end by itself. */
+/**
+ * Gives what the script returns, and the number of threads that it started. It must end by itself.
+ */
 function run(body: string): { result: unknown; workers: number } {
   const script = `
     import { createGraph } from "graphverbs";

@@ -70,7 +70,8 @@ export class ErgmDiagnostics {
 
   /**
    * Draws the trace and the density of each statistic, chain by chain.
-   * @example await (await graph.fitErgm((t) => [t.edges(), t.mutual()], { seed: 1 })).diagnostics().plot()
+   * @example
+   * await (await graph.fitErgm((t) => [t.edges(), t.mutual()], { seed: 1 })).diagnostics().plot()
    */
   plot(options?: TitleOptions): Promise<Picture> {
     return within("plot", async () => {

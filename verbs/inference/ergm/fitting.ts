@@ -55,7 +55,7 @@ function checkRequest({ model }: Subject, { estimate, penalized, targetStats }: 
   }
   if (estimate === "MPLE" && (model.constraints.edges || model.constraints.degrees)) {
     refuse(
-      'no single dyad can change where edges or degrees are kept, so there is no MPLE. Use "CD" or "MLE".',
+      'with edges or degrees kept, no dyad changes alone, so there is no MPLE. Use "CD" or "MLE".',
     );
   }
   if (penalized && estimate !== "MPLE") {
@@ -81,7 +81,8 @@ function warnOf({ parameters: { all, held }, failure }: Estimate): void {
     ({ offset }, at) => offset === undefined && Math.abs(held[at] ?? 0) === Infinity,
   );
   if (dropped.length > 0) {
-    const found = `the graph has the least or greatest possible ${listed(dropped.map(({ name }) => name))}`;
+    const names = listed(dropped.map(({ name }) => name));
+    const found = `the graph has the least or greatest possible ${names}`;
     warn(
       "estimation",
       `fitErgm: ${found}. Such a term's estimate is infinite, and the rest are fitted given that.`,

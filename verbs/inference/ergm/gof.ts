@@ -138,7 +138,8 @@ function statisticsFor({ directed }: Space, given: GofStatistic[] | undefined): 
   const degrees: GofStatistic[] = directed ? ["idegree", "odegree"] : ["degree"];
   const unfit = given?.find((name) => name.endsWith("degree") && !degrees.includes(name));
   if (unfit) {
-    const found = `${directed ? "a directed" : "an undirected"} graph has no statistic ${show(unfit)}`;
+    const kind = directed ? "a directed" : "an undirected";
+    const found = `${kind} graph has no statistic ${show(unfit)}`;
     throw new GraphError("unsuitableGraph", `${found}. Ask for ${degrees.map(show).join(" or ")}.`);
   }
   if (given?.length === 0) throw invalid("statistics", "one name or more", given);

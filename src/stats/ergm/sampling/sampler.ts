@@ -59,7 +59,8 @@ export interface Aim {
 /** A chain has passed the density guard. */
 export class Runaway extends GraphError {
   constructor(mostEdges: number) {
-    const found = `the graphs that the model draws grow past ${counted(Math.floor(mostEdges), "edge")}`;
+    const most = counted(Math.floor(mostEdges), "edge");
+    const found = `the graphs that the model draws grow past ${most}`;
     super("tooLarge", `${found}. Lower the coefficients, or raise control.densityGuard.`);
   }
 }

@@ -108,7 +108,9 @@ export function partners(seat: Seat, scores: Scores, edgesOnly: boolean): Change
   };
 }
 
-/** An undirected edge changes only the sides of the triangles that it closes: one pass finds all. */
+/**
+ * An undirected edge changes only the sides of the triangles that it closes: one pass finds all.
+ */
 function trianglePartners(scorer: Scorer): Change {
   return (ties, tail, head, changes) => {
     const { starts, sizes, neighbors } = ties;
