@@ -17,6 +17,7 @@ import {
 
 const MOST_NODES_FOR_BETWEENNESS = 3000;
 const MOST_LABELLED_NODES = 200;
+const MOST_PIECES = 20;
 
 /** The column with the first of these names, whatever its case. */
 function columnNamed(table: DataFrame, ...names: string[]): string | undefined {
@@ -101,7 +102,9 @@ async function draw(graph: Graph, folder: string): Promise<void> {
       : graph;
   const shown =
     graph.countNodes() > MOST_LABELLED_NODES ? colored.setNodeAttrToDisplay(null) : colored;
-  const picture = await shown.renderGraph();
+  // Graphviz would give the small pieces of a large graph most of the room.
+  const isInPieces = graph.countWConnectedCmpts() > MOST_PIECES;
+  const picture = await shown.renderGraph({ layout: isInPieces ? "stress" : undefined });
   mkdirSync(folder, { recursive: true });
   for (const name of ["graph.svg", "graph.png"]) await picture.save(resolve(folder, name));
   console.log(`\nThe picture is in ${resolve(folder, "graph.svg")} and graph.png.`);

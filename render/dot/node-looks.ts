@@ -77,7 +77,7 @@ function fitLabel(attrs: DotAttrs, globals: Globals): Size {
   };
   if (!globals.isPreset("node", "fixedsize")) return get("fixedsize") === "true" ? given : grown;
   const isStructured = label instanceof Html || isRecordShape(get("shape"));
-  const fits = !isStructured && Math.hypot(text.width, 0.6 * text.height) <= given.width;
+  const fits = !isStructured && Math.hypot(text.width, 0.6 * text.height) <= 0.97 * given.width;
   if (!isFree("fixedsize")) return given;
   if (!isFree("width") || !isFree("height")) {
     // The shape keeps the size that was asked for, and the label may stand out of it.
@@ -123,6 +123,7 @@ function widthInEms(line: string): number {
   let width = 0;
   for (const letter of line) {
     if (" fijltrI.,:;'!|()-/".includes(letter)) width += 0.29;
+    else if ("CDGHNOQRU".includes(letter)) width += 0.76;
     else if ("mwMW@%".includes(letter)) width += 0.86;
     else if (letter > "\u1000" && WIDE_LETTER.test(letter)) width += 1;
     else width += letter === letter.toLowerCase() ? 0.556 : 0.7;

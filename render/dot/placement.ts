@@ -113,7 +113,8 @@ function tuneEngine(scene: Scene): void {
   const engine = globals.get("graph", "layout");
   if (engine === "dot" || engine === "osage" || engine === "patchwork") return;
   const length = rounded(meanWidth(sizes) + 0.7);
-  if (length > 1.5) globals.suggest("edge", { len: length });
+  // Wide nodes can stand closer than their width, one above another.
+  if (length > 1.5) globals.suggest("edge", { len: rounded((length + 1.5) / 2) });
   if (engine === "neato") globals.suggest("graph", { pack: "true" });
   if (engine === "sfdp") globals.suggest("graph", { K: length, overlap: "true" });
   if (engine !== "fdp") keepApart(scene);

@@ -5,12 +5,12 @@ import { readBytes } from "../platform/files.js";
 import { type PlainTable, unknownColumn } from "../table/plain-table.js";
 import { warn } from "../warnings.js";
 import { counted, show } from "../wording.js";
-import { asText, type Cells, type DecimalMark, typedColumns } from "./csv/columns.js";
+import { asText, type Cells, type DecimalMark, NO_NUMBER, typedColumns } from "./csv/columns.js";
 import { unguarded } from "./csv/formulas.js";
 import { commonest, type CsvRow, findDelimiter, splitRows } from "./csv/rows.js";
 import { decodeText } from "./decode.js";
 import { lineAt, malformed, namingFile } from "./malformed.js";
-import { parseNumber } from "./numbers.js";
+import { parseLocalNumber, parseNumber } from "./numbers.js";
 
 export interface CsvSettings {
   readonly delimiter?: string;
@@ -58,13 +58,26 @@ const widthOf = ({ cells }: CsvRow): number =>
 export function countTitleRows(rows: readonly CsvRow[]): number {
   const head = rows.slice(0, 5 * MOST_TITLE_ROWS);
   const usual = commonest(head.map(({ cells }) => cells.length));
-  const isTitle = (row: CsvRow): boolean =>
+  const isTitle = (row: CsvRow, at: number): boolean =>
+    isAboveHeader(row, head[at + 1], head[at + 2]) ||
     (widthOf(row) === 1 && usual > 1) ||
     widthOf(row) <= Math.min(usual / 2, usual - 2) ||
     (row.cells.length !== usual && row.cells[0]?.startsWith("#") === true);
-  const first = head.findIndex((row) => !isTitle(row));
+  const first = head.findIndex((row, at) => !isTitle(row, at));
   if (first < 0 || first > MOST_TITLE_ROWS) return 0;
   return head[first].cells.every((cell) => parseNumber(cell ?? "0") !== undefined) ? 0 : first;
+}
+
+/** Merged cells that group the columns leave gaps above a full row of names, and then numbers. */
+function isAboveHeader({ cells }: CsvRow, next?: CsvRow, first?: CsvRow): boolean {
+  const isNumber = (cell: string | undefined): boolean =>
+    parseLocalNumber(cell ?? "") !== undefined;
+  if (cells.filter((cell) => cell === undefined).length < 2 || !first?.cells.some(isNumber)) {
+    return false;
+  }
+  return next!.cells.every(
+    (cell) => cell !== undefined && !isNumber(cell) && !NO_NUMBER.test(cell),
+  );
 }
 
 function columnsOf(header: CsvRow, rows: readonly CsvRow[], text: string): Map<string, Cells> {

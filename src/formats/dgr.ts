@@ -24,7 +24,9 @@ export async function unpacked(bytes: Uint8Array): Promise<Uint8Array> {
     return drain(source().pipeThrough(new DecompressionStream("gzip")));
   }
   if (!startsWithBytes(bytes, [0xfd, 0x37, 0x7a, 0x58])) return bytes;
-  const { XzReadableStream } = (await import("xz-decompress")).default;
+  const loaded = await import("xz-decompress");
+  // Node has a CommonJS module's exports under `default`, and tsx has them at the top.
+  const { XzReadableStream } = loaded.default ?? loaded;
   return drain(new XzReadableStream(source()));
 }
 

@@ -42,3 +42,9 @@ test("the tour takes a user's table, and names a file that is not there", async 
     stderr: expect.stringContaining("none.csv"),
   });
 });
+
+test("the tour opens a graph that DiagrammeR saved", async () => {
+  const saved = join(ROOT, "test/verbs/files/fixtures/pair.dgr");
+  const { stdout } = await runScript(join(ROOT, "docs/examples/tour.ts"), [saved]);
+  expect(stdout).toContain("2 nodes / 1 edge");
+});

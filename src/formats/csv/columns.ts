@@ -8,8 +8,10 @@ export type Cells = readonly (string | undefined)[];
 export type DecimalMark = "." | ",";
 
 /** What spreadsheets and databases write for a missing number. Among text, it is text. */
-const NO_NUMBER = /^(?:NA|#?N\/A|null|-|#(?:DIV\/0|VALUE|REF|NUM)!)$/i;
+export const NO_NUMBER = /^(?:NA|#?N\/A|null|-|#(?:DIV\/0|VALUE|REF|NUM)!)$/i;
 const CODE = /^[-+]?0\d|^\+\d{7}/;
+/** As a share of the cells. */
+const MOST_SLIPS = 0.2;
 const TRUTH = /^(?:true|false)$/i;
 
 /** Numbers with each decimal mark, whose thousands may be set apart. */
@@ -48,9 +50,28 @@ export function asText(cells: Cells): (string | undefined)[] {
   return cells.map((cell) => cell && unguarded(cell));
 }
 
-function withoutNumbers(cells: Cells): unknown[] {
-  if (!cells.every((cell) => cell === undefined || TRUTH.test(cell))) return asText(cells);
-  return cells.map((cell) => cell && cell.toLowerCase() === "true");
+function withoutNumbers(name: string, cells: Cells): unknown[] {
+  if (cells.every((cell) => cell === undefined || TRUTH.test(cell))) {
+    return cells.map((cell) => cell && cell.toLowerCase() === "true");
+  }
+  const slip = slipIn(cells);
+  if (slip !== undefined) {
+    const found = `the column ${show(name)} is read as text, as ${show(slip)} is no number`;
+    warn("guessed", `${found}. Mend the cell, or name the column in readCsv's textColumns.`);
+  }
+  return asText(cells);
+}
+
+/** A cell that is one of few words among many numbers. Leading zeros show a column of codes. */
+function slipIn(cells: Cells): string | undefined {
+  const filled = cells.filter((cell): cell is string => !!cell && !NO_NUMBER.test(cell));
+  const words: string[] = [];
+  for (const cell of filled) {
+    if (CODE.test(cell) || isTooLong(cell)) return undefined;
+    if ((numberIn(cell, ".") ?? numberIn(cell, ",")) !== undefined) continue;
+    if (words.push(cell) > MOST_SLIPS * filled.length) return undefined;
+  }
+  return words[0];
 }
 
 /**
@@ -76,7 +97,7 @@ export function typedColumns(
   const showsCommas = delimiter !== "," && readings.some(({ dotted, comma }) => comma && !dotted);
   const typed = readings.map(({ name, cells, dotted, comma }): [string, unknown[]] => {
     if (decimal || dotted === comma || !comma) {
-      return [name, dotted ?? comma ?? withoutNumbers(cells)];
+      return [name, dotted ?? comma ?? withoutNumbers(name, cells)];
     }
     const sample = cells.find((cell) => cell && /[.,]/.test(cell))!;
     if (!dotted && delimiter !== ",") return [name, comma];

@@ -49,6 +49,7 @@ export function readGraphText(
     breaks.endsWith("\n") ? "\n" : "\n".repeat(breaks.length),
   );
   const type = from.fileType ?? typeOfSignature(text) ?? from.hint ?? typeOfLines(text);
+  if (!/\S/.test(text)) checkEmpty(type);
   if (type === undefined) {
     throw malformed(1, "the text is in no known format", "Name one with fileType.");
   }
@@ -70,6 +71,13 @@ export function readGraphText(
   }
   const graph = (kind === "cytoscape" ? readCytoscape : readGraphology)(text, json);
   return { record: finished(graph, checkedNotes(graph.notes)), isStyled: false };
+}
+
+/** A failed export often leaves an empty file. Only a list of edges may rightly be one. */
+function checkEmpty(type: ReadableFileType | undefined): void {
+  if (type !== "edgelist" && type !== "ncol" && type !== "sif") {
+    throw malformed(1, "the file is empty", "Export it again.");
+  }
 }
 
 /** A DOT file of the library's has attributes that only its drawing added, such as `pos`. */

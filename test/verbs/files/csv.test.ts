@@ -80,3 +80,16 @@ test("exported tables make the same graph, and can suit a database", async () =>
   await graph.exportCsv({ outputPath, colnamesType: "neo4j" });
   expect(readCsv(edgesDf).columnNames).toEqual(["id", ":START_ID", ":END_ID", ":TYPE", "hours"]);
 });
+
+test("a row that groups the columns is left out like a title", () => {
+  const table = parseCsv("Who,,Scores,\nname,team,first,second\nAda,red,1,2\n");
+  expect(table.toRows()).toEqual([{ name: "Ada", team: "red", first: 1, second: 2 }]);
+});
+
+test("a stray word among numbers is named, and codes are not", () => {
+  const table = parseCsv("age,zip\n1,10115\n2,01067\n3,20095\nabout 4,80331\n5,50667\n");
+  expect(table.column("age")[3]).toBe("about 4");
+  expect(takeWarnings().map(({ message }) => message)).toEqual([
+    expect.stringContaining('"age" is read as text, as "about 4" is no number'),
+  ]);
+});

@@ -193,3 +193,7 @@ test.each([
     message: expect.stringContaining(words),
   });
 });
+
+test.each([undefined, "graphml", "gml", "json"] as const)("an empty %s file is named", (type) => {
+  expect(errorOf(() => parseGraph("\n", type)).message).toContain("the file is empty");
+});
