@@ -1,3 +1,5 @@
+import { GraphError, within } from "./errors.js";
+
 /**
  * The markup of a Graphviz HTML label. Only {@link html} makes one, so text never turns into it.
  */
@@ -30,5 +32,11 @@ function markupOf(value: unknown): string {
  * @example graph.addNode({ label: html`<b>${"R&D"}</b>` })
  */
 export function html(parts: TemplateStringsArray, ...values: unknown[]): Html {
-  return new Html(parts.reduce((markup, part, at) => markup + markupOf(values[at - 1]) + part));
+  return within("html", () => {
+    if (!Array.isArray(parts?.raw)) {
+      const wayOut = "Write html`<b>${text}</b>`, without parentheses.";
+      throw new GraphError("invalidArgument", `this is a template tag. ${wayOut}`);
+    }
+    return new Html(parts.reduce((markup, part, at) => markup + markupOf(values[at - 1]) + part));
+  });
 }

@@ -26,7 +26,7 @@ export function valuesIfAny(table: Table, name: string): unknown[] {
 }
 
 /** What each row shows: its label, or the column that its `display` names. */
-export function shownLabels(table: Table): unknown[] {
+function shownLabels(table: Table): unknown[] {
   if (!table.has("display")) return valuesIfAny(table, "label");
   const columns = new Map<string, unknown[]>();
   return table.values("display").map((display, at) => {

@@ -1,6 +1,7 @@
+import { correlation } from "./correlation.js";
 import { adjacencyOf, degrees, type Network } from "./network.js";
 import type { Partition } from "./partition.js";
-import { dot, largest, smallest, sum } from "./vectors.js";
+import { dot } from "./vectors.js";
 
 /** The values at the tails and at the heads of the edges; an undirected edge runs both ways. */
 function atEnds(
@@ -23,13 +24,7 @@ export function numericAssortativity(
   tailValues: ArrayLike<number>,
   headValues: ArrayLike<number>,
 ): number {
-  const ends = atEnds(network, tailValues, headValues);
-  if (ends.some((values) => largest(values, -Infinity) === smallest(values))) return NaN;
-  const [tails, heads] = ends.map((values) => {
-    const mean = sum(values) / values.length;
-    return values.map((value) => value - mean);
-  });
-  return dot(tails, heads) / Math.sqrt(dot(tails, tails) * dot(heads, heads));
+  return correlation(...atEnds(network, tailValues, headValues));
 }
 
 /** The share of edges within groups beyond chance, over the most that it could be (the same). */

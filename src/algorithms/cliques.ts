@@ -6,9 +6,9 @@ import type { Network } from "./network.js";
 import { countBits } from "./vectors.js";
 
 /** A graph of 3k nodes can have 3ᵏ maximal cliques, so even counting them has to stop somewhere. */
-export const MOST_CLIQUES = 50_000_000;
+const MOST_CLIQUES = 50_000_000;
 /** The sizes of the cliques in a list, together. */
-export const MOST_LISTED_MEMBERS = 20_000_000;
+const MOST_LISTED_MEMBERS = 20_000_000;
 
 /** Hears of a clique: the first `size` of `members`. It may return a new least size. */
 export type CliqueVisitor = (members: Int32Array, size: number) => number | void;

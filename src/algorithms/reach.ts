@@ -50,7 +50,7 @@ const SOURCES_AT_ONCE = 32;
  * Tells each node how many others reach it in each number of steps. It runs 32 breadth-first
  * searches at once, one to a bit (Then et al. 2014, "The more the merrier").
  */
-export function forEachStepCount(rows: Neighbors, listen: DistanceListener, report?: Report): void {
+function forEachStepCount(rows: Neighbors, listen: DistanceListener, report?: Report): void {
   const { nodeCount } = rows;
   const perNode = (): Int32Array => new Int32Array(nodeCount);
   const wave = { seen: perNode(), arriving: perNode(), nodes: perNode(), bits: perNode() };

@@ -1,7 +1,7 @@
 import { GraphError } from "../errors.js";
 
 /** How deep elements, lists, subgraphs and values may nest. */
-export const DEEPEST_NESTING = 200;
+const DEEPEST_NESTING = 200;
 
 /** The error for a fault in a file. */
 export function malformed(

@@ -37,3 +37,11 @@ export class Pacer {
     return work;
   }
 }
+
+/** Runs work that can pause, without the pauses. */
+export function finish<Result>(work: Generator<void, Result>): Result {
+  for (;;) {
+    const next = work.next();
+    if (next.done) return next.value;
+  }
+}

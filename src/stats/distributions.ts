@@ -56,7 +56,7 @@ export function chiSquaredTail(value: number, freedom: number): number {
   return upperGamma(freedom / 2, value / 2);
 }
 
-export function fisherTail(value: number, topFreedom: number, bottomFreedom: number): number {
+function fisherTail(value: number, topFreedom: number, bottomFreedom: number): number {
   const x = bottomFreedom / (bottomFreedom + topFreedom * value);
   return incompleteBeta(x, bottomFreedom / 2, topFreedom / 2);
 }

@@ -1,5 +1,6 @@
 // Node-by-node matrices as vectors with one value for each pair of different nodes.
 import { allowedPairs, numberOfPair } from "../algorithms/generators/pairs.js";
+import { identity } from "../algorithms/partition.js";
 import { divide, norm } from "../algorithms/vectors.js";
 import type { Random } from "../random.js";
 import { mean } from "./moments.js";
@@ -42,7 +43,7 @@ export class Dyads {
 }
 
 export function randomOrder(count: number, random: Random): Int32Array {
-  return random.shuffle(new Int32Array(count).map((_, at) => at));
+  return random.shuffle(identity(count));
 }
 
 /** Centred and of length 1, so that the product of two is their correlation. NaN if constant. */
@@ -64,7 +65,7 @@ export function correlator(
   const [center, unit] = [mean(first), standardized(second)];
   const isConstant = first.every((value) => value === first[0]);
   const length = isConstant ? NaN : norm(first.map((value) => value - center));
-  const places = new Int32Array(first.length).map((_, at) => at).filter((at) => first[at] !== 0);
+  const places = identity(first.length).filter((at) => first[at] !== 0);
   return (order) => {
     let total = 0;
     for (const place of places) {

@@ -25,7 +25,7 @@ export function moved(start: Float64Array, factor: number, step: Float64Array): 
   return start.map((value, at) => value + factor * step[at]);
 }
 
-export function columnAt(rows: Rows, column: number): Float64Array {
+function columnAt(rows: Rows, column: number): Float64Array {
   const values = new Float64Array(rows.length);
   for (let at = 0; at < rows.length; at++) values[at] = rows[at][column];
   return values;

@@ -61,11 +61,3 @@ function* halveUntilBetter(
   }
   return undefined;
 }
-
-/** Runs work that can pause, without the pauses. */
-export function finish<Result>(work: Generator<void, Result>): Result {
-  for (;;) {
-    const next = work.next();
-    if (next.done) return next.value;
-  }
-}

@@ -6,7 +6,7 @@ import { diagonalOf } from "./cholesky.js";
 import { Basis, collinearColumns, PartialTerm } from "./least-squares.js";
 import { type Design, DIRECT, fitLogistic, type LogisticFit } from "./logistic.js";
 import { mean, tailShares, variance } from "./moments.js";
-import { finish } from "./newton.js";
+import { finish } from "../platform/pacer.js";
 
 export interface Data {
   readonly response: Float64Array;

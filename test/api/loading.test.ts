@@ -19,7 +19,6 @@ test("an import loads no Graphviz, charts, PDF or threads", () => {
   const flags = ["--input-type=module", "--eval", PROGRAM];
   const { stdout } = spawnSync(process.execPath, flags, { cwd: ROOT, encoding: "utf8" });
   expect([...new Set(stdout.trim().split("\n"))].sort()).toEqual([
-    "@ts-graphviz/ast",
     "d3-interpolate",
     "d3-scale-chromatic",
     "fastest-levenshtein",
@@ -33,5 +32,6 @@ test("an import loads no Graphviz, charts, PDF or threads", () => {
     "node:url",
     "papaparse",
     "saxes",
+    "ts-graphviz/ast",
   ]);
 });

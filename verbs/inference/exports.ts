@@ -2,8 +2,8 @@ export type { ErgmMethod, ErgmTermination } from "../../src/stats/ergm/choices.j
 export type { GofStatistic } from "../../src/stats/ergm/goodness.js";
 export type { ErgmGraphView } from "../../src/stats/ergm/terms/custom.js";
 export type { CugCondition } from "../../src/stats/null-graphs.js";
-export type { ErgmDiagnostics, ErgmMixing } from "./ergm/diagnostics.js";
-export type { ErgmCoefficient, ErgmFit } from "./ergm/fit.js";
+export { ErgmDiagnostics, type ErgmMixing } from "./ergm/diagnostics.js";
+export { type ErgmCoefficient, ErgmFit } from "./ergm/fit.js";
 export type { ErgmGof, GofPlotOptions, GofReport, GofRow } from "./ergm/gof.js";
 export type {
   AnnealErgmOptions,
@@ -19,7 +19,7 @@ export type {
   GofErgmOptions,
   SimulateErgmOptions,
 } from "./ergm/options.js";
-export type { ErgmSimulation } from "./ergm/simulation.js";
+export { ErgmSimulation } from "./ergm/simulation.js";
 export type {
   CovariateOptions,
   CustomTerm,
@@ -31,12 +31,12 @@ export type {
 export type { PermutationOptions, Relation } from "./inputs.js";
 export { lmperm } from "./lmperm.js";
 export type { NetworkRegressionOptions, NullHypothesis } from "./network-regressions.js";
-export type { PermutationTest } from "./permutation-test.js";
+export { PermutationTest } from "./permutation-test.js";
 export type { CugOptions, DyadicCovariate, QapOptions } from "./permutation-tests.js";
-export type {
+export {
   LinearFit,
-  LmpermCoefficient,
+  type LmpermCoefficient,
   LogisticFit,
-  NetworkCoefficient,
-  RegressionFit,
+  type NetworkCoefficient,
+  type RegressionFit,
 } from "./regression-fit.js";

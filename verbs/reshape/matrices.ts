@@ -6,12 +6,13 @@ import { adjacencyMatrix } from "../../src/record/adjacency-matrix.js";
 import { keepPositions, withEdgesReplaced } from "../../src/record/edit.js";
 import { nodeNames } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network.js";
+import { hasType } from "../../src/record/node-types.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { type WeightOptions, weightsAttr, weightsOf } from "../../src/record/weights.js";
 import { Matrix } from "../../src/table/matrix.js";
 import { range } from "../../src/table/plain-table.js";
-import { levelsOf, textOf } from "../../src/table/values.js";
-import { show, suggest } from "../../src/wording.js";
+import { textOf } from "../../src/table/values.js";
+import { show } from "../../src/wording.js";
 import { readPartition } from "../analysis/partition.js";
 import { commit, recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
@@ -49,22 +50,16 @@ export function getMixingMatrix<G extends Graph>(this: G, attr: NodeAttr<G>): Ma
 /** The positions of the nodes of one type, and of the rest. Every edge must run between the two. */
 function modesOf(record: GraphRecord, given: unknown): [number[], number[]] {
   const type = text(given, "type");
-  const types = record.nodes.values("type");
-  if (!types.includes(type)) {
-    const wayOut = suggest(type, levelsOf(types).map(textOf));
-    throw new GraphError("invalidArgument", `no node has the type ${show(type)}. ${wayOut}`);
-  }
+  const isFirst = hasType(record, type);
   const { from, to } = networkOf(record);
-  const inside = from.findIndex(
-    (node, edge) => (types[node] === type) === (types[to[edge]] === type),
-  );
+  const inside = from.findIndex((node, edge) => isFirst[node] === isFirst[to[edge]]);
   if (inside >= 0) {
     const id = record.edges.ids()[inside];
     const fault = `edge ${id} does not join a ${show(type)} to another type`;
     throw new GraphError("unsuitableGraph", `${fault}. Delete the edges within a mode first.`);
   }
-  const all = range(types.length);
-  return [all.filter((node) => types[node] === type), all.filter((node) => types[node] !== type)];
+  const all = range(isFirst.length);
+  return [all.filter((node) => isFirst[node]), all.filter((node) => !isFirst[node])];
 }
 
 /**

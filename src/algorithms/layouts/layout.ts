@@ -1,6 +1,6 @@
-import { stopIfAborted } from "../../abort.js";
 import { GraphError } from "../../errors.js";
 import { checkLimit } from "../../limits.js";
+import { finish, Pacer } from "../../platform/pacer.js";
 import type { Report } from "../../platform/progress.js";
 import { Random } from "../../random.js";
 import type { Network } from "../network.js";
@@ -47,7 +47,6 @@ const CONNECTED_LAYOUTS = {
 const DEFAULT_SEED = 1;
 /** The pivots' distances take 1.2 kB a node. */
 const MOST_NODES = 1_000_000;
-const MILLISECONDS_BETWEEN_PAUSES = 25;
 
 function* stepsOf(network: Network, name: LayoutName, { seed, modes }: LayoutSettings): Steps {
   if (name === "circle") return circleLayout(network);
@@ -61,17 +60,20 @@ function* stepsOf(network: Network, name: LayoutName, { seed, modes }: LayoutSet
   throw new GraphError("unsuitableGraph", `${found}. Set them with setNodeAttrs("type", …).`);
 }
 
+function* reporting(steps: Steps, { report }: LayoutSettings): Generator<void, Positions> {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    yield report?.(Math.min(99, Math.floor(step.value * 100)), 100);
+  }
+}
+
 /** The places of a network's nodes, in which neighbours are about 1 apart. Weights play no part. */
 export function layOut(
   network: Network,
   name: LayoutName,
   settings: LayoutSettings = {},
 ): Positions {
-  const steps = stepsOf(network, name, settings);
-  for (let step = steps.next(); ; step = steps.next()) {
-    settings.report?.(step.done ? 100 : Math.min(99, Math.floor(step.value * 100)), 100);
-    if (step.done) return step.value;
-  }
+  return finish(reporting(stepsOf(network, name, settings), settings));
 }
 
 /** Like {@link layOut}, but it lets other work run meanwhile, and stops at a signal. */
@@ -81,14 +83,5 @@ export async function layOutInTurns(
   settings: LayoutSettings,
   signal: AbortSignal | undefined,
 ): Promise<Positions> {
-  const steps = stepsOf(network, name, settings);
-  let due = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
-    if (Date.now() < due) continue;
-    settings.report?.(Math.min(99, Math.floor(step.value * 100)), 100);
-    await new Promise((resume) => setTimeout(resume));
-    stopIfAborted(signal);
-    due = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
-  }
+  return new Pacer(signal).drive(reporting(stepsOf(network, name, settings), settings));
 }

@@ -1,4 +1,5 @@
 import { allowedPairs } from "../../algorithms/generators/pairs.js";
+import { identity } from "../../algorithms/partition.js";
 
 /** Edges as pairs of node positions. An undirected edge has its lower end first. */
 export interface TieList {
@@ -31,7 +32,7 @@ export function isConstrained({ edges, degrees, maxDegree }: Constraints): boole
 
 /** The nodes that may stand at one end of an edge, and those for the other end. */
 export function sidesOf({ nodeCount, modes }: Space): [Int32Array, Int32Array] {
-  const all = Int32Array.from({ length: nodeCount }, (_, node) => node);
+  const all = identity(nodeCount);
   if (!modes) return [all, all];
   return [all.filter((node) => modes[node] === 1), all.filter((node) => modes[node] === 2)];
 }

@@ -72,6 +72,7 @@ describe("text", () => {
   });
 
   test("markup cannot end its label", () => {
+    expect(errorOf(() => html("<b>" as never)).message).toContain("template tag");
     const broken = createGraph().addNode({ label: html`a > b` });
     expect(errorOf(() => broken.generateDot()).message).toContain("stray");
   });

@@ -85,10 +85,10 @@ function warnOf({ parameters: { all, held }, failure }: Estimate): void {
     const found = `the graph has the least or greatest possible ${names}`;
     warn(
       "estimation",
-      `fitErgm: ${found}. Such a term's estimate is infinite, and the rest are fitted given that.`,
+      `${found}. Such a term's estimate is infinite, and the rest are fitted given that.`,
     );
   }
-  if (failure) warn("estimation", `fitErgm: the fit has not converged. ${failure}`);
+  if (failure) warn("estimation", `the fit has not converged. ${failure}`);
 }
 
 export function runFit<Drawn>(subject: Subject, settings: Settings): Promise<ErgmFit<Drawn>> {
@@ -117,7 +117,6 @@ export function runFit<Drawn>(subject: Subject, settings: Settings): Promise<Erg
       pacer,
       report: rising,
     });
-    report(100, 100);
     warnOf(estimate);
     return new ErgmFit<Drawn>(subject, estimate, estimatorOf(settings, estimate));
   });

@@ -4,12 +4,12 @@ import { GraphError } from "../../../src/errors.js";
 import { invalid } from "../../../src/options.js";
 import { nodeNames, positionOf } from "../../../src/record/lookup.js";
 import { networkOf } from "../../../src/record/network.js";
+import { hasType } from "../../../src/record/node-types.js";
 import type { GraphRecord } from "../../../src/record/record.js";
 import type { Model } from "../../../src/stats/ergm/model.js";
 import type { Constraints, Space, TieList } from "../../../src/stats/ergm/space.js";
 import { Ties } from "../../../src/stats/ergm/ties.js";
-import { levelsOf, textOf } from "../../../src/table/values.js";
-import { show, suggest } from "../../../src/wording.js";
+import { show } from "../../../src/wording.js";
 import { readFormula } from "./formula.js";
 import { NO_CONSTRAINTS } from "./options.js";
 
@@ -43,22 +43,15 @@ export function readSubject(record: GraphRecord, formula: unknown, given: Given)
   return { record, model, edges };
 }
 
-function modesOf({ nodes, directed }: GraphRecord, type: string): Uint8Array {
-  if (directed) {
+function modesOf(record: GraphRecord, type: string): Uint8Array {
+  if (record.directed) {
     const wayOut = "Call transformToUndirected first.";
     throw new GraphError(
       "unsuitableGraph",
       `a two-mode model needs an undirected graph. ${wayOut}`,
     );
   }
-  const types = nodes.values("type");
-  const modes = Uint8Array.from(types, (own) => (own === type ? 1 : 2));
-  if (modes.includes(1)) return modes;
-  const wayOut = suggest(type, levelsOf(types).map(textOf));
-  throw new GraphError(
-    "invalidArgument",
-    `no node has the type ${show(type)} that bipartite names. ${wayOut}`,
-  );
+  return Uint8Array.from(hasType(record, type), (isFirst) => (isFirst ? 1 : 2));
 }
 
 function missingFrom({ nodes }: GraphRecord, space: Space, pairs: readonly unknown[]): Ties {

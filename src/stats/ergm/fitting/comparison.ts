@@ -1,7 +1,8 @@
 import { dot, largest, norm } from "../../../algorithms/vectors.js";
 import { Cholesky, Dependence, diagonalOf, type Square, times } from "../../cholesky.js";
 import { columnsOf, covariance, logMeanExp, meanRow, moved, type Rows } from "../../moments.js";
-import { finish, type Likelihood, maximize } from "../../newton.js";
+import { finish } from "../../../platform/pacer.js";
+import { type Likelihood, maximize } from "../../newton.js";
 import type { Parameters } from "../coefficients.js";
 import { varianceOfMean } from "../sampling/mixing.js";
 import type { Sample } from "../sampling/sampler.js";

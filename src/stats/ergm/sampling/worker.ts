@@ -1,6 +1,6 @@
 // The entry of a worker thread, which runs stretches of chains for one model.
 import { sharedData } from "../../../platform/chain-threads.js";
-import { finish } from "../../newton.js";
+import { finish } from "../../../platform/pacer.js";
 import { type Model, Statistics } from "../model.js";
 import { type Outcome, runStretch, type Stretch } from "./chain.js";
 
