@@ -24,13 +24,26 @@ const keepAddresses = {
   },
 };
 
+/**
+ * In a project without "type": "module", tsx runs the package as CommonJS, and would load a second
+ * copy of it, with classes of its own, for an import() of one of its parts.
+ */
+const keepOneCopy = {
+  name: "keep-one-copy",
+  renderChunk(code, { fileName }) {
+    const isCommonJs = `typeof __filename === "string" && __filename.endsWith("${fileName}")`;
+    const either = `(${isCommonJs} ? Promise.resolve(require($1)) : import($1))`;
+    return code.replace(/\bimport\(("\.\/[^"]+")\)/g, either);
+  },
+};
+
 /** Node opens modules one by one, so a few large ones load far sooner than hundreds of small. */
 function bundleForNode() {
   return build({
     input: { index: "./dist/index.js", testing: "./dist/testing/index.js" },
     platform: "node",
     external: (name) => !name.startsWith(".") && !isAbsolute(name),
-    plugins: [keepAddresses],
+    plugins: [keepAddresses, keepOneCopy],
     output: { dir: NODE_FOLDER, keepNames: true, comments: false },
   });
 }

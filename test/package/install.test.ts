@@ -12,6 +12,10 @@ const MINUTES = 60_000;
 const STUDY = readFileSync(join(ROOT, "test/package/consumer/study.ts"), "utf8");
 const PRINTED = "graph.svg true\ngraph.png true\ngraph.pdf true\ngraph.html true\nconverged true\n";
 
+/** A chart's code is loaded late, and must still share its classes with the rest. */
+const COMMON_JS = `import { createGraph, Picture } from "graphverbs";
+createGraph().addPath(3).plotMatrix().then((chart) => console.log(chart instanceof Picture));`;
+
 async function run(cwd: string, command: string, ...args: string[]) {
   const env = { ...process.env, NODE_ENV: undefined, FORCE_COLOR: "0" };
   try {
@@ -76,5 +80,8 @@ test.each([
       await run(folder, tool("tsc"));
       expect(await run(folder, "node", "study.js")).toBe(PRINTED);
     }
+
+    writeFileSync(join(folder, "common.cts"), COMMON_JS);
+    expect(await run(folder, tool("tsx"), "common.cts")).toBe("true\n");
   },
 );

@@ -193,18 +193,19 @@ export function writeCytoscape(record: GraphRecord): string {
   const nodes = [...keys.values()].map((id, row) => {
     const data = attributesOf(nodeFields, row);
     const isPlaced = typeof data.x === "number" && typeof data.y === "number";
-    return { data: { id, ...data }, position: isPlaced ? { x: data.x, y: data.y } : undefined };
+    const position = isPlaced ? { x: data.x, y: data.y } : undefined;
+    return JSON.stringify({ data: { id, ...data }, position });
   });
-  const edges = endKeys(record, keys).map(([source, target], row) => ({
-    data: { source, target, ...attributesOf(edgeFields, row) },
-  }));
+  const edges = endKeys(record, keys).map(([source, target], row) =>
+    JSON.stringify({ data: { source, target, ...attributesOf(edgeFields, row) } }),
+  );
   const json = linesOfJson({
     data: JSON.stringify({
       name: record.info.name,
       graphverbs: notesOf(record, nodeFields, edgeFields),
     }),
     directed: String(record.directed),
-    elements: linesOfJson({ nodes: listOf(nodes), edges: listOf(edges) }),
+    elements: linesOfJson({ nodes: listOfJson(nodes), edges: listOfJson(edges) }),
   });
   return `${json}\n`;
 }
