@@ -16,6 +16,8 @@ export interface IterationSettings {
   /** The residual at which to stop, as a share of the size of the matrix. */
   readonly tol: number;
   readonly maxIterations: number;
+  /** A floor on the size of a matrix whose terms may cancel, and leave only rounding. */
+  readonly leastScale?: number;
 }
 
 export function unsettled(maxIterations: number): GraphError {
@@ -31,13 +33,14 @@ export function unsettled(maxIterations: number): GraphError {
 export function leadingEigenpair(
   multiply: Multiply,
   start: Float64Array,
-  { tol, maxIterations }: IterationSettings,
+  settings: IterationSettings,
   report?: Report,
 ): Eigenpair {
+  const { tol, maxIterations } = settings;
   let vector = divide(start.slice(), norm(start));
   const residual = new Float64Array(start.length);
   for (let steps = 0; steps < maxIterations;) {
-    const { mixture, scale } = project(multiply, vector, tol, maxIterations - steps, report);
+    const { mixture, scale } = project(multiply, vector, settings, maxIterations - steps, report);
     steps += mixture.length;
     const basis = lanczosSteps(multiply, vector);
     vector = new Float64Array(start.length);
@@ -76,14 +79,14 @@ function* lanczosSteps(multiply: Multiply, start: Float64Array): Generator<Lancz
 function project(
   multiply: Multiply,
   start: Float64Array,
-  tol: number,
+  { tol, leastScale = 0 }: IterationSettings,
   mostSteps: number,
   report?: Report,
 ): { mixture: Float64Array; scale: number } {
   const [diagonals, besides]: number[][] = [[], []];
   const basis = lanczosSteps(multiply, start);
   let best = { mixture: start, residual: Infinity };
-  for (let count = 1, nextCheck = 1, scale = 0; ; count++) {
+  for (let count = 1, nextCheck = 1, scale = leastScale; ; count++) {
     const { diagonal, beside } = basis.next().value;
     diagonals.push(diagonal);
     besides.push(beside);

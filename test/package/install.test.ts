@@ -81,7 +81,8 @@ test.each([
       expect(await run(folder, "node", "study.js")).toBe(PRINTED);
     }
 
-    writeFileSync(join(folder, "common.cts"), COMMON_JS);
-    expect(await run(folder, tool("tsx"), "common.cts")).toBe("true\n");
+    writeFileSync(join(folder, "package.json"), '{ "private": true }');
+    writeFileSync(join(folder, "common.ts"), COMMON_JS);
+    expect(await run(folder, tool("tsx"), "common.ts")).toBe("true\n");
   },
 );

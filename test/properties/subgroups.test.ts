@@ -139,6 +139,27 @@ test.each([...HIERARCHICAL, "leadingEigenvector", "louvain", "leiden", "spinglas
   },
 );
 
+test("spinglass does not leave groups frozen apart", () => {
+  // prettier-ignore
+  const pairs = [[0, 3], [0, 3], [0, 2], [0, 2], [2, 0], [3, 1], [0, 1], [1, 2], [1, 3], [0, 3]];
+  const edges = pairs.map(([from, to]): [number, number, number] => [from, to, 1]);
+  const graph = graphOf({ size: 4, directed: false, weighted: false, edges });
+  expect(graph.findCommunities("spinglass", { seed: 1 }).sizes).toEqual([4]);
+});
+
+test("leadingEigenvector leaves a pair whole whose modularity matrix is all rounding", () => {
+  const graph = graphOf({
+    size: 2,
+    directed: true,
+    weighted: true,
+    edges: [
+      [0, 1, 3],
+      [0, 1, 0.5],
+    ],
+  });
+  expect(graph.findCommunities("leadingEigenvector").sizes).toEqual([2]);
+});
+
 test.each(HIERARCHICAL)("%s gives the best of its nested cuts", (method) => {
   check(withEdges(10), (sketch) => {
     const found = graphOf(sketch).findCommunities(method);

@@ -39,7 +39,8 @@ export interface CommunityOptions extends ModularityOptions, ProgressOptions {
  * - `leadingEigenvector` splits each component in two while modularity rises.
  * - `louvain` and `leiden` move nodes and then whole groups, and suit the largest graphs. The
  *   groups of `leiden` are always connected.
- * - `spinglass` anneals. Nodes without edges share one group.
+ * - `spinglass` anneals, then joins any groups that gain by it. Nodes without edges share one
+ *   group.
  *
  * The first three give their cut of highest modularity, and keep the whole hierarchy.
  * @example friends.findCommunities("leiden", { seed: 1 }).membership

@@ -5,7 +5,7 @@ import { sparseMatrix } from "../eigenvector.js";
 import { groupByKey } from "../groups.js";
 import { leadingEigenpair, type Multiply } from "../lanczos.js";
 import { type Partition, partitionOf } from "../partition.js";
-import { dot, sum } from "../vectors.js";
+import { dot, largest, sum } from "../vectors.js";
 import type { Ties } from "./ties.js";
 
 const ITERATION = { tol: 1e-12, maxIterations: 100_000 };
@@ -50,7 +50,9 @@ function bestSplit(ties: Ties, nodes: Int32Array, places: Int32Array): Float64Ar
   const multiply = modularityMatrix(ties, nodes, places);
   const random = new Random(1);
   const start = new Float64Array(nodes.length).map(() => random.float() - 0.5);
-  const { vector } = leadingEigenpair(multiply, start, ITERATION);
+  const leastScale =
+    largest(Float64Array.from(nodes, (node) => ties.sent[node] + ties.received[node])) / 100;
+  const { vector } = leadingEigenpair(multiply, start, { ...ITERATION, leastScale });
   const lead = Math.sign(vector.find((entry) => Math.abs(entry) > NO_SIGN)!);
   const signs = vector.map((entry) => (entry * lead < -NO_SIGN ? -1 : 1));
   multiply(signs, vector);

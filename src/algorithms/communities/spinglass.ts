@@ -3,7 +3,8 @@ import type { Random } from "../../random.js";
 import { type Partition, partitionOf } from "../partition.js";
 import { sum } from "../vectors.js";
 import { GroupsInMotion } from "./groups-in-motion.js";
-import type { Ties } from "./ties.js";
+import { louvain } from "./louvain.js";
+import { contract, type Ties } from "./ties.js";
 
 /** Temperatures are in mean ties. */
 const COLDEST = 0.01;
@@ -31,7 +32,16 @@ export function spinglass(ties: Ties, spins: number, random: Random, report: Rep
     report(step + 1, steps);
   }
   for (let round = 0; round < SWEEPS_PER_TEMPERATURE; round++) sweep(COLDEST ** 4);
-  return partitionOf(gatherLoners(ties, motion.groups, motion.sizes), count);
+  const frozen = partitionOf(gatherLoners(ties, motion.groups, motion.sizes), count);
+  return withGroupsJoined(ties, frozen, random);
+}
+
+/**
+ * Flips of single spins can leave two groups frozen apart, where joining them lowers the energy.
+ */
+function withGroupsJoined(ties: Ties, frozen: Partition, random: Random): Partition {
+  const joined = louvain(contract(ties, frozen), random, () => {});
+  return partitionOf(frozen.groups.map((group) => joined.groups[group]));
 }
 
 /** Draws a new spin for every node, and returns the share of them that changed. */
