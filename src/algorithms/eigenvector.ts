@@ -89,7 +89,8 @@ function powerIteration(
     if (change <= TOLERANCE && next.includes(1)) return scaled(next);
     report(Math.max(0, Math.log(change) / Math.log(TOLERANCE)), 1);
   }
-  throw unsettled(most);
+  const cause = "It cannot where one strong component leads to another that is as strong.";
+  throw unsettled(most, `${cause} Ignore direction, use getPagerank, or raise maxIterations.`);
 }
 
 /** Kleinberg's (1999) authorities (`"in"`) or hubs (`"out"`), with a largest score of 1. */

@@ -20,9 +20,12 @@ export interface IterationSettings {
   readonly leastScale?: number;
 }
 
-export function unsettled(maxIterations: number): GraphError {
+export function unsettled(
+  maxIterations: number,
+  wayOut: string = "Raise maxIterations.",
+): GraphError {
   const found = `the eigenvector did not settle in ${counted(maxIterations, "iteration")}`;
-  return new GraphError("notConverged", `${found}. Raise maxIterations.`);
+  return new GraphError("notConverged", `${found}. ${wayOut}`);
 }
 
 /**

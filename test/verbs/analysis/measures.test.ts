@@ -106,6 +106,12 @@ describe("centrality", () => {
     expect(corner).toBeCloseTo((Math.sin(Math.PI / 201) / Math.sin((100 * Math.PI) / 201)) ** 2, 9);
   });
 
+  test("a directed eigenvector that cannot settle says why", () => {
+    const chained = createGraph({ edgesDf: { from: [1, 1, 2], to: [1, 2, 2] } });
+    const { message } = errorOf(() => chained.getEigenCentrality({ directed: true }));
+    expect(message).toContain("one strong component leads to another");
+  });
+
   test("a directed eigenvector settles on a cycle, and needs one", () => {
     const cycle = ring(2, true).setEdgeAttrs("weight", [4, 1]);
     expect(cycle.getEigenCentrality({ directed: true }).column("eigen_centrality")).toEqual(
