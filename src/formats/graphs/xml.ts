@@ -1,6 +1,6 @@
 import { SaxesParser } from "saxes";
 import { show } from "../../wording.js";
-import { checkNesting, malformed } from "../malformed.js";
+import { checkNesting, lineAt, malformed } from "../malformed.js";
 import { isTooLong, parseLocalNumber } from "../numbers.js";
 import { type Field, type Scalar, scalarText } from "./notes.js";
 
@@ -21,6 +21,7 @@ export interface XmlListener {
 
 /** Goes through a document. Nothing is fetched, and the entities of a DOCTYPE are refused. */
 export function readXml(source: string, root: string, listener: XmlListener): void {
+  checkCharacters(source);
   const parser = new SaxesParser();
   let current: XmlElement | undefined;
   let depth = 0;
@@ -53,6 +54,12 @@ export function readXml(source: string, root: string, listener: XmlListener): vo
   });
   // The declaration has served its turn, and blank lines above it would be a fault.
   parser.write(source.replace(/^(\s*)<\?xml\s[^>]*>/, "$1")).close();
+}
+
+/** The parser would take half a character together with whatever follows it. */
+function checkCharacters(source: string): void {
+  const half = source.search(/\p{Surrogate}/u);
+  if (half >= 0) throw malformed(lineAt(source, half), "the text holds half of a character");
 }
 
 export function required({ name, attributes, line }: XmlElement, attribute: string): string {

@@ -197,3 +197,8 @@ test.each([
 test.each([undefined, "graphml", "gml", "json"] as const)("an empty %s file is named", (type) => {
   expect(errorOf(() => parseGraph("\n", type)).message).toContain("the file is empty");
 });
+
+test.each(["\ud83d\ud83d", "\ud83d-"])("half a character in XML is refused: %j", (halves) => {
+  const { message } = errorOf(() => parseGraph(`<graphml>\n<!-- -${halves}`, "graphml"));
+  expect(message).toContain("line 2: the text holds half of a character");
+});
