@@ -39,11 +39,14 @@ export function asDataFrame<G extends Graph, What extends keyof NamedFrames<G> =
   const record = recordOf(this);
   const wanted = oneOf(["edges", "vertices", "both"])(what ?? "edges", "what");
   const name = nodeNames(record.nodes);
-  const network = networkOf(record);
-  const [from, to] = [network.from, network.to].map((ends) => mapList(ends, (node) => name[node]));
-  const both = {
-    edges: namedFrame(record.edges, { from, to }),
-    vertices: namedFrame(record.nodes, { name }),
+  const vertices = (): DataFrame => namedFrame(record.nodes, { name });
+  const edges = (): DataFrame => {
+    const network = networkOf(record);
+    const [from, to] = [network.from, network.to].map((ends) =>
+      mapList(ends, (node) => name[node]),
+    );
+    return namedFrame(record.edges, { from, to });
   };
-  return (wanted === "both" ? both : both[wanted]) as NamedFrames<G>[What];
+  const both = (): object => ({ edges: edges(), vertices: vertices() });
+  return { edges, vertices, both }[wanted]() as NamedFrames<G>[What];
 }
