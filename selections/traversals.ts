@@ -1,6 +1,7 @@
 // Traversals follow an edge from its `from` to its `to`, in an undirected graph too, as in R.
 import type { Direction } from "../src/algorithms/network.js";
 import { edgesBetween, endOf, otherEnd, storedEdges } from "../src/record/incidence.js";
+import { valuesIfAny } from "../src/record/lookup.js";
 import {
   type Changes,
   type GraphRecord,
@@ -97,7 +98,7 @@ function withArrivals(
   accumulates: boolean | undefined,
 ): Table {
   const slots = slotsOf(table, [...arrivals.keys()]);
-  const own = accumulates && table.has(copying.as) ? table.values(copying.as, slots) : [];
+  const own = accumulates ? valuesIfAny(table, copying.as, slots) : [];
   const values = [...arrivals.values()].map((arrived, at) =>
     aggregated(copying.method, [own[at], ...arrived], copying.from),
   );

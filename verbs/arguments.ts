@@ -131,3 +131,11 @@ export function nodeMeasure<Name extends string, Value>(
 ): Measure<Name, Value> {
   return frameOf({ id: record.nodes.ids(), [name]: values }) as DataFrame<never>;
 }
+
+/** The number of edges that two lists of ends make. A list of one serves for every edge. */
+export function pairedCount(fromCount: number, toCount: number): number {
+  if (fromCount === 1) return toCount;
+  if (toCount === 1 || toCount === fromCount) return fromCount;
+  const found = `from names ${counted(fromCount, "node")}, and to names ${toCount}`;
+  throw new GraphError("wrongLength", `${found}. Give as many of each, or one.`);
+}

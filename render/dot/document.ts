@@ -3,6 +3,7 @@ import type { Positions } from "../../src/algorithms/layouts/positions.js";
 import { escapeDot, printable } from "../../src/formats/dot-text.js";
 import { isRecordShape } from "../../src/formats/graphviz-names.js";
 import type { Html } from "../../src/html.js";
+import { valuesIfAny } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import type { Engine } from "../graphviz.js";
@@ -10,7 +11,7 @@ import { Globals } from "./globals.js";
 import { clustersOf, ranksOf } from "./groups.js";
 import { styleNodes } from "./node-looks.js";
 import { placeByEngine, placeByLayout } from "./placement.js";
-import { drawnAttrs, valuesIfAny } from "./rows.js";
+import { drawnAttrs } from "./rows.js";
 import type { DotAttrs, DotEdge, DotGraph } from "./syntax.js";
 import { dotValue } from "./values.js";
 

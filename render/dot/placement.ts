@@ -4,12 +4,12 @@ import { boundsOf, type Positions, scaled } from "../../src/algorithms/layouts/p
 import type { Network } from "../../src/algorithms/network.js";
 import { largest, smallest, sum } from "../../src/algorithms/vectors.js";
 import { Random } from "../../src/random.js";
+import { valuesIfAny } from "../../src/record/lookup.js";
 import type { Table } from "../../src/table/table.js";
 import type { Engine } from "../graphviz.js";
 import type { Size } from "../svg.js";
 import type { Globals } from "./globals.js";
 import { POINTS_PER_INCH } from "./node-looks.js";
-import { valuesIfAny } from "./rows.js";
 import type { DotNode, DotSubgraph } from "./syntax.js";
 
 /** The sizes past which an engine takes more than a second or two. */

@@ -6,6 +6,7 @@ import {
   isRecordShape,
 } from "../../src/formats/graphviz-names.js";
 import { Html } from "../../src/html.js";
+import { valuesIfAny } from "../../src/record/lookup.js";
 import { formatNumber } from "../../src/table/print.js";
 import type { Table } from "../../src/table/table.js";
 import { isMissing, textOf } from "../../src/table/values.js";
@@ -19,11 +20,6 @@ const DRAWN: Record<Table["kind"], ReadonlySet<string>> = {
   node: new Set(GRAPHVIZ_NODE_NAMES),
   edge: new Set([...GRAPHVIZ_EDGE_NAMES, "layout_weight"]),
 };
-
-/** A column in table order, or no values where the table lacks it. */
-export function valuesIfAny(table: Table, name: string): unknown[] {
-  return table.has(name) ? table.values(name) : [];
-}
 
 /** What each row shows: its label, or the column that its `display` names. */
 function shownLabels(table: Table): unknown[] {

@@ -1,4 +1,4 @@
-import { groupByKey } from "../../src/algorithms/groups.js";
+import { groupByKey, membersOf } from "../../src/algorithms/groups.js";
 import type { Partition } from "../../src/algorithms/partition.js";
 import { range } from "../../src/table/plain-table.js";
 import type { Picture } from "../picture.js";
@@ -8,9 +8,9 @@ import { groupColor, NEUTRAL } from "./palette.js";
 /** Draws a hull around each group. A node alone is grey, and the edges between groups are faint. */
 export function plotGroupHulls({ count, groups }: Partition, backdrop: Backdrop): Promise<Picture> {
   const { from, to } = backdrop.network;
-  const { offsets, members } = groupByKey(groups, count);
+  const byGroup = groupByKey(groups, count);
   const hulls = range(count).map((group) => ({
-    nodes: members.subarray(offsets[group], offsets[group + 1]),
+    nodes: membersOf(byGroup, group),
     color: groupColor(group),
     nesting: 0,
   }));

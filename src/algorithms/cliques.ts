@@ -3,7 +3,7 @@ import type { Report } from "../platform/progress.js";
 import { cores } from "./cores.js";
 import { distinctNeighbors, laterNeighbors, type Neighbors, rowLengths } from "./neighbors.js";
 import type { Network } from "./network.js";
-import { countBits } from "./vectors.js";
+import { countBits, largest } from "./vectors.js";
 
 /** A graph of 3k nodes can have 3ᵏ maximal cliques, so even counting them has to stop somewhere. */
 const MOST_CLIQUES = 50_000_000;
@@ -105,7 +105,7 @@ class CliqueSearch {
     this.minSize = minSize;
     this.visit = visit;
     this.places = new Int32Array(rows.nodeCount).fill(-1);
-    const longest = rowLengths(this.later).reduce((a, b) => Math.max(a, b), 0);
+    const longest = largest(rowLengths(this.later));
     this.members = new Int32Array(longest + 1);
     this.mostWords = (longest + 31) >> 5;
     this.spare = [new Int32Array(this.mostWords), new Int32Array(this.mostWords)];

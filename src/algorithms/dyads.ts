@@ -1,3 +1,4 @@
+import { allowedPairs } from "./generators/pairs.js";
 import { distinctNeighbors } from "./neighbors.js";
 import { adjacencyOf, type Network } from "./network.js";
 
@@ -13,7 +14,7 @@ export function dyadCensus(network: Network): DyadCensus {
   const { nodeCount } = network;
   const joined = distinctNeighbors(network, "all").neighbors.length / 2;
   const arcs = network.directed ? distinctNeighbors(network, "out").neighbors.length : 2 * joined;
-  const pairs = nodeCount < 2 ? 0 : (nodeCount * (nodeCount - 1)) / 2;
+  const pairs = allowedPairs(nodeCount, { directed: false, loops: false });
   return { mutual: arcs - joined, asymmetric: 2 * joined - arcs, null: pairs - joined };
 }
 

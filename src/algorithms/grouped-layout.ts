@@ -1,5 +1,5 @@
 import { DisjointSets } from "./disjoint-sets.js";
-import { groupByKey } from "./groups.js";
+import { groupByKey, membersOf } from "./groups.js";
 import { atOrigin, type Positions } from "./layouts/positions.js";
 import type { Network } from "./network.js";
 import type { Partition } from "./partition.js";
@@ -34,9 +34,9 @@ export async function groupedLayout(
   const whole = await layOut(network);
   if (partition.count < 2 || partition.count > MOST_GROUPS) return whole;
   const own = await layOut(withinGroups(network, partition.groups));
-  const { offsets, members } = groupByKey(partition.groups, partition.count);
+  const byGroup = groupByKey(partition.groups, partition.count);
   const discs = Array.from({ length: partition.count }, (_, group) =>
-    discOf(members.subarray(offsets[group], offsets[group + 1]), own, whole),
+    discOf(membersOf(byGroup, group), own, whole),
   );
   setApart(discs);
   const result = atOrigin(network.nodeCount);

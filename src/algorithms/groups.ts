@@ -14,3 +14,7 @@ export function groupByKey(keys: Int32Array, keyCount: number): Groups {
   for (let at = 0; at < keys.length; at++) members[next[keys[at]]++] = at;
   return { offsets, members };
 }
+
+export function membersOf({ offsets, members }: Groups, key: number): Int32Array {
+  return members.subarray(offsets[key], offsets[key + 1]);
+}

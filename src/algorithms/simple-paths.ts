@@ -1,6 +1,7 @@
 import { checkLimit } from "../limits.js";
-import { distinctNeighbors, type Neighbors, rowOf } from "./neighbors.js";
-import type { Network } from "./network.js";
+import { distinctNeighbors, type Neighbors } from "./neighbors.js";
+import { adjacencyOf, type Network } from "./network.js";
+import { PathSearch } from "./shortest-paths.js";
 
 /** The search steps and the listed nodes, together, past which listing paths is refused. */
 const MOST_STEPS = 20_000_000;
@@ -21,7 +22,7 @@ export interface PathQuery {
 export function simplePaths(network: Network, query: PathQuery): number[][] {
   const { from, to, length } = query;
   const isBackward = from === undefined && to !== undefined;
-  const search = new PathSearch(distinctNeighbors(network, isBackward ? "in" : "out"));
+  const search = new Backtracking(distinctNeighbors(network, isBackward ? "in" : "out"));
   const stepsLeft = from === undefined || to === undefined ? undefined : stepsTo(network, to);
   const limit = length ?? (query.shortest && stepsLeft ? stepsLeft[from!] : Infinity);
   const start = from ?? to;
@@ -41,18 +42,9 @@ export function simplePaths(network: Network, query: PathQuery): number[][] {
 
 /** The fewest edges from each node to `target`, which lets the search drop hopeless branches. */
 function stepsTo(network: Network, target: number): Float64Array {
-  const rows = distinctNeighbors(network, "in");
-  const steps = new Float64Array(network.nodeCount).fill(Infinity);
-  steps[target] = 0;
-  const queue = [target];
-  for (const node of queue) {
-    for (const next of rowOf(rows, node)) {
-      if (steps[next] !== Infinity) continue;
-      steps[next] = steps[node] + 1;
-      queue.push(next);
-    }
-  }
-  return steps;
+  const search = new PathSearch(adjacencyOf(network, "in"));
+  search.from(target);
+  return search.distances;
 }
 
 interface Rules {
@@ -62,7 +54,7 @@ interface Rules {
 }
 
 /** Backtracking, with its own stack so that a path may be as long as the graph. */
-class PathSearch {
+class Backtracking {
   readonly paths: number[][] = [];
   readonly #rows: Neighbors;
   readonly #isOnPath: Uint8Array;

@@ -4,7 +4,7 @@ import type { Report } from "../platform/progress.js";
 import { counted } from "../wording.js";
 import { strongComponents } from "./components.js";
 import { sparseMatrix } from "./eigenvector.js";
-import { groupByKey } from "./groups.js";
+import { groupByKey, membersOf } from "./groups.js";
 import type { Multiply } from "./lanczos.js";
 import type { Neighbors } from "./neighbors.js";
 import { adjacencyOf, type Network } from "./network.js";
@@ -43,13 +43,13 @@ interface Block {
  */
 export function solveWalkSums(network: Network, system: WalkSystem, report: Report): Float64Array {
   const { count, groups } = strongComponents(network);
-  const { offsets, members } = groupByKey(groups, count);
+  const byGroup = groupByKey(groups, count);
   const places = new Int32Array(network.nodeCount);
-  members.forEach((node, at) => (places[node] = at - offsets[groups[node]]));
+  byGroup.members.forEach((node, at) => (places[node] = at - byGroup.offsets[groups[node]]));
   const solution = new Float64Array(network.nodeCount);
   for (let turn = 0, done = 0; turn < count; turn++) {
     const group = system.direction === "out" ? turn : count - 1 - turn;
-    const nodes = members.subarray(offsets[group], offsets[group + 1]);
+    const nodes = membersOf(byGroup, group);
     const placeOf = (node: number): number => (groups[node] === group ? places[node] : -1);
     const values = solveBlock(blockOf(network, system, nodes, placeOf, solution), system);
     nodes.forEach((node, place) => (solution[node] = values[place]));

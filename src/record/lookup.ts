@@ -70,3 +70,8 @@ export function endIds(nodes: Table, names: ArrayLike<unknown>, end: string): nu
     throw new GraphError(error.code, `"${end}" in edge row ${row + 1}: ${error.message}`);
   }
 }
+
+/** The values of a column, or none where the table lacks it. */
+export function valuesIfAny(table: Table, name: string, slots?: readonly number[]): unknown[] {
+  return table.has(name) ? table.values(name, slots) : [];
+}

@@ -12,7 +12,7 @@ import type { Table } from "../table/table.js";
 import { textOf } from "../table/values.js";
 import { show } from "../wording.js";
 import type { Tables } from "./edit.js";
-import { idsAt, slotsAt } from "./lookup.js";
+import { idsAt, slotsAt, valuesIfAny } from "./lookup.js";
 import { networkOf } from "./network.js";
 import type { GraphRecord } from "./record.js";
 
@@ -103,7 +103,7 @@ function filled(table: Table, second: PlainTable, matches: Matches): Table {
   );
   return [...omitColumns(pickRows(second, rows), ["id"]).columns].reduce(
     (current, [name, values]) => {
-      const own = table.has(name) ? table.values(name, slots) : [];
+      const own = valuesIfAny(table, name, slots);
       return current.write(
         name,
         slots,

@@ -67,3 +67,8 @@ export function tableOf(record: GraphRecord, kind: TableKind): Table {
 export function replacing(table: Table): Changes {
   return table.kind === "node" ? { nodes: table } : { edges: table };
 }
+
+/** The last value of each global attribute, in the place of its first. */
+export function lastOfEach(attrs: readonly GlobalAttr[]): GlobalAttr[] {
+  return [...new Map(attrs.map((entry) => [`${entry.attrType} ${entry.attr}`, entry])).values()];
+}

@@ -1,11 +1,10 @@
+import { sum } from "../algorithms/vectors.js";
 import { GraphError } from "../errors.js";
 import { oneOf } from "../options.js";
 import { show } from "../wording.js";
 
 /** How several numbers become one. */
 export type Aggregate = "sum" | "min" | "max" | "mean" | "median";
-
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 function median(values: readonly number[]): number {
   const sorted = Float64Array.from(values).sort();

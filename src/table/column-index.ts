@@ -1,4 +1,4 @@
-import { type Groups, groupByKey } from "../algorithms/groups.js";
+import { groupByKey, type Groups, membersOf } from "../algorithms/groups.js";
 import { mapList } from "./plain-table.js";
 
 interface Snapshot {
@@ -56,9 +56,9 @@ export class ColumnIndex {
   }
 
   #inSnapshot(value: unknown): ArrayLike<number> {
-    const { keyOf, offsets, members } = (this.#groups ??= groupValues(this.#snapshot.toArray()));
-    const key = keyOf(value);
-    return key === undefined ? [] : members.subarray(offsets[key], offsets[key + 1]);
+    const groups = (this.#groups ??= groupValues(this.#snapshot.toArray()));
+    const key = groups.keyOf(value);
+    return key === undefined ? [] : membersOf(groups, key);
   }
 
   #laterWrites(): Map<unknown, Set<number>> {

@@ -1,4 +1,5 @@
 import { betweenness } from "../../src/algorithms/betweenness.js";
+import { allowedPairs } from "../../src/algorithms/generators/pairs.js";
 import { withLoopTwins } from "../../src/algorithms/loop-twins.js";
 import { divide } from "../../src/algorithms/vectors.js";
 import { flag, optional, readOptions } from "../../src/options.js";
@@ -33,7 +34,7 @@ function scoresOf(record: GraphRecord, kind: TableKind, options: unknown): Float
     betweenness(network, kind, { directed, lengths }, report),
   );
   const ends = network.nodeCount - (kind === "node" ? 1 : 0);
-  const pairs = (ends * (ends - 1)) / (directed ? 1 : 2);
+  const pairs = allowedPairs(ends, { directed, loops: false });
   return given.normalized && pairs > 0 ? divide(scores, pairs) : scores;
 }
 

@@ -5,7 +5,7 @@ import {
   nodeOnCycle,
   topologicalOrder,
 } from "../../src/algorithms/components.js";
-import { groupByKey } from "../../src/algorithms/groups.js";
+import { groupByKey, membersOf } from "../../src/algorithms/groups.js";
 import { groupSizes } from "../../src/algorithms/partition.js";
 import { largest } from "../../src/algorithms/vectors.js";
 import { GraphError } from "../../src/errors.js";
@@ -123,14 +123,12 @@ export function getComponentGraphs<G extends Graph>(
     groups[tail] === groups[network.to[edge]] ? groups[tail] : count,
   );
   const [nodes, edges] = [groupByKey(groups, count), groupByKey(homes, count + 1)];
-  const part = ({ offsets, members }: typeof nodes, group: number): Int32Array =>
-    members.subarray(offsets[group], offsets[group + 1]);
   return range(count)
-    .filter((group) => part(nodes, group).length >= given.minNodes)
+    .filter((group) => membersOf(nodes, group).length >= given.minNodes)
     .map((group) =>
       commit(this, "getComponentGraphs", {
-        nodes: keepPositions(record.nodes, part(nodes, group)),
-        edges: keepPositions(record.edges, part(edges, group)),
+        nodes: keepPositions(record.nodes, membersOf(nodes, group)),
+        edges: keepPositions(record.edges, membersOf(edges, group)),
         selection: undefined,
       }),
     );

@@ -5,6 +5,7 @@ import {
   CENTRALIZATION_MEASURES,
   type CentralizationMeasure,
 } from "../../src/algorithms/centralization.js";
+import { allowedPairs } from "../../src/algorithms/generators/pairs.js";
 import { girth } from "../../src/algorithms/girth.js";
 import { degrees, type Direction, direction } from "../../src/algorithms/network.js";
 import { flag, oneOf, optional, readOptions, text } from "../../src/options.js";
@@ -47,7 +48,7 @@ export interface AutomorphismOptions<Exact extends boolean = boolean> extends Pr
 export function getDensity(this: Graph, options?: DensityOptions): number {
   const { loops } = readOptions(options, { loops: optional(flag, false) });
   const { directed, nodes, edges } = recordOf(this);
-  const possible = (nodes.size * (nodes.size - 1)) / (directed ? 1 : 2) + (loops ? nodes.size : 0);
+  const possible = allowedPairs(nodes.size, { directed, loops });
   return possible > 0 ? edges.size / possible : NaN;
 }
 

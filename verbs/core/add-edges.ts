@@ -1,4 +1,5 @@
 import { selectedSlots, selectionOf } from "../../selections/selection.js";
+import { allowedPairs } from "../../src/algorithms/generators/pairs.js";
 import { GraphError } from "../../src/errors.js";
 import { checkGraphSize } from "../../src/limits.js";
 import { flag, optional, readOptions, text } from "../../src/options.js";
@@ -6,8 +7,8 @@ import { appendRows } from "../../src/record/edit.js";
 import { endOf, neighborsOf } from "../../src/record/incidence.js";
 import { idOf, slotOf } from "../../src/record/lookup.js";
 import { repeated, withColumns } from "../../src/table/plain-table.js";
-import { counted, show } from "../../src/wording.js";
-import { idsFrom } from "../arguments.js";
+import { show } from "../../src/wording.js";
+import { idsFrom, pairedCount } from "../arguments.js";
 import { commit, recordOf } from "../commit.js";
 import type { Graph } from "../graph.js";
 import {
@@ -42,11 +43,10 @@ export function addEdge<G extends Graph, Options extends NewEdgeOptions = {}>(
 }
 
 function paired(from: number[], to: number[]): Ends {
-  if (from.length === to.length) return [from, to];
-  if (from.length === 1) return [repeated(from[0], to.length), to];
-  if (to.length === 1) return [from, repeated(to[0], from.length)];
-  const found = `from names ${counted(from.length, "node")}, and to names ${to.length}`;
-  throw new GraphError("wrongLength", `${found}. Give as many of each, or one.`);
+  const count = pairedCount(from.length, to.length);
+  const stretched = (ends: number[]): number[] =>
+    ends.length === count ? ends : repeated(ends[0], count);
+  return [stretched(from), stretched(to)];
 }
 
 /**
@@ -170,7 +170,7 @@ export function addReverseEdgesWs<G extends Graph, Options extends NewEdgeOption
 export function fullyConnectNodesWs<G extends Graph>(this: Selecting<G, "nodes">): G {
   const record = recordOf(this);
   const { ids } = selectionOf(record, "node");
-  checkGraphSize(0, (ids.length * (ids.length - 1)) / (record.directed ? 1 : 2));
+  checkGraphSize(0, allowedPairs(ids.length, { directed: record.directed, loops: false }));
   const [from, to]: Ends = [[], []];
   ids.forEach((source, at) => {
     const joined = new Set(neighborsOf(record, source, "out")).add(source);

@@ -1,6 +1,6 @@
 // Functions that make node and edge tables.
 import { x11Colors } from "../../render/x11-colors.js";
-import { GraphError, within } from "../../src/errors.js";
+import { within } from "../../src/errors.js";
 import { checkGraphSize } from "../../src/limits.js";
 import { asList, invalid, isList, plainObject, wholeNumber } from "../../src/options.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
@@ -15,8 +15,7 @@ import {
 import { copyToFrame, readTable, type RowOf, type TableInput } from "../../src/table/read-table.js";
 import { BASE_COLUMNS, storedValues, type TableKind } from "../../src/table/table.js";
 import type { Row } from "../../src/table/values.js";
-import { counted } from "../../src/wording.js";
-import { perRow } from "../arguments.js";
+import { pairedCount, perRow } from "../arguments.js";
 import type { NewEdgeOptions, NewNodeOptions } from "../new-rows.js";
 import type { CellsOf, EdgeBase, NodeBase, NodeName, Stored, Without } from "../types.js";
 
@@ -88,11 +87,7 @@ export function createEdgeDf<Given extends EdgeColumns>(columns: Given): EdgeFra
       if (given[end] === undefined) throw invalid(end, "a node or a list of nodes", undefined);
       return asList(given[end]).length;
     });
-    if (from !== to && from !== 1 && to !== 1) {
-      const found = `from names ${counted(from, "node")}, and to names ${to}`;
-      throw new GraphError("wrongLength", `${found}. Give as many of each, or one.`);
-    }
-    return framed("edge", fitted(from === 1 ? to : from, given));
+    return framed("edge", fitted(pairedCount(from, to), given));
   });
 }
 

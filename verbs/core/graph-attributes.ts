@@ -1,5 +1,5 @@
 import { checked, listOf, oneOf, optional, readOptions, text } from "../../src/options.js";
-import type { AttrType, GlobalAttr } from "../../src/record/record.js";
+import { type AttrType, type GlobalAttr, lastOfEach } from "../../src/record/record.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { moment, timeZone } from "../../src/time.js";
 import { perRow } from "../arguments.js";
@@ -31,10 +31,7 @@ export function addGlobalGraphAttrs<G extends Graph>(
   const added = names.map(
     (name, at) => ({ attr: name, value: values[at], attrType: types[at] }) as GlobalAttr,
   );
-  const all = [...recordOf(this).globalAttrs, ...added];
-  const globalAttrs = [
-    ...new Map(all.map((entry) => [`${entry.attrType} ${entry.attr}`, entry])).values(),
-  ];
+  const globalAttrs = lastOfEach([...recordOf(this).globalAttrs, ...added]);
   return commit(this, "addGlobalGraphAttrs", { globalAttrs });
 }
 

@@ -10,6 +10,7 @@ import {
 } from "../../src/formats/graphviz-names.js";
 import { Html } from "../../src/html.js";
 import { anything, readOptions } from "../../src/options.js";
+import { valuesIfAny } from "../../src/record/lookup.js";
 import type { GlobalAttr, GraphRecord } from "../../src/record/record.js";
 import { textOf } from "../../src/table/values.js";
 import { show, suggest } from "../../src/wording.js";
@@ -44,7 +45,7 @@ export function setClusterAttrs<G extends Graph>(
 }
 
 function clusterNamed({ nodes }: GraphRecord, cluster: unknown): string {
-  const paths = [...new Set(nodes.has("cluster") ? nodes.values("cluster") : [])].flatMap((name) =>
+  const paths = [...new Set(valuesIfAny(nodes, "cluster"))].flatMap((name) =>
     clusterParts(textOf(name)).map((_, depth, parts) => parts.slice(0, depth + 1).join("/")),
   );
   const path = clusterParts(textOf(cluster)).join("/");

@@ -22,7 +22,7 @@ import {
   readOptions,
 } from "../../src/options.js";
 import { readBytes } from "../../src/platform/files.js";
-import type { GraphRecord } from "../../src/record/record.js";
+import { type GraphRecord, lastOfEach } from "../../src/record/record.js";
 import { graphOf } from "../commit.js";
 import { GRAPH_OPTIONS, type GraphOptions } from "../core/constructors.js";
 import type { Graph } from "../graph.js";
@@ -116,13 +116,10 @@ function recordIn(
   const { record, isStyled } = readGraphText(decodeText(source, settings.encoding), settings);
   const theme = settings.attrTheme ?? (isStyled ? [] : THEMES.default);
   const own = record.globalAttrs.filter(({ preset }) => !(preset && settings.attrTheme));
-  const byName = new Map(
-    [...theme, ...own].map((entry) => [`${entry.attrType} ${entry.attr}`, entry]),
-  );
   const { graphName: name = record.info.name, displayMsgs = record.info.displayMsgs } = settings;
   // A file must not choose the folder that later steps are written to.
   const info = { ...record.info, name, displayMsgs, backupFolder: settings.writeBackups };
-  return { ...record, globalAttrs: [...byName.values()], info };
+  return { ...record, globalAttrs: lastOfEach([...theme, ...own]), info };
 }
 
 /**

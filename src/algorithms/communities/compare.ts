@@ -1,4 +1,4 @@
-import { groupByKey } from "../groups.js";
+import { groupByKey, membersOf } from "../groups.js";
 import { groupSizes, type Partition } from "../partition.js";
 import { sum } from "../vectors.js";
 
@@ -12,12 +12,12 @@ interface CrossTable {
 }
 
 function crossTable(first: Partition, second: Partition): CrossTable {
-  const { offsets, members } = groupByKey(first.groups, first.count);
+  const byGroup = groupByKey(first.groups, first.count);
   const cells: number[] = [];
   const [rowBest, columnBest] = [new Int32Array(first.count), new Int32Array(second.count)];
   for (let row = 0; row < first.count; row++) {
     const counts = new Map<number, number>();
-    for (const node of members.subarray(offsets[row], offsets[row + 1])) {
+    for (const node of membersOf(byGroup, row)) {
       counts.set(second.groups[node], (counts.get(second.groups[node]) ?? 0) + 1);
     }
     counts.forEach((count, column) => {
@@ -27,7 +27,7 @@ function crossTable(first: Partition, second: Partition): CrossTable {
     });
   }
   const margins: CrossTable["margins"] = [[...groupSizes(first)], [...groupSizes(second)]];
-  return { total: members.length, margins, cells, matched: sum(rowBest) + sum(columnBest) };
+  return { total: first.groups.length, margins, cells, matched: sum(rowBest) + sum(columnBest) };
 }
 
 /** The sum of both entropies, and the joint entropy, in nats. */

@@ -1,12 +1,11 @@
 import type { Report } from "../../platform/progress.js";
 import { Random } from "../../random.js";
-import { DisjointSets } from "../disjoint-sets.js";
 import { sparseMatrix } from "../eigenvector.js";
-import { groupByKey } from "../groups.js";
+import { groupByKey, membersOf } from "../groups.js";
 import { leadingEigenpair, type Multiply } from "../lanczos.js";
 import { type Partition, partitionOf } from "../partition.js";
 import { dot, largest, sum } from "../vectors.js";
-import type { Ties } from "./ties.js";
+import { connectedPieces, type Ties } from "./ties.js";
 
 const ITERATION = { tol: 1e-12, maxIterations: 100_000 };
 /** An entry of the unit eigenvector that is nearer to 0 has no sign to speak of. */
@@ -35,14 +34,10 @@ export function leadingEigenvector(ties: Ties, report: Report): Partition {
   return partitionOf(labels);
 }
 
-function componentsOf({ nodeCount, offsets, neighbors }: Ties): Int32Array[] {
-  const sets = new DisjointSets(nodeCount);
-  for (let node = 0; node < nodeCount; node++) {
-    for (let at = offsets[node]; at < offsets[node + 1]; at++) sets.join(node, neighbors[at]);
-  }
-  const { count, groups } = sets.toPartition();
-  const { offsets: starts, members } = groupByKey(groups, count);
-  return Array.from({ length: count }, (_, at) => members.subarray(starts[at], starts[at + 1]));
+function componentsOf(ties: Ties): Int32Array[] {
+  const { count, groups } = connectedPieces(ties, new Int32Array(ties.nodeCount));
+  const byGroup = groupByKey(groups, count);
+  return Array.from({ length: count }, (_, group) => membersOf(byGroup, group));
 }
 
 /** Each node's side, 1 or -1, or undefined if the split gains nothing. */

@@ -1,11 +1,10 @@
 import type { Report } from "../../platform/progress.js";
 import type { Random } from "../../random.js";
-import { DisjointSets } from "../disjoint-sets.js";
 import { identity, type Partition, partitionOf } from "../partition.js";
 import { dot, sum } from "../vectors.js";
 import { GroupsInMotion } from "./groups-in-motion.js";
 import { moveNodes } from "./louvain.js";
-import { contract, sumByGroup, type Ties } from "./ties.js";
+import { connectedPieces, contract, sumByGroup, type Ties } from "./ties.js";
 
 /** The paper's θ, as a share of a mean tie: how often refinement takes a slightly worse merge. */
 const RANDOMNESS = 0.01;
@@ -100,15 +99,4 @@ function withinGroups(ties: Ties, groups: Int32Array): Ties {
     }
   }
   return { ...ties, offsets, neighbors, weights };
-}
-
-/** Splits any group that is not connected, which never lowers modularity. */
-function connectedPieces({ nodeCount, offsets, neighbors }: Ties, groups: Int32Array): Partition {
-  const pieces = new DisjointSets(nodeCount);
-  for (let node = 0; node < nodeCount; node++) {
-    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-      if (groups[neighbors[at]] === groups[node]) pieces.join(node, neighbors[at]);
-    }
-  }
-  return pieces.toPartition();
 }

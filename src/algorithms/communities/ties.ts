@@ -1,3 +1,4 @@
+import { DisjointSets } from "../disjoint-sets.js";
 import { groupByKey } from "../groups.js";
 import type { Neighbors } from "../neighbors.js";
 import { adjacencyOf, type Network } from "../network.js";
@@ -145,4 +146,18 @@ export function modularity(
       : ((out + received[group]) / (2 * total)) ** 2,
   );
   return inside / total - resolution * sum(byChance);
+}
+
+/** Splits any group that is not connected, which never lowers modularity. */
+export function connectedPieces(
+  { nodeCount, offsets, neighbors }: Ties,
+  groups: Int32Array,
+): Partition {
+  const pieces = new DisjointSets(nodeCount);
+  for (let node = 0; node < nodeCount; node++) {
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      if (groups[neighbors[at]] === groups[node]) pieces.join(node, neighbors[at]);
+    }
+  }
+  return pieces.toPartition();
 }

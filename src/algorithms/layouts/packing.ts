@@ -1,6 +1,6 @@
 import type { Random } from "../../random.js";
 import { weakComponents } from "../components.js";
-import { groupByKey } from "../groups.js";
+import { groupByKey, membersOf } from "../groups.js";
 import type { Network } from "../network.js";
 import { atOrigin, boundsOf, withUnitEdges } from "./positions.js";
 import type { ConnectedLayout, Positions, Steps } from "./positions.js";
@@ -42,8 +42,8 @@ function* piecesOf(network: Network): Generator<Piece> {
   );
   const places = new Int32Array(network.nodeCount);
   for (let group = 0; group < count; group++) {
-    const members = nodes.members.subarray(nodes.offsets[group], nodes.offsets[group + 1]);
-    const own = edges.members.subarray(edges.offsets[group], edges.offsets[group + 1]);
+    const members = membersOf(nodes, group);
+    const own = membersOf(edges, group);
     members.forEach((node, place) => (places[node] = place));
     const from = own.map((edge) => places[network.from[edge]]);
     const to = own.map((edge) => places[network.to[edge]]);

@@ -1,6 +1,7 @@
 // Layouts that set the nodes on a circle or in rows, one unit apart.
 import { strongComponents } from "../components.js";
-import { groupByKey } from "../groups.js";
+import { groupByKey, membersOf } from "../groups.js";
+import { rowOf } from "../neighbors.js";
 import { adjacencyOf, type Network } from "../network.js";
 import { groupSizes, type Partition } from "../partition.js";
 import { PathSearch } from "../shortest-paths.js";
@@ -42,7 +43,8 @@ export function treeLayout(network: Network): Positions {
 }
 
 function spanningForest(network: Network): Record<"order" | "parents" | "depths", Int32Array> {
-  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
+  const { nodeCount } = network;
+  const rows = adjacencyOf(network, "out");
   const order = new Int32Array(nodeCount);
   const parents = new Int32Array(nodeCount).fill(-1);
   const depths = new Int32Array(nodeCount).fill(-1);
@@ -53,7 +55,7 @@ function spanningForest(network: Network): Record<"order" | "parents" | "depths"
   }
   for (let head = 0; head < count; head++) {
     const node = order[head];
-    for (const child of neighbors.subarray(offsets[node], offsets[node + 1])) {
+    for (const child of rowOf(rows, node)) {
       if (depths[child] >= 0) continue;
       parents[child] = node;
       depths[child] = depths[node] + 1;
@@ -91,18 +93,18 @@ function centres(network: Network): number[] {
 
 /** A row for each mode, ordered by the barycentres of Sugiyama, Tagawa and Toda 1981. */
 export function modesLayout(network: Network, modes: Partition): Positions {
-  const { offsets, neighbors } = adjacencyOf(network, "all");
+  const rows = adjacencyOf(network, "all");
   const { x, y } = atOrigin(network.nodeCount);
   const width = largest(groupSizes(modes));
   const grouped = groupByKey(modes.groups, modes.count);
   const barycentre = (node: number): number => {
-    const others = neighbors.subarray(offsets[node], offsets[node + 1]);
+    const others = rowOf(rows, node);
     return others.length ? others.reduce((sum, other) => sum + x[other], 0) / others.length : width;
   };
   const keys = new Float64Array(network.nodeCount);
   for (let sweep = 0; sweep <= SWEEPS; sweep++) {
     for (let mode = 0; mode < modes.count; mode++) {
-      const row = grouped.members.subarray(grouped.offsets[mode], grouped.offsets[mode + 1]);
+      const row = membersOf(grouped, mode);
       for (const node of row) keys[node] = sweep === 0 ? node : barycentre(node);
       row
         .sort((a, b) => keys[a] - keys[b])

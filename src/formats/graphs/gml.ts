@@ -1,4 +1,5 @@
 // Himsolt's Graph Modelling Language: nested lists of keys and values.
+import { firstParallels } from "../../algorithms/parallel-edges.js";
 import { networkOf } from "../../record/network.js";
 import type { GraphRecord } from "../../record/record.js";
 import { type Row, setField } from "../../table/values.js";
@@ -177,11 +178,7 @@ export function writeGml(record: GraphRecord): string {
 
 /** NetworkX refuses parallel edges unless the file announces them. */
 function hasParallelEdges(record: GraphRecord): boolean {
-  const { from, to, nodeCount, directed } = networkOf(record);
-  const pairs = Float64Array.from(from, (tail, edge) =>
-    directed || tail < to[edge] ? tail * nodeCount + to[edge] : to[edge] * nodeCount + tail,
-  );
-  return pairs.sort().some((pair, at) => pair === pairs[at - 1]);
+  return firstParallels(networkOf(record)).some((first, edge) => first !== edge);
 }
 
 /** GML is ASCII, and a real number has a point. */

@@ -1,4 +1,5 @@
 // Mermaid's flowcharts, for Markdown pages. They are written, and not read.
+import { valuesIfAny } from "../../record/lookup.js";
 import type { GraphRecord } from "../../record/record.js";
 import type { Table } from "../../table/table.js";
 import { isMissing, textOf } from "../../table/values.js";
@@ -27,7 +28,7 @@ export function writeMermaid(record: GraphRecord): string {
   const losses = new Losses(record);
   const use = (table: Table, name: string): unknown[] => {
     losses.keep(table, name);
-    return table.has(name) ? table.values(name) : [];
+    return valuesIfAny(table, name);
   };
   const ids = nodes.ids();
   losses.keepIfNamed(nodes.values("label").map(textOf));

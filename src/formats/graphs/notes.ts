@@ -1,6 +1,7 @@
 // A format knows few types, and restricts names. So a writer leaves notes in a comment, from which
 // the reader restores the IDs, and each column's name, place and type.
 import { checked, listOf, oneOf, optional, plainObject, text, wholeNumber } from "../../options.js";
+import { valuesIfAny } from "../../record/lookup.js";
 import type { GlobalAttr, GraphRecord } from "../../record/record.js";
 import type { Table } from "../../table/table.js";
 import { parseJson } from "../json.js";
@@ -121,7 +122,7 @@ export function scalarText(value: Scalar): string {
 /** What a file calls each node: its `id_external` if those are distinct, or else its ID. */
 export function nodeKeys(nodes: Table): Map<number, string> {
   const ids = nodes.ids();
-  const external = nodes.has("id_external") ? nodes.values("id_external") : [];
+  const external = valuesIfAny(nodes, "id_external");
   const usable = external.filter((key) => typeof key === "string" && /^[^\p{C}]+$/u.test(key));
   const keys = new Set(usable).size === ids.length ? (usable as string[]) : ids.map(String);
   return new Map(ids.map((id, at) => [id, keys[at]]));
