@@ -1,11 +1,11 @@
-import "./verbs/attach.js";
+import "./verbs/graph/attach.js";
 
-export type { PaletteName } from "./render/palettes.js";
-export type { AttrTheme } from "./render/themes.js";
+export type { PaletteName } from "./render/colour/palettes.js";
+export type { AttrTheme } from "./render/dot/themes.js";
 export type { SetOp } from "./selections/selection.js";
-export type { Direction } from "./src/algorithms/network.js";
-export { GraphError, type GraphErrorCode } from "./src/errors.js";
-export { html, type Html } from "./src/html.js";
+export type { Direction } from "./src/record/network.js";
+export { GraphError, type GraphErrorCode } from "./src/support/errors.js";
+export { html, type Html } from "./src/support/html.js";
 export type { Progress, ProgressOptions } from "./src/platform/progress.js";
 export type { AttrType } from "./src/record/record.js";
 export type { WeightOptions } from "./src/record/weights.js";
@@ -14,15 +14,15 @@ export type { Aggregate } from "./src/table/aggregate.js";
 export type { CombineMethod } from "./src/table/combine-rows.js";
 export { DataFrame, type Present } from "./src/table/data-frame.js";
 export { Matrix, matrix, type MatrixInput, type MatrixNames } from "./src/table/matrix.js";
-export { dataFrame, type TableInput } from "./src/table/read-table.js";
+export { dataFrame, type TableInput } from "./src/formats/read-table.js";
 export type { Row } from "./src/table/values.js";
-export { type GraphWarning, type GraphWarningCode, onWarning } from "./src/warnings.js";
+export { type GraphWarning, type GraphWarningCode, onWarning } from "./src/support/warnings.js";
 export * from "./verbs/analysis/exports.js";
-export type { EdgeEnds, Measure } from "./verbs/arguments.js";
+export type { EdgeEnds, Measure } from "./verbs/graph/arguments.js";
 export * from "./verbs/core/exports.js";
 export * from "./verbs/draw/exports.js";
 export * from "./verbs/files/exports.js";
-export { Graph, type SelectionState } from "./verbs/graph.js";
+export { Graph, type SelectionState } from "./verbs/graph/graph.js";
 export * from "./verbs/inference/exports.js";
 export type {
   EdgeAes,
@@ -30,7 +30,7 @@ export type {
   NewNodeOptions,
   NewRowOptions,
   NodeAes,
-} from "./verbs/new-rows.js";
+} from "./verbs/graph/new-rows.js";
 export * from "./verbs/positions/exports.js";
 export * from "./verbs/reshape/exports.js";
 export type {
@@ -50,4 +50,4 @@ export type {
   Stored,
   StoredEdge,
   StoredNode,
-} from "./verbs/types.js";
+} from "./verbs/graph/types.js";

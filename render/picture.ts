@@ -1,13 +1,21 @@
-import { stopIfAborted } from "../src/abort.js";
-import { GraphError, within } from "../src/errors.js";
 import { extensionOf, filePath } from "../src/formats/paths.js";
-import { abortSignal, listOf, oneOf, optional, positive, readOptions } from "../src/options.js";
-import type { OptionsOf, Reader } from "../src/options.js";
 import { writeWhole } from "../src/platform/files.js";
+import { stopIfAborted } from "../src/support/abort.js";
+import { GraphError, within } from "../src/support/errors.js";
+import { show, suggest } from "../src/support/messages.js";
+import {
+  abortSignal,
+  listOf,
+  oneOf,
+  optional,
+  type OptionsOf,
+  positive,
+  type Reader,
+  readOptions,
+} from "../src/support/options.js";
 import { INSPECT } from "../src/table/print.js";
-import { show, suggest } from "../src/wording.js";
-import { svgPage } from "./page.js";
-import { completeSize, inlineSvg, resized, sizeOf } from "./svg.js";
+import { completeSize, inlineSvg, resized, sizeOf } from "./export/svg.js";
+import { svgPage } from "./page/page.js";
 
 export const PICTURE_TYPES = ["svg", "png", "pdf", "ps", "eps", "html", "dot"] as const;
 

@@ -1,6 +1,6 @@
-import { GraphError } from "../src/errors.js";
-import { oneOf, optional } from "../src/options.js";
 import { type GraphRecord, Selection, tableOf } from "../src/record/record.js";
+import { GraphError } from "../src/support/errors.js";
+import { oneOf, optional } from "../src/support/options.js";
 import type { TableKind } from "../src/table/table.js";
 
 /** How newly chosen nodes or edges meet those that are selected already. */

@@ -1,7 +1,7 @@
 // Traversals follow an edge from its `from` to its `to`, in an undirected graph too, as in R.
-import type { Direction } from "../src/algorithms/network.js";
 import { edgesBetween, endOf, otherEnd, storedEdges } from "../src/record/incidence.js";
 import { valuesIfAny } from "../src/record/lookup.js";
+import type { Direction } from "../src/record/network.js";
 import {
   type Changes,
   type GraphRecord,

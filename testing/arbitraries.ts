@@ -1,8 +1,8 @@
 import fc, { type Arbitrary } from "fast-check";
 import { createGraph, type Graph } from "../index.js";
-import { within } from "../src/errors.js";
-import { flag, invalid, listOf, optional, readOptions, text } from "../src/options.js";
-import type { EdgeBase, NodeBase } from "../verbs/types.js";
+import { within } from "../src/support/errors.js";
+import { flag, invalid, listOf, optional, readOptions, text } from "../src/support/options.js";
+import type { EdgeBase, NodeBase } from "../verbs/graph/types.js";
 import {
   type Blueprint,
   blueprints,

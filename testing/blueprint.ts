@@ -9,7 +9,7 @@ import {
   plainObject,
   type Reader,
   wholeNumber,
-} from "../src/options.js";
+} from "../src/support/options.js";
 import type { Row } from "../src/table/values.js";
 
 export interface NodePlan {

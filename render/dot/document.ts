@@ -1,17 +1,17 @@
 import type { LayoutName } from "../../src/algorithms/layouts/layout.js";
 import type { Positions } from "../../src/algorithms/layouts/positions.js";
-import { escapeDot, printable } from "../../src/formats/dot-text.js";
-import { isRecordShape } from "../../src/formats/graphviz-names.js";
-import type { Html } from "../../src/html.js";
+import { escapeDot, printable } from "../../src/formats/dot/escapes.js";
+import { isRecordShape } from "../../src/formats/dot/graphviz-names.js";
 import { valuesIfAny } from "../../src/record/lookup.js";
-import { networkOf } from "../../src/record/network.js";
+import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
-import type { Engine } from "../graphviz.js";
+import type { Html } from "../../src/support/html.js";
+import { drawnAttrs } from "./drawn-attributes.js";
 import { Globals } from "./globals.js";
+import type { Engine } from "./graphviz.js";
 import { clustersOf, ranksOf } from "./groups.js";
-import { styleNodes } from "./node-looks.js";
+import { styleNodes } from "./node-styles.js";
 import { placeByEngine, placeByLayout } from "./placement.js";
-import { drawnAttrs } from "./rows.js";
 import type { DotAttrs, DotEdge, DotGraph } from "./syntax.js";
 import { dotValue } from "./values.js";
 

@@ -1,6 +1,7 @@
 // A DOT file draws as the picture does, and holds the graph's data too.
-import { escapeDot } from "../../src/formats/dot-text.js";
-import { DATA_PREFIX, NO_DATA } from "../../src/formats/graphs/dot.js";
+import { escapeDot } from "../../src/formats/dot/escapes.js";
+import { GRAPHVIZ_EDGE_NAMES, GRAPHVIZ_NODE_NAMES } from "../../src/formats/dot/graphviz-names.js";
+import { DATA_PREFIX, NO_DATA } from "../../src/formats/dot/read.js";
 import {
   type Field,
   fieldsOf,
@@ -9,7 +10,6 @@ import {
   notesOf,
   scalarText,
 } from "../../src/formats/graphs/notes.js";
-import { GRAPHVIZ_EDGE_NAMES, GRAPHVIZ_NODE_NAMES } from "../../src/formats/graphviz-names.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { type DotAttrs, type DotGraph, type DotValue, writeDot } from "./syntax.js";
 

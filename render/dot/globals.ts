@@ -1,6 +1,6 @@
-import { HTML_LABEL } from "../../src/formats/graphviz-names.js";
-import { Html } from "../../src/html.js";
+import { HTML_LABEL } from "../../src/formats/dot/graphviz-names.js";
 import type { AttrType, GlobalAttr } from "../../src/record/record.js";
+import { Html } from "../../src/support/html.js";
 import type { DotAttrs, DotValue } from "./syntax.js";
 import { dotValue } from "./values.js";
 

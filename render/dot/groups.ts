@@ -1,7 +1,7 @@
 // Clusters and ranks, as subgraphs.
-import { escapeDot, printable } from "../../src/formats/dot-text.js";
-import { clusterParts } from "../../src/formats/graphviz-names.js";
-import { checkLimit } from "../../src/limits.js";
+import { escapeDot, printable } from "../../src/formats/dot/escapes.js";
+import { clusterParts } from "../../src/formats/dot/graphviz-names.js";
+import { checkLimit } from "../../src/support/limits.js";
 import { isMissing, textOf } from "../../src/table/values.js";
 import type { Globals } from "./globals.js";
 import type { DotAttrs, DotSubgraph, DotValue } from "./syntax.js";

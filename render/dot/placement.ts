@@ -1,15 +1,15 @@
 // Who places the nodes: one of Graphviz's engines, a layout of the library's, or their x and y.
 import type { LayoutName } from "../../src/algorithms/layouts/layout.js";
 import { boundsOf, type Positions, scaled } from "../../src/algorithms/layouts/positions.js";
-import type { Network } from "../../src/algorithms/network.js";
-import { largest, smallest, sum } from "../../src/algorithms/vectors.js";
-import { Random } from "../../src/random.js";
+import { largest, smallest, sum } from "../../src/numeric/vectors.js";
 import { valuesIfAny } from "../../src/record/lookup.js";
+import type { Network } from "../../src/record/network.js";
+import { Random } from "../../src/support/random.js";
 import type { Table } from "../../src/table/table.js";
-import type { Engine } from "../graphviz.js";
-import type { Size } from "../svg.js";
+import type { Size } from "../export/svg.js";
 import type { Globals } from "./globals.js";
-import { POINTS_PER_INCH } from "./node-looks.js";
+import type { Engine } from "./graphviz.js";
+import { POINTS_PER_INCH } from "./node-styles.js";
 import type { DotNode, DotSubgraph } from "./syntax.js";
 
 /** The sizes past which an engine takes more than a second or two. */

@@ -1,6 +1,6 @@
 // DOT through ts-graphviz's syntax tree. Its model API would guess which text is HTML.
 import * as ast from "ts-graphviz/ast";
-import { Html } from "../../src/html.js";
+import { Html } from "../../src/support/html.js";
 
 /** A word that needs no quotes. */
 export interface Bare {

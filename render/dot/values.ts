@@ -1,11 +1,11 @@
 // From the value of an attribute to what Graphviz must be given to draw it.
-import { GraphError } from "../../src/errors.js";
-import { escapeDot, guardDot, printable } from "../../src/formats/dot-text.js";
-import { isTextAttribute } from "../../src/formats/graphviz-names.js";
-import { Html } from "../../src/html.js";
+import { escapeDot, guardDot, printable } from "../../src/formats/dot/escapes.js";
+import { isTextAttribute } from "../../src/formats/dot/graphviz-names.js";
+import { GraphError } from "../../src/support/errors.js";
+import { Html } from "../../src/support/html.js";
+import { show } from "../../src/support/messages.js";
+import { warn } from "../../src/support/warnings.js";
 import { textOf } from "../../src/table/values.js";
-import { warn } from "../../src/warnings.js";
-import { show } from "../../src/wording.js";
 import type { DotValue } from "./syntax.js";
 
 /** With `escapes`, Graphviz acts on the backslashes and entities in the text. */

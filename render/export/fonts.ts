@@ -1,9 +1,9 @@
 // The fonts of exported files. They come with the package, so every machine draws alike.
 import type { Font } from "fontkit";
-import { GraphError } from "../../src/errors.js";
 import { readBytes, readPackageFile } from "../../src/platform/files.js";
-import { warn } from "../../src/warnings.js";
-import { listed, show } from "../../src/wording.js";
+import { GraphError } from "../../src/support/errors.js";
+import { listed, show } from "../../src/support/messages.js";
+import { warn } from "../../src/support/warnings.js";
 
 export type FontFile = string | Uint8Array;
 

@@ -1,7 +1,7 @@
 import PdfDocument from "pdfkit";
 import drawSvg from "svg-to-pdfkit";
-import { completeSize, resized, type Size, sizeOf } from "../svg.js";
 import { type Face, type FontFile, typeset } from "./fonts.js";
+import { completeSize, resized, type Size, sizeOf } from "./svg.js";
 
 /** PDF readers refuse a page of more than 200 inches. */
 const LONGEST_SIDE = 14_400;

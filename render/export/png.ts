@@ -1,7 +1,7 @@
-import { checkLimit } from "../../src/limits.js";
-import { backgroundOf, completeSize, resized, type Size, sizeOf } from "../svg.js";
+import { checkLimit } from "../../src/support/limits.js";
 import type { FontFile } from "./fonts.js";
 import { withResvg } from "./resvg.js";
+import { backgroundOf, completeSize, resized, type Size, sizeOf } from "./svg.js";
 
 const MOST_PIXELS = 200_000_000;
 /** Unless a size is given, a PNG is sharp on a dense screen, but no wider than viewers like. */

@@ -1,9 +1,9 @@
 // Graphviz's own PostScript knows only Latin-1, and charts have none. So resvg reduces the SVG to
 // groups of paths, with text as outlines, and those translate one for one.
 import { SaxesParser } from "saxes";
-import { type Size, sizeOf } from "../svg.js";
 import type { FontFile } from "./fonts.js";
 import { withResvg } from "./resvg.js";
+import { type Size, sizeOf } from "./svg.js";
 
 type Attributes = Record<string, string | undefined>;
 

@@ -1,6 +1,6 @@
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
-import { GraphError } from "../../src/errors.js";
 import { readPackageFile } from "../../src/platform/files.js";
+import { GraphError } from "../../src/support/errors.js";
 import { DEFAULT_FAMILY, type FontFile, typeset } from "./fonts.js";
 
 let started: Promise<void> | undefined;

@@ -1,5 +1,5 @@
-import { invalid, type Reader } from "../options.js";
 import { pathOfUrl } from "../platform/files.js";
+import { invalid, type Reader } from "../support/options.js";
 
 /** Reads the path of a file, which may be given as a `file:` URL. */
 export const filePath: Reader<string> = (value, name) => {

@@ -8,7 +8,7 @@ export interface Pool {
   destroy(): Promise<void>;
 }
 
-const ENTRY = "../stats/ergm/sampling/worker.js";
+const ENTRY = "../ergm/sampling/worker.js";
 
 /** Starts threads that each get a copy of `data`, or gives undefined where there can be none. */
 export function openPool(

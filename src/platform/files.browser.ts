@@ -1,4 +1,4 @@
-import { GraphError } from "../errors.js";
+import { GraphError } from "../support/errors.js";
 
 function noFiles(): never {
   const wayOut = "Use parseGraph, parseCsv, formatGraph, or a picture's svg and html.";

@@ -4,8 +4,8 @@ import { chmod, mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/pro
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { GraphError } from "../errors.js";
-import { checkFileSize } from "../limits.js";
+import { GraphError } from "../support/errors.js";
+import { checkFileSize } from "../support/limits.js";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file",

@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 import { text } from "node:stream/consumers";
 import type { RenderResult } from "@viz-js/viz";
 import { Tinypool } from "tinypool";
-import { GraphError } from "../errors.js";
+import { GraphError } from "../support/errors.js";
 
 export interface GraphvizJob {
   readonly dot: string;

@@ -1,4 +1,4 @@
-import { stopIfAborted } from "../abort.js";
+import { stopIfAborted } from "../support/abort.js";
 
 const BUSY_MILLISECONDS = 25;
 

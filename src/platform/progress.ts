@@ -1,4 +1,4 @@
-import { callback, optional } from "../options.js";
+import { callback, optional } from "../support/options.js";
 
 /** How far a long piece of work has come. */
 export interface Progress {

@@ -1,7 +1,7 @@
-import { checkMatrixSize } from "../limits.js";
+import { checkMatrixSize } from "../support/limits.js";
 import { Matrix } from "../table/matrix.js";
 import { nodeNames } from "./lookup.js";
-import { networkOf } from "./network.js";
+import { networkOf } from "./network-cache.js";
 import type { GraphRecord } from "./record.js";
 import { weightsOf } from "./weights.js";
 

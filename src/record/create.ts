@@ -1,9 +1,9 @@
-import { GraphError } from "../errors.js";
-import { checkGraphSize } from "../limits.js";
+import { GraphError } from "../support/errors.js";
+import { checkGraphSize } from "../support/limits.js";
+import { show } from "../support/messages.js";
 import { columnOf, mapList, type PlainTable, plainTable, range } from "../table/plain-table.js";
-import { Rows } from "../table/rows.js";
+import { Rows } from "../table/row-slots.js";
 import { Table, type TableKind } from "../table/table.js";
-import { show } from "../wording.js";
 import { LogEntry } from "./log.js";
 import { endIds } from "./lookup.js";
 import type { GraphRecord } from "./record.js";

@@ -1,12 +1,12 @@
-import { GraphError } from "../errors.js";
-import { checkGraphSize } from "../limits.js";
+import { GraphError } from "../support/errors.js";
+import { checkGraphSize } from "../support/limits.js";
+import { show } from "../support/messages.js";
 import { type PlainTable, plainTable } from "../table/plain-table.js";
-import { Rows } from "../table/rows.js";
+import { Rows } from "../table/row-slots.js";
 import { Table } from "../table/table.js";
-import { show } from "../wording.js";
 import { incidentEdges } from "./incidence.js";
 import { idsAt, slotsAt } from "./lookup.js";
-import { networkOf } from "./network.js";
+import { networkOf } from "./network-cache.js";
 import type { GraphRecord } from "./record.js";
 
 export interface Tables {

@@ -1,6 +1,6 @@
 // Questions about single nodes. They go through the indexes of `from` and `to`, which outlive
 // added and deleted edges, so they cost the node's degree even while the graph is changing.
-import type { Direction } from "../algorithms/network.js";
+import type { Direction } from "./network.js";
 import type { GraphRecord } from "./record.js";
 
 /** The node ID at one end of the edge in a slot. */

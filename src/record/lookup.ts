@@ -1,9 +1,9 @@
-import { GraphError } from "../errors.js";
-import { invalid } from "../options.js";
+import { GraphError } from "../support/errors.js";
+import { listed, show, suggest } from "../support/messages.js";
+import { invalid } from "../support/options.js";
 import { mapList } from "../table/plain-table.js";
 import type { Table } from "../table/table.js";
 import { textOf } from "../table/values.js";
-import { listed, show, suggest } from "../wording.js";
 
 /** The slot of a node named by ID or label, or of an edge named by ID. */
 export function slotOf(table: Table, name: unknown): number {

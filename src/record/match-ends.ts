@@ -1,4 +1,6 @@
-import { GraphError } from "../errors.js";
+import { GraphError } from "../support/errors.js";
+import { counted, listed, show } from "../support/messages.js";
+import { warn } from "../support/warnings.js";
 import {
   columnOf,
   mapList,
@@ -10,8 +12,6 @@ import {
 } from "../table/plain-table.js";
 import type { Table } from "../table/table.js";
 import { isMissing, textOf } from "../table/values.js";
-import { warn } from "../warnings.js";
-import { counted, listed, show } from "../wording.js";
 import { slotOf } from "./lookup.js";
 
 /** What becomes of an edge row whose end matches no node. */

@@ -1,7 +1,7 @@
-import type { Partition } from "../algorithms/partition.js";
-import { GraphError } from "../errors.js";
+import type { Partition } from "../numeric/partition.js";
+import { GraphError } from "../support/errors.js";
+import { show, suggest } from "../support/messages.js";
 import { levelsOf, textOf } from "../table/values.js";
-import { show, suggest } from "../wording.js";
 import type { GraphRecord } from "./record.js";
 
 /** The nodes divided by `type`, in order of first appearance, unless a node has none. */

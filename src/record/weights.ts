@@ -1,7 +1,7 @@
-import { GraphError } from "../errors.js";
-import { checked, optional } from "../options.js";
+import { GraphError } from "../support/errors.js";
+import { show } from "../support/messages.js";
+import { checked, optional } from "../support/options.js";
 import type { Table } from "../table/table.js";
-import { show } from "../wording.js";
 import type { GraphRecord } from "./record.js";
 
 export interface WeightOptions {

@@ -1,7 +1,7 @@
-import { sum } from "../algorithms/vectors.js";
-import { GraphError } from "../errors.js";
-import { oneOf } from "../options.js";
-import { show } from "../wording.js";
+import { sum } from "../numeric/vectors.js";
+import { GraphError } from "../support/errors.js";
+import { show } from "../support/messages.js";
+import { oneOf } from "../support/options.js";
 
 /** How several numbers become one. */
 export type Aggregate = "sum" | "min" | "max" | "mean" | "median";

@@ -1,4 +1,4 @@
-import { groupByKey, type Groups, membersOf } from "../algorithms/groups.js";
+import { groupByKey, type Groups, membersOf } from "../numeric/counting-sort.js";
 import { mapList } from "./plain-table.js";
 
 interface Snapshot {

@@ -1,5 +1,5 @@
-import { callback, oneOf, plainObject, type Reader } from "../options.js";
-import type { Random } from "../random.js";
+import { callback, oneOf, plainObject, type Reader } from "../support/options.js";
+import type { Random } from "../support/random.js";
 import { aggregated } from "./aggregate.js";
 import type { Table } from "./table.js";
 

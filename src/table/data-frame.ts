@@ -1,5 +1,13 @@
-import { within } from "../errors.js";
-import { callback, flag, listOf, optional, readOptions, text, wholeNumber } from "../options.js";
+import { within } from "../support/errors.js";
+import {
+  callback,
+  flag,
+  listOf,
+  optional,
+  readOptions,
+  text,
+  wholeNumber,
+} from "../support/options.js";
 import {
   columnOf,
   mapList,

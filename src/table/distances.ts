@@ -1,5 +1,5 @@
-import { GraphError } from "../errors.js";
-import { counted, show } from "../wording.js";
+import { GraphError } from "../support/errors.js";
+import { counted, show } from "../support/messages.js";
 import { cellsOf, type Matrix, readMatrix } from "./matrix.js";
 
 /** Sums taken in another order differ by about this share, and still count as symmetric. */

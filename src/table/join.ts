@@ -1,5 +1,5 @@
-import { GraphError } from "../errors.js";
-import { listed, show } from "../wording.js";
+import { GraphError } from "../support/errors.js";
+import { listed, show } from "../support/messages.js";
 import { columnOf, type PlainTable, range } from "./plain-table.js";
 import { isMissing, textOf } from "./values.js";
 

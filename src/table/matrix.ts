@@ -1,7 +1,7 @@
-import { GraphError, within } from "../errors.js";
-import { checkMatrixSize } from "../limits.js";
-import { invalid, isList, listOf, optional, readOptions } from "../options.js";
-import { counted, show, suggest } from "../wording.js";
+import { GraphError, within } from "../support/errors.js";
+import { checkMatrixSize } from "../support/limits.js";
+import { counted, show, suggest } from "../support/messages.js";
+import { invalid, isList, listOf, optional, readOptions } from "../support/options.js";
 import { range } from "./plain-table.js";
 import { INSPECT, printColumns } from "./print.js";
 import { textOf } from "./values.js";

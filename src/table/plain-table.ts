@@ -1,5 +1,5 @@
-import { GraphError } from "../errors.js";
-import { show, suggest } from "../wording.js";
+import { GraphError } from "../support/errors.js";
+import { show, suggest } from "../support/messages.js";
 import { copyValue, type Row, setField } from "./values.js";
 
 /** Columns of one length, by name: the form in which tables pass between parts of the engine. */

@@ -1,4 +1,4 @@
-import { counted, shorten } from "../wording.js";
+import { counted, shorten } from "../support/messages.js";
 import { mapList, type PlainTable, range } from "./plain-table.js";
 import { textOf } from "./values.js";
 

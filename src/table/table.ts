@@ -1,7 +1,7 @@
-import { Html } from "../html.js";
+import { Html } from "../support/html.js";
 import { Column } from "./column.js";
 import { mapList, type PlainTable, range, unknownColumn } from "./plain-table.js";
-import { Rows } from "./rows.js";
+import { Rows } from "./row-slots.js";
 import { copyValue, type Row, setField, textOf } from "./values.js";
 
 export type TableKind = "node" | "edge";

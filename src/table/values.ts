@@ -1,4 +1,4 @@
-import { Html } from "../html.js";
+import { Html } from "../support/html.js";
 
 /** A row as the engine sees it. */
 export type Row = Record<string, unknown>;

@@ -1,21 +1,21 @@
-import type { ClusterAttributes } from "../../render/attributes.js";
-import { GraphError } from "../../src/errors.js";
-import { escapeDot } from "../../src/formats/dot-text.js";
+import type { ClusterAttributes } from "../../render/dot/attributes.js";
+import { escapeDot } from "../../src/formats/dot/escapes.js";
 import {
   clusterAttrName,
   clusterParts,
   GRAPHVIZ_CLUSTER_NAMES,
   HTML_LABEL,
   isTextAttribute,
-} from "../../src/formats/graphviz-names.js";
-import { Html } from "../../src/html.js";
-import { anything, readOptions } from "../../src/options.js";
+} from "../../src/formats/dot/graphviz-names.js";
 import { valuesIfAny } from "../../src/record/lookup.js";
 import type { GlobalAttr, GraphRecord } from "../../src/record/record.js";
+import { GraphError } from "../../src/support/errors.js";
+import { Html } from "../../src/support/html.js";
+import { show, suggest } from "../../src/support/messages.js";
+import { anything, readOptions } from "../../src/support/options.js";
 import { textOf } from "../../src/table/values.js";
-import { show, suggest } from "../../src/wording.js";
-import { commit, recordOf } from "../commit.js";
-import type { Graph } from "../graph.js";
+import { commit, recordOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
 
 const CLUSTER_OPTIONS = Object.fromEntries(GRAPHVIZ_CLUSTER_NAMES.map((name) => [name, anything]));
 

@@ -1,14 +1,14 @@
+import { describeRecord, DOT_OPTIONS, DRAW_OPTIONS, drawRecord } from "../../render/dot/draw.js";
+import type { Backend, Engine } from "../../render/dot/graphviz.js";
+import { metagraphOf } from "../../render/dot/metagraph.js";
 import { writeDot } from "../../render/dot/syntax.js";
-import { describeRecord, DOT_OPTIONS, DRAW_OPTIONS, drawRecord } from "../../render/draw.js";
-import type { Backend, Engine } from "../../render/graphviz.js";
-import { metagraphOf } from "../../render/metagraph.js";
 import type { Picture, PictureOptions } from "../../render/picture.js";
 import type { LayoutName } from "../../src/algorithms/layouts/layout.js";
-import type { Html } from "../../src/html.js";
-import { readOptions } from "../../src/options.js";
 import type { ProgressOptions } from "../../src/platform/progress.js";
-import { recordOf } from "../commit.js";
-import type { Graph } from "../graph.js";
+import type { Html } from "../../src/support/html.js";
+import { readOptions } from "../../src/support/options.js";
+import { recordOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
 
 export interface DotOptions {
   /**

@@ -1,7 +1,13 @@
-import { type Backend, BACKENDS, type Engine, ENGINES, svgOfDot } from "../../render/graphviz.js";
+import {
+  type Backend,
+  BACKENDS,
+  type Engine,
+  ENGINES,
+  svgOfDot,
+} from "../../render/dot/graphviz.js";
 import { Picture, PICTURE_OPTIONS, type PictureOptions } from "../../render/picture.js";
-import { within } from "../../src/errors.js";
-import { oneOf, optional, readOptions, text } from "../../src/options.js";
+import { within } from "../../src/support/errors.js";
+import { oneOf, optional, readOptions, text } from "../../src/support/options.js";
 
 export interface GrVizOptions extends PictureOptions {
   /** The engine, where the text has no `layout` attribute: `"dot"` by default. */

@@ -1,12 +1,12 @@
-import { LAYOUT_NAMES, type LayoutName, layOut } from "../../src/algorithms/layouts/layout.js";
-import { oneOf, readOptions } from "../../src/options.js";
+import { layOut, LAYOUT_NAMES, type LayoutName } from "../../src/algorithms/layouts/layout.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
-import { seed } from "../../src/random.js";
-import { networkOf } from "../../src/record/network.js";
+import { networkOf } from "../../src/record/network-cache.js";
 import { modesOf } from "../../src/record/node-types.js";
+import { oneOf, readOptions } from "../../src/support/options.js";
+import { seed } from "../../src/support/random.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
-import { recordOf } from "../commit.js";
-import type { Graph } from "../graph.js";
+import { recordOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
 
 export interface LayoutOptions extends ProgressOptions {
   /** Chooses among equally good layouts: 1 unless given. */

@@ -1,18 +1,20 @@
-import { THEMES } from "../../render/themes.js";
-import { stopIfAborted } from "../../src/abort.js";
-import { GraphError, within } from "../../src/errors.js";
-import { decodeText, encoding, textOrBytes } from "../../src/formats/decode.js";
-import { isRData, readDgr, unpacked } from "../../src/formats/dgr.js";
+import { THEMES } from "../../render/dot/themes.js";
 import {
   READABLE_TYPES,
   type ReadableFileType,
   typeOfExtension,
 } from "../../src/formats/graphs/file-types.js";
 import { type GraphSource, readGraphText } from "../../src/formats/graphs/read.js";
-import { parseJson } from "../../src/formats/json.js";
-import { namingFile } from "../../src/formats/malformed.js";
 import { extensionOf, filePath } from "../../src/formats/paths.js";
-import { readSavedGraph } from "../../src/formats/saved-graph.js";
+import { isRData, readDgr, unpacked } from "../../src/formats/saved/dgr.js";
+import { readSavedGraph } from "../../src/formats/saved/saved-graph.js";
+import { decodeText, encoding, textOrBytes } from "../../src/formats/text/decode.js";
+import { parseJson } from "../../src/formats/text/json.js";
+import { namingFile } from "../../src/formats/text/malformed.js";
+import { readBytes } from "../../src/platform/files.js";
+import { type GraphRecord, lastOfEach } from "../../src/record/record.js";
+import { stopIfAborted } from "../../src/support/abort.js";
+import { GraphError, within } from "../../src/support/errors.js";
 import {
   abortSignal,
   flag,
@@ -20,13 +22,11 @@ import {
   optional,
   type OptionsOf,
   readOptions,
-} from "../../src/options.js";
-import { readBytes } from "../../src/platform/files.js";
-import { type GraphRecord, lastOfEach } from "../../src/record/record.js";
-import { graphOf } from "../commit.js";
-import { GRAPH_OPTIONS, type GraphOptions } from "../core/constructors.js";
-import type { Graph } from "../graph.js";
-import type { EdgeBase, NodeBase } from "../types.js";
+} from "../../src/support/options.js";
+import { GRAPH_OPTIONS, type GraphOptions } from "../build/constructors.js";
+import { graphOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
+import type { EdgeBase, NodeBase } from "../graph/types.js";
 
 export interface ParseGraphOptions extends GraphOptions {
   /** Overrules the file. Where the format does not say (SIF, edge lists, DL), true by default. */

@@ -1,7 +1,7 @@
-import { within } from "../../src/errors.js";
-import { parseCsvTable, readCsvTable } from "../../src/formats/csv.js";
-import { decodeText, encoding, textOrBytes } from "../../src/formats/decode.js";
+import { parseCsvTable, readCsvTable } from "../../src/formats/csv/read.js";
 import { filePath } from "../../src/formats/paths.js";
+import { decodeText, encoding, textOrBytes } from "../../src/formats/text/decode.js";
+import { within } from "../../src/support/errors.js";
 import {
   checked,
   listOf,
@@ -10,7 +10,7 @@ import {
   readOptions,
   text,
   wholeNumber,
-} from "../../src/options.js";
+} from "../../src/support/options.js";
 import { DataFrame } from "../../src/table/data-frame.js";
 import type { Row } from "../../src/table/values.js";
 

@@ -1,19 +1,17 @@
-import { writeDotFile } from "../../render/dot/file.js";
 import {
   describeInTurns,
   describeRecord,
   DRAW_OPTIONS,
-  type DrawSettings,
   drawRecord,
-} from "../../render/draw.js";
+  type DrawSettings,
+} from "../../render/dot/draw.js";
+import { writeDotFile } from "../../render/dot/file.js";
 import {
   encodePicture,
   findPictureType,
   PICTURE_TYPES,
   type PictureFileType,
 } from "../../render/picture.js";
-import { stopIfAborted } from "../../src/abort.js";
-import { GraphError } from "../../src/errors.js";
 import { writeCsv } from "../../src/formats/csv/write.js";
 import {
   GRAPH_FILE_TYPES,
@@ -22,15 +20,17 @@ import {
 } from "../../src/formats/graphs/file-types.js";
 import { WRITERS } from "../../src/formats/graphs/write.js";
 import { extensionOf, filePath } from "../../src/formats/paths.js";
-import { abortSignal, oneOf, optional, readOptions } from "../../src/options.js";
 import { pathInFolder, writeWhole } from "../../src/platform/files.js";
 import type { GraphRecord } from "../../src/record/record.js";
+import { stopIfAborted } from "../../src/support/abort.js";
+import { GraphError } from "../../src/support/errors.js";
+import { counted, show, suggest } from "../../src/support/messages.js";
+import { abortSignal, oneOf, optional, readOptions } from "../../src/support/options.js";
+import { warn } from "../../src/support/warnings.js";
 import type { PlainTable } from "../../src/table/plain-table.js";
-import { warn } from "../../src/warnings.js";
-import { counted, show, suggest } from "../../src/wording.js";
-import { recordOf } from "../commit.js";
 import type { RenderOptions } from "../draw/drawing.js";
-import type { Graph } from "../graph.js";
+import { recordOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
 
 const EXPORT_TYPES = [...new Set([...PICTURE_TYPES, ...GRAPH_FILE_TYPES])];
 

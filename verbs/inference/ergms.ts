@@ -1,3 +1,6 @@
+import type { GofStatistic } from "../../src/ergm/goodness.js";
+import { statisticNames, Statistics } from "../../src/ergm/model.js";
+import { Pacer } from "../../src/platform/pacer.js";
 import {
   abortSignal,
   finite,
@@ -5,15 +8,12 @@ import {
   optional,
   readOptions,
   wholeNumber,
-} from "../../src/options.js";
-import { Pacer } from "../../src/platform/pacer.js";
-import { Random, seed } from "../../src/random.js";
-import type { GofStatistic } from "../../src/stats/ergm/goodness.js";
-import { statisticNames, Statistics } from "../../src/stats/ergm/model.js";
+} from "../../src/support/options.js";
+import { Random, seed } from "../../src/support/random.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
-import { recordOf } from "../commit.js";
-import type { Graph } from "../graph.js";
-import type { ErgmFit } from "./ergm/fit.js";
+import { recordOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
+import type { ErgmFit } from "../results/ergm-fit.js";
 import { coefficientsFor, runFit } from "./ergm/fitting.js";
 import { coefficient, oneEach } from "./ergm/formula.js";
 import { type ErgmGof, runGof, type UsualGofStatistic } from "./ergm/gof.js";
@@ -133,7 +133,7 @@ export async function annealErgm<G extends Graph>(
     statisticNames(model.terms),
     "targetStats",
   );
-  const { anneal } = await import("../../src/stats/ergm/sampling/anneal.js");
+  const { anneal } = await import("../../src/ergm/sampling/anneal.js");
   const work = anneal(
     model,
     edges,

@@ -1,9 +1,9 @@
-export type { ErgmMethod, ErgmTermination } from "../../src/stats/ergm/choices.js";
-export type { GofStatistic } from "../../src/stats/ergm/goodness.js";
-export type { ErgmGraphView } from "../../src/stats/ergm/terms/custom.js";
-export type { CugCondition } from "../../src/stats/null-graphs.js";
-export { ErgmDiagnostics, type ErgmMixing } from "./ergm/diagnostics.js";
-export { type ErgmCoefficient, ErgmFit } from "./ergm/fit.js";
+export type { ErgmMethod, ErgmTermination } from "../../src/ergm/choices.js";
+export type { GofStatistic } from "../../src/ergm/goodness.js";
+export type { ErgmGraphView } from "../../src/ergm/terms/custom.js";
+export type { CugCondition } from "../../src/stats/permutation/null-graphs.js";
+export { ErgmDiagnostics, type ErgmMixing } from "../results/ergm-diagnostics.js";
+export { type ErgmCoefficient, ErgmFit } from "../results/ergm-fit.js";
 export type { ErgmGof, GofPlotOptions, GofReport, GofRow } from "./ergm/gof.js";
 export type {
   AnnealErgmOptions,
@@ -31,7 +31,7 @@ export type {
 export type { PermutationOptions, Relation } from "./inputs.js";
 export { lmperm } from "./lmperm.js";
 export type { NetworkRegressionOptions, NullHypothesis } from "./network-regressions.js";
-export { PermutationTest } from "./permutation-test.js";
+export { PermutationTest } from "../results/permutation-test.js";
 export type { CugOptions, DyadicCovariate, QapOptions } from "./permutation-tests.js";
 export {
   LinearFit,
@@ -39,4 +39,4 @@ export {
   LogisticFit,
   type NetworkCoefficient,
   type RegressionFit,
-} from "./regression-fit.js";
+} from "../results/regression-fit.js";

@@ -1,22 +1,22 @@
 // What the tests, the regressions and the ERGM terms read from their arguments.
-import { GraphError } from "../../src/errors.js";
-import { checkLimit, MOST_CELLS } from "../../src/limits.js";
-import { invalid, optional, type Reader, wholeNumber } from "../../src/options.js";
 import { onProgress, type ProgressOptions } from "../../src/platform/progress.js";
-import { seed } from "../../src/random.js";
 import { adjacencyMatrix } from "../../src/record/adjacency-matrix.js";
 import { NO_ROWS } from "../../src/record/create.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { numbersOf } from "../../src/record/weights.js";
+import { GraphError } from "../../src/support/errors.js";
+import { checkLimit, MOST_CELLS } from "../../src/support/limits.js";
+import { counted, show } from "../../src/support/messages.js";
+import { invalid, optional, type Reader, wholeNumber } from "../../src/support/options.js";
+import { seed } from "../../src/support/random.js";
 import { cellsOf, Matrix, type MatrixInput, readMatrix } from "../../src/table/matrix.js";
 import { mapList, plainTable, range } from "../../src/table/plain-table.js";
-import { Rows } from "../../src/table/rows.js";
+import { Rows } from "../../src/table/row-slots.js";
 import { Table } from "../../src/table/table.js";
 import { isMissing, levelsOf, textOf } from "../../src/table/values.js";
-import { counted, show } from "../../src/wording.js";
-import { recordOf } from "../commit.js";
-import { Graph } from "../graph.js";
-import type { EdgeBase, NodesOf, Reshaped } from "../types.js";
+import { recordOf } from "../graph/commit.js";
+import { Graph } from "../graph/graph.js";
+import type { EdgeBase, NodesOf, Reshaped } from "../graph/types.js";
 
 /** A graph or a square matrix over the same nodes, matched by their order in the node table. */
 export type Relation = Graph | MatrixInput;

@@ -1,14 +1,19 @@
-import { GraphError, within } from "../../src/errors.js";
-import { invalid, listOf, readOptions, text } from "../../src/options.js";
+import { readTable, type RowOf, type TableInput } from "../../src/formats/read-table.js";
 import { withProgress } from "../../src/platform/progress.js";
-import { Random } from "../../src/random.js";
-import { randomOrder } from "../../src/stats/dyad-vectors.js";
-import { dataOf, linearRegression, replicate, type Shuffle } from "../../src/stats/regression.js";
+import { randomOrder } from "../../src/stats/permutation/dyad-vectors.js";
+import {
+  dataOf,
+  linearRegression,
+  replicate,
+  type Shuffle,
+} from "../../src/stats/regression/regression.js";
+import { GraphError, within } from "../../src/support/errors.js";
+import { show } from "../../src/support/messages.js";
+import { invalid, listOf, readOptions, text } from "../../src/support/options.js";
+import { Random } from "../../src/support/random.js";
 import { columnOf, type PlainTable } from "../../src/table/plain-table.js";
-import { readTable, type RowOf, type TableInput } from "../../src/table/read-table.js";
-import { show } from "../../src/wording.js";
+import { LinearFit, type LmpermCoefficient } from "../results/regression-fit.js";
 import { PERMUTATION_OPTIONS, type PermutationOptions } from "./inputs.js";
-import { LinearFit, type LmpermCoefficient } from "./regression-fit.js";
 
 /**
  * A linear regression on the columns of a table, for data such as centralities whose rows are not

@@ -1,11 +1,7 @@
-import { GraphError } from "../../src/errors.js";
-import { checkLimit, MOST_CELLS } from "../../src/limits.js";
-import { invalid, oneOf, optional, plainObject, readOptions } from "../../src/options.js";
 import { withProgress } from "../../src/platform/progress.js";
-import { Random } from "../../src/random.js";
 import { adjacencyMatrix } from "../../src/record/adjacency-matrix.js";
 import { type WeightOptions, weightsAttr } from "../../src/record/weights.js";
-import { Dyads } from "../../src/stats/dyad-vectors.js";
+import { Dyads } from "../../src/stats/permutation/dyad-vectors.js";
 import {
   type Data,
   dataOf,
@@ -13,19 +9,23 @@ import {
   logisticRegression,
   type Regression,
   replicate,
-} from "../../src/stats/regression.js";
+} from "../../src/stats/regression/regression.js";
+import { GraphError } from "../../src/support/errors.js";
+import { checkLimit, MOST_CELLS } from "../../src/support/limits.js";
+import { show } from "../../src/support/messages.js";
+import { invalid, oneOf, optional, plainObject, readOptions } from "../../src/support/options.js";
+import { Random } from "../../src/support/random.js";
+import { warn } from "../../src/support/warnings.js";
 import { cellsOf } from "../../src/table/matrix.js";
-import { warn } from "../../src/warnings.js";
-import { show } from "../../src/wording.js";
-import { recordOf } from "../commit.js";
-import { Graph } from "../graph.js";
+import { recordOf } from "../graph/commit.js";
+import { Graph } from "../graph/graph.js";
+import { LinearFit, LogisticFit, type RegressionParts } from "../results/regression-fit.js";
 import {
   cellsFrom,
   PERMUTATION_OPTIONS,
   type PermutationOptions,
   type Relation,
 } from "./inputs.js";
-import { LinearFit, LogisticFit, type RegressionParts } from "./regression-fit.js";
 
 const NULLS = {
   qapspp: { test: "QAP with semi-partialling", permuted: "predictorResiduals" },

@@ -1,19 +1,31 @@
-import { GraphError } from "../../src/errors.js";
-import { checkMatrixSize } from "../../src/limits.js";
-import { callback, invalid, oneOf, optional, readOptions, text } from "../../src/options.js";
 import { type ProgressOptions, withProgress } from "../../src/platform/progress.js";
-import { Random } from "../../src/random.js";
 import { adjacencyMatrix, nodeMatrix } from "../../src/record/adjacency-matrix.js";
 import { idsAt } from "../../src/record/lookup.js";
-import { networkOf } from "../../src/record/network.js";
+import { networkOf } from "../../src/record/network-cache.js";
 import { type WeightOptions, weightsAttr } from "../../src/record/weights.js";
-import { correlator, Dyads, randomOrder } from "../../src/stats/dyad-vectors.js";
-import { CUG_CONDITIONS, type CugCondition, nullGraphs } from "../../src/stats/null-graphs.js";
+import { correlator, Dyads, randomOrder } from "../../src/stats/permutation/dyad-vectors.js";
+import {
+  CUG_CONDITIONS,
+  type CugCondition,
+  nullGraphs,
+} from "../../src/stats/permutation/null-graphs.js";
+import { GraphError } from "../../src/support/errors.js";
+import { checkMatrixSize } from "../../src/support/limits.js";
+import {
+  callback,
+  invalid,
+  oneOf,
+  optional,
+  readOptions,
+  text,
+} from "../../src/support/options.js";
+import { Random } from "../../src/support/random.js";
 import { cellsOf, Matrix } from "../../src/table/matrix.js";
 import { range } from "../../src/table/plain-table.js";
-import { recordOf } from "../commit.js";
-import { Graph } from "../graph.js";
-import type { NodeAttr } from "../types.js";
+import { recordOf } from "../graph/commit.js";
+import { Graph } from "../graph/graph.js";
+import type { NodeAttr } from "../graph/types.js";
+import { PermutationTest } from "../results/permutation-test.js";
 import {
   cellsFrom,
   checkSameSize,
@@ -27,7 +39,6 @@ import {
   type Relation,
   withEdges,
 } from "./inputs.js";
-import { PermutationTest } from "./permutation-test.js";
 
 export interface CugOptions extends PermutationOptions {
   /**

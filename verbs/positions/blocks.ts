@@ -1,6 +1,15 @@
 import type { Picture } from "../../render/picture.js";
-import { groupSizes } from "../../src/algorithms/partition.js";
-import { checkLimit, checkMatrixSize } from "../../src/limits.js";
+import { groupSizes } from "../../src/numeric/partition.js";
+import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
+import { adjacencyMatrix, nodeMatrix } from "../../src/record/adjacency-matrix.js";
+import { type WeightOptions, weightsAttr } from "../../src/record/weights.js";
+import type { BlockType } from "../../src/stats/positions/block-errors.js";
+import { searchBlocks } from "../../src/stats/positions/blockmodel.js";
+import {
+  type EquivalenceMethod,
+  structuralEquivalence,
+} from "../../src/stats/positions/equivalence.js";
+import { checkLimit, checkMatrixSize } from "../../src/support/limits.js";
 import {
   anything,
   invalid,
@@ -10,26 +19,17 @@ import {
   readOptions,
   text,
   wholeNumber,
-} from "../../src/options.js";
-import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
-import { Random, seed } from "../../src/random.js";
-import { adjacencyMatrix, nodeMatrix } from "../../src/record/adjacency-matrix.js";
-import { type WeightOptions, weightsAttr } from "../../src/record/weights.js";
-import type { BlockType } from "../../src/stats/positions/block-errors.js";
-import { searchBlocks } from "../../src/stats/positions/blockmodel.js";
-import {
-  type EquivalenceMethod,
-  structuralEquivalence,
-} from "../../src/stats/positions/equivalence.js";
+} from "../../src/support/options.js";
+import { Random, seed } from "../../src/support/random.js";
 import { cellsOf, Matrix } from "../../src/table/matrix.js";
 import { repeated } from "../../src/table/plain-table.js";
 import { textOf } from "../../src/table/values.js";
-import type { TitleOptions } from "../analysis/inputs.js";
-import { type PartitionInput, readPartition } from "../analysis/partition.js";
-import { recordOf } from "../commit.js";
-import type { Graph } from "../graph.js";
-import type { NodeAttr } from "../types.js";
-import { Blockmodel } from "./blockmodel.js";
+import { recordOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
+import type { TitleOptions } from "../graph/measure-options.js";
+import { type PartitionInput, readPartition } from "../graph/partition.js";
+import type { NodeAttr } from "../graph/types.js";
+import { Blockmodel } from "../results/blockmodel.js";
 
 /** Both methods take cubic time or more. */
 const MOST_NODES = 2000;
@@ -168,6 +168,6 @@ export async function plotMatrix<G extends Graph>(
   const record = recordOf(this);
   const read = readOptions(options, { partition: anything, weightsAttr, title: optional(text) });
   const partition = readPartition(record, read.partition ?? repeated(1, record.nodes.size));
-  const { plotBlocks } = await import("../../render/plots/blocked-matrix.js");
+  const { plotBlocks } = await import("../../render/charts/blocked-matrix.js");
   return plotBlocks(adjacencyMatrix(record, read.weightsAttr), partition, read.title);
 }

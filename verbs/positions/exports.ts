@@ -1,6 +1,6 @@
-export * from "./blockmodel.js";
+export * from "../results/blockmodel.js";
 export * from "./interaction-graph.js";
-export * from "./maps.js";
+export * from "./mds.js";
 export type {
   BlockMatrixOptions,
   FitBlockmodelOptions,

@@ -1,17 +1,17 @@
-import { THEMES } from "../../render/themes.js";
-import { GraphError, within } from "../../src/errors.js";
-import { flag, optional, readOptions, text, wholeNumber } from "../../src/options.js";
+import { THEMES } from "../../render/dot/themes.js";
+import { readTable, type RowOf, type TableInput } from "../../src/formats/read-table.js";
 import {
   type Attribute,
   type Interaction,
   interactionsOf,
 } from "../../src/stats/positions/interactions.js";
+import { GraphError, within } from "../../src/support/errors.js";
+import { counted } from "../../src/support/messages.js";
+import { flag, optional, readOptions, text, wholeNumber } from "../../src/support/options.js";
 import { type PlainTable, plainTable, repeated } from "../../src/table/plain-table.js";
-import { readTable, type RowOf, type TableInput } from "../../src/table/read-table.js";
-import { counted } from "../../src/wording.js";
-import { GRAPH_OPTIONS, type GraphOptions, newGraph } from "../core/constructors.js";
-import type { Graph } from "../graph.js";
-import type { EdgeBase, NodeBase } from "../types.js";
+import { GRAPH_OPTIONS, type GraphOptions, newGraph } from "../build/constructors.js";
+import type { Graph } from "../graph/graph.js";
+import type { EdgeBase, NodeBase } from "../graph/types.js";
 
 export interface InteractionGraphOptions extends GraphOptions {
   /** How many of the strongest pairs are kept, held between 2 and 20: 16 by default. */

@@ -1,10 +1,10 @@
-import { GraphError } from "../../src/errors.js";
-import { optional, readOptions } from "../../src/options.js";
+import { readTable, type TableInput } from "../../src/formats/read-table.js";
 import { NO_ROWS, withEndIds } from "../../src/record/create.js";
 import { appendRows } from "../../src/record/edit.js";
-import { networkOf } from "../../src/record/network.js";
-import { overlay } from "../../src/record/overlay.js";
+import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
+import { GraphError } from "../../src/support/errors.js";
+import { optional, readOptions } from "../../src/support/options.js";
 import {
   mapList,
   type PlainTable,
@@ -13,10 +13,10 @@ import {
   withColumns,
 } from "../../src/table/plain-table.js";
 import type { Table } from "../../src/table/table.js";
-import { readTable, type TableInput } from "../../src/table/read-table.js";
-import { commit, readGraph, recordOf } from "../commit.js";
-import type { Graph } from "../graph.js";
-import type { EdgesOf, Grown, NodesOf } from "../types.js";
+import { commit, readGraph, recordOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
+import type { EdgesOf, Grown, NodesOf } from "../graph/types.js";
+import { overlay } from "./overlay.js";
 
 function readOther(graph: Graph, other: unknown): GraphRecord {
   const record = readGraph(other, "other");

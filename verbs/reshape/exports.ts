@@ -1,5 +1,5 @@
-export * from "./from-frame.js";
-export * from "./from-matrix.js";
+export * from "../build/from-frame.js";
+export * from "../build/from-matrix.js";
 export type { CombineGraphsOptions } from "./combine.js";
 export type { ProjectionOptions } from "./matrices.js";
 export type {

@@ -1,22 +1,22 @@
-import { project } from "../../src/algorithms/projection.js";
-import { GraphError } from "../../src/errors.js";
-import { checkMatrixSize } from "../../src/limits.js";
-import { oneOf, optional, readOptions, text } from "../../src/options.js";
+import { project } from "../../src/algorithms/structure/projection.js";
 import { adjacencyMatrix } from "../../src/record/adjacency-matrix.js";
 import { keepPositions, withEdgesReplaced } from "../../src/record/edit.js";
 import { nodeNames } from "../../src/record/lookup.js";
-import { networkOf } from "../../src/record/network.js";
+import { networkOf } from "../../src/record/network-cache.js";
 import { hasType } from "../../src/record/node-types.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { type WeightOptions, weightsAttr, weightsOf } from "../../src/record/weights.js";
+import { GraphError } from "../../src/support/errors.js";
+import { checkMatrixSize } from "../../src/support/limits.js";
+import { show } from "../../src/support/messages.js";
+import { oneOf, optional, readOptions, text } from "../../src/support/options.js";
 import { Matrix } from "../../src/table/matrix.js";
 import { range } from "../../src/table/plain-table.js";
 import { textOf } from "../../src/table/values.js";
-import { show } from "../../src/wording.js";
-import { readPartition } from "../analysis/partition.js";
-import { commit, recordOf } from "../commit.js";
-import type { Graph } from "../graph.js";
-import type { EdgeBase, NodeAttr, NodesOf, Reshaped } from "../types.js";
+import { commit, recordOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
+import { readPartition } from "../graph/partition.js";
+import type { EdgeBase, NodeAttr, NodesOf, Reshaped } from "../graph/types.js";
 
 /**
  * The adjacency matrix, named by label, with sources as rows. A cell sums the weights of its

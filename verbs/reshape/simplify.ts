@@ -1,17 +1,17 @@
-import { parallelGroups } from "../../src/algorithms/parallel-edges.js";
-import type { Network } from "../../src/algorithms/network.js";
-import { flag, oneOf, optional, type OptionsOf, readOptions } from "../../src/options.js";
-import { Random, seed } from "../../src/random.js";
+import { parallelGroups } from "../../src/algorithms/structure/parallel-edges.js";
 import { appendRows, checkWritable } from "../../src/record/edit.js";
 import { slotsAt } from "../../src/record/lookup.js";
-import { networkOf } from "../../src/record/network.js";
+import { networkOf } from "../../src/record/network-cache.js";
+import type { Network } from "../../src/record/network.js";
 import type { GraphRecord } from "../../src/record/record.js";
+import { flag, oneOf, optional, type OptionsOf, readOptions } from "../../src/support/options.js";
+import { Random, seed } from "../../src/support/random.js";
 import { type CombineMethod, combineRows, combineRules } from "../../src/table/combine-rows.js";
 import { range, withColumns } from "../../src/table/plain-table.js";
 import type { Table } from "../../src/table/table.js";
-import { commit, recordOf } from "../commit.js";
-import type { Graph } from "../graph.js";
-import type { EdgesOf, NodesOf, Replaced, Reshaped, Without } from "../types.js";
+import { commit, recordOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
+import type { EdgesOf, NodesOf, Replaced, Reshaped, Without } from "../graph/types.js";
 
 /** For some edge attributes, how the values of merged edges, in table order, become one. */
 export type Combine<E> = { [Name in keyof E]?: CombineMethod | ((values: E[Name][]) => unknown) };

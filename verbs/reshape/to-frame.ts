@@ -1,13 +1,13 @@
-import { oneOf } from "../../src/options.js";
 import { nodeNames } from "../../src/record/lookup.js";
-import { networkOf } from "../../src/record/network.js";
+import { networkOf } from "../../src/record/network-cache.js";
 import { hasValues } from "../../src/record/weights.js";
+import { oneOf } from "../../src/support/options.js";
 import { DataFrame } from "../../src/table/data-frame.js";
 import { mapList } from "../../src/table/plain-table.js";
 import type { Table } from "../../src/table/table.js";
-import { recordOf } from "../commit.js";
-import type { Graph } from "../graph.js";
-import type { StoredEdge, StoredNode, Without } from "../types.js";
+import { recordOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
+import type { StoredEdge, StoredNode, Without } from "../graph/types.js";
 
 /** The frames of `asDataFrame`. */
 export interface NamedFrames<G extends Graph> {

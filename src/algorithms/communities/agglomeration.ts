@@ -1,6 +1,6 @@
-import { Heap } from "../heap.js";
-import type { Merges } from "../merges.js";
-import { identity } from "../partition.js";
+import { Heap } from "../../numeric/heap.js";
+import { identity } from "../../numeric/partition.js";
+import type { Merges } from "./merges.js";
 import { pairsOf, type Ties, withoutRepeats } from "./ties.js";
 
 /**

@@ -1,6 +1,6 @@
-import { groupByKey, membersOf } from "../groups.js";
-import { groupSizes, type Partition } from "../partition.js";
-import { sum } from "../vectors.js";
+import { groupByKey, membersOf } from "../../numeric/counting-sort.js";
+import { groupSizes, type Partition } from "../../numeric/partition.js";
+import { sum } from "../../numeric/vectors.js";
 
 /** The sizes of the groups of two partitions, and the non-empty cells of their cross table. */
 interface CrossTable {

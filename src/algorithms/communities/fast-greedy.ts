@@ -1,6 +1,6 @@
 import type { Report } from "../../platform/progress.js";
-import type { Merges } from "../merges.js";
 import { Agglomeration } from "./agglomeration.js";
+import type { Merges } from "./merges.js";
 import type { Ties } from "./ties.js";
 
 /**

@@ -1,10 +1,10 @@
+import { identity } from "../../numeric/partition.js";
 import type { Report } from "../../platform/progress.js";
-import { Dependencies } from "../betweenness.js";
-import { DisjointSets } from "../disjoint-sets.js";
-import type { Merges } from "../merges.js";
-import { type Adjacency, adjacencyOf, type Direction, type Network } from "../network.js";
-import { identity } from "../partition.js";
-import { PathSearch } from "../shortest-paths.js";
+import { type Adjacency, adjacencyOf, type Direction, type Network } from "../../record/network.js";
+import { Dependencies } from "../centrality/betweenness.js";
+import { PathSearch } from "../paths/shortest-paths.js";
+import { DisjointSets } from "../structure/disjoint-sets.js";
+import type { Merges } from "./merges.js";
 
 /** Scores that differ by a smaller share tie, and the first edge in the table goes. */
 const TIE = 1e-10;

@@ -1,10 +1,10 @@
+import { groupByKey, membersOf } from "../../numeric/counting-sort.js";
+import { leadingEigenpair, type Multiply } from "../../numeric/lanczos.js";
+import { type Partition, partitionOf } from "../../numeric/partition.js";
+import { dot, largest, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import { Random } from "../../random.js";
-import { sparseMatrix } from "../eigenvector.js";
-import { groupByKey, membersOf } from "../groups.js";
-import { leadingEigenpair, type Multiply } from "../lanczos.js";
-import { type Partition, partitionOf } from "../partition.js";
-import { dot, largest, sum } from "../vectors.js";
+import { Random } from "../../support/random.js";
+import { sparseMatrix } from "../centrality/eigenvector.js";
 import { connectedPieces, type Ties } from "./ties.js";
 
 const ITERATION = { tol: 1e-12, maxIterations: 100_000 };

@@ -1,7 +1,7 @@
+import { identity, type Partition, partitionOf } from "../../numeric/partition.js";
+import { dot, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import type { Random } from "../../random.js";
-import { identity, type Partition, partitionOf } from "../partition.js";
-import { dot, sum } from "../vectors.js";
+import type { Random } from "../../support/random.js";
 import { GroupsInMotion } from "./groups-in-motion.js";
 import { moveNodes } from "./louvain.js";
 import { connectedPieces, contract, sumByGroup, type Ties } from "./ties.js";

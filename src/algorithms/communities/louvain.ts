@@ -1,6 +1,6 @@
+import { identity, type Partition, partitionOf } from "../../numeric/partition.js";
 import type { Report } from "../../platform/progress.js";
-import type { Random } from "../../random.js";
-import { identity, type Partition, partitionOf } from "../partition.js";
+import type { Random } from "../../support/random.js";
 import { GroupsInMotion } from "./groups-in-motion.js";
 import { contract, type Ties } from "./ties.js";
 

@@ -1,7 +1,7 @@
+import { type Partition, partitionOf } from "../../numeric/partition.js";
+import { sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import type { Random } from "../../random.js";
-import { type Partition, partitionOf } from "../partition.js";
-import { sum } from "../vectors.js";
+import type { Random } from "../../support/random.js";
 import { GroupsInMotion } from "./groups-in-motion.js";
 import { louvain } from "./louvain.js";
 import { contract, type Ties } from "./ties.js";

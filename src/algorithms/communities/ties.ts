@@ -1,10 +1,10 @@
-import { DisjointSets } from "../disjoint-sets.js";
-import { groupByKey } from "../groups.js";
-import type { Neighbors } from "../neighbors.js";
-import { adjacencyOf, type Network } from "../network.js";
-import { identity, type Partition } from "../partition.js";
-import { arcWeights, strengths } from "../strength.js";
-import { divide, sum } from "../vectors.js";
+import { groupByKey } from "../../numeric/counting-sort.js";
+import { identity, type Partition } from "../../numeric/partition.js";
+import { divide, sum } from "../../numeric/vectors.js";
+import { adjacencyOf, type Network } from "../../record/network.js";
+import { DisjointSets } from "../structure/disjoint-sets.js";
+import type { Neighbors } from "../structure/neighbors.js";
+import { arcWeights, strengths } from "../structure/strength.js";
 
 /**
  * All that modularity depends on. A tie is an edge either way, or the sum of several, and weighs

@@ -1,5 +1,5 @@
-import type { Neighbors } from "../neighbors.js";
-import { identity } from "../partition.js";
+import { identity } from "../../numeric/partition.js";
+import type { Neighbors } from "../structure/neighbors.js";
 import type { WalkProducts, WalkRules } from "./walker.js";
 
 /** So many walks are taken side by side, which share the reading of the rows. */

@@ -1,12 +1,12 @@
+import { smallest, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import type { Merges } from "../merges.js";
-import { degrees, type Network } from "../network.js";
-import { strengths } from "../strength.js";
-import { smallest, sum } from "../vectors.js";
+import { degrees, type Network } from "../../record/network.js";
+import { strengths } from "../structure/strength.js";
 import { Agglomeration } from "./agglomeration.js";
+import type { Merges } from "./merges.js";
 import type { Ties } from "./ties.js";
 import { WalkTable } from "./walk-table.js";
-import { type WalkProducts, Walker, type WalkRules } from "./walker.js";
+import { Walker, type WalkProducts, type WalkRules } from "./walker.js";
 
 /** A table for this many nodes takes 400 MB. */
 const MOST_TABLED_NODES = 7000;

@@ -1,8 +1,8 @@
 // Random graphs that grow a node at a time.
-import { GraphError } from "../../errors.js";
-import { checkGraphSize } from "../../limits.js";
-import type { Random } from "../../random.js";
-import { EdgeList } from "../edge-list.js";
+import { GraphError } from "../../support/errors.js";
+import { checkGraphSize } from "../../support/limits.js";
+import type { Random } from "../../support/random.js";
+import { EdgeList } from "./edge-list.js";
 
 /** Each new node brings `perStep` uniform edges: from itself to older nodes, if `citation`. */
 export function growing(

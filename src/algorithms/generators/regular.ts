@@ -1,7 +1,7 @@
 // Graphs of a fixed shape. Each checks its size before it takes any memory.
-import { checkGraphSize } from "../../limits.js";
-import { EdgeList } from "../edge-list.js";
-import { adjacencyOf, type Network } from "../network.js";
+import { adjacencyOf, type Network } from "../../record/network.js";
+import { checkGraphSize } from "../../support/limits.js";
+import { EdgeList } from "./edge-list.js";
 import { allowedPairs, type PairRule } from "./pairs.js";
 
 function listed(

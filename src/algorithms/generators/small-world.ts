@@ -1,6 +1,6 @@
-import { checkGraphSize } from "../../limits.js";
-import type { Random } from "../../random.js";
-import { EdgeList } from "../edge-list.js";
+import { checkGraphSize } from "../../support/limits.js";
+import type { Random } from "../../support/random.js";
+import { EdgeList } from "./edge-list.js";
 
 export interface SmallWorld {
   readonly dimension: number;

@@ -1,10 +1,10 @@
 // Random graphs in which all pairs of nodes are alike.
-import { GraphError } from "../../errors.js";
-import { checkGraphSize } from "../../limits.js";
-import type { Random } from "../../random.js";
+import { GraphError } from "../../support/errors.js";
+import { checkGraphSize } from "../../support/limits.js";
+import { counted } from "../../support/messages.js";
+import type { Random } from "../../support/random.js";
 import { range } from "../../table/plain-table.js";
-import { counted } from "../../wording.js";
-import { EdgeList } from "../edge-list.js";
+import { EdgeList } from "./edge-list.js";
 import { allowedPairs, numberOfPair, pairAt, type PairRule } from "./pairs.js";
 
 function checkRoom(edgeCount: number, room: number, where: string): void {

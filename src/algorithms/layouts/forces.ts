@@ -1,6 +1,6 @@
 // Layouts in which nodes push each other away, and edges pull them together.
-import type { Random } from "../../random.js";
-import type { Network } from "../network.js";
+import type { Network } from "../../record/network.js";
+import type { Random } from "../../support/random.js";
 import { mdsLayout } from "./pivot-mds.js";
 import { atOrigin, jittered, type Positions, type Steps, withUnitEdges } from "./positions.js";
 import { type Falloff, repel } from "./repulsion.js";

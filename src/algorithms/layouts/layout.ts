@@ -1,10 +1,10 @@
-import { GraphError } from "../../errors.js";
-import { checkLimit } from "../../limits.js";
+import type { Partition } from "../../numeric/partition.js";
 import { finish, Pacer } from "../../platform/pacer.js";
 import type { Report } from "../../platform/progress.js";
-import { Random } from "../../random.js";
-import type { Network } from "../network.js";
-import type { Partition } from "../partition.js";
+import type { Network } from "../../record/network.js";
+import { GraphError } from "../../support/errors.js";
+import { checkLimit } from "../../support/limits.js";
+import { Random } from "../../support/random.js";
 import { fruchtermanReingoldLayout, graphoptLayout } from "./forces.js";
 import { byComponent } from "./packing.js";
 import { mdsLayout } from "./pivot-mds.js";

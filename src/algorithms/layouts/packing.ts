@@ -1,9 +1,15 @@
-import type { Random } from "../../random.js";
-import { weakComponents } from "../components.js";
-import { groupByKey, membersOf } from "../groups.js";
-import type { Network } from "../network.js";
-import { atOrigin, boundsOf, withUnitEdges } from "./positions.js";
-import type { ConnectedLayout, Positions, Steps } from "./positions.js";
+import { groupByKey, membersOf } from "../../numeric/counting-sort.js";
+import type { Network } from "../../record/network.js";
+import type { Random } from "../../support/random.js";
+import { weakComponents } from "../structure/components.js";
+import {
+  atOrigin,
+  boundsOf,
+  type ConnectedLayout,
+  type Positions,
+  type Steps,
+  withUnitEdges,
+} from "./positions.js";
 
 const GAP = 1;
 

@@ -1,8 +1,8 @@
 // Brandes and Pich 2007, "Eigensolver methods for progressive multidimensional scaling of large
 // data". Where every node is a pivot, this is classical scaling of the path lengths.
-import type { Random } from "../../random.js";
-import type { Network } from "../network.js";
-import { addMultiple, divide, dot, norm, sum } from "../vectors.js";
+import { addMultiple, divide, dot, norm, sum } from "../../numeric/vectors.js";
+import type { Network } from "../../record/network.js";
+import type { Random } from "../../support/random.js";
 import { type Pivots, type Positions, spreadPivots, type Steps } from "./positions.js";
 
 const PIVOT_COUNT = 100;

@@ -1,7 +1,7 @@
-import type { Random } from "../../random.js";
-import { adjacencyOf, type Network } from "../network.js";
-import { PathSearch } from "../shortest-paths.js";
-import { largest, smallest } from "../vectors.js";
+import { largest, smallest } from "../../numeric/vectors.js";
+import { adjacencyOf, type Network } from "../../record/network.js";
+import type { Random } from "../../support/random.js";
+import { PathSearch } from "../paths/shortest-paths.js";
 
 /** The place of each node, with `y` rising upward. */
 export interface Positions {

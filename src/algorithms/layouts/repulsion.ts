@@ -1,5 +1,5 @@
 // Barnes and Hut 1986, "A hierarchical O(N log N) force-calculation algorithm", on a k-d tree.
-import { identity } from "../partition.js";
+import { identity } from "../../numeric/partition.js";
 import type { Positions } from "./positions.js";
 
 /** A cell acts as one body on nodes that are farther away than this many times its size. */

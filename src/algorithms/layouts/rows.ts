@@ -1,11 +1,11 @@
 // Layouts that set the nodes on a circle or in rows, one unit apart.
-import { strongComponents } from "../components.js";
-import { groupByKey, membersOf } from "../groups.js";
-import { rowOf } from "../neighbors.js";
-import { adjacencyOf, type Network } from "../network.js";
-import { groupSizes, type Partition } from "../partition.js";
-import { PathSearch } from "../shortest-paths.js";
-import { largest } from "../vectors.js";
+import { groupByKey, membersOf } from "../../numeric/counting-sort.js";
+import { groupSizes, type Partition } from "../../numeric/partition.js";
+import { largest } from "../../numeric/vectors.js";
+import { adjacencyOf, type Network } from "../../record/network.js";
+import { PathSearch } from "../paths/shortest-paths.js";
+import { strongComponents } from "../structure/components.js";
+import { rowOf } from "../structure/neighbors.js";
 import { atOrigin, type Positions } from "./positions.js";
 
 const SWEEPS = 12;

@@ -1,11 +1,17 @@
 // Layouts in which distance on the page follows distance in the graph.
-import type { Random } from "../../random.js";
-import type { Network } from "../network.js";
-import { identity } from "../partition.js";
-import { largest } from "../vectors.js";
+import { identity } from "../../numeric/partition.js";
+import { largest } from "../../numeric/vectors.js";
+import type { Network } from "../../record/network.js";
+import type { Random } from "../../support/random.js";
 import { scaleFromPivots } from "./pivot-mds.js";
-import { jittered, spreadPivots, type Steps, withUnitEdges } from "./positions.js";
-import type { Pivots, Positions } from "./positions.js";
+import {
+  jittered,
+  type Pivots,
+  type Positions,
+  spreadPivots,
+  type Steps,
+  withUnitEdges,
+} from "./positions.js";
 
 /** Up to this size every pair of nodes counts; past it, pivots stand in for the far ones. */
 const MOST_NODES_IN_FULL = 600;

@@ -1,7 +1,7 @@
 // From the cells of a column to its values. A column has one type.
-import { warn } from "../../warnings.js";
-import { show } from "../../wording.js";
-import { isTooLong, parseNumber } from "../numbers.js";
+import { show } from "../../support/messages.js";
+import { warn } from "../../support/warnings.js";
+import { isTooLong, parseNumber } from "../text/numbers.js";
 import { unguarded } from "./formulas.js";
 
 export type Cells = readonly (string | undefined)[];

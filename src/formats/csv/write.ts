@@ -1,6 +1,6 @@
 import type { PlainTable } from "../../table/plain-table.js";
 import { textOf } from "../../table/values.js";
-import { numberText } from "../numbers.js";
+import { numberText } from "../text/numbers.js";
 import { guarded } from "./formulas.js";
 
 const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$|^NA$/;

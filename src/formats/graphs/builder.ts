@@ -1,8 +1,8 @@
 // What every reader fills as it goes through a file.
-import { checkGraphSize, checkLimit, MOST_CELLS } from "../../limits.js";
 import type { GlobalAttr } from "../../record/record.js";
-import { show } from "../../wording.js";
-import { malformed } from "../malformed.js";
+import { checkGraphSize, checkLimit, MOST_CELLS } from "../../support/limits.js";
+import { show } from "../../support/messages.js";
+import { malformed } from "../text/malformed.js";
 
 /** What a file calls a node. */
 export type NodeKey = string | number;

@@ -1,8 +1,8 @@
 // Which format a file is in.
-import { isObject } from "../json.js";
-import { parseNumber } from "../numbers.js";
 import { extensionOf } from "../paths.js";
-import { isSavedGraph } from "../saved-graph.js";
+import { isSavedGraph } from "../saved/saved-graph.js";
+import { isObject } from "../text/json.js";
+import { parseNumber } from "../text/numbers.js";
 
 export const READABLE_TYPES = [
   "graphml",

@@ -1,14 +1,14 @@
 // Himsolt's Graph Modelling Language: nested lists of keys and values.
-import { firstParallels } from "../../algorithms/parallel-edges.js";
-import { networkOf } from "../../record/network.js";
+import { firstParallels } from "../../algorithms/structure/parallel-edges.js";
+import { networkOf } from "../../record/network-cache.js";
 import type { GraphRecord } from "../../record/record.js";
+import { show } from "../../support/messages.js";
+import { warn } from "../../support/warnings.js";
 import { type Row, setField } from "../../table/values.js";
-import { warn } from "../../warnings.js";
-import { show } from "../../wording.js";
-import { decodeEntities } from "../entities.js";
-import { isObject } from "../json.js";
-import { checkNesting, lineAt, malformed } from "../malformed.js";
-import { isTooLong, numberText, parseLocalNumber } from "../numbers.js";
+import { decodeEntities } from "../text/entities.js";
+import { isObject } from "../text/json.js";
+import { checkNesting, lineAt, malformed } from "../text/malformed.js";
+import { isTooLong, numberText, parseLocalNumber } from "../text/numbers.js";
 import { type Attributes, GraphBuilder, type NodeKey, type ReadSettings } from "./builder.js";
 import { type Field, fieldsOf, identifierFor, notesLine, notesOf, type Scalar } from "./notes.js";
 

@@ -1,13 +1,27 @@
 // A format knows few types, and restricts names. So a writer leaves notes in a comment, from which
 // the reader restores the IDs, and each column's name, place and type.
-import { checked, listOf, oneOf, optional, plainObject, text, wholeNumber } from "../../options.js";
 import { valuesIfAny } from "../../record/lookup.js";
 import type { GlobalAttr, GraphRecord } from "../../record/record.js";
+import {
+  checked,
+  listOf,
+  oneOf,
+  optional,
+  plainObject,
+  text,
+  wholeNumber,
+} from "../../support/options.js";
 import type { Table } from "../../table/table.js";
-import { parseJson } from "../json.js";
-import { numberText, parseNumber } from "../numbers.js";
-import { asFileFault, globalAttrs, list, objectsOf, warnOfInstances } from "../saved-graph.js";
-import { fromTagged, toTagged } from "../tagged-values.js";
+import {
+  asFileFault,
+  globalAttrs,
+  list,
+  objectsOf,
+  warnOfInstances,
+} from "../saved/saved-graph.js";
+import { fromTagged, toTagged } from "../saved/tagged-values.js";
+import { parseJson } from "../text/json.js";
+import { numberText, parseNumber } from "../text/numbers.js";
 
 const FIELD_TYPES = ["text", "number", "boolean", "date", "json"] as const;
 type FieldType = (typeof FIELD_TYPES)[number];

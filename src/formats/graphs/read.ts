@@ -1,21 +1,21 @@
 import type { GraphRecord } from "../../record/record.js";
-import { parseJson } from "../json.js";
-import { malformed } from "../malformed.js";
-import { readSavedGraph } from "../saved-graph.js";
+import { readDot } from "../dot/read.js";
+import { readDl } from "../lines/dl.js";
+import { readEdgeList } from "../lines/edge-list.js";
+import { readMatrixMarket } from "../lines/matrix-market.js";
+import { readPajek } from "../lines/pajek.js";
+import { readSif } from "../lines/sif.js";
+import { readSavedGraph } from "../saved/saved-graph.js";
+import { parseJson } from "../text/json.js";
+import { malformed } from "../text/malformed.js";
+import { readGexf } from "../xml/gexf.js";
+import { readGraphml } from "../xml/graphml.js";
 import type { GraphBuilder, GraphReader } from "./builder.js";
-import { readDl } from "./dl.js";
-import { readDot } from "./dot.js";
-import { readEdgeList } from "./edge-list.js";
 import { type ReadableFileType, typeOfJson, typeOfLines, typeOfSignature } from "./file-types.js";
 import { finish } from "./finish.js";
-import { readGexf } from "./gexf.js";
 import { readGml } from "./gml.js";
-import { readGraphml } from "./graphml.js";
 import { readCytoscape, readGraphology } from "./json-graphs.js";
-import { readMatrixMarket } from "./matrix-market.js";
 import { findNotes, type Notes, readNotes } from "./notes.js";
-import { readPajek } from "./pajek.js";
-import { readSif } from "./sif.js";
 
 const READERS = {
   graphml: readGraphml,

@@ -1,14 +1,14 @@
-import { writeSavedGraph } from "../saved-graph.js";
-import { writeDl } from "./dl.js";
-import { writeEdgeList, writeNcol } from "./edge-list.js";
-import { writeGexf } from "./gexf.js";
+import { writeDl } from "../lines/dl.js";
+import { writeEdgeList, writeNcol } from "../lines/edge-list.js";
+import { writeMatrixMarket } from "../lines/matrix-market.js";
+import { writeMermaid } from "../lines/mermaid.js";
+import { writePajek } from "../lines/pajek-writer.js";
+import { writeSif } from "../lines/sif.js";
+import { writeSavedGraph } from "../saved/saved-graph.js";
+import { writeGexf } from "../xml/gexf.js";
+import { writeGraphml } from "../xml/graphml.js";
 import { writeGml } from "./gml.js";
-import { writeGraphml } from "./graphml.js";
 import { writeCytoscape, writeGraphology } from "./json-graphs.js";
-import { writeMatrixMarket } from "./matrix-market.js";
-import { writeMermaid } from "./mermaid.js";
-import { writePajek } from "./pajek-writer.js";
-import { writeSif } from "./sif.js";
 
 /** Every writer but that of DOT, which draws the graph too. */
 export const WRITERS = {

@@ -1,7 +1,7 @@
-import { identity, partitionOf } from "../../algorithms/partition.js";
-import { dot } from "../../algorithms/vectors.js";
+import { identity, partitionOf } from "../../numeric/partition.js";
+import { dot } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import type { Random } from "../../random.js";
+import type { Random } from "../../support/random.js";
 import { range } from "../../table/plain-table.js";
 import { BlockErrors, type BlockRules, type BlockType } from "./block-errors.js";
 

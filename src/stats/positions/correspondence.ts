@@ -1,6 +1,6 @@
 import { Matrix as Dense, SingularValueDecomposition } from "ml-matrix";
-import { sum } from "../../algorithms/vectors.js";
-import { GraphError } from "../../errors.js";
+import { sum } from "../../numeric/vectors.js";
+import { GraphError } from "../../support/errors.js";
 import { range } from "../../table/plain-table.js";
 
 export interface Correspondence {

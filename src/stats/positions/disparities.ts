@@ -1,4 +1,4 @@
-import { dot, largest, smallest, sum } from "../../algorithms/vectors.js";
+import { dot, largest, smallest, sum } from "../../numeric/vectors.js";
 
 /** What kind of function of the input the points' distances are held to. */
 export type ScaleLevel = "ratio" | "interval" | "ordinal";

@@ -1,4 +1,4 @@
-import { correlation } from "../../algorithms/correlation.js";
+import { correlation } from "../../numeric/correlation.js";
 import type { Report } from "../../platform/progress.js";
 
 export type EquivalenceMethod = "hamming" | "euclidean" | "correlation";

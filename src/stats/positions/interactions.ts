@@ -1,8 +1,8 @@
 // Jakulin and Bratko 2003, "Analyzing attribute dependencies".
-import { GraphError } from "../../errors.js";
+import { GraphError } from "../../support/errors.js";
+import { show } from "../../support/messages.js";
 import { columnOf, mapList, type PlainTable } from "../../table/plain-table.js";
 import { isMissing, textOf } from "../../table/values.js";
-import { show } from "../../wording.js";
 
 /** Gains are in percent of a bit. */
 export interface Attribute {

@@ -1,15 +1,7 @@
-import { leadingEigenpair } from "../../algorithms/lanczos.js";
-import {
-  addMultiple,
-  divide,
-  dot,
-  largest,
-  norm,
-  smallest,
-  sum,
-} from "../../algorithms/vectors.js";
+import { leadingEigenpair } from "../../numeric/lanczos.js";
+import { addMultiple, divide, dot, largest, norm, smallest, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import { Random } from "../../random.js";
+import { Random } from "../../support/random.js";
 import { type Regression, regressionOn, type ScaleLevel } from "./disparities.js";
 
 /** The coordinates of all points along each axis. */

@@ -1,16 +1,16 @@
 // The terms that read the nodes' attributes, or a matrix.
-import type { Direction } from "../../../src/algorithms/network.js";
-import { checkLimit, checkMatrixSize } from "../../../src/limits.js";
-import { flag, optional, readOptions, text } from "../../../src/options.js";
-import { networkOf } from "../../../src/record/network.js";
+import type { Rule } from "../../../src/ergm/model.js";
+import { sidesOf, type Space } from "../../../src/ergm/space.js";
+import type { Covariate } from "../../../src/ergm/terms/covariates.js";
+import { networkOf } from "../../../src/record/network-cache.js";
+import type { Direction } from "../../../src/record/network.js";
 import type { GraphRecord } from "../../../src/record/record.js";
-import type { Rule } from "../../../src/stats/ergm/model.js";
-import { sidesOf, type Space } from "../../../src/stats/ergm/space.js";
-import type { Covariate } from "../../../src/stats/ergm/terms/covariates.js";
+import { checkLimit, checkMatrixSize } from "../../../src/support/limits.js";
+import { flag, optional, readOptions, text } from "../../../src/support/options.js";
 import { cellsOf } from "../../../src/table/matrix.js";
 import { range } from "../../../src/table/plain-table.js";
-import { recordOf } from "../../commit.js";
-import { Graph } from "../../graph.js";
+import { recordOf } from "../../graph/commit.js";
+import { Graph } from "../../graph/graph.js";
 import {
   cellsFrom,
   checkCells,

@@ -1,15 +1,15 @@
 // Checks what is asked of a fit, runs it, and warns of what a reader of its table must know.
-import { GraphError } from "../../../src/errors.js";
-import type { OptionsOf } from "../../../src/options.js";
+import { coefficientsOf } from "../../../src/ergm/coefficients.js";
+import type { Estimate, Request } from "../../../src/ergm/fitting/problem.js";
+import { statisticNames } from "../../../src/ergm/model.js";
+import { countDyads } from "../../../src/ergm/space.js";
 import { Pacer } from "../../../src/platform/pacer.js";
 import { withProgress } from "../../../src/platform/progress.js";
-import { coefficientsOf } from "../../../src/stats/ergm/coefficients.js";
-import type { Estimate, Request } from "../../../src/stats/ergm/fitting/problem.js";
-import { statisticNames } from "../../../src/stats/ergm/model.js";
-import { countDyads } from "../../../src/stats/ergm/space.js";
-import { warn } from "../../../src/warnings.js";
-import { listed, show } from "../../../src/wording.js";
-import { ErgmFit } from "./fit.js";
+import { GraphError } from "../../../src/support/errors.js";
+import { listed, show } from "../../../src/support/messages.js";
+import type { OptionsOf } from "../../../src/support/options.js";
+import { warn } from "../../../src/support/warnings.js";
+import { ErgmFit } from "../../results/ergm-fit.js";
 import { oneEach } from "./formula.js";
 import type { Subject } from "./model.js";
 import type { FIT_OPTIONS } from "./options.js";
@@ -103,7 +103,7 @@ export function runFit<Drawn>(subject: Subject, settings: Settings): Promise<Erg
     Float64Array.from(oneEach(settings.targetStats, statisticNames(model.terms), "targetStats"));
   const pacer = new Pacer(settings.signal);
   return withProgress("Fitting an ERGM", settings.onProgress, async (report) => {
-    const { fit } = await import("../../../src/stats/ergm/fitting/fit.js");
+    const { fit } = await import("../../../src/ergm/fitting/fit.js");
     let reached = 0;
     // A setback makes the way longer, but the bar does not run backwards.
     const rising: Request["report"] = (done, total) =>

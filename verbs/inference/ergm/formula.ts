@@ -1,5 +1,11 @@
-import { GraphError } from "../../../src/errors.js";
-import { checkLimit } from "../../../src/limits.js";
+import { statisticNames, type Term } from "../../../src/ergm/model.js";
+import type { Space } from "../../../src/ergm/space.js";
+import type { OwnChange } from "../../../src/ergm/terms/custom.js";
+import { networkOf } from "../../../src/record/network-cache.js";
+import type { GraphRecord } from "../../../src/record/record.js";
+import { GraphError } from "../../../src/support/errors.js";
+import { checkLimit } from "../../../src/support/limits.js";
+import { counted, listed, show, suggest } from "../../../src/support/messages.js";
 import {
   asList,
   callback,
@@ -12,14 +18,8 @@ import {
   optional,
   readOptions,
   text,
-} from "../../../src/options.js";
-import { networkOf } from "../../../src/record/network.js";
-import type { GraphRecord } from "../../../src/record/record.js";
-import { statisticNames, type Term } from "../../../src/stats/ergm/model.js";
-import type { Space } from "../../../src/stats/ergm/space.js";
-import type { OwnChange } from "../../../src/stats/ergm/terms/custom.js";
+} from "../../../src/support/options.js";
 import { mapList, repeated } from "../../../src/table/plain-table.js";
-import { counted, listed, show, suggest } from "../../../src/wording.js";
 import { covariateTerms, MOST_STATISTICS } from "./covariate-terms.js";
 import { structureTerms } from "./structure-terms.js";
 import { ErgmTerm, type ErgmTerms } from "./terms.js";

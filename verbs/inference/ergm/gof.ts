@@ -1,6 +1,18 @@
 import type { Picture } from "../../../render/picture.js";
-import { GraphError, within } from "../../../src/errors.js";
-import { checkLimit, MOST_CELLS } from "../../../src/limits.js";
+import {
+  compareWithDraws,
+  type GofStatistic,
+  type Goodness,
+  shownRows,
+} from "../../../src/ergm/goodness.js";
+import type { Space } from "../../../src/ergm/space.js";
+import { mean, tailShares } from "../../../src/numeric/moments.js";
+import { largest, smallest } from "../../../src/numeric/vectors.js";
+import { Pacer } from "../../../src/platform/pacer.js";
+import { withProgress } from "../../../src/platform/progress.js";
+import { GraphError, within } from "../../../src/support/errors.js";
+import { checkLimit, MOST_CELLS } from "../../../src/support/limits.js";
+import { show } from "../../../src/support/messages.js";
 import {
   flag,
   invalid,
@@ -8,23 +20,11 @@ import {
   type OptionsOf,
   readOptions,
   text,
-} from "../../../src/options.js";
-import { Pacer } from "../../../src/platform/pacer.js";
-import { withProgress } from "../../../src/platform/progress.js";
-import {
-  compareWithDraws,
-  type GofStatistic,
-  type Goodness,
-  shownRows,
-} from "../../../src/stats/ergm/goodness.js";
-import type { Space } from "../../../src/stats/ergm/space.js";
-import { largest, smallest } from "../../../src/algorithms/vectors.js";
-import { mean, tailShares } from "../../../src/stats/moments.js";
+} from "../../../src/support/options.js";
 import { type DataFrame, frameOf } from "../../../src/table/data-frame.js";
 import { INSPECT } from "../../../src/table/print.js";
-import { show } from "../../../src/wording.js";
-import type { TitleOptions } from "../../analysis/inputs.js";
-import { aligned, formatP, numberColumn, wholeTable } from "../summary.js";
+import type { TitleOptions } from "../../graph/measure-options.js";
+import { aligned, formatP, numberColumn, wholeTable } from "../../results/summary.js";
 import type { Subject } from "./model.js";
 import type { GOF_OPTIONS } from "./options.js";
 import { draw } from "./simulation.js";
@@ -85,7 +85,7 @@ export class GofReport {
         logOdds: optional(flag, false),
         title: optional(text, "Goodness of fit"),
       });
-      const { plotGoodness } = await import("../../../render/plots/goodness-of-fit.js");
+      const { plotGoodness } = await import("../../../render/charts/goodness-of-fit.js");
       return plotGoodness(this.#all, logOdds, title);
     });
   }

@@ -1,15 +1,15 @@
 // Reads a graph and a formula into a model.
-import { degrees } from "../../../src/algorithms/network.js";
-import { GraphError } from "../../../src/errors.js";
-import { invalid } from "../../../src/options.js";
+import type { Model } from "../../../src/ergm/model.js";
+import type { Constraints, Space, TieList } from "../../../src/ergm/space.js";
+import { Ties } from "../../../src/ergm/ties.js";
 import { nodeNames, positionOf } from "../../../src/record/lookup.js";
-import { networkOf } from "../../../src/record/network.js";
+import { networkOf } from "../../../src/record/network-cache.js";
+import { degrees } from "../../../src/record/network.js";
 import { hasType } from "../../../src/record/node-types.js";
 import type { GraphRecord } from "../../../src/record/record.js";
-import type { Model } from "../../../src/stats/ergm/model.js";
-import type { Constraints, Space, TieList } from "../../../src/stats/ergm/space.js";
-import { Ties } from "../../../src/stats/ergm/ties.js";
-import { show } from "../../../src/wording.js";
+import { GraphError } from "../../../src/support/errors.js";
+import { show } from "../../../src/support/messages.js";
+import { invalid } from "../../../src/support/options.js";
 import { readFormula } from "./formula.js";
 import { NO_CONSTRAINTS } from "./options.js";
 

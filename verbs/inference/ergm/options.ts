@@ -1,4 +1,14 @@
 import {
+  type ErgmMethod,
+  type ErgmTermination,
+  METHODS,
+  TERMINATIONS,
+} from "../../../src/ergm/choices.js";
+import { GOF_STATISTICS, type GofStatistic } from "../../../src/ergm/goodness.js";
+import type { Schedule } from "../../../src/ergm/sampling/anneal.js";
+import type { Constraints } from "../../../src/ergm/space.js";
+import { onProgress, type ProgressOptions } from "../../../src/platform/progress.js";
+import {
   abortSignal,
   checked,
   finite,
@@ -12,19 +22,9 @@ import {
   readOptions,
   text,
   wholeNumber,
-} from "../../../src/options.js";
-import { onProgress, type ProgressOptions } from "../../../src/platform/progress.js";
-import { seed } from "../../../src/random.js";
-import {
-  type ErgmMethod,
-  type ErgmTermination,
-  METHODS,
-  TERMINATIONS,
-} from "../../../src/stats/ergm/choices.js";
-import { GOF_STATISTICS, type GofStatistic } from "../../../src/stats/ergm/goodness.js";
-import type { Schedule } from "../../../src/stats/ergm/sampling/anneal.js";
-import type { Constraints } from "../../../src/stats/ergm/space.js";
-import type { NodeName } from "../../types.js";
+} from "../../../src/support/options.js";
+import { seed } from "../../../src/support/random.js";
+import type { NodeName } from "../../graph/types.js";
 
 export interface ErgmStatsOptions {
   /** The `type` of the first mode of a two-mode graph. One mode by default. */

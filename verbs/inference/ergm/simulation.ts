@@ -1,18 +1,18 @@
+import { statisticNames } from "../../../src/ergm/model.js";
+import type { Scope } from "../../../src/ergm/sampling/proposals.js";
+import type { Simulated } from "../../../src/ergm/simulate.js";
+import type { TieList } from "../../../src/ergm/space.js";
+import { columnsOf, mean, type Rows, variance } from "../../../src/numeric/moments.js";
 import { Pacer } from "../../../src/platform/pacer.js";
 import { type Report, withProgress } from "../../../src/platform/progress.js";
 import type { GraphRecord } from "../../../src/record/record.js";
-import { statisticNames } from "../../../src/stats/ergm/model.js";
-import type { Scope } from "../../../src/stats/ergm/sampling/proposals.js";
-import type { Simulated } from "../../../src/stats/ergm/simulate.js";
-import type { TieList } from "../../../src/stats/ergm/space.js";
-import { columnsOf, mean, type Rows, variance } from "../../../src/stats/moments.js";
+import { counted } from "../../../src/support/messages.js";
 import { DataFrame } from "../../../src/table/data-frame.js";
 import { range } from "../../../src/table/plain-table.js";
 import { INSPECT } from "../../../src/table/print.js";
-import { counted } from "../../../src/wording.js";
-import type { Graph } from "../../graph.js";
+import type { Graph } from "../../graph/graph.js";
+import { numberColumn, wholeTable } from "../../results/summary.js";
 import { redrawn } from "../inputs.js";
-import { numberColumn, wholeTable } from "../summary.js";
 import type { Subject } from "./model.js";
 import type { RunSettings } from "./options.js";
 
@@ -77,7 +77,7 @@ export async function draw(
   { control, threads, seed, signal }: RunSettings,
 ): Promise<Simulated> {
   const pacer = new Pacer(signal);
-  const { simulate } = await import("../../../src/stats/ergm/simulate.js");
+  const { simulate } = await import("../../../src/ergm/simulate.js");
   return simulate({
     model,
     edges,

@@ -1,7 +1,16 @@
 // The terms that count parts of the graph's structure.
-import { degrees, type Direction, type Network } from "../../../src/algorithms/network.js";
-import { TRIAD_NAMES } from "../../../src/algorithms/triads.js";
-import { largest, sum } from "../../../src/algorithms/vectors.js";
+import { TRIAD_NAMES } from "../../../src/algorithms/structure/triads.js";
+import type { Rule, Term } from "../../../src/ergm/model.js";
+import { countDyads, countPairs, type Space } from "../../../src/ergm/space.js";
+import {
+  binomials,
+  geometric,
+  type Scores,
+  summing,
+  tallying,
+} from "../../../src/ergm/terms/counts.js";
+import { largest, sum } from "../../../src/numeric/vectors.js";
+import { degrees, type Direction, type Network } from "../../../src/record/network.js";
 import {
   flag,
   invalid,
@@ -12,16 +21,7 @@ import {
   type Reader,
   readOptions,
   wholeNumber,
-} from "../../../src/options.js";
-import type { Rule, Term } from "../../../src/stats/ergm/model.js";
-import { countDyads, countPairs, type Space } from "../../../src/stats/ergm/space.js";
-import {
-  binomials,
-  geometric,
-  type Scores,
-  summing,
-  tallying,
-} from "../../../src/stats/ergm/terms/counts.js";
+} from "../../../src/support/options.js";
 import { range } from "../../../src/table/plain-table.js";
 import type { covariateTerms } from "./covariate-terms.js";
 import { ErgmTerm, type ErgmTerms } from "./terms.js";

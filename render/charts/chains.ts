@@ -1,0 +1,77 @@
+import { variance } from "../../src/numeric/moments.js";
+import { largest, smallest, sum } from "../../src/numeric/vectors.js";
+import { range } from "../../src/table/plain-table.js";
+import { groupColor } from "../colour/group-colors.js";
+import type { Picture } from "../picture.js";
+import { chart } from "./chart.js";
+import { named, PANEL, panels } from "./panels.js";
+
+const SIZE = { ...PANEL, marginTop: 12, width: 440, height: 170 };
+const MOST_POINTS = 300;
+const DENSITY_STEPS = 80;
+
+/** One statistic's draws, chain after chain. */
+export interface Series {
+  readonly name: string;
+  readonly values: Float64Array;
+}
+
+type Curve = [x: number, y: number][];
+
+function traceOf(chain: Float64Array): Curve {
+  const every = Math.ceil(chain.length / MOST_POINTS);
+  return range(Math.ceil(chain.length / every)).map((at) => [at * every + 1, chain[at * every]]);
+}
+
+/** A Gaussian kernel of Silverman's width, which is widened to hide the steps of a count. */
+function densityOf(chain: Float64Array, all: Float64Array): Curve {
+  const isCount = all.every((value) => Number.isInteger(value));
+  const width = Math.max(
+    1.06 * Math.sqrt(variance(all)) * chain.length ** -0.2,
+    isCount ? 0.6 : 1e-9,
+  );
+  const [low, high] = [smallest(all) - 2 * width, largest(all, -Infinity) + 2 * width];
+  return range(DENSITY_STEPS + 1).map((step) => {
+    const x = low + ((high - low) * step) / DENSITY_STEPS;
+    const total = sum(chain.map((value) => Math.exp(-(((x - value) / width) ** 2) / 2)));
+    return [x, total / (chain.length * width * Math.sqrt(2 * Math.PI))];
+  });
+}
+
+function curves(
+  all: Curve[],
+  labels: [x: string, y: string],
+  zero: "ruleX" | "ruleY",
+): Promise<Picture> {
+  const strokeWidth = zero === "ruleY" ? 0.6 : 1.5;
+  return chart((Plot) => ({
+    ...SIZE,
+    x: named(labels[0]),
+    y: { ...named(labels[1]), ticks: 5 },
+    marks: [
+      ...all.map((curve, at) => Plot.line(curve, { stroke: groupColor(at), strokeWidth })),
+      Plot[zero]([0]),
+    ],
+  }));
+}
+
+/** Draws a trace beside a density for each statistic, with a colour for each chain. */
+export async function plotChains(
+  all: readonly Series[],
+  chainCount: number,
+  title: string,
+): Promise<Picture> {
+  const parts = all.flatMap(({ name, values }) => {
+    const length = values.length / chainCount;
+    const chains = range(chainCount).map((at) => values.subarray(at * length, (at + 1) * length));
+    return [
+      curves(chains.map(traceOf), [`${name}, draw by draw`, "Drawn − observed"], "ruleY"),
+      curves(
+        chains.map((chain) => densityOf(chain, values)),
+        [name, "Density"],
+        "ruleX",
+      ),
+    ];
+  });
+  return panels(await Promise.all(parts), 2, title);
+}

@@ -1,0 +1,90 @@
+// Runs Graphviz: the embedded one, on this thread or in a worker, or an installed one.
+import type { RenderResult, Viz } from "@viz-js/viz";
+import { stopIfAborted } from "../../src/support/abort.js";
+import { GraphError } from "../../src/support/errors.js";
+import { counted } from "../../src/support/messages.js";
+import { warn } from "../../src/support/warnings.js";
+
+export const ENGINES = [
+  "dot",
+  "neato",
+  "fdp",
+  "sfdp",
+  "circo",
+  "twopi",
+  "osage",
+  "patchwork",
+] as const;
+export const BACKENDS = ["wasm", "system"] as const;
+
+/** Graphviz's layout programs. */
+export type Engine = (typeof ENGINES)[number];
+/** Which Graphviz draws: the one inside the package, or one that is installed. */
+export type Backend = (typeof BACKENDS)[number];
+
+export interface GraphvizSettings {
+  /** A `layout` attribute in the text overrules it. */
+  readonly engine?: Engine;
+  readonly backend?: Backend;
+  readonly signal?: AbortSignal;
+}
+
+/** A text this short is laid out sooner than a worker starts. */
+const LONGEST_TEXT_ON_THREAD = 10_000;
+const MOST_WARNINGS = 10;
+/** What the embedded Graphviz says of its own build, on which no user can act. */
+const BUILD_NOTES = /no value for width of non-ASCII|not built with triangulation/;
+
+export async function svgOfDot(dot: string, settings: GraphvizSettings): Promise<string> {
+  stopIfAborted(settings.signal);
+  const result = await run(dot, settings).catch((cause: unknown) => {
+    stopIfAborted(settings.signal);
+    if (cause instanceof GraphError) throw cause;
+    const wayOut = 'Try engine: "sfdp", or a layout such as "stress".';
+    throw new GraphError("renderFailed", `Graphviz broke down (${String(cause)}). ${wayOut}`, {
+      cause,
+    });
+  });
+  if (result.status === "failure") throw failure(result);
+  const all = new Set(result.errors.map(({ message }) => message.trim()));
+  const messages = [...all].filter((message) => !BUILD_NOTES.test(message));
+  for (const message of messages.slice(0, MOST_WARNINGS)) warn("graphviz", `Graphviz: ${message}`);
+  if (messages.length > MOST_WARNINGS) {
+    warn("graphviz", `Graphviz gave ${counted(messages.length - MOST_WARNINGS, "more warning")}.`);
+  }
+  return result.output;
+}
+
+function failure({ errors }: RenderResult): GraphError {
+  const reasons = errors.slice(0, MOST_WARNINGS).map(({ message }) => message.trim());
+  const reason = reasons.join("; ") || "the text holds no graph";
+  return new GraphError(
+    "renderFailed",
+    `Graphviz cannot draw this: ${reason}. Mend what it names.`,
+  );
+}
+
+async function run(
+  dot: string,
+  { engine = "dot", backend, signal }: GraphvizSettings,
+): Promise<RenderResult> {
+  if (backend !== "system" && !signal && dot.length <= LONGEST_TEXT_ON_THREAD) {
+    return onThread(dot, engine);
+  }
+  const { runInWorker, runInstalled } = await import("../../src/platform/graphviz.js");
+  stopIfAborted(signal);
+  return (backend === "system" ? runInstalled : runInWorker)({ dot, engine }, signal);
+}
+
+let embedded: Promise<Viz> | undefined;
+
+async function onThread(dot: string, engine: Engine): Promise<RenderResult> {
+  const viz = await (embedded ??= import("@viz-js/viz").then(({ instance }) => instance()));
+  try {
+    return viz.render(dot, { engine, format: "svg" });
+  } catch (error) {
+    // After a trap, the instance's memory cannot be trusted.
+    embedded = undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,141 @@
+// A page on which to explore a graph, with vis-network inside it. It starts as the drawing looks.
+import { unescapeDot } from "../../src/formats/dot/escapes.js";
+import { decodeEntities } from "../../src/formats/text/entities.js";
+import { visNetworkSource } from "../../src/platform/vis-network.js";
+import type { GraphRecord } from "../../src/record/record.js";
+import { escapeMarkup, Html } from "../../src/support/html.js";
+import { shorten } from "../../src/support/messages.js";
+import type { Table } from "../../src/table/table.js";
+import { textOf } from "../../src/table/values.js";
+import { hexOf } from "../colour/x11-colors.js";
+import { POINTS_PER_INCH } from "../dot/node-styles.js";
+import type { DotAttrs, DotGraph } from "../dot/syntax.js";
+import { PAGE_SCRIPT, PAGE_STYLE } from "./network-page-script.js";
+import { page } from "./page.js";
+
+const LONGEST_VALUE = 200;
+
+// prettier-ignore
+const SHAPES = new Map(Object.entries({
+  box: "box", rect: "box", rectangle: "box", record: "box", Mrecord: "box", plain: "box",
+  plaintext: "text", none: "text", ellipse: "ellipse", oval: "ellipse", square: "square",
+  diamond: "diamond", triangle: "triangle", star: "star", hexagon: "hexagon", cylinder: "database",
+}));
+/** The other shapes have their label below them, on the page's white. */
+const LABEL_INSIDE = ["box", "text", "ellipse", "database"];
+
+export async function networkPage(
+  record: GraphRecord,
+  drawing: DotGraph,
+  svg: string,
+  { title, width, height }: { title?: string; width?: number; height?: number },
+): Promise<string> {
+  const data = { nodes: nodesOf(record, drawing, placesIn(svg)), edges: edgesOf(record, drawing) };
+  const tall = height ? `${height}px` : "100vh";
+  const size = `width: ${width ? `${width}px` : "100%"}; height: ${tall}`;
+  const json = JSON.stringify(data).replaceAll("<", "\\u003c");
+  const body = `<main style="${size}">
+<div id="network"></div>
+<header>
+${title === undefined ? "" : `<h1>${escapeMarkup(title)}</h1>`}
+<input id="search" type="search" placeholder="Search by label" aria-label="Search by label">
+<output id="matches" for="search"></output>
+</header>
+</main>
+<script id="graph" type="application/json">${json}</script>
+<script>${(await visNetworkSource()).replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>
+<script>${PAGE_SCRIPT}</script>`;
+  return page(title, PAGE_STYLE, body);
+}
+
+/** The middle of each node's outline or text, by ID. */
+function placesIn(svg: string): Map<number, { x: number; y: number }> {
+  const groups = svg.matchAll(/class="node[^>]*>\s*<title>(\d+)<\/title>([^]*?)<\/g>/g);
+  return new Map(
+    Array.from(groups, ([, id, shapes]) => {
+      const outline = / (?:points|d)="([^"]*)"| c?(x="[^"]*" c?y="[^"]*")/.exec(shapes);
+      const numbers = (outline?.[1] ?? outline?.[2])?.match(/-?[\d.]+/g)?.map(Number) ?? [0, 0];
+      const [x, y] = [0, 1].map((axis) => {
+        const values = numbers.filter((_, at) => at % 2 === axis);
+        return (Math.min(...values) + Math.max(...values)) / 2;
+      });
+      return [Number(id), { x, y }];
+    }),
+  );
+}
+
+/** Reads a row's attributes as plain text. */
+function lookup(attrs: DotAttrs, defaults: DotAttrs): (name: string) => string | undefined {
+  return (name) => {
+    const value = attrs.get(name) ?? defaults.get(name);
+    if (value instanceof Html) return decodeEntities(withoutTags(value.markup));
+    if (typeof value === "number") return String(value);
+    return typeof value === "string" ? unescapeDot(value) : undefined;
+  };
+}
+
+const withoutTags = (markup: string): string => markup.replace(/(?:<[^>]*>|\s)+/g, " ").trim();
+
+const cssColor = (color: string): string => hexOf(color.split(/[:;]/)[0]);
+
+/** What the pointer shows: a row's values, by name. */
+function factsOf(table: Table): [string, string][][] {
+  const columns = [...table.toPlain().columns];
+  return Array.from({ length: table.size }, (_, row) =>
+    columns
+      .filter(([, values]) => values[row] !== undefined)
+      .map(([name, values]) => [name, shorten(textOf(values[row]), LONGEST_VALUE)]),
+  );
+}
+
+function nodesOf(
+  record: GraphRecord,
+  { nodes, defaults }: DotGraph,
+  places: ReadonlyMap<number, object>,
+): object[] {
+  const facts = factsOf(record.nodes);
+  return nodes.map(({ id, attrs }, row) => {
+    const get = lookup(attrs, defaults.node);
+    const shape = SHAPES.get(get("shape") ?? "ellipse") ?? "dot";
+    const ink = LABEL_INSIDE.includes(shape) ? cssColor(get("fontcolor") ?? "black") : "#333333";
+    return {
+      id,
+      ...places.get(id),
+      label: get("label") ?? String(id),
+      shape,
+      size: ((Number(get("width")) || 0.5) * POINTS_PER_INCH) / (get("shape") === "point" ? 2 : 3),
+      color: {
+        background: cssColor(get("fillcolor") ?? "white"),
+        border: cssColor(get("color") ?? "black"),
+      },
+      font: { color: ink, size: Number(get("fontsize")) || 14 },
+      facts: facts[row],
+    };
+  });
+}
+
+function edgesOf(record: GraphRecord, { edges, defaults, directed }: DotGraph): object[] {
+  const facts = factsOf(record.edges);
+  const seen = new Map<string, number>();
+  return edges.map(({ from, to, attrs }, row) => {
+    const get = lookup(attrs, defaults.edge);
+    const dir = get("dir") ?? (directed ? "forward" : "none");
+    const head = (ways: string[]): object => ({ enabled: ways.includes(dir), scaleFactor: 0.5 });
+    // Edges between the same two nodes bend apart.
+    const pair = from < to ? `${from} ${to}` : `${to} ${from}`;
+    const earlier = seen.get(pair) ?? 0;
+    seen.set(pair, earlier + 1);
+    return {
+      from,
+      to,
+      label: get("label"),
+      arrows: { to: head(["forward", "both"]), from: head(["back", "both"]) },
+      color: cssColor(get("color") ?? "black"),
+      width: Number(get("penwidth")) || 1,
+      dashes: /dashed|dotted/.test(get("style") ?? ""),
+      hidden: get("style") === "invis",
+      smooth: earlier > 0 && { type: "curvedCW", roundness: Math.min(1, 0.15 * earlier) },
+      facts: facts[row],
+    };
+  });
+}

@@ -1,0 +1,180 @@
+import { divide } from "../../numeric/vectors.js";
+import type { Report } from "../../platform/progress.js";
+import { type Adjacency, adjacencyOf, type Network } from "../../record/network.js";
+import { GraphError } from "../../support/errors.js";
+import { PathSearch } from "../paths/shortest-paths.js";
+
+/** Path lengths that differ by a smaller share are equal: 0.1 + 0.2 ties with 0.3. */
+const TIE = 1e-10;
+
+/**
+ * Adds up betweenness source by source, after Brandes (2001), "A faster algorithm for betweenness
+ * centrality". The search lists the arcs that lie on shortest paths, so that the way back reads
+ * those alone. It takes each level from whichever side has fewer arcs, the front or the nodes not
+ * yet reached (Beamer, Asanović and Patterson 2012).
+ */
+export class Dependencies {
+  private readonly forward: Adjacency;
+  private readonly backward: Adjacency;
+  private readonly lengths: Float64Array | undefined;
+  private readonly search: PathSearch | undefined;
+  /** The nodes reached, nearest first. */
+  private readonly order: Int32Array;
+  private reached: number = 0;
+  /** A node's steps from the source, or with lengths its place in `order`; -1 if not reached. */
+  private readonly levels: Int32Array;
+  private readonly pathCounts: Float64Array;
+  /** For each node, its dependency over its number of paths. */
+  private readonly beyond: Float64Array;
+  /** The arcs on shortest paths, each after all arcs that lead to its tail. */
+  private readonly tails: Int32Array;
+  private readonly heads: Int32Array;
+  private readonly edges: Int32Array;
+  private listed: number = 0;
+
+  /** `backward` has the arcs of `forward`, turned round. Lengths must be above 0. */
+  constructor(forward: Adjacency, backward: Adjacency, lengths?: Float64Array) {
+    const { nodeCount, neighbors } = forward;
+    this.forward = forward;
+    this.backward = backward;
+    this.lengths = lengths;
+    this.search = lengths && new PathSearch(forward, lengths);
+    this.order = new Int32Array(nodeCount + 1);
+    this.levels = new Int32Array(nodeCount).fill(-1);
+    this.pathCounts = new Float64Array(nodeCount);
+    this.beyond = new Float64Array(nodeCount);
+    this.tails = new Int32Array(neighbors.length + 1);
+    this.heads = new Int32Array(neighbors.length + 1);
+    this.edges = new Int32Array(neighbors.length + 1);
+  }
+
+  /** Adds to each node or edge its share of the shortest paths from a source. */
+  add(source: number, kind: "node" | "edge", scores: Float64Array): void {
+    const { order, levels, pathCounts, beyond, tails, heads, edges } = this;
+    this.listed = 0;
+    if (this.search) this.listByLength(source, this.search, this.lengths!);
+    else this.listBySteps(source);
+    const { listed, reached } = this;
+    const ofEdges = kind === "edge";
+    pathCounts[source] = 1;
+    for (let at = 0; at < listed; at++) pathCounts[heads[at]] += pathCounts[tails[at]];
+    for (let at = listed - 1; at >= 0; at--) {
+      const share = 1 / pathCounts[heads[at]] + beyond[heads[at]];
+      beyond[tails[at]] += share;
+      if (ofEdges) scores[edges[at]] += pathCounts[tails[at]] * share;
+    }
+    for (let index = 0; index < reached; index++) {
+      const node = order[index];
+      if (pathCounts[node] === Infinity) throw tooManyPaths();
+      if (!ofEdges && index > 0) scores[node] += pathCounts[node] * beyond[node];
+      levels[node] = -1;
+      pathCounts[node] = beyond[node] = 0;
+    }
+  }
+
+  private listBySteps(source: number): void {
+    const { nodeCount } = this.forward;
+    this.order[0] = source;
+    this.levels[source] = 0;
+    this.reached = 1;
+    for (let first = 0, level = 0; first < this.reached && this.reached < nodeCount; level++) {
+      const { reached, listed } = this;
+      // Finding the rest takes a look at every node, which costs about an eighth of reading a row.
+      if (reached - first > nodeCount - reached + nodeCount / 8) this.listFromRest(level);
+      else this.listFromFront(first);
+      this.enterHeads(listed, level + 1);
+      first = reached;
+    }
+  }
+
+  // Whether an arc belongs is as good as random, so these write each one and count it by a sign
+  // bit, which is much faster than a branch.
+  private listFromFront(first: number): void {
+    const { order, levels, tails, heads, edges, reached } = this;
+    const { offsets, neighbors, edges: rowEdges } = this.forward;
+    let { listed } = this;
+    for (let index = first; index < reached; index++) {
+      const node = order[index];
+      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+        const other = neighbors[at];
+        tails[listed] = node;
+        heads[listed] = other;
+        edges[listed] = rowEdges[at];
+        listed += levels[other] >>> 31;
+      }
+    }
+    this.listed = listed;
+  }
+
+  private listFromRest(level: number): void {
+    const { levels, tails, heads, edges } = this;
+    const { nodeCount, offsets, neighbors, edges: rowEdges } = this.backward;
+    let { listed } = this;
+    for (let node = 0; node < nodeCount; node++) {
+      if (levels[node] >= 0) continue;
+      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+        const other = neighbors[at];
+        tails[listed] = other;
+        heads[listed] = node;
+        edges[listed] = rowEdges[at];
+        listed += (level - 1 - levels[other]) >>> 31;
+      }
+    }
+    this.listed = listed;
+  }
+
+  private enterHeads(firstArc: number, level: number): void {
+    const { order, levels, heads, listed } = this;
+    let { reached } = this;
+    for (let at = firstArc; at < listed; at++) {
+      const head = (order[reached] = heads[at]);
+      reached += levels[head] >>> 31;
+      levels[head] = level;
+    }
+    this.reached = reached;
+  }
+
+  private listByLength(source: number, search: PathSearch, lengths: Float64Array): void {
+    const { order, levels, tails, heads, edges } = this;
+    const { offsets, neighbors, edges: rowEdges } = this.forward;
+    const nodes = search.from(source);
+    const { distances } = search;
+    order.set(nodes);
+    this.reached = nodes.length;
+    for (let index = 0; index < nodes.length; index++) levels[order[index]] = index;
+    for (let index = 0; index < nodes.length; index++) {
+      const node = order[index];
+      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+        const other = neighbors[at];
+        if (distances[node] + lengths[rowEdges[at]] > distances[other] * (1 + TIE)) continue;
+        if (levels[other] <= index) continue;
+        tails[this.listed] = node;
+        heads[this.listed] = other;
+        edges[this.listed++] = rowEdges[at];
+      }
+    }
+  }
+}
+
+function tooManyPaths(): GraphError {
+  const found = "two nodes have more than 1e308 shortest paths between them, which is the limit";
+  return new GraphError("tooLarge", `${found}. Merge parallel edges, or use a smaller graph.`);
+}
+
+/** The betweenness of every node or edge. Without direction, a pair of nodes counts once. */
+export function betweenness(
+  network: Network,
+  kind: "node" | "edge",
+  { directed, lengths }: { directed: boolean; lengths: Float64Array | undefined },
+  report: Report,
+): Float64Array {
+  const forward = adjacencyOf(network, directed ? "out" : "all");
+  const backward = adjacencyOf(network, directed ? "in" : "all");
+  const dependencies = new Dependencies(forward, backward, lengths);
+  const scores = new Float64Array(kind === "node" ? network.nodeCount : network.from.length);
+  for (let source = 0; source < network.nodeCount; source++) {
+    dependencies.add(source, kind, scores);
+    report(source + 1, network.nodeCount);
+  }
+  return directed && network.directed ? scores : divide(scores, 2);
+}

@@ -1,0 +1,62 @@
+import { largest, sum } from "../../numeric/vectors.js";
+import type { Report } from "../../platform/progress.js";
+import { degrees, type Direction, type Network } from "../../record/network.js";
+import { reachOf } from "../paths/reach.js";
+import { betweenness } from "./betweenness.js";
+import { eigenvectorCentrality, MOST_EIGEN_ITERATIONS } from "./eigenvector.js";
+
+/** The centralities that a centralization can be taken of. */
+export type CentralizationMeasure = "degree" | "betweenness" | "closeness" | "eigen";
+
+interface Recipe {
+  readonly defaultDirection: Direction;
+  scores(network: Network, direction: Direction, report: Report): ArrayLike<number>;
+  /** What a star of n nodes comes to. `oneWay` says that direction is followed. */
+  maximum(n: number, oneWay: boolean, directed: boolean): number;
+}
+
+const RECIPES: Record<CentralizationMeasure, Recipe> = {
+  degree: {
+    defaultDirection: "all",
+    scores: (network, direction) => degrees(network, direction, false),
+    maximum: (n, oneWay, directed) => (n - 1) * (oneWay ? n - 1 : (directed ? 2 : 1) * (n - 2)),
+  },
+  betweenness: {
+    defaultDirection: "out",
+    scores: (network, direction, report) =>
+      betweenness(network, "node", { directed: direction !== "all", lengths: undefined }, report),
+    maximum: (n, oneWay) => ((n - 1) ** 2 * (n - 2)) / (oneWay ? 1 : 2),
+  },
+  closeness: {
+    defaultDirection: "out",
+    scores(network, direction, report) {
+      const { counts, totals } = reachOf(network, direction, undefined, report);
+      return counts.map((count, node) => count / totals[node]);
+    },
+    maximum: (n, oneWay) => (oneWay ? (n - 1) ** 2 / n : ((n - 1) * (n - 2)) / (2 * n - 3)),
+  },
+  eigen: {
+    defaultDirection: "all",
+    scores: (network, direction, report) =>
+      eigenvectorCentrality(network, direction, { maxIterations: MOST_EIGEN_ITERATIONS }, report),
+    maximum: (n, oneWay) => n - (oneWay ? 1 : 2),
+  },
+};
+
+export const CENTRALIZATION_MEASURES = Object.keys(RECIPES) as CentralizationMeasure[];
+
+/** Freeman (1979), "Centrality in social networks: conceptual clarification". */
+export function centralization(
+  network: Network,
+  measure: CentralizationMeasure,
+  wanted: Direction | undefined,
+  report: Report,
+): number {
+  const { nodeCount, directed } = network;
+  const recipe = RECIPES[measure];
+  const direction = wanted ?? recipe.defaultDirection;
+  const maximum = recipe.maximum(nodeCount, directed && direction !== "all", directed);
+  if (nodeCount < 2 || maximum <= 0) return NaN;
+  const scores = recipe.scores(network, direction, report);
+  return (nodeCount * largest(scores) - sum(scores)) / maximum;
+}

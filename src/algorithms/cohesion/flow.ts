@@ -1,0 +1,136 @@
+import { adjacencyOf, type Network } from "../../record/network.js";
+import { strongComponents } from "../structure/components.js";
+
+/**
+ * Maximum flows by Dinitz (1970), "Algorithm for solution of a problem of maximum flow". A flow
+ * goes to a set of sinks and costs only what it explores, so that many small flows are cheap.
+ */
+export class Flow {
+  /** Marks the nodes at which a flow ends. */
+  readonly sinks: Uint8Array;
+  private readonly network: Network;
+  private readonly capacities: Float64Array;
+  private readonly offsets: Int32Array;
+  private readonly neighbors: Int32Array;
+  /** Each arc's place in `room`: twice its edge, and 1 more if it runs against the edge. */
+  private readonly sides: Int32Array;
+  private readonly room: Float64Array;
+  private readonly levels: Int32Array;
+  private readonly nextArc: Int32Array;
+  private readonly usedEdges: number[] = [];
+
+  /** An undirected edge has its capacity in both directions. */
+  constructor(network: Network, capacities?: Float64Array) {
+    const { nodeCount, offsets, neighbors, edges } = adjacencyOf(network, "all");
+    this.network = network;
+    this.capacities = capacities ?? new Float64Array(network.from.length).fill(1);
+    this.offsets = offsets;
+    this.neighbors = neighbors;
+    this.sides = edges.map((edge, at) => 2 * edge + Number(network.to[edge] !== neighbors[at]));
+    this.sinks = new Uint8Array(nodeCount);
+    this.levels = new Int32Array(nodeCount).fill(-1);
+    this.nextArc = new Int32Array(nodeCount);
+    this.room = new Float64Array(2 * network.from.length);
+    for (let edge = 0; edge < network.from.length; edge++) this.empty(edge);
+  }
+
+  /** The largest flow from a source to the sinks, up to `enough`. It replaces the flow before. */
+  from(source: number, enough: number = Infinity): number {
+    while (this.usedEdges.length > 0) this.empty(this.usedEdges.pop()!);
+    let total = 0;
+    for (let rising = true; rising && total < enough;) {
+      const { nodes, hasSink } = this.layOutLevels(source);
+      if (hasSink) total += this.block(source, enough - total);
+      for (const node of nodes) this.levels[node] = -1;
+      rising = hasSink;
+    }
+    return total;
+  }
+
+  between(source: number, sink: number, enough?: number): number {
+    this.sinks[sink] = 1;
+    const total = this.from(source, enough);
+    this.sinks[sink] = 0;
+    return total;
+  }
+
+  /**
+   * After a maximum flow, tells which edges lie in some minimum cut: the full ones whose ends are
+   * in different strong components of what is left (Picard and Queyranne 1980).
+   */
+  minimumCutEdges(isSink: (node: number) => boolean, someSink: number): (edge: number) => boolean {
+    const { network, room } = this;
+    const merged = (node: number): number => (isSink(node) ? someSink : node);
+    const [from, to] = [new Int32Array(room.length), new Int32Array(room.length)];
+    let count = 0;
+    for (let side = 0; side < room.length; side++) {
+      if (room[side] === 0) continue;
+      from[count] = merged((side & 1 ? network.to : network.from)[side >> 1]);
+      to[count++] = merged((side & 1 ? network.from : network.to)[side >> 1]);
+    }
+    const left = { from: from.subarray(0, count), to: to.subarray(0, count) };
+    const { groups } = strongComponents({ ...left, directed: true, nodeCount: network.nodeCount });
+    return (edge) =>
+      room[2 * edge] === 0 &&
+      groups[merged(network.from[edge])] !== groups[merged(network.to[edge])];
+  }
+
+  private empty(edge: number): void {
+    this.room[2 * edge] = this.capacities[edge];
+    this.room[2 * edge + 1] = this.network.directed ? 0 : this.capacities[edge];
+  }
+
+  /** Numbers the nodes by their steps from the source, as far as the nearest sinks. */
+  private layOutLevels(source: number): { nodes: number[]; hasSink: boolean } {
+    const { offsets, neighbors, sides, room, levels, nextArc, sinks } = this;
+    const nodes = [source];
+    let sinkLevel = Infinity;
+    levels[source] = 0;
+    for (let head = 0; head < nodes.length; head++) {
+      const node = nodes[head];
+      const isLast = levels[node] >= sinkLevel;
+      nextArc[node] = offsets[isLast ? node + 1 : node];
+      for (let at = nextArc[node]; at < offsets[node + 1]; at++) {
+        const other = neighbors[at];
+        if (levels[other] >= 0 || room[sides[at]] === 0) continue;
+        levels[other] = levels[node] + 1;
+        nodes.push(other);
+        if (sinks[other]) sinkLevel = levels[other];
+      }
+    }
+    return { nodes, hasSink: sinkLevel < Infinity };
+  }
+
+  /** Fills paths that climb the levels, until none is left. */
+  private block(source: number, enough: number): number {
+    const { offsets, neighbors, sides, room, levels, nextArc, sinks } = this;
+    const path: number[] = [];
+    let total = 0;
+    while (total < enough) {
+      const node = path.length > 0 ? neighbors[path[path.length - 1]] : source;
+      const at = nextArc[node];
+      if (sinks[node]) {
+        total += this.fill(path.splice(0), enough - total);
+      } else if (at === offsets[node + 1]) {
+        if (path.pop() === undefined) break;
+        levels[node] = -1;
+      } else if (room[sides[at]] > 0 && levels[neighbors[at]] === levels[node] + 1) {
+        path.push(at);
+      } else {
+        nextArc[node]++;
+      }
+    }
+    return total;
+  }
+
+  private fill(path: readonly number[], enough: number): number {
+    const { sides, room } = this;
+    const amount = path.reduce((least, at) => Math.min(least, room[sides[at]]), enough);
+    for (const at of path) {
+      room[sides[at]] -= amount;
+      room[sides[at] ^ 1] += amount;
+      this.usedEdges.push(sides[at] >> 1);
+    }
+    return amount;
+  }
+}

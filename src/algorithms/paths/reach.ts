@@ -1,0 +1,126 @@
+import { countBits, sum } from "../../numeric/vectors.js";
+import type { Report } from "../../platform/progress.js";
+import { adjacencyOf, type Direction, type Network } from "../../record/network.js";
+import { components } from "../structure/components.js";
+import { type Neighbors, reversed } from "../structure/neighbors.js";
+import { PathSearch } from "./shortest-paths.js";
+
+/** What each node's distances to the other nodes that it reaches come to. */
+export interface Reach {
+  readonly counts: Float64Array;
+  readonly totals: Float64Array;
+  readonly inverseTotals: Float64Array;
+  readonly farthest: Float64Array;
+}
+
+/** Hears that `node` has `count` more nodes at `distance`. */
+export type DistanceListener = (node: number, distance: number, count: number) => void;
+
+/** Sums up all distances, in memory that is linear in the graph. */
+export function reachOf(
+  network: Network,
+  direction: Direction,
+  lengths: Float64Array | undefined,
+  report?: Report,
+): Reach {
+  const perNode = (): Float64Array => new Float64Array(network.nodeCount);
+  const [counts, totals, inverseTotals, farthest] = [perNode(), perNode(), perNode(), perNode()];
+  const listen: DistanceListener = (node, distance, count) => {
+    counts[node] += count;
+    totals[node] += count * distance;
+    inverseTotals[node] += count / distance;
+    if (distance > farthest[node]) farthest[node] = distance;
+  };
+  if (lengths) {
+    const search = new PathSearch(adjacencyOf(network, direction), lengths);
+    for (let node = 0; node < network.nodeCount; node++) {
+      const reached = search.from(node);
+      for (let at = 1; at < reached.length; at++) listen(node, search.distances[reached[at]], 1);
+      report?.(node + 1, network.nodeCount);
+    }
+  } else {
+    forEachStepCount(adjacencyOf(network, reversed(direction)), listen, report);
+  }
+  return { counts, totals, inverseTotals, farthest };
+}
+
+const SOURCES_AT_ONCE = 32;
+
+/**
+ * Tells each node how many others reach it in each number of steps. It runs 32 breadth-first
+ * searches at once, one to a bit (Then et al. 2014, "The more the merrier").
+ */
+function forEachStepCount(rows: Neighbors, listen: DistanceListener, report?: Report): void {
+  const { nodeCount } = rows;
+  const perNode = (): Int32Array => new Int32Array(nodeCount);
+  const wave = { seen: perNode(), arriving: perNode(), nodes: perNode(), bits: perNode() };
+  const next = perNode();
+  for (let first = 0; first < nodeCount; first += SOURCES_AT_ONCE) {
+    let size = Math.min(SOURCES_AT_ONCE, nodeCount - first);
+    wave.seen.fill(0);
+    for (let at = 0; at < size; at++) {
+      wave.nodes[at] = first + at;
+      wave.bits[at] = wave.seen[first + at] = 1 << at;
+    }
+    for (let distance = 1; size > 0; distance++) {
+      size = advance(rows, wave, size, next);
+      for (let at = 0; at < size; at++) listen(wave.nodes[at], distance, countBits(wave.bits[at]));
+    }
+    report?.(Math.min(first + SOURCES_AT_ONCE, nodeCount), nodeCount);
+  }
+}
+
+/** The front of the searches: its `nodes`, and for each the `bits` of those that just got there. */
+type Wave = Readonly<Record<"seen" | "arriving" | "nodes" | "bits", Int32Array>>;
+
+function advance(rows: Neighbors, wave: Wave, size: number, next: Int32Array): number {
+  const { offsets, neighbors } = rows;
+  const { seen, arriving, nodes, bits } = wave;
+  let nextSize = 0;
+  for (let index = 0; index < size; index++) {
+    const searches = bits[index];
+    for (let at = offsets[nodes[index]], end = offsets[nodes[index] + 1]; at < end; at++) {
+      const other = neighbors[at];
+      const fresh = searches & ~seen[other];
+      if (fresh === 0) continue;
+      if (arriving[other] === 0) next[nextSize++] = other;
+      arriving[other] |= fresh;
+    }
+  }
+  for (let index = 0; index < nextSize; index++) {
+    const node = (nodes[index] = next[index]);
+    seen[node] |= bits[index] = arriving[node];
+    arriving[node] = 0;
+  }
+  return nextSize;
+}
+
+/** How far the sum of all finite distances, direction ignored, drops without each node. */
+export function closenessVitality(
+  network: Network,
+  lengths: Float64Array | undefined,
+  report: Report,
+): Float64Array {
+  const totalOf = (variant: Network): number => sum(reachOf(variant, "all", lengths).totals);
+  const whole = totalOf(network);
+  return new Float64Array(network.nodeCount).map((_, node) => {
+    // The node's edges turn into loops, so that all other edges keep their places and lengths.
+    const from = network.from.map((tail, edge) => (network.to[edge] === node ? node : tail));
+    const to = network.to.map((head, edge) => (network.from[edge] === node ? node : head));
+    const drop = whole - totalOf({ ...network, from, to });
+    report(node + 1, network.nodeCount);
+    return drop;
+  });
+}
+
+/** How many other nodes each node reaches. One search serves a whole strong component. */
+export function reachCounts(network: Network, direction: Direction, report: Report): Float64Array {
+  const { count, groups } = components(network, direction === "all" ? "weak" : "strong");
+  const search = new PathSearch(adjacencyOf(network, direction));
+  const known = new Float64Array(count).fill(-1);
+  return new Float64Array(network.nodeCount).map((_, node) => {
+    if (known[groups[node]] < 0) known[groups[node]] = search.from(node).length - 1;
+    report(node + 1, network.nodeCount);
+    return known[groups[node]];
+  });
+}

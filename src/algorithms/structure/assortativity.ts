@@ -1,0 +1,55 @@
+import { correlation } from "../../numeric/correlation.js";
+import type { Partition } from "../../numeric/partition.js";
+import { dot } from "../../numeric/vectors.js";
+import { adjacencyOf, degrees, type Network } from "../../record/network.js";
+
+/** The values at the tails and at the heads of the edges; an undirected edge runs both ways. */
+function atEnds(
+  { directed, from, to }: Network,
+  tailValues: ArrayLike<number>,
+  headValues: ArrayLike<number>,
+): [Float64Array, Float64Array] {
+  const count = directed ? from.length : 2 * from.length;
+  const [tails, heads] = [new Float64Array(count), new Float64Array(count)];
+  for (let at = 0; at < count; at++) {
+    tails[at] = tailValues[at < from.length ? from[at] : to[at - from.length]];
+    heads[at] = headValues[at < from.length ? to[at] : from[at - from.length]];
+  }
+  return [tails, heads];
+}
+
+/** Pearson's correlation over the edges (Newman 2003, "Mixing patterns in networks"). */
+export function numericAssortativity(
+  network: Network,
+  tailValues: ArrayLike<number>,
+  headValues: ArrayLike<number>,
+): number {
+  return correlation(...atEnds(network, tailValues, headValues));
+}
+
+/** The share of edges within groups beyond chance, over the most that it could be (the same). */
+export function nominalAssortativity(network: Network, { count, groups }: Partition): number {
+  const [tails, heads] = atEnds(network, groups, groups);
+  const [sent, received] = [new Float64Array(count), new Float64Array(count)];
+  let inside = 0;
+  tails.forEach((tail, at) => {
+    sent[tail]++;
+    received[heads[at]]++;
+    if (tail === heads[at]) inside++;
+  });
+  const byChance = dot(sent, received) / tails.length ** 2;
+  return (inside / tails.length - byChance) / (1 - byChance);
+}
+
+/** Joyce et al. (2010), "A new measure of centrality for brain networks". */
+export function leverage(network: Network): Float64Array {
+  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
+  const degree = degrees(network, "all");
+  return new Float64Array(nodeCount).map((_, node) => {
+    let total = 0;
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      total += (degree[node] - degree[neighbors[at]]) / (degree[node] + degree[neighbors[at]]);
+    }
+    return total / (offsets[node + 1] - offsets[node]);
+  });
+}

@@ -1,0 +1,86 @@
+import { type Partition, partitionOf } from "../../numeric/partition.js";
+import { adjacencyOf, degrees, type Network } from "../../record/network.js";
+import { oneOf } from "../../support/options.js";
+import { DisjointSets } from "./disjoint-sets.js";
+
+/** Weak components ignore direction; in a strong one every node can reach every other. */
+export type ComponentMode = "weak" | "strong";
+
+/** Reads the `mode` option. */
+export const componentMode = oneOf<ComponentMode>(["weak", "strong"]);
+
+/** The components, numbered in the order of their first nodes. */
+export function components(network: Network, mode: ComponentMode): Partition {
+  if (mode === "weak" || !network.directed) return weakComponents(network);
+  return partitionOf(strongComponents(network).groups);
+}
+
+export function weakComponents({ nodeCount, from, to }: Network): Partition {
+  const sets = new DisjointSets(nodeCount);
+  for (let edge = 0; edge < from.length; edge++) sets.join(from[edge], to[edge]);
+  return sets.toPartition();
+}
+
+/**
+ * Strong components by Tarjan (1972), "Depth-first search and linear graph algorithms". No edge
+ * leads from a component to one with a higher number.
+ */
+export function strongComponents(network: Network): Partition {
+  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
+  const groups = new Int32Array(nodeCount).fill(-1);
+  const entered = new Int32Array(nodeCount);
+  const lowest = new Int32Array(nodeCount);
+  const nextArc = offsets.slice(0, nodeCount);
+  const path: number[] = [];
+  const unplaced: number[] = [];
+  let count = 0;
+  let clock = 0;
+  const enter = (node: number): void => {
+    entered[node] = lowest[node] = ++clock;
+    path.push(node);
+    unplaced.push(node);
+  };
+  for (let root = 0; root < nodeCount; root++) {
+    if (entered[root] === 0) enter(root);
+    while (path.length > 0) {
+      const node = path[path.length - 1];
+      if (nextArc[node] < offsets[node + 1]) {
+        // An arc to a new node is looked at again on the way back, to take over its low point.
+        const other = neighbors[nextArc[node]];
+        if (entered[other] === 0) enter(other);
+        else if (groups[other] < 0 && lowest[other] < lowest[node]) lowest[node] = lowest[other];
+        else nextArc[node]++;
+        continue;
+      }
+      path.pop();
+      if (lowest[node] < entered[node]) continue;
+      while (groups[node] < 0) groups[unplaced.pop()!] = count;
+      count++;
+    }
+  }
+  return { count, groups };
+}
+
+/**
+ * An order in which every edge points forward (Kahn 1962), or undefined if there is a cycle. A loop
+ * is a cycle, and so is any undirected edge.
+ */
+export function topologicalOrder(network: Network): Int32Array | undefined {
+  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
+  const waiting = degrees(network, "in");
+  const order = new Int32Array(nodeCount);
+  let placed = 0;
+  for (let node = 0; node < nodeCount; node++) if (waiting[node] === 0) order[placed++] = node;
+  for (let head = 0; head < placed; head++) {
+    for (let at = offsets[order[head]]; at < offsets[order[head] + 1]; at++) {
+      if (--waiting[neighbors[at]] === 0) order[placed++] = neighbors[at];
+    }
+  }
+  return placed === nodeCount ? order : undefined;
+}
+
+/** A node that lies on a directed cycle, or -1. */
+export function nodeOnCycle(network: Network): number {
+  const { groups } = strongComponents(network);
+  return network.from.find((tail, edge) => groups[tail] === groups[network.to[edge]]) ?? -1;
+}

@@ -1,0 +1,71 @@
+import type { Square } from "../../numeric/cholesky.js";
+import type { Design } from "../../numeric/logistic.js";
+import type { Pacer } from "../../platform/pacer.js";
+import type { Report } from "../../platform/progress.js";
+import type { ErgmMethod, ErgmTermination } from "../choices.js";
+import type { Parameters } from "../coefficients.js";
+import type { Model } from "../model.js";
+import type { Schedule } from "../sampling/anneal.js";
+import type { Sampling } from "../sampling/sampler.js";
+import { countDyads, type TieList } from "../space.js";
+import type { Noisy } from "./bridge.js";
+import type { Comparison } from "./comparison.js";
+
+export interface Control extends Sampling {
+  readonly effectiveSize: number | undefined;
+  readonly maxIterations: number;
+  readonly termination: ErgmTermination;
+  readonly densityGuard: number | false | undefined;
+  readonly san: Schedule | undefined;
+}
+
+/** What is asked of a fit. */
+export interface Request {
+  readonly model: Model;
+  /** The observed edges, without any at a missing dyad. */
+  readonly edges: TieList;
+  readonly estimate: "MLE" | "MPLE" | "CD";
+  readonly method: ErgmMethod;
+  readonly init: "MPLE" | "CD" | "zeros" | readonly number[];
+  readonly penalized: boolean;
+  readonly drop: boolean;
+  readonly targetStats: Float64Array | undefined;
+  readonly control: Control;
+  readonly threads: number | undefined;
+  readonly seed: number | undefined;
+  readonly pacer: Pacer;
+  readonly report: Report;
+}
+
+/** A request, with what every estimator needs of the graph. */
+export interface Problem extends Request {
+  readonly parameters: Parameters;
+  readonly design: Design;
+  /** The statistics of `edges`. */
+  readonly counted: Float64Array;
+}
+
+export interface Estimate {
+  readonly parameters: Parameters;
+  readonly point: Float64Array;
+  /** That of the free coefficients, where the estimator has one. */
+  readonly covariance?: Square;
+  readonly monteCarloVariances?: Float64Array;
+  readonly logLikelihood?: Noisy;
+  /** The last sample, if there was any. */
+  readonly last?: Comparison;
+  readonly iterations: number;
+  /** Why the fit has not converged, if it has not. */
+  readonly failure: string | undefined;
+}
+
+/** The number of edges, were the missing dyads as dense as the observed ones. */
+export function expectedEdges({ model, edges }: Request): number {
+  const dyadCount = countDyads(model.space);
+  return (edges.from.length * dyadCount) / (dyadCount - model.missing.from.length);
+}
+
+/** Reports on one part of the work, which runs between two percentages. */
+export function partOf(report: Report, from: number, to: number): Report {
+  return (done, total) => report(Math.floor(from + ((to - from) * done) / total), 100);
+}

@@ -1,0 +1,53 @@
+// How well chains mix. A series holds the draws of equally long chains, one chain after another.
+import { mean, variance } from "../../numeric/moments.js";
+
+/** The same for any number of threads, so that one seed gives one result. */
+export const CHAIN_COUNT = 4;
+
+/** The autocorrelation at any lag. Chains that disagree on the mean show as correlated. */
+export function autocorrelationOf(series: Float64Array): (lag: number) => number {
+  const center = mean(series);
+  const gaps = series.map((value) => value - center);
+  const length = series.length / CHAIN_COUNT;
+  const productsAt = (lag: number): number => {
+    let total = 0;
+    for (let start = 0; start < gaps.length; start += length) {
+      for (let at = start + lag; at < start + length; at++) total += gaps[at] * gaps[at - lag];
+    }
+    return total;
+  };
+  const squares = productsAt(0);
+  const varies = squares > 1e-18 * series.length * center ** 2;
+  return (lag) => (varies ? productsAt(lag) / squares : Number(lag === 0));
+}
+
+/**
+ * The number of independent draws that would give as precise a mean, by the initial monotone
+ * sequence of Geyer (1992, "Practical Markov chain Monte Carlo").
+ */
+export function effectiveSize(series: Float64Array): number {
+  const autocorrelation = autocorrelationOf(series);
+  let time = -1;
+  for (let lag = 0, pair = Infinity; lag < series.length / CHAIN_COUNT; lag += 2) {
+    pair = Math.min(pair, autocorrelation(lag) + autocorrelation(lag + 1));
+    if (pair <= 0) break;
+    time += 2 * pair;
+  }
+  return series.length / Math.max(1, time);
+}
+
+/** The squared Monte Carlo error of a series' mean. */
+export function varianceOfMean(series: Float64Array): number {
+  return variance(series) / effectiveSize(series);
+}
+
+/** The potential scale reduction of Gelman and Rubin (1992), over the halves of the chains. */
+export function scaleReduction(series: Float64Array): number {
+  const half = Math.floor(series.length / CHAIN_COUNT / 2);
+  const halves = Array.from({ length: 2 * CHAIN_COUNT }, (_, at) => {
+    const start = Math.floor((at * series.length) / (2 * CHAIN_COUNT));
+    return series.subarray(start, start + half);
+  });
+  const between = variance(Float64Array.from(halves, mean));
+  return Math.sqrt((half - 1) / half + between / mean(halves.map(variance)));
+}

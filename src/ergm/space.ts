@@ -1,0 +1,49 @@
+import { allowedPairs } from "../algorithms/generators/pairs.js";
+import { identity } from "../numeric/partition.js";
+
+/** Edges as pairs of node positions. An undirected edge has its lower end first. */
+export interface TieList {
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+}
+
+export const NO_TIES: TieList = { from: new Int32Array(0), to: new Int32Array(0) };
+
+/** The simple graphs on a set of nodes. */
+export interface Space {
+  readonly directed: boolean;
+  readonly nodeCount: number;
+  /** In a two-mode graph, 1 for a node of the first mode and 2 for one of the second. */
+  readonly modes: Uint8Array | undefined;
+}
+
+/** The graphs that a model may give. */
+export interface Constraints {
+  /** Keeps the number of edges. */
+  readonly edges: boolean;
+  /** Keeps each node's degree, or its in- and out-degree. */
+  readonly degrees: boolean;
+  readonly maxDegree: number | undefined;
+}
+
+export function isConstrained({ edges, degrees, maxDegree }: Constraints): boolean {
+  return edges || degrees || maxDegree !== undefined;
+}
+
+/** The nodes that may stand at one end of an edge, and those for the other end. */
+export function sidesOf({ nodeCount, modes }: Space): [Int32Array, Int32Array] {
+  const all = identity(nodeCount);
+  if (!modes) return [all, all];
+  return [all.filter((node) => modes[node] === 1), all.filter((node) => modes[node] === 2)];
+}
+
+/** The pairs of nodes, whatever their modes: ordered pairs, if the graph is directed. */
+export function countPairs({ directed, nodeCount }: Space): number {
+  return allowedPairs(nodeCount, { directed, loops: false });
+}
+
+/** The places where an edge can be. */
+export function countDyads(space: Space): number {
+  const [first, second] = sidesOf(space);
+  return space.modes ? first.length * second.length : countPairs(space);
+}

@@ -1,0 +1,171 @@
+// From a parsed DOT file to attributes, clusters and ranks that draw as the file does.
+import type { GlobalAttr } from "../../record/record.js";
+import { Html } from "../../support/html.js";
+import type { Attributes, GraphBuilder, ReadSettings } from "../graphs/builder.js";
+import { parseNumber } from "../text/numbers.js";
+import { unescapeDot } from "./escapes.js";
+import {
+  clusterAttrName,
+  GRAPHVIZ_CLUSTER_NAMES,
+  HTML_LABEL,
+  isRecordShape,
+  isTextAttribute,
+} from "./graphviz-names.js";
+import { DotParser, type DotScope, nameOf } from "./parser.js";
+import type { DotToken } from "./scanner.js";
+
+/** Where an attribute is not drawn as it is, its value stands beside it under this prefix. */
+export const DATA_PREFIX = "data_";
+/** Without quotes, that such a value is missing. */
+export const NO_DATA = "NA";
+
+type Tokens = (DotToken | undefined)[];
+
+export function readDot(text: string, { isOwn }: ReadSettings): GraphBuilder {
+  const { graph, scopes } = new DotParser(text, !isOwn);
+  if (isOwn) {
+    for (const table of [graph.nodes, graph.edges]) takeData(table);
+    return graph;
+  }
+  const clusters = clusterPaths(scopes);
+  spellOutNames(graph);
+  for (const table of [graph.nodes, graph.edges]) takeValues(table);
+  graph.edges.columns
+    .get("weight")
+    ?.forEach((weight, edge) => graph.edges.set(edge, "layout_weight", weight));
+  readGroups(graph, scopes, clusters);
+  graph.globalAttrs = globalAttrsOf(scopes[0], clusters);
+  return graph;
+}
+
+/** In the library's own files, the notes give the types. */
+function takeData({ columns }: Attributes): void {
+  const valueOf = (token: DotToken | undefined): unknown =>
+    token?.kind === "html" ? new Html(token.text) : token && unescapeDot(token.text);
+  const all = [...columns] as [string, Tokens][];
+  columns.clear();
+  for (const [name, tokens] of all) {
+    if (!name.startsWith(DATA_PREFIX)) columns.set(name, tokens.map(valueOf));
+  }
+  for (const [prefixed, tokens] of all.filter(([name]) => name.startsWith(DATA_PREFIX))) {
+    const name = prefixed.slice(DATA_PREFIX.length);
+    const values = columns.get(name) ?? [];
+    tokens.forEach(
+      (token, row) =>
+        (values[row] =
+          token?.kind === "word" && token.text === NO_DATA ? undefined : valueOf(token)),
+    );
+    columns.set(name, values);
+  }
+}
+
+/** `\N` stands for a node's name, which the graph will not know it by. */
+function spellOutNames({ nodes, keys }: GraphBuilder): void {
+  const labels = (nodes.columns.get("label") ?? []) as Tokens;
+  keys.forEach((key, node) => {
+    const name = String(key).replaceAll('"', '\\"');
+    const label: DotToken = labels[node] ?? { kind: "string", text: "\\N" };
+    nodes.set(node, "label", {
+      ...label,
+      text: label.text.replace(/\\[^]/g, (pair) => (pair === "\\N" ? name : pair)),
+    });
+  });
+}
+
+/** Text keeps Graphviz's escapes only in a row that needs them, which is marked with `escapes`. */
+function takeValues(table: Attributes): void {
+  const columns = [...table.columns] as [string, Tokens][];
+  const hasEscapes = ({ kind, text }: DotToken): boolean =>
+    text.replace(kind === "html" ? "" : /\\[\\"n]/g, "").includes("\\");
+  const escaped = new Set<number>();
+  for (const [, tokens] of columns.filter(([name]) => isTextAttribute(name))) {
+    tokens.forEach((token, row) => hasEscapes(token!) && escaped.add(row));
+  }
+  const shapes = (table.columns.get("shape") ?? []) as Tokens;
+  for (const [name, tokens] of columns) {
+    const isText = isTextAttribute(name);
+    const isNumeric = !isText && tokens.every((token) => token!.text === "" || isNumeral(token!));
+    const valueOf = (token: DotToken | undefined, row: number): unknown => {
+      if (token!.kind === "html") return new Html(token!.text);
+      if (!isText) {
+        return token!.text === ""
+          ? undefined
+          : isNumeric
+            ? Number(token!.text)
+            : unescapeDot(token!.text);
+      }
+      const isRaw = escaped.has(row) || (name === "label" && isRecordShape(shapes[row]?.text));
+      return isRaw ? nameOf(token!) : unescapeDot(token!.text);
+    };
+    table.columns.set(name, tokens.map(valueOf));
+  }
+  for (const row of escaped) table.set(row, "escapes", true);
+}
+
+function isNumeral({ text }: DotToken): boolean {
+  return Number.isFinite(parseNumber(text)) && !/^0\d/.test(text);
+}
+
+/** The path of each cluster: the names of those round it and its own, without `cluster_`. */
+function clusterPaths(scopes: readonly DotScope[]): Map<DotScope, string> {
+  const paths = new Map<DotScope, string>();
+  const taken = new Set<string>();
+  for (const scope of scopes.slice(1)) {
+    if (!/^cluster/i.test(scope.name ?? "") && scope.own.get("cluster")?.text !== "true") continue;
+    let outer = scope.parent;
+    while (outer && !paths.has(outer)) outer = outer.parent;
+    const name =
+      (scope.name ?? "")
+        .replace(/^cluster_?/i, "")
+        .split("/")
+        .at(-1) || "cluster";
+    let path = outer ? `${paths.get(outer)}/${name}` : name;
+    if (taken.has(path)) path += `_${taken.size}`;
+    taken.add(path);
+    paths.set(scope, path);
+  }
+  return paths;
+}
+
+function readGroups(
+  { nodes, edges }: GraphBuilder,
+  scopes: readonly DotScope[],
+  clusters: ReadonlyMap<DotScope, string>,
+): void {
+  let rankCount = 0;
+  for (const scope of scopes) {
+    const kind = scope.own.get("rank")?.text;
+    const rank = kind === "same" ? ++rankCount : kind;
+    for (const node of scope.members) {
+      nodes.set(node, "cluster", clusters.get(scope));
+      nodes.set(node, "rank", rank);
+    }
+  }
+  const byName = new Map<unknown, string>([...clusters].map(([{ name }, path]) => [name, path]));
+  for (const end of ["lhead", "ltail"]) {
+    edges.columns.get(end)?.forEach((name, edge) => edges.set(edge, end, byName.get(name)));
+  }
+}
+
+function globalAttrsOf(root: DotScope, clusters: ReadonlyMap<DotScope, string>): GlobalAttr[] {
+  const attrOf = (name: string, token: DotToken, path?: string): GlobalAttr => {
+    const own = token.kind === "html" && name === "label" ? HTML_LABEL : name;
+    return {
+      attr: path === undefined ? own : clusterAttrName(path, own),
+      value: nameOf(token),
+      attrType: "graph",
+    };
+  };
+  const noLabel: DotToken = { kind: "string", text: "" };
+  const ofClusters = [...clusters].flatMap(([{ defaults }, path]) =>
+    [...new Map([["label", noLabel], ...defaults.graph])]
+      .filter(([name]) => (GRAPHVIZ_CLUSTER_NAMES as string[]).includes(name))
+      .map(([name, token]) => attrOf(name, token, path)),
+  );
+  return [
+    ...[...root.own]
+      .filter(([name]) => name !== "charset")
+      .map(([name, token]) => attrOf(name, token)),
+    ...ofClusters,
+  ];
+}

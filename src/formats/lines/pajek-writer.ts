@@ -1,0 +1,72 @@
+import type { GraphRecord } from "../../record/record.js";
+import type { Table } from "../../table/table.js";
+import {
+  endKeys,
+  type Field,
+  fieldsOf,
+  notesLine,
+  notesOf,
+  type Scalar,
+  scalarText,
+} from "../graphs/notes.js";
+import { joinLines, Losses } from "./lines.js";
+
+/** igraph refuses parameters that Pajek lacks, so the notes carry the fields that have no place. */
+export function writePajek(record: GraphRecord): string {
+  const losses = new Losses(record);
+  const [nodeFields, edgeFields] = [
+    scalarFields(record.nodes, losses),
+    scalarFields(record.edges, losses),
+  ];
+  const named = (fields: readonly Field[], wanted: string): Field | undefined =>
+    fields.find(({ key }) => key === wanted);
+  const isNumbers = (field: Field | undefined): field is Field =>
+    field?.values.every(Number.isFinite) === true;
+  const [labels, captions] = [named(nodeFields, "label")!, named(edgeFields, "label")];
+  const axes = [named(nodeFields, "x"), named(nodeFields, "y")];
+  const places = axes.every(isNumbers) ? axes : [];
+  const weights = [named(edgeFields, "weight")].filter(isNumbers);
+  const cells = (fields: readonly Field[], row: number): string[] =>
+    fields.map(({ values }) => scalarText(values[row]!));
+  const ids = record.nodes.ids();
+  const vertices = ids.map((id, row) =>
+    [row + 1, quoted(labels.values[row] ?? id), ...cells(places, row)].join(" "),
+  );
+  const links = endKeys(record, new Map(ids.map((id, row) => [id, row + 1]))).map((ends, row) => {
+    const caption = captions?.values[row];
+    return [
+      ...ends,
+      ...cells(weights, row),
+      ...(caption === undefined ? [] : ["l", quoted(caption)]),
+    ].join(" ");
+  });
+  const placed = [
+    ...places,
+    ...weights,
+    captions,
+    labels.values.includes(undefined) ? undefined : labels,
+  ];
+  losses.report("Pajek");
+  return joinLines([
+    `% ${notesLine(notesOf(record, nodeFields, edgeFields, (field) => !placed.includes(field)))}`,
+    `*Vertices ${ids.length}`,
+    ...vertices,
+    record.directed ? "*Arcs" : "*Edges",
+    ...links,
+  ]);
+}
+
+/** Pajek has no place for lists and other objects. */
+function scalarFields(table: Table, losses: Losses): Field[] {
+  const isScalar = (value: unknown): boolean => typeof value !== "object" || value instanceof Date;
+  const fields = fieldsOf(table).filter(
+    ({ name, type }) => type !== "json" || name === "label" || table.values(name).every(isScalar),
+  );
+  for (const { name } of fields) losses.keep(table, name);
+  return fields;
+}
+
+function quoted(value: Scalar): string {
+  const escape = (character: string): string => `&#${character.charCodeAt(0)};`;
+  return `"${scalarText(value).replace(/["\n\\]|&(?=#?\w+;)/g, escape)}"`;
+}

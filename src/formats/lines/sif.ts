@@ -1,0 +1,53 @@
+// Cytoscape's Simple Interaction Format: a node, a relation, and the nodes that it leads to.
+import type { GraphRecord } from "../../record/record.js";
+import { GraphBuilder } from "../graphs/builder.js";
+import { endKeys } from "../graphs/notes.js";
+import { malformed } from "../text/malformed.js";
+import { joinLines, linesOf, Losses, LOST_DIRECTION } from "./lines.js";
+
+/** Every line needs a relation. This one stands for none. */
+const NO_RELATION = "-";
+
+export function readSif(text: string): GraphBuilder {
+  const graph = new GraphBuilder();
+  // Names may hold spaces only in a file that has tabs.
+  const separator = /\S *\t/.test(text) && /\t *\S|\t\n/.test(text) ? "\t" : /\s+/;
+  for (const line of linesOf(text)) {
+    const [source, rel, ...targets] = line.text
+      .split(separator)
+      .map((word) => word.trim())
+      .filter((word) => word !== "");
+    if (rel !== undefined && targets.length === 0) {
+      throw malformed(line.number, "a relation leads to no node", "Write: source relation target.");
+    }
+    const from = graph.nodeFor(source);
+    for (const target of targets) {
+      graph.edges.set(
+        graph.addEdge(from, graph.nodeFor(target)),
+        "rel",
+        rel === NO_RELATION ? undefined : rel,
+      );
+    }
+  }
+  return graph;
+}
+
+export function writeSif(record: GraphRecord): string {
+  const losses = new Losses(record);
+  const isWritable = (name: unknown): name is string =>
+    typeof name === "string" && name !== "" && name === name.trim() && !/\p{C}/u.test(name);
+  const names = losses.names(isWritable);
+  const rels = record.edges.values("rel");
+  if (rels.every((rel) => rel === undefined || (isWritable(rel) && rel !== NO_RELATION))) {
+    losses.keep(record.edges, "rel");
+  }
+  if (!record.directed) losses.add(LOST_DIRECTION);
+  losses.report("SIF");
+  const ends = endKeys(record, names);
+  const linked = new Set(ends.flat());
+  const lines = ends.map(([from, to], edge) =>
+    [from, isWritable(rels[edge]) ? rels[edge] : NO_RELATION, to].join("\t"),
+  );
+  const alone = [...names.values()].filter((name) => !linked.has(name));
+  return joinLines([...lines, ...alone.map((name) => (ends.length > 0 ? name : `${name}\t`))]);
+}

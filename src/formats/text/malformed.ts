@@ -1,0 +1,34 @@
+import { GraphError } from "../../support/errors.js";
+
+/** How deep elements, lists, subgraphs and values may nest. */
+const DEEPEST_NESTING = 200;
+
+/** The error for a fault in a file. */
+export function malformed(
+  line: number,
+  found: string,
+  wayOut: string = "Mend the file there.",
+): GraphError {
+  return new GraphError("malformedFile", `line ${line}: ${found}. ${wayOut}`);
+}
+
+export function checkNesting(depth: number, line?: () => number): void {
+  if (depth <= DEEPEST_NESTING) return;
+  const where = line ? `line ${line()}: ` : "";
+  const found = `the nesting is deeper than the limit of ${DEEPEST_NESTING} levels`;
+  throw new GraphError("tooLarge", `${where}${found}. Flatten the data.`);
+}
+
+/** The number of the line that holds a character. */
+export function lineAt(text: string, offset: number): number {
+  const breaks = /\r\n?|\n/g;
+  let line = 1;
+  while (breaks.test(text) && breaks.lastIndex <= offset) line++;
+  return line;
+}
+
+/** Puts a file's name on the faults that are found in it. */
+export function namingFile(path: string, error: unknown): unknown {
+  if (!(error instanceof GraphError) || error.code === "fileAccess") return error;
+  return new GraphError(error.code, `${path}, ${error.message}`, { cause: error.cause });
+}

@@ -1,0 +1,35 @@
+import { GraphError } from "./errors.js";
+import { counted } from "./messages.js";
+
+/** Sizes that still fit in Node's default heap, with room for attributes. */
+export const MOST_NODES = 10_000_000;
+export const MOST_EDGES = 20_000_000;
+/** The cells of a dense matrix: 10,000 by 10,000, or 800 MB. */
+export const MOST_CELLS = 100_000_000;
+
+/** Refuses work past a limit, before any memory is taken for it. */
+export function checkLimit(count: number, limit: number, noun: string, wayOut: string): void {
+  if (count <= limit) return;
+  const needed = count < 1e18 ? counted(Math.round(count), noun) : `10¹⁸ ${noun}s`;
+  const most = limit.toLocaleString("en-US");
+  throw new GraphError(
+    "tooLarge",
+    `this takes at least ${needed}, and the limit is ${most}. ${wayOut}`,
+  );
+}
+
+export function checkGraphSize(nodeCount: number, edgeCount: number): void {
+  checkLimit(nodeCount, MOST_NODES, "node", "Ask for a smaller graph.");
+  checkLimit(edgeCount, MOST_EDGES, "edge", "Ask for a smaller graph.");
+}
+
+export function checkMatrixSize(rowCount: number, columnCount: number): void {
+  checkLimit(rowCount * columnCount, MOST_CELLS, "matrix cell", "Work on fewer nodes at a time.");
+}
+
+/** A file is read as one string, and V8's longest has about 537 million characters. */
+export const MOST_FILE_BYTES = 500_000_000;
+
+export function checkFileSize(byteCount: number): void {
+  checkLimit(byteCount, MOST_FILE_BYTES, "byte", "Split the file, or read it as tables.");
+}

@@ -1,0 +1,138 @@
+import { type AttrTheme, attrTheme } from "../../render/dot/themes.js";
+import { connectedGnm, gnm } from "../../src/algorithms/generators/uniform.js";
+import { readTable, type RowOf, type TableInput } from "../../src/formats/read-table.js";
+import { writeBackups } from "../../src/formats/saved/backups.js";
+import { createRecord, type GraphTables, NO_ROWS } from "../../src/record/create.js";
+import { within } from "../../src/support/errors.js";
+import {
+  flag,
+  optional,
+  type OptionsOf,
+  readOptions,
+  text,
+  wholeNumber,
+} from "../../src/support/options.js";
+import { Random, seed } from "../../src/support/random.js";
+import { columnOf, type PlainTable, plainTable, range } from "../../src/table/plain-table.js";
+import { graphOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
+import type { ColumnsOf, EdgeBase, NodeBase, Without } from "../graph/types.js";
+
+/** What every constructor of a graph takes. */
+export interface GraphOptions {
+  graphName?: string;
+  /** The global attributes to start with: `"default"` unless given. */
+  attrTheme?: AttrTheme;
+  /** Reports every step on the console. */
+  displayMsgs?: boolean;
+  /** Saves every step to this folder, or with `true` to a new one in the working folder. */
+  writeBackups?: boolean | string;
+}
+
+export const GRAPH_OPTIONS = {
+  graphName: optional(text),
+  attrTheme,
+  displayMsgs: optional(flag, false),
+  writeBackups,
+};
+
+/** A new graph of some tables, with the options that every constructor takes. */
+export function newGraph<Next = Graph>(
+  verb: string,
+  tables: GraphTables,
+  options: OptionsOf<typeof GRAPH_OPTIONS> = readOptions({}, GRAPH_OPTIONS),
+): Next {
+  const info = {
+    name: options.graphName,
+    displayMsgs: options.displayMsgs,
+    backupFolder: options.writeBackups,
+  };
+  return graphOf({ ...createRecord(verb, tables), globalAttrs: options.attrTheme, info });
+}
+
+export interface CreateGraphOptions<NodeTable, EdgeTable> extends GraphOptions {
+  /** The nodes. Their `id` column is kept; without one they count from 1. */
+  nodesDf?: NodeTable;
+  /** The edges, whose `from` and `to` are node IDs or labels. */
+  edgesDf?: EdgeTable;
+  /** True unless given. */
+  directed?: boolean;
+}
+
+type ColumnsIn<Input, Base> = [keyof RowOf<Input>] extends [never]
+  ? Base
+  : Base & ColumnsOf<Without<RowOf<Input>, keyof Base>>;
+
+/**
+ * Makes a graph: an empty one, or one of a node table and an edge table. With edges alone, the
+ * nodes are those that the edges name.
+ * @example createGraph({ edgesDf: [{ from: "Ada", to: "Bo" }], directed: false })
+ */
+export function createGraph<NodeTable extends TableInput = {}, EdgeTable extends TableInput = {}>(
+  options?: CreateGraphOptions<NodeTable, EdgeTable>,
+): Graph<ColumnsIn<NodeTable, NodeBase>, ColumnsIn<EdgeTable, EdgeBase>> {
+  return within("createGraph", () => {
+    const { nodesDf, edgesDf, directed, ...rest } = readOptions(options, {
+      nodesDf: optional(readTable),
+      edgesDf: optional(readTable, NO_ROWS),
+      directed: optional(flag, true),
+      ...GRAPH_OPTIONS,
+    });
+    const nodes = nodesDf ?? nodesNamedBy(edgesDf);
+    return newGraph("createGraph", { directed, nodes, edges: edgesDf }, rest);
+  });
+}
+
+/** IDs come first, in rising order; labels follow in order of appearance, and get the next IDs. */
+function nodesNamedBy(edges: PlainTable): PlainTable {
+  if (edges.length === 0) return NO_ROWS;
+  const names = new Set(
+    Array.from(columnOf(edges, "from")).concat(Array.from(columnOf(edges, "to"))),
+  );
+  const ids = [...names].filter((name) => typeof name === "number").sort((a, b) => a - b);
+  const labels = [...names].filter((name) => typeof name === "string");
+  const lastId = ids.at(-1) ?? 0;
+  return plainTable({
+    id: [...ids, ...labels.map((_, at) => lastId + at + 1)],
+    label: [...ids.map(() => undefined), ...labels],
+  });
+}
+
+export interface CreateRandomGraphOptions extends GraphOptions {
+  /** False unless given. */
+  directed?: boolean;
+  /** Starts from a random tree, so that the graph is in one piece. False by default. */
+  connected?: boolean;
+  /** One seed gives one graph, on every machine. */
+  seed?: number;
+}
+
+/**
+ * Makes a random simple graph of `n` nodes, labelled with their IDs, and `m` edges.
+ * @example createRandomGraph(15, 28, { connected: true, seed: 1 })
+ */
+export function createRandomGraph(
+  n: number,
+  m: number,
+  options?: CreateRandomGraphOptions,
+): Graph<NodeBase, EdgeBase> {
+  return within("createRandomGraph", () => {
+    const read = readOptions(options, {
+      ...GRAPH_OPTIONS,
+      directed: optional(flag, false),
+      connected: optional(flag, false),
+      seed,
+    });
+    const [nodeCount, edgeCount] = [wholeNumber(0)(n, "n"), wholeNumber(0)(m, "m")];
+    const { directed } = read;
+    const generate = read.connected ? connectedGnm : gnm;
+    const edges = generate(
+      nodeCount,
+      edgeCount,
+      { directed, loops: false },
+      new Random(read.seed),
+    ).toRows();
+    const nodes = plainTable({ label: range(nodeCount, 1) });
+    return newGraph("createRandomGraph", { directed, nodes, edges }, read);
+  });
+}

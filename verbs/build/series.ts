@@ -1,0 +1,222 @@
+import { DRAW_OPTIONS, drawRecord } from "../../render/dot/draw.js";
+import type { Picture } from "../../render/picture.js";
+import { GraphError, within } from "../../src/support/errors.js";
+import { counted } from "../../src/support/messages.js";
+import {
+  anything,
+  invalid,
+  listOf,
+  oneOf,
+  optional,
+  readOptions,
+  text,
+  wholeNumber,
+} from "../../src/support/options.js";
+import { moment, timeZone } from "../../src/support/time.js";
+import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
+import { range } from "../../src/table/plain-table.js";
+import { INSPECT } from "../../src/table/print.js";
+import type { TimeZoneOptions } from "../attributes/graph-attributes.js";
+import type { RenderOptions } from "../draw/drawing.js";
+import { readGraph, recordOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
+
+/** Whether the graphs of a series just follow one another, or each has a time. */
+export type SeriesType = "sequential" | "temporal";
+
+export interface CreateGraphSeriesOptions {
+  /** The first graph. */
+  graph?: Graph;
+  /** A name for the series. */
+  seriesName?: string;
+  /** `"sequential"` by default. */
+  seriesType?: SeriesType;
+}
+
+export interface FilterGraphSeriesOptions extends TimeZoneOptions {
+  /** Whether the values are places from 1 (`"number"`, the default) or times. */
+  by?: "number" | "time";
+}
+
+/** A row of `getGraphSeriesInfo()`. */
+export interface GraphSeriesRow {
+  graph: number;
+  name: string | undefined;
+  date_time: Date | undefined;
+  tz: string | undefined;
+  nodes: number;
+  edges: number;
+  directed: boolean;
+}
+
+/** An immutable list of graphs, such as the states of a network over time. Places count from 1. */
+export class GraphSeries implements Iterable<Graph> {
+  readonly seriesName: string | undefined;
+  readonly seriesType: SeriesType;
+  readonly #graphs: readonly Graph[];
+
+  /** @internal */
+  constructor(graphs: readonly Graph[], name: string | undefined, type: SeriesType) {
+    this.#graphs = graphs;
+    this.seriesName = name;
+    this.seriesType = type;
+    Object.freeze(this);
+  }
+
+  /**
+   * Appends a graph. In a temporal series it must have a time.
+   * @example createGraphSeries().addGraphToGraphSeries(graph)
+   */
+  addGraphToGraphSeries(graph: Graph): GraphSeries {
+    return within("addGraphToGraphSeries", () =>
+      this.#of([...this.#graphs, member(graph, this.seriesType)]),
+    );
+  }
+
+  /**
+   * The number of graphs.
+   * @example createGraphSeries({ graph }).countGraphsInGraphSeries()
+   */
+  countGraphsInGraphSeries(): number {
+    return this.#graphs.length;
+  }
+
+  /**
+   * The graph at a place.
+   * @example createGraphSeries({ graph }).getGraphFromGraphSeries(1)
+   */
+  getGraphFromGraphSeries(graphNo: number): Graph {
+    return within("getGraphFromGraphSeries", () => this.#graphs[this.#place(graphNo, "graphNo")]);
+  }
+
+  /**
+   * Draws the graph at a place, with the options of `renderGraph`.
+   * @example await createGraphSeries({ graph }).renderGraphFromGraphSeries(1, { width: 400 })
+   */
+  renderGraphFromGraphSeries(graphNo: number, options?: RenderOptions): Promise<Picture> {
+    return within("renderGraphFromGraphSeries", async () => {
+      const record = recordOf(this.#graphs[this.#place(graphNo, "graphNo")]);
+      return drawRecord(record, readOptions(options, DRAW_OPTIONS));
+    });
+  }
+
+  /**
+   * Removes the `"last"` graph (the default), the `"first"`, or the one at a place.
+   * @example createGraphSeries({ graph }).removeGraphFromGraphSeries({ index: "first" })
+   */
+  removeGraphFromGraphSeries(options?: { index?: "first" | "last" | number }): GraphSeries {
+    return within("removeGraphFromGraphSeries", () => {
+      const { index } = readOptions(options, {
+        index: (given, name) =>
+          this.#place(
+            given === "first" ? 1 : (given ?? "last") === "last" ? this.#graphs.length : given,
+            name,
+          ),
+      });
+      return this.#of(this.#graphs.toSpliced(index, 1));
+    });
+  }
+
+  /**
+   * Keeps the graphs at some places; or, by time, those at one time or from one to another.
+   * @example createGraphSeries({ graph }).addGraphToGraphSeries(friends).filterGraphSeries([2])
+   */
+  filterGraphSeries(
+    values: number | Date | string | readonly (number | Date | string)[],
+    options?: FilterGraphSeriesOptions,
+  ): GraphSeries {
+    return within("filterGraphSeries", () => {
+      const { by, tz } = readOptions(options, {
+        by: optional(oneOf(["number", "time"]), "number"),
+        tz: timeZone,
+      });
+      if (by === "number") {
+        const places = listOf((value, name) => this.#place(value, name))(values, "values");
+        return this.#of(this.#graphs.filter((_, place) => places.includes(place)));
+      }
+      const times = listOf(moment(tz))(values, "values").sort((a, b) => a - b);
+      if (times.length !== 1 && times.length !== 2) {
+        throw invalid("values", "one time or two", values);
+      }
+      const isWithin = (time: number): boolean => time >= times[0] && time <= times.at(-1)!;
+      return this.#of(this.#graphs.filter((graph) => isWithin(Number(graph.getGraphTime()))));
+    });
+  }
+
+  /**
+   * A row for each graph: its place, name, time, size and direction.
+   * @example createGraphSeries({ graph }).getGraphSeriesInfo()
+   */
+  getGraphSeriesInfo(): DataFrame<GraphSeriesRow> {
+    const graphs = this.#graphs;
+    return frameOf({
+      graph: range(graphs.length, 1),
+      name: graphs.map((graph) => graph.getGraphName()),
+      date_time: graphs.map((graph) => graph.getGraphTime()),
+      tz: graphs.map((graph) => recordOf(graph).info.timeZone),
+      nodes: graphs.map((graph) => graph.countNodes()),
+      edges: graphs.map((graph) => graph.countEdges()),
+      directed: graphs.map((graph) => graph.isGraphDirected()),
+    });
+  }
+
+  [Symbol.iterator](): Iterator<Graph> {
+    return this.#graphs.values();
+  }
+
+  /** A heading, and the table of graphs. */
+  toString(): string {
+    const name = this.seriesName === undefined ? "" : ` ${JSON.stringify(this.seriesName)}`;
+    const count = counted(this.#graphs.length, "graph");
+    const heading = `Graph series${name} // ${this.seriesType} / ${count}`;
+    return `${heading}\n${this.getGraphSeriesInfo().toString()}`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  #of(graphs: readonly Graph[]): GraphSeries {
+    return new GraphSeries(graphs, this.seriesName, this.seriesType);
+  }
+
+  #place(value: unknown, name: string): number {
+    const count = this.#graphs.length;
+    if (count === 0) {
+      throw new GraphError("invalidArgument", "the series is empty. Add a graph first.");
+    }
+    const place = wholeNumber(1)(value, name);
+    if (place > count) throw invalid(name, `a place from 1 to ${count}`, value);
+    return place - 1;
+  }
+}
+
+function member(graph: unknown, type: SeriesType): Graph {
+  if (readGraph(graph, "graph").info.time !== undefined || type === "sequential") {
+    return graph as Graph;
+  }
+  throw new GraphError(
+    "unsuitableGraph",
+    "the graph has no time, and the series is temporal. Call setGraphTime first.",
+  );
+}
+
+/**
+ * Makes a series of graphs, empty or with a first one.
+ * @example createGraphSeries({ graph: graph.setGraphTime("2026-03-25"), seriesType: "temporal" })
+ */
+export function createGraphSeries(options?: CreateGraphSeriesOptions): GraphSeries {
+  return within("createGraphSeries", () => {
+    const { graph, seriesName, seriesType } = readOptions(options, {
+      graph: anything,
+      seriesName: optional(text),
+      seriesType: optional(oneOf<SeriesType>(["sequential", "temporal"]), "sequential"),
+    });
+    return new GraphSeries(
+      graph === undefined ? [] : [member(graph, seriesType)],
+      seriesName,
+      seriesType,
+    );
+  });
+}

@@ -1,0 +1,51 @@
+/* oxlint-disable typescript/no-unsafe-declaration-merging, no-unused-vars -- see attach.ts */
+import { LogEntry } from "../../src/record/log.js";
+import type { GraphRecord } from "../../src/record/record.js";
+import { GraphError } from "../../src/support/errors.js";
+import { INSPECT } from "../../src/table/print.js";
+import type * as methods from "./methods.js";
+
+/** What a chain is known to have selected. */
+export type SelectionState = "nodes" | "edges" | "none";
+
+/** @internal */
+export const RECORD: unique symbol = Symbol("record");
+declare const TYPES: unique symbol;
+
+type Methods = typeof methods;
+
+export interface Graph<
+  N extends object = object,
+  E extends object = object,
+  S extends SelectionState = SelectionState,
+> extends Methods {
+  /** @hidden Only the compiler sees this: it makes a graph covariant in its parameters. */
+  readonly [TYPES]: { nodes: N; edges: E; selection: S };
+}
+
+/**
+ * An immutable graph. Its verbs return new graphs, and leave this one as it is.
+ *
+ * `N` and `E` are the attributes of its nodes and edges, and `S` is what it has selected. A plain
+ * `Graph` stands for any graph.
+ */
+export class Graph<N, E, S> {
+  /** @internal */
+  readonly [RECORD]: GraphRecord;
+
+  /** @internal */
+  constructor(record: GraphRecord) {
+    if (!(record?.log instanceof LogEntry)) {
+      throw new GraphError("invalidArgument", "new Graph() makes no graph. Call createGraph().");
+    }
+    this[RECORD] = record;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+/** What the compiler knows of a graph. */
+export type TypesOf<G extends Graph> = G[typeof TYPES];

@@ -1,0 +1,168 @@
+// How the type of a graph follows its chain. Verbs are generic in the whole graph, `G`.
+// The `& {}` after a mapped type has an editor show the columns, and not how they came about.
+import type { Present } from "../../src/table/data-frame.js";
+import type { Row } from "../../src/table/values.js";
+import type { Graph, SelectionState, TypesOf } from "./graph.js";
+
+/** The columns that every node has. */
+export interface NodeBase {
+  id: number;
+  type: string;
+  label: string;
+}
+
+/** The columns that every edge has. */
+export interface EdgeBase {
+  id: number;
+  from: number;
+  to: number;
+  rel: string;
+}
+
+/** Where no attribute is known, as in a plain `Graph`, any name is allowed. */
+type Known<Attrs, Base> = [keyof Attrs] extends [never] ? Base & Row : Base & Attrs;
+
+/** The columns of a graph's node table. */
+export type NodesOf<G extends Graph> = Known<TypesOf<G>["nodes"], NodeBase>;
+/** The columns of a graph's edge table. */
+export type EdgesOf<G extends Graph> = Known<TypesOf<G>["edges"], EdgeBase>;
+
+/** A node as a callback sees it. */
+export type NodeRow<G extends Graph> = Present<NodesOf<G>>;
+/** An edge as a callback sees it. */
+export type EdgeRow<G extends Graph> = Present<EdgesOf<G>>;
+
+/** The name of one of a graph's node attributes. */
+export type NodeAttr<G extends Graph> = keyof NodesOf<G> & string;
+/** The name of one of a graph's edge attributes. */
+export type EdgeAttr<G extends Graph> = keyof EdgesOf<G> & string;
+
+/** A row as it comes out of a graph: any value but those named in `Always` may be missing. */
+export type Stored<Attrs, Always> = {
+  [Name in keyof Attrs]-?: Name extends Always ? Attrs[Name] : Attrs[Name] | undefined;
+};
+/** A row of `getNodeDf()`. */
+export type StoredNode<G extends Graph> = Stored<NodesOf<G>, "id">;
+/** A row of `getEdgeDf()`. */
+export type StoredEdge<G extends Graph> = Stored<EdgesOf<G>, "id" | "from" | "to">;
+
+export type NodeCondition<G extends Graph> = (node: NodeRow<G>) => unknown;
+export type EdgeCondition<G extends Graph> = (edge: EdgeRow<G>) => unknown;
+
+/** A node's ID, or its label. */
+export type NodeName = number | string;
+/** A value, or a function of the graph that gives it. */
+export type FromGraph<G, T> = T | ((graph: G) => T);
+/** One node or several. */
+export type Nodes<G = Graph> = FromGraph<G, NodeName | readonly NodeName[]>;
+/** One edge ID or several. */
+export type Edges<G = Graph> = FromGraph<G, number | readonly number[]>;
+
+/** One value for every row, a list with a value for each row, or a function of the row. */
+export type PerRow<T, R = Row> =
+  T | null | readonly (T | null | undefined)[] | ((row: R) => T | null | undefined);
+
+/** Like {@link PerRow}, for values of any type. */
+export type AnyPerRow<R = Row> = {} | null | undefined | ((row: R) => unknown);
+
+/** The type of the cells that a {@link PerRow} value fills. */
+export type CellOf<Given> = Widened<
+  Given extends (row: never) => infer Cell
+    ? Cell
+    : Given extends string
+      ? Given
+      : Given extends ArrayLike<infer Cell>
+        ? Cell
+        : Given
+>;
+
+type Widened<T> = T extends string
+  ? string
+  : T extends number
+    ? number
+    : T extends boolean
+      ? boolean
+      : Exclude<T, null | undefined>;
+
+/** The columns that an object of {@link PerRow} values makes. */
+export type CellsOf<Given> = { -readonly [Name in keyof Given]-?: CellOf<Given[Name]> } & {};
+
+/** The columns that a table of these rows makes. */
+export type ColumnsOf<R> = { -readonly [Name in keyof R]-?: Widened<R[Name]> } & {};
+
+/** `Omit`, but it keeps the known columns beside an index signature. */
+export type Without<Attrs, Names> = {
+  [Name in keyof Attrs as Name extends Names ? never : Name]: Attrs[Name];
+} & {};
+
+type NamesIn<Attrs> = keyof {
+  [Name in keyof Attrs as string extends Name ? never : Name]: unknown;
+};
+type Shared<Old, New> = Exclude<NamesIn<Old> & NamesIn<New>, keyof NodeBase | keyof EdgeBase>;
+type Retyped<Old, New, Name = Shared<Old, New>> = Name extends keyof Old & keyof New
+  ? [Old[Name], New[Name]] extends [New[Name], Old[Name]]
+    ? never
+    : Name
+  : never;
+
+/** Intersections stay flat however long the chain, so only a column that changes type is mapped. */
+type Extended<Old, New> = [keyof New] extends [never]
+  ? Old
+  : [Exclude<NamesIn<New>, NamesIn<Old>> | (string extends keyof New ? string : never)] extends [
+        never,
+      ]
+    ? Old
+    : Old & New;
+
+/** The columns once `New` has been written to every row. */
+export type Replaced<Old, New> = [Retyped<Old, New>] extends [never]
+  ? Extended<Old, New>
+  : Without<Old, Retyped<Old, New>> & New;
+
+/** The columns once `New` has been written to some rows: a column may then hold both types. */
+export type Merged<Old, New> = [Retyped<Old, New>] extends [never]
+  ? Extended<Old, New>
+  : Without<Old & New, Retyped<Old, New>> & {
+      [Name in Retyped<Old, New> & keyof Old & keyof New]: Old[Name] | New[Name];
+    };
+
+/** A graph like `G`, with these node columns, edge columns and selection. */
+export type Reshaped<
+  G extends Graph,
+  N = NodesOf<G>,
+  E = EdgesOf<G>,
+  S extends SelectionState = TypesOf<G>["selection"],
+> = G extends unknown
+  ? Graph<N extends object ? N : never, E extends object ? E : never, S>
+  : never;
+
+/** `G` with a selection of this kind. */
+export type Selected<G extends Graph, S extends SelectionState> = Reshaped<
+  G,
+  NodesOf<G>,
+  EdgesOf<G>,
+  S
+>;
+
+/** `G` once some of its nodes and edges have got these columns. */
+export type Grown<G extends Graph, N, E = {}> = Reshaped<
+  G,
+  Merged<NodesOf<G>, Without<N, keyof NodeBase>>,
+  Merged<EdgesOf<G>, Without<E, keyof EdgeBase>>
+>;
+
+/** `G` once all of its nodes and edges have got these columns. */
+export type Rewritten<G extends Graph, N, E = {}> = Reshaped<
+  G,
+  Replaced<NodesOf<G>, Without<N, keyof NodeBase>>,
+  Replaced<EdgesOf<G>, Without<E, keyof EdgeBase>>
+>;
+
+/** `G`, if its chain may have selected this kind; if not, a type that says what is wrong. */
+export type Selecting<G extends Graph, Kind extends SelectionState> = G &
+  ([Kind & TypesOf<G>["selection"]] extends [never]
+    ? { error: `this verb needs a selection of ${Kind}` }
+    : unknown);
+
+/** Options whose type is inferred, and in which a misspelt name still does not compile. */
+export type Only<Given, Shape> = Given & { [Name in Exclude<keyof Given, keyof Shape>]: never };

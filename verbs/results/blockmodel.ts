@@ -1,0 +1,60 @@
+import type { Picture } from "../../render/picture.js";
+import type { BlockType } from "../../src/stats/positions/block-errors.js";
+import type { BlockFit } from "../../src/stats/positions/blockmodel.js";
+import { within } from "../../src/support/errors.js";
+import { counted } from "../../src/support/messages.js";
+import { optional, readOptions, text } from "../../src/support/options.js";
+import type { Matrix } from "../../src/table/matrix.js";
+import { range } from "../../src/table/plain-table.js";
+import { formatNumber, INSPECT, printColumns } from "../../src/table/print.js";
+import type { TitleOptions } from "../graph/measure-options.js";
+
+/** What `fitBlockmodel` found. */
+export class Blockmodel {
+  /** Each node's group from 1, in node order. */
+  readonly partition: readonly number[];
+  /** How far the blocks are from their types, in all. */
+  readonly error: number;
+  /** `image[r - 1][c - 1]` is the type of the block from group `r` to group `c`. */
+  readonly image: readonly (readonly BlockType[])[];
+  readonly #matrix: Matrix;
+
+  /** @internal */
+  constructor({ groups, error, image }: BlockFit, matrix: Matrix) {
+    this.partition = Object.freeze(Array.from(groups, (group) => group + 1));
+    this.error = error;
+    this.image = Object.freeze(image.map((row) => Object.freeze(row)));
+    this.#matrix = matrix;
+    Object.freeze(this);
+  }
+
+  /**
+   * Draws the adjacency matrix in these blocks.
+   * @example await friends.fitBlockmodel(2, { seed: 1 }).plot()
+   */
+  plot(options?: TitleOptions): Promise<Picture> {
+    return within("plot", async () => {
+      const { title } = readOptions(options, { title: optional(text) });
+      const groups = Int32Array.from(this.partition, (group) => group - 1);
+      const { plotBlocks } = await import("../../render/charts/blocked-matrix.js");
+      return plotBlocks(this.#matrix, { count: this.image.length, groups }, title);
+    });
+  }
+
+  /** The error, and the image with each group's size. */
+  toString(): string {
+    const groups = range(this.image.length, 1);
+    const sizes = groups.map((group) => this.partition.filter((other) => other === group).length);
+    const types = groups.map(
+      (group) => [`to ${group}`, this.image.map((row) => row[group - 1])] as const,
+    );
+    const table = printColumns([["group", groups], ["size", sizes], ...types], groups.length);
+    const count = counted(groups.length, "group");
+    return `Block model // ${count} / error ${formatNumber(this.error)}\n${table}`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+}

@@ -1,0 +1,111 @@
+import type { Picture } from "../../render/picture.js";
+import {
+  branchesOf,
+  cutMerges,
+  leafOrder,
+  type Merges,
+} from "../../src/algorithms/communities/merges.js";
+import type { Partition } from "../../src/numeric/partition.js";
+import { within } from "../../src/support/errors.js";
+import { counted, listed } from "../../src/support/messages.js";
+import { numberThat, optional, type Reader, readOptions, text } from "../../src/support/options.js";
+import { mapList } from "../../src/table/plain-table.js";
+import { formatNumber, INSPECT } from "../../src/table/print.js";
+import type { TitleOptions } from "../graph/measure-options.js";
+
+export interface DendrogramPlotOptions extends TitleOptions {
+  /**
+   * Colours the branches of this many groups: by default those of the best cut, if there is one.
+   */
+  k?: number;
+}
+
+/** @internal */
+export interface DendrogramParts {
+  /** They make one tree of all leaves. */
+  readonly merges: Merges;
+  readonly heights: readonly number[];
+  readonly labels: readonly string[];
+  /** What the heights measure. */
+  readonly unit: string;
+  readonly bestCount?: number;
+}
+
+/** @internal The groups of a cut, for a `k` that a user gave. */
+export let cutDendrogram: (tree: Dendrogram, k: unknown) => Partition;
+
+/** A hierarchy of groups, from every item alone to all together. */
+export class Dendrogram {
+  /** The height of each merge, in order. For communities it is the number of the merge. */
+  readonly heights: readonly number[];
+  /** The items' positions, from 0, in an order in which no branches cross. */
+  readonly order: readonly number[];
+  /** What each item is called. */
+  readonly labels: readonly string[];
+  /** What each merge joins. Of n items, 0 to n − 1 are the items, and n + i is merge i. */
+  readonly merges: readonly (readonly [number, number])[];
+  readonly #parts: DendrogramParts;
+
+  static {
+    cutDendrogram = (tree, k) => tree.#cut(k);
+  }
+
+  /** @internal */
+  constructor(parts: DendrogramParts) {
+    const branches = branchesOf(parts.merges, parts.labels.length);
+    this.#parts = parts;
+    this.heights = Object.freeze(parts.heights);
+    this.order = Object.freeze(leafOrder(branches, parts.labels.length));
+    this.labels = Object.freeze(parts.labels);
+    this.merges = Object.freeze(branches.map((pair) => Object.freeze(pair)));
+    Object.freeze(this);
+  }
+
+  /**
+   * Each item's group when there are `k`. Groups count from 1, in the order of their first items.
+   * @example hclust(friends.getDistances()).cutAt(2)
+   */
+  cutAt(k: number): number[] {
+    return within("cutAt", () => mapList(this.#cut(k).groups, (group) => group + 1));
+  }
+
+  /**
+   * Draws the tree, with labels for up to 300 items.
+   * @example await hclust(friends.getDistances()).plot({ k: 2 })
+   */
+  plot(options?: DendrogramPlotOptions): Promise<Picture> {
+    return within("plot", async () => {
+      const { unit, bestCount } = this.#parts;
+      const { k = bestCount, title } = readOptions(options, {
+        k: optional(this.#groupCount()),
+        title: optional(text),
+      });
+      const { plotDendrogram } = await import("../../render/charts/dendrogram.js");
+      const { heights, order, labels, merges: branches } = this;
+      const groups = k ? this.#cut(k).groups : undefined;
+      return plotDendrogram({ branches, heights, order, labels, unit }, groups, title);
+    });
+  }
+
+  toString(): string {
+    const heights = listed(this.heights.toReversed(), (height) => formatNumber(height));
+    const summary = `Dendrogram of ${counted(this.labels.length, "item")}`;
+    return heights === "" ? summary : `${summary}\nheights, from the top: ${heights}`;
+  }
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  #groupCount(): Reader<number> {
+    const { length } = this.labels;
+    const holds = (k: number): boolean => Number.isInteger(k) && k >= 1 && k <= length;
+    return numberThat(`a whole number from 1 to ${length}`, holds);
+  }
+
+  #cut(k: unknown): Partition {
+    const { length } = this.labels;
+    return cutMerges(this.#parts.merges, length, length - this.#groupCount()(k, "k"));
+  }
+}

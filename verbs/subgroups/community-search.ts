@@ -1,0 +1,93 @@
+// Runs a community method, for findCommunities and for the verbs that give only the groups.
+import { bestStepCount } from "../../src/algorithms/communities/agglomeration.js";
+import { fastGreedy } from "../../src/algorithms/communities/fast-greedy.js";
+import { girvanNewman } from "../../src/algorithms/communities/girvan-newman.js";
+import { leadingEigenvector } from "../../src/algorithms/communities/leading-eigenvector.js";
+import { leiden } from "../../src/algorithms/communities/leiden.js";
+import { louvain } from "../../src/algorithms/communities/louvain.js";
+import { completeMerges, cutMerges, type Merges } from "../../src/algorithms/communities/merges.js";
+import { spinglass } from "../../src/algorithms/communities/spinglass.js";
+import { type Ties, tiesOf } from "../../src/algorithms/communities/ties.js";
+import { walktrap } from "../../src/algorithms/communities/walktrap.js";
+import type { Partition } from "../../src/numeric/partition.js";
+import { type Report, withProgress } from "../../src/platform/progress.js";
+import { nodeNames } from "../../src/record/lookup.js";
+import { networkOf } from "../../src/record/network-cache.js";
+import type { Network } from "../../src/record/network.js";
+import type { GraphRecord } from "../../src/record/record.js";
+import { weightsOf } from "../../src/record/weights.js";
+import {
+  nonNegative,
+  oneOf,
+  optional,
+  readOptions,
+  wholeNumber,
+} from "../../src/support/options.js";
+import { Random, seed } from "../../src/support/random.js";
+import { range } from "../../src/table/plain-table.js";
+import { WEIGHTS_AND_PROGRESS } from "../graph/measure-options.js";
+import { Communities, type CommunityMethod } from "../results/communities.js";
+import { Dendrogram } from "../results/dendrogram.js";
+
+interface Search {
+  readonly network: Network;
+  readonly weights: Float64Array | undefined;
+  readonly ties: Ties;
+  readonly random: Random;
+  readonly steps: number;
+  readonly spins: number;
+}
+
+const METHODS: Record<CommunityMethod, (search: Search, report: Report) => Merges | Partition> = {
+  edgeBetweenness: ({ network, weights }, report) => girvanNewman(network, weights, report),
+  fastGreedy: ({ ties }, report) => fastGreedy(ties, report),
+  walktrap: (search, report) => walktrap(search.network, search.weights, search, report),
+  leadingEigenvector: ({ ties }, report) => leadingEigenvector(ties, report),
+  louvain: ({ ties, random }, report) => louvain(ties, random, report),
+  leiden: ({ ties, random }, report) => leiden(ties, random, report),
+  spinglass: ({ ties, spins, random }, report) => spinglass(ties, spins, random, report),
+};
+
+export const communityMethod = oneOf(Object.keys(METHODS) as CommunityMethod[]);
+export const resolution = optional(nonNegative, 1);
+
+export function searchCommunities(
+  record: GraphRecord,
+  method: CommunityMethod,
+  options: unknown,
+): Communities {
+  const given = readOptions(options, {
+    seed,
+    steps: optional(wholeNumber(1), 4),
+    spins: optional(wholeNumber(1), 25),
+    resolution,
+    ...WEIGHTS_AND_PROGRESS,
+  });
+  const network = networkOf(record);
+  const weights = weightsOf(record, given.weightsAttr);
+  const ties = tiesOf(network, weights, given.resolution);
+  const search = { ...given, network, weights, ties, random: new Random(given.seed) };
+  const found = withProgress("communities", given.onProgress, (report) =>
+    METHODS[method](search, report),
+  );
+  const { dendrogram, partition } =
+    "groups" in found ? { dendrogram: undefined, partition: found } : bestCut(record, ties, found);
+  return new Communities({ record, weights, method, dendrogram }, partition);
+}
+
+function bestCut(
+  record: GraphRecord,
+  ties: Ties,
+  found: Merges,
+): { dendrogram: Dendrogram; partition: Partition } {
+  const partition = cutMerges(found, ties.nodeCount, bestStepCount(ties, found));
+  const merges = completeMerges(found, ties.nodeCount);
+  const dendrogram = new Dendrogram({
+    merges,
+    heights: range(merges.length, 1),
+    labels: nodeNames(record.nodes),
+    unit: "Merge",
+    bestCount: partition.count,
+  });
+  return { dendrogram, partition };
+}

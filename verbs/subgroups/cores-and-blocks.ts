@@ -1,0 +1,111 @@
+import type { Picture } from "../../render/picture.js";
+import { cohesiveBlocks, maxCohesion } from "../../src/algorithms/cohesion/cohesive-blocks.js";
+import { cores } from "../../src/algorithms/cohesion/cores.js";
+import { reversed } from "../../src/algorithms/structure/neighbors.js";
+import type { ProgressOptions } from "../../src/platform/progress.js";
+import { idsAt } from "../../src/record/lookup.js";
+import { networkOf } from "../../src/record/network-cache.js";
+import { adjacencyOf, degrees } from "../../src/record/network.js";
+import { stopIfAborted } from "../../src/support/abort.js";
+import { flag, optional, readOptions } from "../../src/support/options.js";
+import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
+import { range } from "../../src/table/plain-table.js";
+import { type Measure, nodeMeasure } from "../graph/arguments.js";
+import { recordOf } from "../graph/commit.js";
+import type { Graph } from "../graph/graph.js";
+import {
+  type DirectedDegreeOptions,
+  DIRECTION_AND_LOOPS,
+  runOnNetwork,
+} from "../graph/measure-options.js";
+import {
+  backdropOf,
+  checkDrawable,
+  HULL_PLOT_OPTIONS,
+  type HullPlotOptions,
+} from "./hull-plots.js";
+
+/** A row of `getCohesiveBlocks()`. */
+export interface CohesiveBlock {
+  /** From 1, which is the whole graph. */
+  block: number;
+  /** The IDs, in table order. */
+  nodes: number[];
+  /** The fewest nodes whose removal splits the block. */
+  cohesion: number;
+  /** The block that this one lies in; the whole graph has none. */
+  parent: number | undefined;
+}
+
+export interface CohesiveBlocksPlotOptions extends HullPlotOptions {
+  /** Draws the tree of the blocks, by their numbers, in place of the graph: false by default. */
+  hierarchy?: boolean;
+}
+
+/**
+ * For each node, the largest k for which it lies in a subgraph whose degrees are all k or more.
+ * Parallel edges all count, with `"all"` a loop counts twice, and weights are ignored.
+ * @example friends.getCoreness()
+ */
+export function getCoreness(this: Graph, options?: DirectedDegreeOptions): Measure<"coreness"> {
+  const { direction, loops } = readOptions(options, DIRECTION_AND_LOOPS);
+  const record = recordOf(this);
+  const network = networkOf(record);
+  const rows = adjacencyOf(network, reversed(direction));
+  return nodeMeasure(record, "coreness", cores(rows, degrees(network, direction, loops)).coreness);
+}
+
+/**
+ * Moody and White's hierarchy of ever more cohesive sets of nodes, each found by cutting the one
+ * above it at all its minimum node cuts. Blocks may overlap. Direction, loops, repeats and weights
+ * are ignored. A search whose sets hold over 20 million nodes together is refused.
+ * @example friends.getCohesiveBlocks()
+ */
+export function getCohesiveBlocks(
+  this: Graph,
+  options?: ProgressOptions,
+): DataFrame<CohesiveBlock> {
+  const blocks = runOnNetwork(this, "cohesive blocks", options, cohesiveBlocks);
+  const numbers = new Map(blocks.map((block, at) => [block, at + 1]));
+  return frameOf<CohesiveBlock>({
+    block: range(blocks.length, 1),
+    nodes: blocks.map(({ nodes }) => idsAt(recordOf(this).nodes, nodes)),
+    cohesion: blocks.map(({ cohesion }) => cohesion),
+    parent: blocks.map(({ parent }) => parent && numbers.get(parent)),
+  });
+}
+
+/**
+ * The cohesion of the most cohesive of the `getCohesiveBlocks` that each node lies in.
+ * @example friends.getMaxCohesion()
+ */
+export function getMaxCohesion(this: Graph, options?: ProgressOptions): Measure<"max_cohesion"> {
+  const blocks = runOnNetwork(this, "cohesive blocks", options, cohesiveBlocks);
+  return nodeMeasure(recordOf(this), "max_cohesion", maxCohesion(blocks));
+}
+
+/**
+ * Draws the graph with a hull around each cohesive block, coloured by cohesion, or the tree of the
+ * blocks. A hull is convex, so it may also cover nodes that are not in its block. The limits are
+ * 20,000 nodes and 100,000 edges.
+ * @example await friends.plotCohesiveBlocks({ hierarchy: true })
+ */
+export async function plotCohesiveBlocks(
+  this: Graph,
+  options?: CohesiveBlocksPlotOptions,
+): Promise<Picture> {
+  const given = readOptions(options, { hierarchy: optional(flag, false), ...HULL_PLOT_OPTIONS });
+  const record = recordOf(this);
+  checkDrawable(record);
+  stopIfAborted(given.signal);
+  const blocks = runOnNetwork(
+    this,
+    "cohesive blocks",
+    { onProgress: given.onProgress },
+    cohesiveBlocks,
+  );
+  const { plotBlockHulls, plotBlockTree } = await import("../../render/figure/cohesive-blocks.js");
+  return given.hierarchy
+    ? plotBlockTree(blocks, given.title)
+    : plotBlockHulls(blocks, await backdropOf(record, given));
+}
