@@ -1,6 +1,6 @@
 import { variance } from "../../src/numeric/moments.js";
 import { largest, smallest, sum } from "../../src/numeric/vectors.js";
-import { range } from "../../src/table/plain-table.js";
+import { range } from "../../src/support/lists.js";
 import { groupColor } from "../colour/group-colors.js";
 import type { Picture } from "../picture.js";
 import { chart } from "./chart.js";

@@ -1,5 +1,5 @@
 import { largest, smallest } from "../../src/numeric/vectors.js";
-import { range } from "../../src/table/plain-table.js";
+import { range } from "../../src/support/lists.js";
 import { formatNumber } from "../../src/table/print.js";
 import { groupColor } from "../colour/group-colors.js";
 import type { Picture } from "../picture.js";

@@ -1,9 +1,9 @@
 import { interpolateLab, piecewise } from "d3-interpolate";
 import * as chromatic from "d3-scale-chromatic";
 import { GraphError } from "../../src/support/errors.js";
+import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import { invalid, isList, listOf, oneOf, type Reader } from "../../src/support/options.js";
-import { range } from "../../src/table/plain-table.js";
 import { x11Colors } from "./x11-colors.js";
 
 /* oxlint-disable import/namespace -- the compiler checks the computed names. */

@@ -1,7 +1,7 @@
 import { GraphError } from "../../src/support/errors.js";
+import { range } from "../../src/support/lists.js";
 import { show } from "../../src/support/messages.js";
 import { invalid } from "../../src/support/options.js";
-import { range } from "../../src/table/plain-table.js";
 import type { Table } from "../../src/table/table.js";
 import { compareValues, textOf } from "../../src/table/values.js";
 

@@ -1,6 +1,6 @@
 import { groupByKey, membersOf } from "../../src/numeric/counting-sort.js";
 import type { Partition } from "../../src/numeric/partition.js";
-import { range } from "../../src/table/plain-table.js";
+import { range } from "../../src/support/lists.js";
 import { groupColor, NEUTRAL } from "../colour/group-colors.js";
 import type { Picture } from "../picture.js";
 import { type Backdrop, plotHulls } from "./hulls.js";

@@ -1,7 +1,7 @@
 import { boundsOf, type Positions } from "../../src/algorithms/layouts/positions.js";
 import type { Network } from "../../src/record/network.js";
+import { range } from "../../src/support/lists.js";
 import { shorten } from "../../src/support/messages.js";
-import { range } from "../../src/table/plain-table.js";
 import { chart } from "../charts/chart.js";
 import type { Picture } from "../picture.js";
 

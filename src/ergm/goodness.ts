@@ -4,7 +4,7 @@ import { TRIAD_NAMES, triadCensus } from "../algorithms/structure/triads.js";
 import { columnsOf, meanRow } from "../numeric/moments.js";
 import { sum } from "../numeric/vectors.js";
 import { adjacencyOf, degrees, type Direction, type Network } from "../record/network.js";
-import { range } from "../table/plain-table.js";
+import { range } from "../support/lists.js";
 import { type Model, statisticNames, Statistics } from "./model.js";
 import { countPairs, type TieList } from "./space.js";
 import { tallying } from "./terms/counts.js";

@@ -1,28 +1,11 @@
-import { GraphError, within } from "../support/errors.js";
-import { counted, show } from "../support/messages.js";
-import { invalid, isList } from "../support/options.js";
+import { invalid } from "../support/options.js";
 import { DataFrame, tableOfFrame } from "../table/data-frame.js";
-import { mapList, type PlainTable, repeated } from "../table/plain-table.js";
-import { copyValue, type Row } from "../table/values.js";
+import { fromColumns, fromRows } from "../table/from-values.js";
+import type { PlainTable } from "../table/plain-table.js";
 import { readCsvTable } from "./csv/read.js";
 
 /** A `DataFrame`, any iterable of row objects, an object of columns, or the path of a CSV file. */
 export type TableInput = Iterable<object> | object | string;
-
-type NoNull<T> = null extends T ? Exclude<T, null> | undefined : T;
-type NameIn<R> = R extends unknown ? keyof R : never;
-type ValueIn<R, Name> = R extends unknown ? (Name extends keyof R ? R[Name] : undefined) : never;
-
-/** The row type of a table. Nothing is known of a file's, so its values are `unknown`. */
-export type RowOf<Input> = Input extends string
-  ? Row
-  : Input extends DataFrame<infer R>
-    ? R
-    : Input extends Iterable<infer R>
-      ? { [Name in NameIn<R>]: NoNull<ValueIn<R, Name>> }
-      : { -readonly [Name in keyof Input]: NoNull<ItemOf<Input[Name]>> };
-
-type ItemOf<T> = T extends string ? T : T extends ArrayLike<infer Item> ? Item : T;
 
 const TABLE = "a DataFrame, a list of rows, an object of columns or the path of a CSV file";
 
@@ -35,60 +18,4 @@ export function readTable(input: unknown, name: string): PlainTable {
   }
   if (!(Symbol.iterator in input)) return fromColumns(Object.entries(input), name);
   return fromRows(Array.isArray(input) ? input : [...(input as Iterable<unknown>)], name);
-}
-
-function fromRows(rows: readonly unknown[], name: string): PlainTable {
-  const columns = new Map<string, unknown[]>();
-  // Rows mostly have the same fields in the same order, which spares a lookup for each cell.
-  const lastFields: string[] = [];
-  const lastColumns: unknown[][] = [];
-  for (let position = 0; position < rows.length; position++) {
-    const row = rows[position];
-    if (typeof row !== "object" || row === null || Array.isArray(row)) {
-      throw invalid(`row ${position + 1} of ${name}`, "an object of values by column", row);
-    }
-    let at = 0;
-    for (const field in row) {
-      if (lastFields[at] !== field) {
-        lastFields[at] = field;
-        lastColumns[at] = columns.get(field) ?? new Array<unknown>(rows.length);
-        columns.set(field, lastColumns[at]);
-      }
-      lastColumns[at++][position] = (row as Row)[field];
-    }
-  }
-  return { length: rows.length, columns };
-}
-
-function fromColumns(entries: readonly [string, unknown][], name: string): PlainTable {
-  const firstList = entries.map(([, values]) => values).find(isList);
-  const length = firstList?.length ?? Math.min(1, entries.length);
-  const columns = new Map<string, ArrayLike<unknown>>();
-  for (const [field, values] of entries) {
-    if (isList(values) && values.length !== length) {
-      const found = `column ${show(field)} of ${name} has ${counted(values.length, "value")}`;
-      throw new GraphError(
-        "wrongLength",
-        `${found}, and the first has ${length}. Make them equal.`,
-      );
-    }
-    columns.set(field, isList(values) ? values : repeated(values, length));
-  }
-  return { length, columns };
-}
-
-/** A frame with its own copy of a table. */
-export function copyToFrame<R extends object>(table: PlainTable): DataFrame<R> {
-  const columns = [...table.columns].map(([name, all]) => [name, mapList(all, copyValue)] as const);
-  return new DataFrame({ length: table.length, columns: new Map(columns) });
-}
-
-/**
- * Makes a `DataFrame` of rows, of an object of columns, or of a CSV file.
- * @example dataFrame([{ name: "Ada", age: 36 }, { name: "Bo", age: 29 }]).sortBy("age")
- */
-export function dataFrame<Input extends TableInput>(
-  table: Input,
-): DataFrame<RowOf<Input> & object> {
-  return within("dataFrame", () => copyToFrame(readTable(table, "table")));
 }

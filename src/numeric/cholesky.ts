@@ -1,4 +1,4 @@
-import { mapList, range } from "../table/plain-table.js";
+import { mapList, range } from "../support/lists.js";
 import { dot } from "./vectors.js";
 
 /** A small square matrix, as its rows. */

@@ -1,4 +1,4 @@
-import { range } from "../table/plain-table.js";
+import { range } from "../support/lists.js";
 import { addMultiple, divide, dot, norm } from "./vectors.js";
 
 /** What is left of a column, as a share of its length, below which the others explain it. */

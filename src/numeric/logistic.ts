@@ -1,4 +1,4 @@
-import { range } from "../table/plain-table.js";
+import { range } from "../support/lists.js";
 import { Cholesky, Dependence, diagonalOf, type Square, zeroSquare } from "./cholesky.js";
 import { moved } from "./moments.js";
 import { type Likelihood, maximize } from "./newton.js";

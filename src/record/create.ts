@@ -1,7 +1,8 @@
 import { GraphError } from "../support/errors.js";
 import { checkGraphSize } from "../support/limits.js";
+import { mapList, range } from "../support/lists.js";
 import { show } from "../support/messages.js";
-import { columnOf, mapList, type PlainTable, plainTable, range } from "../table/plain-table.js";
+import { columnOf, type PlainTable, plainTable } from "../table/plain-table.js";
 import { Rows } from "../table/row-slots.js";
 import { Table, type TableKind } from "../table/table.js";
 import { LogEntry } from "./log.js";

@@ -1,7 +1,7 @@
 import { GraphError } from "../support/errors.js";
+import { mapList } from "../support/lists.js";
 import { listed, show, suggest } from "../support/messages.js";
 import { invalid } from "../support/options.js";
-import { mapList } from "../table/plain-table.js";
 import type { Table } from "../table/table.js";
 import { textOf } from "../table/values.js";
 

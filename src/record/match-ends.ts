@@ -1,13 +1,12 @@
 import { GraphError } from "../support/errors.js";
+import { mapList, range } from "../support/lists.js";
 import { counted, listed, show } from "../support/messages.js";
 import { warn } from "../support/warnings.js";
 import {
   columnOf,
-  mapList,
   pickRows,
   type PlainTable,
   plainTable,
-  range,
   withColumns,
 } from "../table/plain-table.js";
 import type { Table } from "../table/table.js";

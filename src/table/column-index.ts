@@ -1,5 +1,5 @@
 import { groupByKey, type Groups, membersOf } from "../numeric/counting-sort.js";
-import { mapList } from "./plain-table.js";
+import { mapList } from "../support/lists.js";
 
 interface Snapshot {
   readonly length: number;

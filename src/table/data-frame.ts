@@ -1,4 +1,5 @@
 import { within } from "../support/errors.js";
+import { mapList, range } from "../support/lists.js";
 import {
   callback,
   flag,
@@ -8,15 +9,7 @@ import {
   text,
   wholeNumber,
 } from "../support/options.js";
-import {
-  columnOf,
-  mapList,
-  pickRows,
-  type PlainTable,
-  plainTable,
-  range,
-  rowOf,
-} from "./plain-table.js";
+import { columnOf, pickRows, type PlainTable, plainTable, rowOf } from "./plain-table.js";
 import { INSPECT, printTable } from "./print.js";
 import { compareValues, copyValue, isMissing, type Row } from "./values.js";
 

@@ -1,6 +1,7 @@
 import { GraphError } from "../support/errors.js";
+import { range } from "../support/lists.js";
 import { listed, show } from "../support/messages.js";
-import { columnOf, type PlainTable, range } from "./plain-table.js";
+import { columnOf, type PlainTable } from "./plain-table.js";
 import { isMissing, textOf } from "./values.js";
 
 /**

@@ -1,8 +1,8 @@
 import { GraphError, within } from "../support/errors.js";
 import { checkMatrixSize } from "../support/limits.js";
+import { range } from "../support/lists.js";
 import { counted, show, suggest } from "../support/messages.js";
 import { invalid, isList, listOf, optional, readOptions } from "../support/options.js";
-import { range } from "./plain-table.js";
 import { INSPECT, printColumns } from "./print.js";
 import { textOf } from "./values.js";
 

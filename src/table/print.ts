@@ -1,5 +1,6 @@
+import { mapList, range } from "../support/lists.js";
 import { counted, shorten } from "../support/messages.js";
-import { mapList, type PlainTable, range } from "./plain-table.js";
+import type { PlainTable } from "./plain-table.js";
 import { textOf } from "./values.js";
 
 /** The key of the method through which `console.log` shows an object. */

@@ -1,5 +1,5 @@
+import { range, repeated } from "../support/lists.js";
 import { Column } from "./column.js";
-import { range, repeated } from "./plain-table.js";
 
 /**
  * The ID of each slot. IDs that came with a table are listed; those given out since then follow

@@ -1,6 +1,7 @@
 import { Html } from "../support/html.js";
+import { mapList, range } from "../support/lists.js";
 import { Column } from "./column.js";
-import { mapList, type PlainTable, range, unknownColumn } from "./plain-table.js";
+import { type PlainTable, unknownColumn } from "./plain-table.js";
 import { Rows } from "./row-slots.js";
 import { copyValue, type Row, setField, textOf } from "./values.js";
 

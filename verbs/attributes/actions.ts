@@ -1,10 +1,10 @@
 import { nextRecord, runActions } from "../../src/record/commit.js";
 import type { GraphAction } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
+import { range } from "../../src/support/lists.js";
 import { show } from "../../src/support/messages.js";
 import { asList, callback, optional, readOptions, text } from "../../src/support/options.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
-import { range } from "../../src/table/plain-table.js";
 import { commit, graphOf, readGraph, recordOf } from "../graph/commit.js";
 import type { Graph, TypesOf } from "../graph/graph.js";
 import type { Grown } from "../graph/types.js";

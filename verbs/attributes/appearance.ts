@@ -1,6 +1,7 @@
 import { placeBySchematic } from "../../render/dot/schematic.js";
 import { selectedSlots } from "../../selections/selection.js";
 import { slotOf } from "../../src/record/lookup.js";
+import { repeated } from "../../src/support/lists.js";
 import {
   anything,
   finite,
@@ -12,7 +13,6 @@ import {
   readOptions,
   text,
 } from "../../src/support/options.js";
-import { repeated } from "../../src/table/plain-table.js";
 import type { Table, TableKind } from "../../src/table/table.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";

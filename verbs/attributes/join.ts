@@ -1,9 +1,10 @@
-import type { RowOf, TableInput } from "../../src/formats/read-table.js";
+import type { TableInput } from "../../src/formats/read-table.js";
 import { checkWritable } from "../../src/record/edit.js";
 import { replacing, tableOf } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
 import { listed } from "../../src/support/messages.js";
 import { listOf, optional, readOptions, text } from "../../src/support/options.js";
+import type { RowOf } from "../../src/table/from-values.js";
 import { matchRows } from "../../src/table/join.js";
 import { columnOf, omitColumns, type PlainTable } from "../../src/table/plain-table.js";
 import type { Table, TableKind } from "../../src/table/table.js";

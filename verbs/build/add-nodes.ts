@@ -4,6 +4,7 @@ import { slotOf } from "../../src/record/lookup.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
 import { checkGraphSize } from "../../src/support/limits.js";
+import { range, repeated } from "../../src/support/lists.js";
 import {
   anything,
   flag,
@@ -12,7 +13,7 @@ import {
   readOptions,
   wholeNumber,
 } from "../../src/support/options.js";
-import { omitColumns, type PlainTable, range, repeated } from "../../src/table/plain-table.js";
+import { omitColumns, type PlainTable } from "../../src/table/plain-table.js";
 import { textOf } from "../../src/table/values.js";
 import { idsFrom } from "../graph/arguments.js";
 import { commit, recordOf } from "../graph/commit.js";

@@ -1,15 +1,16 @@
-import type { RowOf, TableInput } from "../../src/formats/read-table.js";
+import type { TableInput } from "../../src/formats/read-table.js";
 import { withEndIds } from "../../src/record/create.js";
 import { appendRows } from "../../src/record/edit.js";
 import { matchEdgeRows, type OnUnmatched } from "../../src/record/match-ends.js";
 import { GraphError } from "../../src/support/errors.js";
+import { repeated } from "../../src/support/lists.js";
 import { flag, listOf, oneOf, optional, readOptions, text } from "../../src/support/options.js";
+import type { RowOf } from "../../src/table/from-values.js";
 import {
   columnOf,
   omitColumns,
   type PlainTable,
   plainTable,
-  repeated,
   withColumns,
 } from "../../src/table/plain-table.js";
 import { tableFrom } from "../graph/arguments.js";

@@ -1,9 +1,10 @@
 import { type AttrTheme, attrTheme } from "../../render/dot/themes.js";
 import { connectedGnm, gnm } from "../../src/algorithms/generators/uniform.js";
-import { readTable, type RowOf, type TableInput } from "../../src/formats/read-table.js";
+import { readTable, type TableInput } from "../../src/formats/read-table.js";
 import { writeBackups } from "../../src/formats/saved/backups.js";
 import { createRecord, type GraphTables, NO_ROWS } from "../../src/record/create.js";
 import { within } from "../../src/support/errors.js";
+import { range } from "../../src/support/lists.js";
 import {
   flag,
   optional,
@@ -13,7 +14,8 @@ import {
   wholeNumber,
 } from "../../src/support/options.js";
 import { Random, seed } from "../../src/support/random.js";
-import { columnOf, type PlainTable, plainTable, range } from "../../src/table/plain-table.js";
+import type { RowOf } from "../../src/table/from-values.js";
+import { columnOf, type PlainTable, plainTable } from "../../src/table/plain-table.js";
 import { graphOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import type { ColumnsOf, EdgeBase, NodeBase, Without } from "../graph/types.js";

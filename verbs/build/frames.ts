@@ -1,23 +1,13 @@
 // Functions that make node and edge tables.
 import { x11Colors } from "../../render/colour/x11-colors.js";
-import {
-  copyToFrame,
-  readTable,
-  type RowOf,
-  type TableInput,
-} from "../../src/formats/read-table.js";
+import { readTable, type TableInput } from "../../src/formats/read-table.js";
 import { within } from "../../src/support/errors.js";
 import { checkGraphSize } from "../../src/support/limits.js";
+import { range, repeated } from "../../src/support/lists.js";
 import { asList, invalid, isList, plainObject, wholeNumber } from "../../src/support/options.js";
-import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
-import {
-  omitColumns,
-  type PlainTable,
-  range,
-  repeated,
-  rowOf,
-  stackTables,
-} from "../../src/table/plain-table.js";
+import { DataFrame, frameOf } from "../../src/table/data-frame.js";
+import { copyToFrame, type RowOf } from "../../src/table/from-values.js";
+import { omitColumns, type PlainTable, rowOf, stackTables } from "../../src/table/plain-table.js";
 import { BASE_COLUMNS, storedValues, type TableKind } from "../../src/table/table.js";
 import type { Row } from "../../src/table/values.js";
 import { pairedCount, perRow } from "../graph/arguments.js";
@@ -128,4 +118,14 @@ export function combineEdfs<Tables extends TableInput[]>(
 export function x11Hex(): DataFrame<{ x11_name: string; hex: string }> {
   const colors = x11Colors();
   return frameOf({ x11_name: [...colors.keys()], hex: [...colors.values()] });
+}
+
+/**
+ * Makes a `DataFrame` of rows, of an object of columns, or of a CSV file.
+ * @example dataFrame([{ name: "Ada", age: 36 }, { name: "Bo", age: 29 }]).sortBy("age")
+ */
+export function dataFrame<Input extends TableInput>(
+  table: Input,
+): DataFrame<RowOf<Input> & object> {
+  return within("dataFrame", () => copyToFrame(readTable(table, "table")));
 }

@@ -1,6 +1,7 @@
-import { readTable, type RowOf, type TableInput } from "../../src/formats/read-table.js";
+import { readTable, type TableInput } from "../../src/formats/read-table.js";
 import { within } from "../../src/support/errors.js";
 import { flag, optional, readOptions } from "../../src/support/options.js";
+import type { RowOf } from "../../src/table/from-values.js";
 import type { Graph } from "../graph/graph.js";
 import type { ColumnsOf, EdgeBase, NodeBase, Without } from "../graph/types.js";
 import { GRAPH_OPTIONS, type GraphOptions, newGraph } from "./constructors.js";

@@ -2,6 +2,7 @@ import { EdgeList } from "../../src/algorithms/generators/edge-list.js";
 import type { GraphTables } from "../../src/record/create.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { checkGraphSize } from "../../src/support/limits.js";
+import { range, repeated } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import {
   flag,
@@ -18,7 +19,7 @@ import {
   type MatrixInput,
   readFiniteMatrix,
 } from "../../src/table/matrix.js";
-import { plainTable, type PlainTable, range, repeated } from "../../src/table/plain-table.js";
+import { plainTable, type PlainTable } from "../../src/table/plain-table.js";
 import type { Graph } from "../graph/graph.js";
 import type { EdgeBase, NodeBase } from "../graph/types.js";
 import { GRAPH_OPTIONS, type GraphOptions, newGraph } from "./constructors.js";

@@ -3,14 +3,12 @@ import { EdgeList } from "../../src/algorithms/generators/edge-list.js";
 import { firstParallels } from "../../src/algorithms/structure/parallel-edges.js";
 import type { GraphTables } from "../../src/record/create.js";
 import { GraphError } from "../../src/support/errors.js";
+import { mapList, range, repeated } from "../../src/support/lists.js";
 import { counted, listed, show } from "../../src/support/messages.js";
 import { asList } from "../../src/support/options.js";
 import {
-  mapList,
   type PlainTable,
   plainTable,
-  range,
-  repeated,
   stackTables,
   withColumns,
 } from "../../src/table/plain-table.js";

@@ -1,6 +1,7 @@
 import { DRAW_OPTIONS, drawRecord } from "../../render/dot/draw.js";
 import type { Picture } from "../../render/picture.js";
 import { GraphError, within } from "../../src/support/errors.js";
+import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import {
   anything,
@@ -14,7 +15,6 @@ import {
 } from "../../src/support/options.js";
 import { moment, timeZone } from "../../src/support/time.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
-import { range } from "../../src/table/plain-table.js";
 import { INSPECT } from "../../src/table/print.js";
 import type { TimeZoneOptions } from "../attributes/graph-attributes.js";
 import type { RenderOptions } from "../draw/drawing.js";

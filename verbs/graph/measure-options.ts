@@ -6,8 +6,8 @@ import { type Direction, direction, type Network } from "../../src/record/networ
 import type { GraphRecord } from "../../src/record/record.js";
 import { weightsAttr, weightsOf } from "../../src/record/weights.js";
 import { GraphError } from "../../src/support/errors.js";
+import { range } from "../../src/support/lists.js";
 import { flag, optional, readOptions } from "../../src/support/options.js";
-import { range } from "../../src/table/plain-table.js";
 import { positionsFrom } from "./arguments.js";
 import { recordOf } from "./commit.js";
 import type { Graph } from "./graph.js";

@@ -8,6 +8,7 @@ import {
 import { checkWritable, type Tables } from "../../src/record/edit.js";
 import { GraphError } from "../../src/support/errors.js";
 import type { Html } from "../../src/support/html.js";
+import { range } from "../../src/support/lists.js";
 import { show, suggest } from "../../src/support/messages.js";
 import {
   anything,
@@ -16,7 +17,7 @@ import {
   plainObject,
   type Reader,
 } from "../../src/support/options.js";
-import { type PlainTable, range, rowOf } from "../../src/table/plain-table.js";
+import { type PlainTable, rowOf } from "../../src/table/plain-table.js";
 import type { Table } from "../../src/table/table.js";
 import type { Row } from "../../src/table/values.js";
 import { perRow } from "./arguments.js";

@@ -1,4 +1,4 @@
-import { readTable, type RowOf, type TableInput } from "../../src/formats/read-table.js";
+import { readTable, type TableInput } from "../../src/formats/read-table.js";
 import { withProgress } from "../../src/platform/progress.js";
 import { randomOrder } from "../../src/stats/permutation/dyad-vectors.js";
 import {
@@ -11,6 +11,7 @@ import { GraphError, within } from "../../src/support/errors.js";
 import { show } from "../../src/support/messages.js";
 import { invalid, listOf, readOptions, text } from "../../src/support/options.js";
 import { Random } from "../../src/support/random.js";
+import type { RowOf } from "../../src/table/from-values.js";
 import { columnOf, type PlainTable } from "../../src/table/plain-table.js";
 import { LinearFit, type LmpermCoefficient } from "../results/regression-fit.js";
 import { PERMUTATION_OPTIONS, type PermutationOptions } from "./inputs.js";

@@ -11,6 +11,7 @@ import {
 } from "../../src/stats/permutation/null-graphs.js";
 import { GraphError } from "../../src/support/errors.js";
 import { checkMatrixSize } from "../../src/support/limits.js";
+import { range } from "../../src/support/lists.js";
 import {
   callback,
   invalid,
@@ -21,7 +22,6 @@ import {
 } from "../../src/support/options.js";
 import { Random } from "../../src/support/random.js";
 import { cellsOf, Matrix } from "../../src/table/matrix.js";
-import { range } from "../../src/table/plain-table.js";
 import { recordOf } from "../graph/commit.js";
 import { Graph } from "../graph/graph.js";
 import type { NodeAttr } from "../graph/types.js";

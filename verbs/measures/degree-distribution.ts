@@ -2,9 +2,9 @@ import type { Picture } from "../../render/picture.js";
 import { divide, largest } from "../../src/numeric/vectors.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { degrees, type Direction } from "../../src/record/network.js";
+import { range } from "../../src/support/lists.js";
 import { flag, optional, type OptionsOf, readOptions, text } from "../../src/support/options.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
-import { range } from "../../src/table/plain-table.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import {

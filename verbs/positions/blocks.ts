@@ -10,6 +10,7 @@ import {
   structuralEquivalence,
 } from "../../src/stats/positions/equivalence.js";
 import { checkLimit, checkMatrixSize } from "../../src/support/limits.js";
+import { repeated } from "../../src/support/lists.js";
 import {
   anything,
   invalid,
@@ -22,7 +23,6 @@ import {
 } from "../../src/support/options.js";
 import { Random, seed } from "../../src/support/random.js";
 import { cellsOf, Matrix } from "../../src/table/matrix.js";
-import { repeated } from "../../src/table/plain-table.js";
 import { textOf } from "../../src/table/values.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";

@@ -1,10 +1,10 @@
 import { agglomerate, type Linkage, LINKAGES } from "../../src/algorithms/communities/linkage.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { within } from "../../src/support/errors.js";
+import { range } from "../../src/support/lists.js";
 import { oneOf, optional, readOptions } from "../../src/support/options.js";
 import { readDistances } from "../../src/table/distances.js";
 import { cellsOf, type MatrixInput } from "../../src/table/matrix.js";
-import { range } from "../../src/table/plain-table.js";
 import { Dendrogram } from "../results/dendrogram.js";
 
 export interface HclustOptions extends ProgressOptions {

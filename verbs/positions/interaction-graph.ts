@@ -1,14 +1,16 @@
 import { THEMES } from "../../render/dot/themes.js";
-import { readTable, type RowOf, type TableInput } from "../../src/formats/read-table.js";
+import { readTable, type TableInput } from "../../src/formats/read-table.js";
 import {
   type Attribute,
   type Interaction,
   interactionsOf,
 } from "../../src/stats/positions/interactions.js";
 import { GraphError, within } from "../../src/support/errors.js";
+import { repeated } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import { flag, optional, readOptions, text, wholeNumber } from "../../src/support/options.js";
-import { type PlainTable, plainTable, repeated } from "../../src/table/plain-table.js";
+import type { RowOf } from "../../src/table/from-values.js";
+import { type PlainTable, plainTable } from "../../src/table/plain-table.js";
 import { GRAPH_OPTIONS, type GraphOptions, newGraph } from "../build/constructors.js";
 import type { Graph } from "../graph/graph.js";
 import type { EdgeBase, NodeBase } from "../graph/types.js";

@@ -7,6 +7,7 @@ import { correspondence } from "../../src/stats/positions/correspondence.js";
 import { scale } from "../../src/stats/positions/scaling.js";
 import { within } from "../../src/support/errors.js";
 import { checkLimit } from "../../src/support/limits.js";
+import { range } from "../../src/support/lists.js";
 import { listed } from "../../src/support/messages.js";
 import {
   invalid,
@@ -18,7 +19,6 @@ import {
 } from "../../src/support/options.js";
 import { readDistances } from "../../src/table/distances.js";
 import { cellsOf, Matrix, type MatrixInput, readFiniteMatrix } from "../../src/table/matrix.js";
-import { range } from "../../src/table/plain-table.js";
 import { formatNumber, INSPECT } from "../../src/table/print.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 

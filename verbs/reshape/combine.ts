@@ -4,14 +4,9 @@ import { appendRows } from "../../src/record/edit.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
+import { mapList, range } from "../../src/support/lists.js";
 import { optional, readOptions } from "../../src/support/options.js";
-import {
-  mapList,
-  type PlainTable,
-  range,
-  stackTables,
-  withColumns,
-} from "../../src/table/plain-table.js";
+import { type PlainTable, stackTables, withColumns } from "../../src/table/plain-table.js";
 import type { Table } from "../../src/table/table.js";
 import { commit, readGraph, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";

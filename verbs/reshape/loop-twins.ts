@@ -2,7 +2,8 @@ import { withLoopTwins } from "../../src/algorithms/structure/loop-twins.js";
 import { appendRows } from "../../src/record/edit.js";
 import { nodeNames, slotsAt } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
-import { mapList, withColumns } from "../../src/table/plain-table.js";
+import { mapList } from "../../src/support/lists.js";
+import { withColumns } from "../../src/table/plain-table.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 

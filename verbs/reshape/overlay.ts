@@ -4,13 +4,12 @@ import { idsAt, slotsAt, valuesIfAny } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
+import { mapList, range } from "../../src/support/lists.js";
 import { show } from "../../src/support/messages.js";
 import {
-  mapList,
   omitColumns,
   pickRows,
   type PlainTable,
-  range,
   withColumns,
 } from "../../src/table/plain-table.js";
 import type { Table } from "../../src/table/table.js";

@@ -1,9 +1,9 @@
 import { nodeNames } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { hasValues } from "../../src/record/weights.js";
+import { mapList } from "../../src/support/lists.js";
 import { oneOf } from "../../src/support/options.js";
 import { DataFrame } from "../../src/table/data-frame.js";
-import { mapList } from "../../src/table/plain-table.js";
 import type { Table } from "../../src/table/table.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";

@@ -2,10 +2,10 @@ import type { Picture } from "../../render/picture.js";
 import type { BlockType } from "../../src/stats/positions/block-errors.js";
 import type { BlockFit } from "../../src/stats/positions/blockmodel.js";
 import { within } from "../../src/support/errors.js";
+import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import { optional, readOptions, text } from "../../src/support/options.js";
 import type { Matrix } from "../../src/table/matrix.js";
-import { range } from "../../src/table/plain-table.js";
 import { formatNumber, INSPECT, printColumns } from "../../src/table/print.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 

@@ -7,9 +7,9 @@ import {
 } from "../../src/algorithms/communities/merges.js";
 import type { Partition } from "../../src/numeric/partition.js";
 import { within } from "../../src/support/errors.js";
+import { mapList } from "../../src/support/lists.js";
 import { counted, listed } from "../../src/support/messages.js";
 import { numberThat, optional, type Reader, readOptions, text } from "../../src/support/options.js";
-import { mapList } from "../../src/table/plain-table.js";
 import { formatNumber, INSPECT } from "../../src/table/print.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 

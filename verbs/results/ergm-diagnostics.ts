@@ -8,9 +8,9 @@ import {
 } from "../../src/ergm/sampling/mixing.js";
 import { columnsOf, mean, meanRow, moved, variance } from "../../src/numeric/moments.js";
 import { within } from "../../src/support/errors.js";
+import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
-import { range } from "../../src/table/plain-table.js";
 import { INSPECT } from "../../src/table/print.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 import { frameOfRows } from "../inference/ergm/simulation.js";

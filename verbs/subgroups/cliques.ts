@@ -8,10 +8,10 @@ import { onProgress, type ProgressOptions, withProgress } from "../../src/platfo
 import { nodeMatrix } from "../../src/record/adjacency-matrix.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { checkMatrixSize } from "../../src/support/limits.js";
+import { range } from "../../src/support/lists.js";
 import { optional, readOptions, wholeNumber } from "../../src/support/options.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import type { Matrix } from "../../src/table/matrix.js";
-import { range } from "../../src/table/plain-table.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { runOnNetwork } from "../graph/measure-options.js";

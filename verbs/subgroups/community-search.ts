@@ -16,6 +16,7 @@ import { networkOf } from "../../src/record/network-cache.js";
 import type { Network } from "../../src/record/network.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { weightsOf } from "../../src/record/weights.js";
+import { range } from "../../src/support/lists.js";
 import {
   nonNegative,
   oneOf,
@@ -24,7 +25,6 @@ import {
   wholeNumber,
 } from "../../src/support/options.js";
 import { Random, seed } from "../../src/support/random.js";
-import { range } from "../../src/table/plain-table.js";
 import { WEIGHTS_AND_PROGRESS } from "../graph/measure-options.js";
 import { Communities, type CommunityMethod } from "../results/communities.js";
 import { Dendrogram } from "../results/dendrogram.js";

@@ -4,9 +4,9 @@ import {
   type ComparisonMethod,
 } from "../../src/algorithms/communities/compare.js";
 import { GraphError, within } from "../../src/support/errors.js";
+import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import { invalid, isList, oneOf, optional } from "../../src/support/options.js";
-import { range } from "../../src/table/plain-table.js";
 import { type Grouping, partitionBy, valuesFor } from "../graph/partition.js";
 import { Communities } from "../results/communities.js";
 

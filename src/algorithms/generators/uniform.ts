@@ -1,9 +1,9 @@
 // Random graphs in which all pairs of nodes are alike.
 import { GraphError } from "../../support/errors.js";
 import { checkGraphSize } from "../../support/limits.js";
+import { range } from "../../support/lists.js";
 import { counted } from "../../support/messages.js";
 import type { Random } from "../../support/random.js";
-import { range } from "../../table/plain-table.js";
 import { EdgeList } from "./edge-list.js";
 import { allowedPairs, numberOfPair, pairAt, type PairRule } from "./pairs.js";
 

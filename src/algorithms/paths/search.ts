@@ -1,5 +1,5 @@
 import type { Adjacency } from "../../record/network.js";
-import { range } from "../../table/plain-table.js";
+import { range } from "../../support/lists.js";
 
 /**
  * Every node in the order of a search from `root`, which takes neighbours in table order. When it

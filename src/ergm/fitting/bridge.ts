@@ -1,7 +1,7 @@
 import { logMeanExp, moved } from "../../numeric/moments.js";
 import { dot } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import { range } from "../../table/plain-table.js";
+import { range } from "../../support/lists.js";
 import { OVERWHELMING } from "../coefficients.js";
 import { effectiveSize, varianceOfMean } from "../sampling/mixing.js";
 import type { Sampler } from "../sampling/sampler.js";

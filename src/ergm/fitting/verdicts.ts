@@ -2,8 +2,8 @@
 import type { LogisticFit } from "../../numeric/logistic.js";
 import { largest } from "../../numeric/vectors.js";
 import { GraphError } from "../../support/errors.js";
+import { range } from "../../support/lists.js";
 import { counted, listed } from "../../support/messages.js";
-import { range } from "../../table/plain-table.js";
 import type { Parameters } from "../coefficients.js";
 import type { Comparison } from "./comparison.js";
 

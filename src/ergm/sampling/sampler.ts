@@ -3,9 +3,9 @@ import { columnsOf, covariance, mean, type Rows } from "../../numeric/moments.js
 import { smallest } from "../../numeric/vectors.js";
 import { GraphError } from "../../support/errors.js";
 import { checkLimit, MOST_CELLS } from "../../support/limits.js";
+import { range, repeated } from "../../support/lists.js";
 import { counted } from "../../support/messages.js";
 import type { Random } from "../../support/random.js";
-import { range, repeated } from "../../table/plain-table.js";
 import type { Model } from "../model.js";
 import type { TieList } from "../space.js";
 import type { Stretch } from "./chain.js";

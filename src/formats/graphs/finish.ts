@@ -1,9 +1,10 @@
 // From what a reader has gathered to a record.
 import { createRecord } from "../../record/create.js";
 import type { GraphRecord } from "../../record/record.js";
+import { mapList, range } from "../../support/lists.js";
 import { counted } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
-import { mapList, type PlainTable, range } from "../../table/plain-table.js";
+import type { PlainTable } from "../../table/plain-table.js";
 import { asFileFault } from "../saved/saved-graph.js";
 import type { Attributes, GraphBuilder } from "./builder.js";
 import { decoded, type Notes, type TableNotes } from "./notes.js";

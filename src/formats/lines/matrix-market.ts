@@ -1,7 +1,7 @@
 // NIST's Matrix Market. A matrix that is not square is a two-mode graph.
 import { networkOf } from "../../record/network-cache.js";
 import type { GraphRecord } from "../../record/record.js";
-import { range } from "../../table/plain-table.js";
+import { range } from "../../support/lists.js";
 import { cellAdder, checkDeclared, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
 import { malformed } from "../text/malformed.js";
 import {

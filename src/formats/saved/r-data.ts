@@ -1,7 +1,7 @@
 // R's serialization in XDR, versions 2 and 3 ("R Internals", section 1.8), as far as data goes.
 import { GraphError } from "../../support/errors.js";
 import { checkLimit, MOST_EDGES } from "../../support/limits.js";
-import { range } from "../../table/plain-table.js";
+import { range } from "../../support/lists.js";
 import { checkNesting } from "../text/malformed.js";
 
 /** Every R value is a vector. `NULL` is an empty one, and a symbol holds its name. */

@@ -1,10 +1,10 @@
 // Any value that an attribute may hold, as JSON. What JSON lacks becomes { "$": kind, "value": … }.
 import { GraphError } from "../../support/errors.js";
 import { Html } from "../../support/html.js";
+import { mapList } from "../../support/lists.js";
 import { show } from "../../support/messages.js";
 import { DataFrame, tableOfFrame } from "../../table/data-frame.js";
 import { Matrix, matrix } from "../../table/matrix.js";
-import { mapList } from "../../table/plain-table.js";
 import { type Row, setField } from "../../table/values.js";
 import { isObject } from "../text/json.js";
 import { checkNesting } from "../text/malformed.js";

@@ -1,8 +1,8 @@
 import { identity, partitionOf } from "../../numeric/partition.js";
 import { dot } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
+import { range } from "../../support/lists.js";
 import type { Random } from "../../support/random.js";
-import { range } from "../../table/plain-table.js";
 import { BlockErrors, type BlockRules, type BlockType } from "./block-errors.js";
 
 /** Trying every exchange takes cubic time, and matters most where single moves are coarse. */

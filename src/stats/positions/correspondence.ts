@@ -1,7 +1,7 @@
 import { Matrix as Dense, SingularValueDecomposition } from "ml-matrix";
 import { sum } from "../../numeric/vectors.js";
 import { GraphError } from "../../support/errors.js";
-import { range } from "../../table/plain-table.js";
+import { range } from "../../support/lists.js";
 
 export interface Correspondence {
   readonly eigenvalues: number[];

@@ -1,7 +1,8 @@
 // Jakulin and Bratko 2003, "Analyzing attribute dependencies".
 import { GraphError } from "../../support/errors.js";
+import { mapList } from "../../support/lists.js";
 import { show } from "../../support/messages.js";
-import { columnOf, mapList, type PlainTable } from "../../table/plain-table.js";
+import { columnOf, type PlainTable } from "../../table/plain-table.js";
 import { isMissing, textOf } from "../../table/values.js";
 
 /** Gains are in percent of a bit. */

@@ -6,9 +6,9 @@ import { networkOf } from "../../../src/record/network-cache.js";
 import type { Direction } from "../../../src/record/network.js";
 import type { GraphRecord } from "../../../src/record/record.js";
 import { checkLimit, checkMatrixSize } from "../../../src/support/limits.js";
+import { range } from "../../../src/support/lists.js";
 import { flag, optional, readOptions, text } from "../../../src/support/options.js";
 import { cellsOf } from "../../../src/table/matrix.js";
-import { range } from "../../../src/table/plain-table.js";
 import { recordOf } from "../../graph/commit.js";
 import { Graph } from "../../graph/graph.js";
 import {

@@ -5,6 +5,7 @@ import { networkOf } from "../../../src/record/network-cache.js";
 import type { GraphRecord } from "../../../src/record/record.js";
 import { GraphError } from "../../../src/support/errors.js";
 import { checkLimit } from "../../../src/support/limits.js";
+import { mapList, repeated } from "../../../src/support/lists.js";
 import { counted, listed, show, suggest } from "../../../src/support/messages.js";
 import {
   asList,
@@ -19,7 +20,6 @@ import {
   readOptions,
   text,
 } from "../../../src/support/options.js";
-import { mapList, repeated } from "../../../src/table/plain-table.js";
 import { covariateTerms, MOST_STATISTICS } from "./covariate-terms.js";
 import { structureTerms } from "./structure-terms.js";
 import { ErgmTerm, type ErgmTerms } from "./terms.js";

@@ -6,9 +6,9 @@ import { columnsOf, mean, type Rows, variance } from "../../../src/numeric/momen
 import { Pacer } from "../../../src/platform/pacer.js";
 import { type Report, withProgress } from "../../../src/platform/progress.js";
 import type { GraphRecord } from "../../../src/record/record.js";
+import { range } from "../../../src/support/lists.js";
 import { counted } from "../../../src/support/messages.js";
 import { DataFrame } from "../../../src/table/data-frame.js";
-import { range } from "../../../src/table/plain-table.js";
 import { INSPECT } from "../../../src/table/print.js";
 import type { Graph } from "../../graph/graph.js";
 import { numberColumn, wholeTable } from "../../results/summary.js";

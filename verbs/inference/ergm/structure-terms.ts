@@ -11,6 +11,7 @@ import {
 } from "../../../src/ergm/terms/counts.js";
 import { largest, sum } from "../../../src/numeric/vectors.js";
 import { degrees, type Direction, type Network } from "../../../src/record/network.js";
+import { range } from "../../../src/support/lists.js";
 import {
   flag,
   invalid,
@@ -22,7 +23,6 @@ import {
   readOptions,
   wholeNumber,
 } from "../../../src/support/options.js";
-import { range } from "../../../src/table/plain-table.js";
 import type { covariateTerms } from "./covariate-terms.js";
 import { ErgmTerm, type ErgmTerms } from "./terms.js";
 
