@@ -1,30 +1,75 @@
 import "./verbs/graph/attach.js";
 
 export type { PaletteName } from "./render/colour/palettes.js";
+export type { ClusterAttributes } from "./render/dot/attributes.js";
+export type { Backend, Engine } from "./render/dot/graphviz.js";
 export type { AttrTheme } from "./render/dot/themes.js";
+export {
+  type FontSource,
+  Picture,
+  type PictureFileType,
+  type PictureOptions,
+  type SavePictureOptions,
+} from "./render/picture.js";
 export type { SetOp } from "./selections/selection.js";
-export type { Direction } from "./src/record/network.js";
-export { GraphError, type GraphErrorCode } from "./src/support/errors.js";
-export { html, type Html } from "./src/support/html.js";
+export type { CentralizationMeasure } from "./src/algorithms/centrality/centralization.js";
+export type { ComparisonMethod } from "./src/algorithms/communities/compare.js";
+export type { Linkage } from "./src/algorithms/communities/linkage.js";
+export type { LayoutName } from "./src/algorithms/layouts/layout.js";
+export type { ComponentMode } from "./src/algorithms/structure/components.js";
+export type { DyadCensus } from "./src/algorithms/structure/dyads.js";
+export type { ErgmMethod, ErgmTermination } from "./src/ergm/choices.js";
+export type { GofStatistic } from "./src/ergm/goodness.js";
+export type { ErgmGraphView } from "./src/ergm/terms/custom.js";
+export type { GraphFileType, ReadableFileType } from "./src/formats/graphs/file-types.js";
+export { type TableInput } from "./src/formats/read-table.js";
 export type { Progress, ProgressOptions } from "./src/platform/progress.js";
+export type { Direction } from "./src/record/network.js";
 export type { AttrType } from "./src/record/record.js";
 export type { WeightOptions } from "./src/record/weights.js";
+export type { CugCondition } from "./src/stats/permutation/null-graphs.js";
 export type { BlockType } from "./src/stats/positions/block-errors.js";
+export { GraphError, type GraphErrorCode } from "./src/support/errors.js";
+export { html, type Html } from "./src/support/html.js";
+export { type GraphWarning, type GraphWarningCode, onWarning } from "./src/support/warnings.js";
 export type { Aggregate } from "./src/table/aggregate.js";
 export type { CombineMethod } from "./src/table/combine-rows.js";
 export { DataFrame, type Present } from "./src/table/data-frame.js";
 export { Matrix, matrix, type MatrixInput, type MatrixNames } from "./src/table/matrix.js";
-export { type TableInput } from "./src/formats/read-table.js";
-export { dataFrame } from "./verbs/build/frames.js";
 export type { Row } from "./src/table/values.js";
-export { type GraphWarning, type GraphWarningCode, onWarning } from "./src/support/warnings.js";
-export * from "./verbs/analysis/exports.js";
+export {
+  createGraph,
+  type CreateGraphOptions,
+  createRandomGraph,
+  type CreateRandomGraphOptions,
+  type GraphOptions,
+} from "./verbs/build/constructors.js";
+export * from "./verbs/build/frames.js";
+export { dataFrame } from "./verbs/build/frames.js";
+export * from "./verbs/build/from-frame.js";
+export * from "./verbs/build/from-matrix.js";
+export * from "./verbs/build/series.js";
+export { grViz, type GrVizOptions } from "./verbs/draw/gr-viz.js";
+export {
+  importGraph,
+  type ImportGraphOptions,
+  type LoadedGraph,
+  openGraph,
+  type OpenGraphOptions,
+  parseGraph,
+  type ParseGraphOptions,
+} from "./verbs/files/reading.js";
+export { type CsvOptions, parseCsv, readCsv } from "./verbs/files/tables.js";
 export type { EdgeEnds, Measure } from "./verbs/graph/arguments.js";
-export * from "./verbs/core/exports.js";
-export * from "./verbs/draw/exports.js";
-export * from "./verbs/files/exports.js";
+export type * from "./verbs/graph/family-types.js";
 export { Graph, type SelectionState } from "./verbs/graph/graph.js";
-export * from "./verbs/inference/exports.js";
+export type {
+  AllDirectionOptions,
+  DirectedDegreeOptions,
+  LoopOptions,
+  OutDirectionOptions,
+  TitleOptions,
+} from "./verbs/graph/measure-options.js";
 export type {
   EdgeAes,
   NewEdgeOptions,
@@ -32,8 +77,7 @@ export type {
   NewRowOptions,
   NodeAes,
 } from "./verbs/graph/new-rows.js";
-export * from "./verbs/positions/exports.js";
-export * from "./verbs/reshape/exports.js";
+export type { Grouping, PartitionInput } from "./verbs/graph/partition.js";
 export type {
   EdgeAttr,
   EdgeBase,
@@ -52,3 +96,51 @@ export type {
   StoredEdge,
   StoredNode,
 } from "./verbs/graph/types.js";
+export type { ErgmGof, GofPlotOptions, GofReport, GofRow } from "./verbs/inference/ergm/gof.js";
+export type {
+  AnnealErgmOptions,
+  ErgmConstraints,
+  ErgmControl,
+  ErgmFitGofOptions,
+  ErgmModelOptions,
+  ErgmRunOptions,
+  ErgmSamplerControl,
+  ErgmSchedule,
+  ErgmStatsOptions,
+  FitErgmOptions,
+  GofErgmOptions,
+  SimulateErgmOptions,
+} from "./verbs/inference/ergm/options.js";
+export { ErgmSimulation } from "./verbs/inference/ergm/simulation.js";
+export type {
+  CovariateOptions,
+  CustomTerm,
+  DecayOptions,
+  ErgmFormula,
+  ErgmTerm,
+  ErgmTerms,
+} from "./verbs/inference/ergm/terms.js";
+export type { PermutationOptions, Relation } from "./verbs/inference/inputs.js";
+export { lmperm } from "./verbs/inference/lmperm.js";
+export { hclust, type HclustOptions } from "./verbs/positions/hclust.js";
+export * from "./verbs/positions/interaction-graph.js";
+export * from "./verbs/positions/mds.js";
+export * from "./verbs/results/blockmodel.js";
+export {
+  Communities,
+  type CommunityMethod,
+  type HierarchicalMethod,
+} from "./verbs/results/communities.js";
+export { Dendrogram, type DendrogramPlotOptions } from "./verbs/results/dendrogram.js";
+export { ErgmDiagnostics, type ErgmMixing } from "./verbs/results/ergm-diagnostics.js";
+export { type ErgmCoefficient, ErgmFit } from "./verbs/results/ergm-fit.js";
+export { PermutationTest } from "./verbs/results/permutation-test.js";
+export {
+  LinearFit,
+  type LmpermCoefficient,
+  LogisticFit,
+  type NetworkCoefficient,
+  type RegressionFit,
+} from "./verbs/results/regression-fit.js";
+export { compareCommunities } from "./verbs/subgroups/compare-communities.js";
+export type { HullPlotOptions } from "./verbs/subgroups/hull-plots.js";

@@ -14,6 +14,9 @@ import {
   readOptions,
 } from "../src/support/options.js";
 import { INSPECT } from "../src/table/print.js";
+import { toPdf } from "./export/pdf.js";
+import { toPng } from "./export/png.js";
+import { toPostScript } from "./export/postscript.js";
 import { completeSize, inlineSvg, resized, sizeOf } from "./export/svg.js";
 import { svgPage } from "./page/page.js";
 
@@ -178,19 +181,12 @@ async function encode(parts: PictureParts, type: PictureFileType): Promise<strin
     case "html":
       return parts.html ?? svgPage(sizedSvg(parts), parts.title);
     case "png":
-      return (await import("./export/png.js")).toPng(parts.svg, parts, parts.fonts ?? []);
+      return toPng(parts.svg, parts, parts.fonts ?? []);
     case "pdf":
-      return (await import("./export/pdf.js")).toPdf(
-        sizedSvg(parts),
-        parts.fonts ?? [],
-        parts.title,
-      );
+      return toPdf(sizedSvg(parts), parts.fonts ?? [], parts.title);
     case "ps":
     case "eps":
-      return (await import("./export/postscript.js")).toPostScript(
-        sizedSvg(parts),
-        parts.fonts ?? [],
-      );
+      return toPostScript(sizedSvg(parts), parts.fonts ?? []);
     case "dot":
       if (parts.dot !== undefined) return parts.dot;
       throw new GraphError("unavailable", "a chart has no DOT text. Save it as SVG, PNG or PDF.");

@@ -1,54 +1,82 @@
-// Compiles the source into dist/, and adds what the compiler does not make.
+// Builds dist/: one set of modules for every runtime, and the types. Maps lead both to the source.
 import { execSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { isAbsolute, relative, sep } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "rolldown";
+import { writeFamilyTypes } from "./family-types.mjs";
 
-const NODE_FOLDER = "dist/node";
+const ENTRIES = { index: "index.ts", testing: "testing/index.ts" };
+
+/** Files that are opened by their address: workers, and both sides of each browser twin. */
+const ADDRESSED = ["src", "verbs"]
+  .flatMap((root) => readdirSync(root, { recursive: true }).map((path) => join(root, path)))
+  .filter((path) => /(-worker|\.browser)\.[jt]s$/.test(path))
+  .flatMap((path) => [path, path.replace(".browser", "")]);
+
+/** Users install these. Of any other package, the few parts in use are copied into the build. */
+const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const INSTALLED = Object.keys({ ...dependencies, ...peerDependencies });
+const isInstalled = (specifier) => INSTALLED.some((name) => `${specifier}/`.startsWith(`${name}/`));
+
+const outputName = (path) => basename(path).replace(/\.[jt]s$/, "");
+
+/** An import of such a file stays an import, which the `browser` field can then redirect. */
+const keepApart = {
+  name: "keep-apart",
+  async resolveId(specifier, importer) {
+    if (importer === undefined || !specifier.startsWith(".")) return null;
+    if (specifier.endsWith("-source.js")) return false;
+    const { id } = await this.resolve(specifier, importer);
+    const isAddressed = ADDRESSED.some((path) => id.endsWith(path));
+    return isAddressed ? { id: `./${outputName(id)}.js`, external: true } : null;
+  },
+};
+
+/** Node opens modules one by one, so a few large ones load far sooner than hundreds of small. */
+function bundle() {
+  const addressed = Object.fromEntries(ADDRESSED.map((path) => [outputName(path), path]));
+  return build({
+    input: { ...ENTRIES, ...addressed },
+    platform: "neutral",
+    external: (specifier) => specifier.startsWith("node:") || isInstalled(specifier),
+    resolve: { mainFields: ["module", "main"] },
+    makeAbsoluteExternalsRelative: false,
+    plugins: [keepApart],
+    output: {
+      dir: "dist",
+      chunkFileNames: "shared-[hash].js",
+      keepNames: true,
+      comments: false,
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+    },
+  });
+}
 
 /** Keeps vis-network's one script, with its licence header, as a string. */
 function embedVisNetwork() {
   const { resolve } = createRequire(import.meta.url);
   const script = readFileSync(resolve("vis-network/standalone/umd/vis-network.min.js"), "utf8");
   const text = JSON.stringify(script.replace(/\/\/# sourceMappingURL=.*\s*$/, ""));
-  writeFileSync("dist/src/platform/vis-network-source.js", `export default ${text};\n`);
+  writeFileSync("dist/vis-network-source.js", `export default ${text};\n`);
 }
 
-/** A module finds workers and data by its own address, so it keeps that inside the bundle. */
-const keepAddresses = {
-  name: "keep-addresses",
-  transform(code, path) {
-    const home = JSON.stringify(relative(NODE_FOLDER, path).replaceAll(sep, "/"));
-    return code.replaceAll("import.meta.url", `new URL(${home}, import.meta.url)`);
-  },
-};
-
-/**
- * In a project without "type": "module", tsx runs the package as CommonJS, and would load a second
- * copy of it, with classes of its own, for an import() of one of its parts.
- */
-const keepOneCopy = {
-  name: "keep-one-copy",
-  renderChunk(code, { fileName }) {
-    const isCommonJs = `typeof __filename === "string" && __filename.endsWith("${fileName}")`;
-    const either = `(${isCommonJs} ? Promise.resolve(require($1)) : import($1))`;
-    return code.replace(/\bimport\(("\.\/[^"]+")\)/g, either);
-  },
-};
-
-/** Node opens modules one by one, so a few large ones load far sooner than hundreds of small. */
-function bundleForNode() {
-  return build({
-    input: { index: "./dist/index.js", testing: "./dist/testing/index.js" },
-    platform: "node",
-    external: (name) => !name.startsWith(".") && !isAbsolute(name),
-    plugins: [keepAddresses, keepOneCopy],
-    output: { dir: NODE_FOLDER, keepNames: true, comments: false },
+/** The licences of the packages whose code is in the build. */
+function writeNotices(chunks) {
+  const folders = chunks
+    .flatMap(({ moduleIds = [] }) => moduleIds)
+    .flatMap((id) => /.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []);
+  const notices = [...new Set(folders)].map((folder) => {
+    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return `# ${basename(folder)}\n\n${readFileSync(join(folder, licence), "utf8")}`;
   });
+  writeFileSync("dist/NOTICES.txt", notices.join("\n\n"));
 }
 
 rmSync("dist", { recursive: true, force: true });
-execSync("tsc", { stdio: "inherit" });
+await writeFamilyTypes();
+// The mutation tests build code that no longer type-checks.
+if (!process.argv.includes("--no-types")) execSync("tsc", { stdio: "inherit" });
+writeNotices((await bundle()).output);
 embedVisNetwork();
-await bundleForNode();

@@ -21,6 +21,6 @@ if (packages.some((name) => !existsSync(join("node_modules", name)))) {
 }
 
 const { include: sources } = JSON.parse(readFileSync("tsconfig.json", "utf8"));
-if (Math.max(...sources.map(lastChangeIn)) > changedAt("dist/node/index.js")) {
+if (Math.max(...sources.map(lastChangeIn)) > changedAt("dist/index.js")) {
   run("npm run --silent build");
 }

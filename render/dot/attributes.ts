@@ -10,14 +10,21 @@ import type { Html } from "../../src/support/html.js";
 /** The names that `nodeAes` takes. */
 export const NODE_AES_NAMES = [
   ...GRAPHVIZ_NODE_NAMES,
-  ...(["display", "escapes", "cluster", "rank", "x", "y"] as const),
-];
+  "display",
+  "escapes",
+  "cluster",
+  "rank",
+  "x",
+  "y",
+] as const;
 
 /** The names that `edgeAes` takes. */
 export const EDGE_AES_NAMES = [
   ...GRAPHVIZ_EDGE_NAMES,
-  ...(["display", "escapes", "layout_weight"] as const),
-];
+  "display",
+  "escapes",
+  "layout_weight",
+] as const;
 
 /** These values, or any other text. */
 type Suggested<Values> = Values | (string & {});

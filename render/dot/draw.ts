@@ -14,6 +14,7 @@ import { Html } from "../../src/support/html.js";
 import { show } from "../../src/support/messages.js";
 import { checked, oneOf, optional, type OptionsOf } from "../../src/support/options.js";
 import { seed } from "../../src/support/random.js";
+import { networkPage } from "../page/network-page.js";
 import { Picture, PICTURE_OPTIONS } from "../picture.js";
 import { type DocumentSettings, dotGraphOf } from "./document.js";
 import { BACKENDS, type Engine, ENGINES, svgOfDot } from "./graphviz.js";
@@ -87,6 +88,5 @@ export async function drawRecord(
   if (!placerOf(settings).name) settings.onProgress?.({ task: "layout", done: 1, total: 1 });
   const parts = { svg, dot, title, width, height, fonts };
   if (settings.output !== "visNetwork") return new Picture(parts);
-  const { networkPage } = await import("../page/network-page.js");
   return new Picture({ ...parts, html: await networkPage(record, drawing, svg, parts) });
 }

@@ -1,5 +1,6 @@
 // Runs Graphviz: the embedded one, on this thread or in a worker, or an installed one.
 import type { RenderResult, Viz } from "@viz-js/viz";
+import { runInstalled, runInWorker } from "../../src/platform/graphviz.js";
 import { stopIfAborted } from "../../src/support/abort.js";
 import { GraphError } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
@@ -71,8 +72,6 @@ async function run(
   if (backend !== "system" && !signal && dot.length <= LONGEST_TEXT_ON_THREAD) {
     return onThread(dot, engine);
   }
-  const { runInWorker, runInstalled } = await import("../../src/platform/graphviz.js");
-  stopIfAborted(signal);
   return (backend === "system" ? runInstalled : runInWorker)({ dot, engine }, signal);
 }
 

@@ -1,5 +1,6 @@
 // The fonts of exported files. They come with the package, so every machine draws alike.
 import type { Font } from "fontkit";
+import { loadFontkit } from "../../src/platform/converters.js";
 import { readBytes, readPackageFile } from "../../src/platform/files.js";
 import { GraphError } from "../../src/support/errors.js";
 import { listed, show } from "../../src/support/messages.js";
@@ -85,7 +86,7 @@ async function openAdded(file: FontFile): Promise<OpenFace> {
 }
 
 async function open(bytes: Uint8Array): Promise<{ font: Font; member?: string }> {
-  const opened = (await import("fontkit")).create(bytes);
+  const opened = (await loadFontkit()).create(bytes);
   if ("fonts" in opened) return { font: opened.fonts[0], member: opened.fonts[0].postscriptName! };
   if (opened.type !== "TTF") throw new Error("resvg cannot read web fonts");
   return { font: opened };

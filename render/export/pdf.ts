@@ -1,5 +1,4 @@
-import PdfDocument from "pdfkit";
-import drawSvg from "svg-to-pdfkit";
+import { loadPdfKit } from "../../src/platform/converters.js";
 import { type Face, type FontFile, typeset } from "./fonts.js";
 import { completeSize, resized, type Size, sizeOf } from "./svg.js";
 
@@ -13,6 +12,7 @@ export async function toPdf(
   fonts: readonly FontFile[],
   title: string | undefined,
 ): Promise<Uint8Array> {
+  const { PdfDocument, drawSvg } = await loadPdfKit();
   const { svg, faces } = await typeset(source, fonts);
   const { width, height } = pageSize(sizeOf(svg));
   const info = { Creator: "graphverbs", ...(title ? { Title: title } : {}) };

@@ -1,17 +1,7 @@
-import { initWasm, Resvg } from "@resvg/resvg-wasm";
-import { readPackageFile } from "../../src/platform/files.js";
+import type { Resvg } from "@resvg/resvg-wasm";
+import { loadResvg } from "../../src/platform/converters.js";
 import { GraphError } from "../../src/support/errors.js";
 import { DEFAULT_FAMILY, type FontFile, typeset } from "./fonts.js";
-
-let started: Promise<void> | undefined;
-
-function start(): Promise<void> {
-  const code = readPackageFile("@resvg/resvg-wasm/index_bg.wasm") as BufferSource;
-  return initWasm(code).catch((error: unknown) => {
-    // The program may use resvg itself, and it can be started only once.
-    if (!String(error).includes("Already initialized")) throw error;
-  });
-}
 
 /** Parses an SVG with the right fonts, for as long as `use` runs. */
 export async function withResvg<Result>(
@@ -20,12 +10,12 @@ export async function withResvg<Result>(
   use: (drawing: InstanceType<typeof Resvg>) => Result,
   background?: string,
 ): Promise<Result> {
-  await (started ??= start());
+  const resvg = await loadResvg();
   const { svg, faces } = await typeset(source, fonts);
   const font = { fontBuffers: faces.map(({ bytes }) => bytes), defaultFontFamily: DEFAULT_FAMILY };
   let drawing: InstanceType<typeof Resvg> | undefined;
   try {
-    drawing = new Resvg(svg, { font, background });
+    drawing = new resvg.Resvg(svg, { font, background });
     return use(drawing);
   } catch (cause) {
     const message = `the picture could not be converted (${String(cause)}). Save it as SVG.`;

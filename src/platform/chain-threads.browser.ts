@@ -1,4 +1,4 @@
 /** In a browser, chains run in the calling thread. */
-export function openPool(): undefined {
-  return undefined;
+export function openPool(): Promise<undefined> {
+  return Promise.resolve(undefined);
 }

@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { Tinypool } from "tinypool";
 
 /** Worker threads that run stretches of Markov chains. */
 export interface Pool {
@@ -8,18 +7,20 @@ export interface Pool {
   destroy(): Promise<void>;
 }
 
-const ENTRY = "../ergm/sampling/worker.js";
+/** The build makes it of `src/ergm/sampling/chain-worker.ts`. */
+const ENTRY = "chain-worker.js";
 
 /** Starts threads that each get a copy of `data`, or gives undefined where there can be none. */
-export function openPool(
+export async function openPool(
   data: unknown,
   wanted: number | undefined,
   most: number,
-): Pool | undefined {
+): Promise<Pool | undefined> {
   const threads = Math.min(wanted ?? availableParallelism(), most);
   const entry = new URL(ENTRY, import.meta.url);
   // A bundle has no such file, and nor has the TypeScript source.
   if (threads < 2 || entry.protocol !== "file:" || !existsSync(entry)) return undefined;
+  const { Tinypool } = await import("tinypool");
   try {
     return new Tinypool({
       filename: entry.href,
@@ -33,9 +34,4 @@ export function openPool(
     // Node's permission model can forbid threads.
     return undefined;
   }
-}
-
-/** In a worker, the data with which its pool was opened. */
-export function sharedData(): unknown {
-  return Tinypool.workerData;
 }

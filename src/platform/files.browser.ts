@@ -1,6 +1,6 @@
 import { GraphError } from "../support/errors.js";
 
-function noFiles(): never {
+export function noFiles(): never {
   const wayOut = "Use parseGraph, parseCsv, formatGraph, or a picture's svg and html.";
   throw new GraphError("unavailable", `a browser has no file system. ${wayOut}`);
 }

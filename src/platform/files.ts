@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { chmod, mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
@@ -45,7 +44,8 @@ export function readPackageFile(specifier: string): Uint8Array {
   return readBytes(createRequire(import.meta.url).resolve(specifier));
 }
 
-const temporaryBeside = (path: string): string => join(dirname(path), `.${randomUUID()}.tmp`);
+const temporaryBeside = (path: string): string =>
+  join(dirname(path), `.${crypto.randomUUID()}.tmp`);
 
 /**
  * Writes a temporary file and then renames it, so that a crash leaves the old file whole.

@@ -2,7 +2,8 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { text } from "node:stream/consumers";
 import type { RenderResult } from "@viz-js/viz";
-import { Tinypool } from "tinypool";
+import type { Tinypool } from "tinypool";
+import { stopIfAborted } from "../support/abort.js";
 import { GraphError } from "../support/errors.js";
 
 export interface GraphvizJob {
@@ -13,10 +14,11 @@ export interface GraphvizJob {
 let pool: Tinypool | undefined;
 
 /** Leaves this thread free. The signal ends the worker, wherever it has got to. */
-export function runInWorker(
+export async function runInWorker(
   job: GraphvizJob,
   signal: AbortSignal | undefined,
 ): Promise<RenderResult> {
+  const { Tinypool } = await import("tinypool");
   pool ??= new Tinypool({
     filename: new URL("graphviz-worker.js", import.meta.url).href,
     minThreads: 0,
@@ -38,6 +40,7 @@ export async function runInstalled(
     throw new GraphError("unavailable", `${found}. Install Graphviz, or leave out backend.`);
   }
   const { toStream } = await import("@ts-graphviz/adapter");
+  stopIfAborted(signal);
   const options = { format: "svg", layout: job.engine as "dot" } as const;
   const drawn = toStream(job.dot, options).then(text).then(succeeded, failed);
   return new Promise((resolve, reject) => {

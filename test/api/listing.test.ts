@@ -3,7 +3,10 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { ROOT } from "../docs/scripts.js";
 
-const ENTRIES = { graphverbs: "dist/index.d.ts", "graphverbs/testing": "dist/testing/index.d.ts" };
+const ENTRIES = {
+  graphverbs: "dist/types/index.d.ts",
+  "graphverbs/testing": "dist/types/testing/index.d.ts",
+};
 
 /** The exports of each entry, and every declaration of ours that they lead to, without comments. */
 function listing(): string {

@@ -5,7 +5,7 @@ import { ROOT } from "../docs/scripts.js";
 const HOOKS = `
 import { writeSync } from "node:fs";
 export function resolve(name, context, next) {
-  const isOurs = context.parentURL?.includes("/dist/node/");
+  const isOurs = context.parentURL?.includes("/dist/");
   if (isOurs && !name.startsWith(".")) writeSync(1, name + "\\n");
   return next(name, context);
 }`;
@@ -19,16 +19,13 @@ test("an import loads no Graphviz, charts, PDF or threads", () => {
   const flags = ["--input-type=module", "--eval", PROGRAM];
   const { stdout } = spawnSync(process.execPath, flags, { cwd: ROOT, encoding: "utf8" });
   expect([...new Set(stdout.trim().split("\n"))].sort()).toEqual([
-    "d3-interpolate",
-    "d3-scale-chromatic",
-    "fastest-levenshtein",
     "immer",
-    "ml-matrix",
-    "node:crypto",
     "node:fs",
     "node:fs/promises",
     "node:module",
+    "node:os",
     "node:path",
+    "node:stream/consumers",
     "node:url",
     "papaparse",
     "saxes",

@@ -13,6 +13,7 @@ import { Random, seed } from "../../src/support/random.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
+import { loadErgm } from "../graph/late-parts.js";
 import type { ErgmFit } from "../results/ergm-fit.js";
 import { coefficientsFor, runFit } from "./ergm/fitting.js";
 import { coefficient, oneEach } from "./ergm/formula.js";
@@ -133,7 +134,7 @@ export async function annealErgm<G extends Graph>(
     statisticNames(model.terms),
     "targetStats",
   );
-  const { anneal } = await import("../../src/ergm/sampling/anneal.js");
+  const { anneal } = await loadErgm();
   const work = anneal(
     model,
     edges,

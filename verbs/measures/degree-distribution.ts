@@ -7,6 +7,7 @@ import { flag, optional, type OptionsOf, readOptions, text } from "../../src/sup
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
+import { loadPlots } from "../graph/late-parts.js";
 import {
   type DirectedDegreeOptions,
   DIRECTION_AND_LOOPS,
@@ -82,6 +83,6 @@ export async function plotDegreeDistribution(
   });
   const { nodes, directed } = recordOf(this);
   const shares = divide(tally(this, given), nodes.size);
-  const { plotShares } = await import("../../render/charts/degree-distribution.js");
+  const { plotShares } = await loadPlots();
   return plotShares(shares, { ...given, label: AXES[directed ? given.direction : "all"] });
 }

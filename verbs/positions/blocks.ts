@@ -26,6 +26,7 @@ import { cellsOf, Matrix } from "../../src/table/matrix.js";
 import { textOf } from "../../src/table/values.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
+import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 import { type PartitionInput, readPartition } from "../graph/partition.js";
 import type { NodeAttr } from "../graph/types.js";
@@ -168,6 +169,6 @@ export async function plotMatrix<G extends Graph>(
   const record = recordOf(this);
   const read = readOptions(options, { partition: anything, weightsAttr, title: optional(text) });
   const partition = readPartition(record, read.partition ?? repeated(1, record.nodes.size));
-  const { plotBlocks } = await import("../../render/charts/blocked-matrix.js");
+  const { plotBlocks } = await loadPlots();
   return plotBlocks(adjacencyMatrix(record, read.weightsAttr), partition, read.title);
 }

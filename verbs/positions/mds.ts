@@ -20,6 +20,7 @@ import {
 import { readDistances } from "../../src/table/distances.js";
 import { cellsOf, Matrix, type MatrixInput, readFiniteMatrix } from "../../src/table/matrix.js";
 import { formatNumber, INSPECT } from "../../src/table/print.js";
+import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 
 const MOST_SCALED_ITEMS = 2000;
@@ -61,7 +62,7 @@ function plotMap(
         label: set.rowNames?.[row] ?? String(row + 1),
       })),
     );
-    const { plotPoints } = await import("../../render/charts/point-map.js");
+    const { plotPoints } = await loadPlots();
     return plotPoints(points, { axisLabels, title });
   });
 }

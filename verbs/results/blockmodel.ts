@@ -7,6 +7,7 @@ import { counted } from "../../src/support/messages.js";
 import { optional, readOptions, text } from "../../src/support/options.js";
 import type { Matrix } from "../../src/table/matrix.js";
 import { formatNumber, INSPECT, printColumns } from "../../src/table/print.js";
+import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 
 /** What `fitBlockmodel` found. */
@@ -36,7 +37,7 @@ export class Blockmodel {
     return within("plot", async () => {
       const { title } = readOptions(options, { title: optional(text) });
       const groups = Int32Array.from(this.partition, (group) => group - 1);
-      const { plotBlocks } = await import("../../render/charts/blocked-matrix.js");
+      const { plotBlocks } = await loadPlots();
       return plotBlocks(this.#matrix, { count: this.image.length, groups }, title);
     });
   }

@@ -11,6 +11,7 @@ import { mapList } from "../../src/support/lists.js";
 import { counted, listed } from "../../src/support/messages.js";
 import { numberThat, optional, type Reader, readOptions, text } from "../../src/support/options.js";
 import { formatNumber, INSPECT } from "../../src/table/print.js";
+import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 
 export interface DendrogramPlotOptions extends TitleOptions {
@@ -80,7 +81,7 @@ export class Dendrogram {
         k: optional(this.#groupCount()),
         title: optional(text),
       });
-      const { plotDendrogram } = await import("../../render/charts/dendrogram.js");
+      const { plotDendrogram } = await loadPlots();
       const { heights, order, labels, merges: branches } = this;
       const groups = k ? this.#cut(k).groups : undefined;
       return plotDendrogram({ branches, heights, order, labels, unit }, groups, title);

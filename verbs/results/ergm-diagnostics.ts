@@ -12,6 +12,7 @@ import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { INSPECT } from "../../src/table/print.js";
+import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 import { frameOfRows } from "../inference/ergm/simulation.js";
 import { aligned, titleFrom, wholeTable } from "./summary.js";
@@ -80,7 +81,7 @@ export class ErgmDiagnostics {
         name,
         values: Float64Array.from(this.draws.column(name)),
       }));
-      const { plotChains } = await import("../../render/charts/chains.js");
+      const { plotChains } = await loadPlots();
       return plotChains(series, this.chains, title);
     });
   }

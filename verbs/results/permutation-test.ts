@@ -4,6 +4,7 @@ import { GraphError, within } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
 import { warn } from "../../src/support/warnings.js";
 import { INSPECT } from "../../src/table/print.js";
+import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 import { brief, formatP, titleFrom } from "./summary.js";
 
@@ -40,7 +41,7 @@ export class PermutationTest {
   plot(options?: TitleOptions): Promise<Picture> {
     return within("plot", async () => {
       const title = titleFrom(options) ?? this.#name;
-      const { plotNulls } = await import("../../render/charts/null-distribution.js");
+      const { plotNulls } = await loadPlots();
       return plotNulls(
         [{ label: "Statistic", observed: this.observed, replicates: this.#defined }],
         title,

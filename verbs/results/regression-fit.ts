@@ -11,6 +11,7 @@ import { counted } from "../../src/support/messages.js";
 import { DataFrame } from "../../src/table/data-frame.js";
 import { plainTable } from "../../src/table/plain-table.js";
 import { INSPECT } from "../../src/table/print.js";
+import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 import {
   aligned,
@@ -99,7 +100,7 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
         observed: this.#columns.statistic[at],
         replicates: this.#parts.replicates?.[at] ?? { freedom: this.#freedom },
       }));
-      const { plotNulls } = await import("../../render/charts/null-distribution.js");
+      const { plotNulls } = await loadPlots();
       return plotNulls(nulls.slice(1), title);
     });
   }

@@ -13,6 +13,7 @@ import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
+import { loadPlots } from "../graph/late-parts.js";
 import {
   type DirectedDegreeOptions,
   DIRECTION_AND_LOOPS,
@@ -104,7 +105,7 @@ export async function plotCohesiveBlocks(
     { onProgress: given.onProgress },
     cohesiveBlocks,
   );
-  const { plotBlockHulls, plotBlockTree } = await import("../../render/figure/cohesive-blocks.js");
+  const { plotBlockHulls, plotBlockTree } = await loadPlots();
   return given.hierarchy
     ? plotBlockTree(blocks, given.title)
     : plotBlockHulls(blocks, await backdropOf(record, given));

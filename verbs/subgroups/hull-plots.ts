@@ -26,6 +26,7 @@ import {
   text,
 } from "../../src/support/options.js";
 import { seed } from "../../src/support/random.js";
+import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 
 /** The options of a picture of a graph with hulls. */
@@ -95,6 +96,6 @@ export async function plotGroups(
   const given = readOptions(options, HULL_PLOT_OPTIONS);
   checkDrawable(record);
   const backdrop = await backdropOf(record, given, partition);
-  const { plotGroupHulls } = await import("../../render/figure/communities.js");
+  const { plotGroupHulls } = await loadPlots();
   return plotGroupHulls(partition, backdrop);
 }

@@ -1,4 +1,4 @@
-import type { Pool } from "../../platform/chain-threads.js";
+import { openPool, type Pool } from "../../platform/chain-threads.js";
 import type { Pacer } from "../../platform/pacer.js";
 import { type Model, Statistics } from "../model.js";
 import { type Outcome, runStretch, type Stretch } from "./chain.js";
@@ -46,9 +46,7 @@ export class Runner {
     const proposals = stretches.length * (burnin + interval * drawCount);
     if (this.#threads === 1 || proposals < WORTH_SENDING) return undefined;
     if (this.#threads !== undefined || proposals >= WORTH_STARTING) {
-      this.#pool ??= import("../../platform/chain-threads.js").then(({ openPool }) =>
-        openPool(this.#model, this.#threads, stretches.length),
-      );
+      this.#pool ??= openPool(this.#model, this.#threads, stretches.length);
     }
     return this.#pool;
   }

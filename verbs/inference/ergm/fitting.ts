@@ -9,6 +9,7 @@ import { GraphError } from "../../../src/support/errors.js";
 import { listed, show } from "../../../src/support/messages.js";
 import type { OptionsOf } from "../../../src/support/options.js";
 import { warn } from "../../../src/support/warnings.js";
+import { loadErgm } from "../../graph/late-parts.js";
 import { ErgmFit } from "../../results/ergm-fit.js";
 import { oneEach } from "./formula.js";
 import type { Subject } from "./model.js";
@@ -103,7 +104,7 @@ export function runFit<Drawn>(subject: Subject, settings: Settings): Promise<Erg
     Float64Array.from(oneEach(settings.targetStats, statisticNames(model.terms), "targetStats"));
   const pacer = new Pacer(settings.signal);
   return withProgress("Fitting an ERGM", settings.onProgress, async (report) => {
-    const { fit } = await import("../../../src/ergm/fitting/fit.js");
+    const { fit } = await loadErgm();
     let reached = 0;
     // A setback makes the way longer, but the bar does not run backwards.
     const rising: Request["report"] = (done, total) =>

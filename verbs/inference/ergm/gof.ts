@@ -23,6 +23,7 @@ import {
 } from "../../../src/support/options.js";
 import { type DataFrame, frameOf } from "../../../src/table/data-frame.js";
 import { INSPECT } from "../../../src/table/print.js";
+import { loadPlots } from "../../graph/late-parts.js";
 import type { TitleOptions } from "../../graph/measure-options.js";
 import { aligned, formatP, numberColumn, wholeTable } from "../../results/summary.js";
 import type { Subject } from "./model.js";
@@ -85,7 +86,7 @@ export class GofReport {
         logOdds: optional(flag, false),
         title: optional(text, "Goodness of fit"),
       });
-      const { plotGoodness } = await import("../../../render/charts/goodness-of-fit.js");
+      const { plotGoodness } = await loadPlots();
       return plotGoodness(this.#all, logOdds, title);
     });
   }

@@ -11,6 +11,7 @@ import { counted } from "../../../src/support/messages.js";
 import { DataFrame } from "../../../src/table/data-frame.js";
 import { INSPECT } from "../../../src/table/print.js";
 import type { Graph } from "../../graph/graph.js";
+import { loadErgm } from "../../graph/late-parts.js";
 import { numberColumn, wholeTable } from "../../results/summary.js";
 import { redrawn } from "../inputs.js";
 import type { Subject } from "./model.js";
@@ -77,7 +78,7 @@ export async function draw(
   { control, threads, seed, signal }: RunSettings,
 ): Promise<Simulated> {
   const pacer = new Pacer(signal);
-  const { simulate } = await import("../../../src/ergm/simulate.js");
+  const { simulate } = await loadErgm();
   return simulate({
     model,
     edges,

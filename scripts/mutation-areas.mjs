@@ -1,0 +1,29 @@
+// What the mutation tests change, and the test folders that must notice. `sample` is a number of
+// functions, drawn by the seed; without it the whole folder is mutated.
+const CORE = ["src", "selections", "verbs/{graph,build,select,attributes,inspect,reshape}"];
+const ALGORITHMS = ["src/{numeric,algorithms}", "verbs/{build,paths,measures,subgroups}"];
+const INFERENCE = ["src/{numeric,stats,ergm}", "verbs/{inference,positions,results}"];
+
+export const AREAS = {
+  table: { folder: "src/table", tests: CORE },
+  record: { folder: "src/record", tests: CORE },
+  selections: { folder: "selections", tests: CORE },
+  support: { folder: "src/support", sample: 15, tests: CORE },
+  platform: { folder: "src/platform", sample: 10, tests: ["src/platform", "verbs/{files,draw}"] },
+  numeric: { folder: "src/numeric", sample: 15, tests: [...ALGORITHMS, ...INFERENCE] },
+  algorithms: {
+    folder: "src/algorithms",
+    sample: 25,
+    tests: [...ALGORITHMS, "verbs/{draw,reshape}", "properties/{measures,subgroups}.test.ts"],
+  },
+  stats: { folder: "src/stats", sample: 12, tests: INFERENCE },
+  ergm: { folder: "src/ergm", sample: 15, tests: [...INFERENCE, "properties/ergm-*.test.ts"] },
+  formats: {
+    folder: "src/formats",
+    sample: 25,
+    tests: ["src/formats", "verbs/files", "properties/files.test.ts"],
+  },
+  render: { folder: "render", sample: 20, tests: ["render", "verbs/draw"] },
+  verbs: { folder: "verbs", sample: 40, tests: ["verbs", "src", "selections"] },
+  testing: { folder: "testing", sample: 8, tests: ["testing"] },
+};

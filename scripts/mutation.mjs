@@ -1,0 +1,74 @@
+// Runs Stryker on some areas of the source, or on all, and prints the mutants that survive.
+//   npm run test:mutation -- table render        SEED=2 draws other samples
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Stryker } from "@stryker-mutator/core";
+import ts from "typescript";
+import { AREAS } from "./mutation-areas.mjs";
+
+const LEAST_SCORE = 0.85;
+const SEED = process.env.SEED ?? "1";
+
+function sourcesIn(folder) {
+  return readdirSync(folder, { recursive: true })
+    .filter((path) => /(?<!\.d|\.browser|-worker)\.ts$/.test(path))
+    .map((path) => join(folder, path));
+}
+
+/** The functions and methods of a file, each with the lines that it spans. */
+function functionsIn(path) {
+  const file = ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest, true);
+  const lineAt = (position) => file.getLineAndCharacterOfPosition(position).line + 1;
+  return file.statements
+    .flatMap((statement) => (ts.isClassDeclaration(statement) ? statement.members : [statement]))
+    .filter((node) => ts.isFunctionLike(node) && node.body)
+    .map((node) => ({
+      lot: createHash("sha1").update(`${SEED} ${path} ${node.name?.getText()}`).digest("hex"),
+      range: `${path}:${lineAt(node.getStart())}-${lineAt(node.end)}`,
+    }));
+}
+
+function targetsOf({ folder, sample }) {
+  if (sample === undefined) return sourcesIn(folder);
+  return sourcesIn(folder)
+    .flatMap(functionsIn)
+    .sort((a, b) => a.lot.localeCompare(b.lot))
+    .slice(0, sample)
+    .map(({ range }) => range);
+}
+
+function mutate(name) {
+  process.env.MUTATION_TESTS = AREAS[name].tests.join(" ");
+  return new Stryker({
+    mutate: process.env.MUTATE?.split(" ") ?? targetsOf(AREAS[name]),
+    testRunner: "vitest",
+    vitest: { configFile: "test/mutation.config.ts", related: false },
+    buildCommand: "node scripts/build.mjs --no-types",
+    ignorePatterns: ["dist", "docs/api", "output", ".generated"],
+    concurrency: Number(process.env.WORKERS ?? 2),
+    timeoutMS: 4000,
+    reporters: ["progress-append-only"],
+    logLevel: "warn",
+  }).runMutationTest();
+}
+
+function describe({ fileName, location: { start, end }, replacement, status }) {
+  const line = readFileSync(fileName, "utf8").split("\n")[start.line - 1];
+  const old = line.slice(start.column - 1, end.line === start.line ? end.column - 1 : undefined);
+  const change = `${old.slice(0, 70)}  ->  ${replacement.replace(/\s+/g, " ").slice(0, 70)}`;
+  return `${status} ${fileName.slice(process.cwd().length + 1)}:${start.line}  ${change}`;
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(AREAS);
+for (const name of names) {
+  if (!Object.hasOwn(AREAS, name)) throw new Error(`Choose from ${Object.keys(AREAS).join(", ")}.`);
+  const mutants = await mutate(name);
+  const alive = mutants.filter(({ status }) => status === "Survived" || status === "NoCoverage");
+  const dead = mutants.filter(({ status }) => status === "Killed" || status === "Timeout").length;
+  const score = dead / (dead + alive.length);
+  const lines = alive.map(describe).sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+  console.log(lines.join("\n"));
+  console.log(`${name}: ${dead} of ${dead + alive.length} die (${(100 * score).toFixed(1)}%)`);
+  if (score < LEAST_SCORE) process.exitCode = 1;
+}

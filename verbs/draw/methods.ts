@@ -1,3 +1,0 @@
-export * from "./layouts.js";
-export * from "./clusters.js";
-export * from "./drawing.js";

@@ -1,1 +1,0 @@
-export * from "./writing.js";

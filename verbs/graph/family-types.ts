@@ -1,0 +1,102 @@
+// The types that the families of verbs export. `npm run build` writes this file.
+export type { AddGraphActionOptions } from "../attributes/actions.js";
+export type { DisplayOptions, LayoutNodesWStringOptions } from "../attributes/appearance.js";
+export type { SkipMissingOptions, SomeNodes } from "../attributes/attributes.js";
+export type { SetCacheOptions } from "../attributes/cache.js";
+export type { RecodeOptions } from "../attributes/columns.js";
+export type {
+  DeleteGlobalGraphAttrsOptions,
+  TimeZoneOptions,
+} from "../attributes/graph-attributes.js";
+export type { JoinOptions } from "../attributes/join.js";
+export type { ColorizeOptions, RescaleOptions } from "../attributes/scales.js";
+export type { AddEdgesWStringOptions } from "../build/add-edges.js";
+export type {
+  AddNNodesWsOptions,
+  AddNodeClonesWsOptions,
+  AddNodeOptions,
+  CloneOptions,
+} from "../build/add-nodes.js";
+export type {
+  AddEdgesFromTableOptions,
+  AddNodesFromDfColsOptions,
+  AddNodesFromTableOptions,
+} from "../build/add-tables.js";
+export type { DeleteEdgeOptions } from "../build/delete.js";
+export type {
+  AddGrowingGraphOptions,
+  AddIslandsGraphOptions,
+  AddPaGraphOptions,
+  AddSmallworldGraphOptions,
+  RandomGraphOptions,
+  UniformGraphOptions,
+} from "../build/generate-random.js";
+export type { AddFullGraphOptions } from "../build/generate.js";
+export type { DotOptions, RenderOptions } from "../draw/drawing.js";
+export type { LayoutOptions } from "../draw/layouts.js";
+export type { ExportCsvOptions, ExportOptions, SaveGraphOptions } from "../files/writing.js";
+export type { NetworkRegressionOptions, NullHypothesis } from "../inference/network-regressions.js";
+export type { CugOptions, DyadicCovariate, QapOptions } from "../inference/permutation-tests.js";
+export type { IsEdgePresentOptions, IsGraphConnectedOptions } from "../inspect/checks.js";
+export type { GraphInfoRow, GraphLogRow } from "../inspect/info.js";
+export type { GetSimilarNbrsOptions } from "../inspect/neighbors.js";
+export type { GetEdgesOptions } from "../inspect/tables.js";
+export type { BetweennessOptions } from "../measures/betweenness.js";
+export type { TransitivityOptions } from "../measures/censuses.js";
+export type { ClosenessOptions, HarmonicOptions } from "../measures/closeness.js";
+export type { DegreePlotOptions, DegreeTable } from "../measures/degree-distribution.js";
+export type { DegreeOptions, StrengthOptions } from "../measures/degrees.js";
+export type {
+  AlphaCentralityOptions,
+  EigenCentralityOptions,
+  HitsOptions,
+  PagerankOptions,
+  PowerCentralityOptions,
+} from "../measures/eigenvector.js";
+export type { EgoSizeOptions, SimilarityOptions } from "../measures/neighborhoods.js";
+export type {
+  AssortativityOptions,
+  AutomorphismOptions,
+  CentralizationOptions,
+  DensityOptions,
+} from "../measures/whole-graph.js";
+export type { ComponentGraphsOptions, ComponentOptions } from "../paths/components.js";
+export type {
+  AllPathsOptions,
+  DistancesOptions,
+  PathOptions,
+  StepOptions,
+} from "../paths/distances.js";
+export type { GetPathsOptions, SearchOptions } from "../paths/search.js";
+export type {
+  BlockMatrixOptions,
+  FitBlockmodelOptions,
+  PlotMatrixOptions,
+  StructuralEquivalenceOptions,
+} from "../positions/blocks.js";
+export type { CombineGraphsOptions } from "../reshape/combine.js";
+export type { ProjectionOptions } from "../reshape/matrices.js";
+export type {
+  Combine,
+  CombineOptions,
+  SimplifyOptions,
+  ToDirectedOptions,
+  ToUndirectedOptions,
+} from "../reshape/simplify.js";
+export type { NamedFrames } from "../reshape/to-frame.js";
+export type { ComplementOptions } from "../reshape/transform.js";
+export type {
+  Degrees,
+  SelectEdgesOptions,
+  SelectNodesOptions,
+  SelectOptions,
+} from "../select/select.js";
+export type {
+  AddToSelectionOptions,
+  TraverseOptions,
+  TraverseUntilOptions,
+} from "../select/traverse.js";
+export type { CliqueOptions } from "../subgroups/cliques.js";
+export type { CommunityOptions, ModularityOptions } from "../subgroups/communities.js";
+export type { MinCutOptions } from "../subgroups/connectivity.js";
+export type { CohesiveBlock, CohesiveBlocksPlotOptions } from "../subgroups/cores-and-blocks.js";
