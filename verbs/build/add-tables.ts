@@ -1,7 +1,6 @@
 import type { TableInput } from "../../src/formats/read-table.js";
 import { withEndIds } from "../../src/record/create.js";
 import { appendRows } from "../../src/record/edit.js";
-import { matchEdgeRows, type OnUnmatched } from "../../src/record/match-ends.js";
 import { GraphError } from "../../src/support/errors.js";
 import { repeated } from "../../src/support/lists.js";
 import { flag, listOf, oneOf, optional, readOptions, text } from "../../src/support/options.js";
@@ -17,6 +16,7 @@ import { tableFrom } from "../graph/arguments.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import type { ColumnsOf, FromGraph, Grown, Without } from "../graph/types.js";
+import { matchEdgeRows, type OnUnmatched } from "./match-ends.js";
 
 type Name<Input> = keyof RowOf<Input> & string;
 

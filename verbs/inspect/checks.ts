@@ -8,7 +8,7 @@ import type { Table } from "../../src/table/table.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import type { NodeName } from "../graph/types.js";
-import { isConnected, isDag, isProperty, isSimple, isWeighted } from "./traits.js";
+import { isConnected, isDag, isProperty, isSimple, isWeighted } from "./properties.js";
 
 /**
  * Whether the graph has no nodes.

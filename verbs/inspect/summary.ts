@@ -1,7 +1,7 @@
 import type { GraphRecord } from "../../src/record/record.js";
 import { counted, listed } from "../../src/support/messages.js";
 import { BASE_COLUMNS, type Table } from "../../src/table/table.js";
-import { isConnected, isDag, isProperty, isSimple, isWeighted } from "./traits.js";
+import { isConnected, isDag, isProperty, isSimple, isWeighted } from "./properties.js";
 
 const NONE = "<none>";
 const LOGGED_VERBS = 3;

@@ -11,7 +11,7 @@ import type { Table } from "../../src/table/table.js";
 import { commit, readGraph, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import type { EdgesOf, Grown, NodesOf } from "../graph/types.js";
-import { overlay } from "./overlay.js";
+import { overlay } from "./align.js";
 
 function readOther(graph: Graph, other: unknown): GraphRecord {
   const record = readGraph(other, "other");

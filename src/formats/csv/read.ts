@@ -6,7 +6,7 @@ import { counted, show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import { type PlainTable, unknownColumn } from "../../table/plain-table.js";
 import { decodeText } from "../text/decode.js";
-import { lineAt, malformed, namingFile } from "../text/malformed.js";
+import { lineAt, malformed, namingFile } from "../text/file-errors.js";
 import { parseLocalNumber, parseNumber } from "../text/numbers.js";
 import { asText, type Cells, type DecimalMark, NO_NUMBER, typedColumns } from "./columns.js";
 import { unguarded } from "./formulas.js";

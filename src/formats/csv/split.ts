@@ -1,6 +1,6 @@
 // From the text of a CSV file to rows of cells.
 import Papa from "papaparse";
-import { lineAt, malformed } from "../text/malformed.js";
+import { lineAt, malformed } from "../text/file-errors.js";
 
 export interface CsvRow {
   /** Trimmed unless quoted. Empty cells and a bare `NA` are missing. */

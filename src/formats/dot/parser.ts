@@ -1,7 +1,7 @@
 // The statements of the DOT language, with defaults applied in order, as Graphviz applies them.
 import { warn } from "../../support/warnings.js";
 import { checkDeclared, GraphBuilder } from "../graphs/builder.js";
-import { checkNesting } from "../text/malformed.js";
+import { checkNesting } from "../text/file-errors.js";
 import { DotScanner, type DotToken } from "./scanner.js";
 
 export type DotSettings = Map<string, DotToken>;

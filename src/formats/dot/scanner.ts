@@ -1,6 +1,6 @@
 // The words of the DOT language. ts-graphviz's parser refuses some valid DOT, and misreads some.
 import { show } from "../../support/messages.js";
-import { lineAt, malformed } from "../text/malformed.js";
+import { lineAt, malformed } from "../text/file-errors.js";
 
 export interface DotToken {
   /** A `word` is a name or a number without quotes, and a `mark` is punctuation. */

@@ -2,7 +2,7 @@
 import type { GlobalAttr } from "../../record/record.js";
 import { checkGraphSize, checkLimit, MOST_CELLS } from "../../support/limits.js";
 import { show } from "../../support/messages.js";
-import { malformed } from "../text/malformed.js";
+import { malformed } from "../text/file-errors.js";
 
 /** What a file calls a node. */
 export type NodeKey = string | number;

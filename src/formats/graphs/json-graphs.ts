@@ -3,8 +3,8 @@
 import type { GraphRecord } from "../../record/record.js";
 import type { Table } from "../../table/table.js";
 import { type Row, setField } from "../../table/values.js";
+import { lineAt, malformed } from "../text/file-errors.js";
 import { isObject, type JsonObject, linesOfJson, listOfJson } from "../text/json.js";
-import { lineAt, malformed } from "../text/malformed.js";
 import { type Attributes, GraphBuilder, type NodeKey } from "./builder.js";
 import { endKeys, type Field, fieldsOf, nodeKeys, notesOf } from "./notes.js";
 

@@ -6,16 +6,16 @@ import { readMatrixMarket } from "../lines/matrix-market.js";
 import { readPajek } from "../lines/pajek.js";
 import { readSif } from "../lines/sif.js";
 import { readSavedGraph } from "../saved/saved-graph.js";
+import { malformed } from "../text/file-errors.js";
 import { parseJson } from "../text/json.js";
-import { malformed } from "../text/malformed.js";
 import { readGexf } from "../xml/gexf.js";
 import { readGraphml } from "../xml/graphml.js";
 import type { GraphBuilder, GraphReader } from "./builder.js";
 import { type ReadableFileType, typeOfJson, typeOfLines, typeOfSignature } from "./file-types.js";
-import { finish } from "./finish.js";
 import { readGml } from "./gml.js";
 import { readCytoscape, readGraphology } from "./json-graphs.js";
 import { findNotes, type Notes, readNotes } from "./notes.js";
+import { finish } from "./to-record.js";
 
 const READERS = {
   graphml: readGraphml,

@@ -3,7 +3,7 @@ import type { GraphRecord } from "../../record/record.js";
 import { show } from "../../support/messages.js";
 import { cellAdder, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
 import { endKeys } from "../graphs/notes.js";
-import { malformed } from "../text/malformed.js";
+import { malformed } from "../text/file-errors.js";
 import {
   countIn,
   joinLines,
@@ -14,7 +14,7 @@ import {
   numberIn,
   positionIn,
   unquoted,
-} from "./lines.js";
+} from "./words.js";
 
 interface Word {
   readonly text: string;

@@ -7,9 +7,9 @@ import { countTitleRows } from "../csv/read.js";
 import { type CsvRow, findDelimiter, splitRows } from "../csv/split.js";
 import { GraphBuilder } from "../graphs/builder.js";
 import { endKeys } from "../graphs/notes.js";
-import { lineAt, malformed } from "../text/malformed.js";
+import { lineAt, malformed } from "../text/file-errors.js";
 import { parseLocalNumber } from "../text/numbers.js";
-import { joinLines, linesOf, Losses, LOST_DIRECTION, unquoted, wordsOf } from "./lines.js";
+import { joinLines, linesOf, Losses, LOST_DIRECTION, unquoted, wordsOf } from "./words.js";
 
 type Cells = readonly (string | undefined)[];
 

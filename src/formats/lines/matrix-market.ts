@@ -3,7 +3,7 @@ import { networkOf } from "../../record/network-cache.js";
 import type { GraphRecord } from "../../record/record.js";
 import { range } from "../../support/lists.js";
 import { cellAdder, checkDeclared, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
-import { malformed } from "../text/malformed.js";
+import { malformed } from "../text/file-errors.js";
 import {
   countIn,
   joinLines,
@@ -13,7 +13,7 @@ import {
   numberIn,
   positionIn,
   wordsOf,
-} from "./lines.js";
+} from "./words.js";
 
 const BANNER = new RegExp(
   [

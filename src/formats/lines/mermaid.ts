@@ -4,7 +4,7 @@ import type { GraphRecord } from "../../record/record.js";
 import type { Table } from "../../table/table.js";
 import { isMissing, textOf } from "../../table/values.js";
 import { clusterParts } from "../dot/graphviz-names.js";
-import { joinLines, Losses } from "./lines.js";
+import { joinLines, Losses } from "./words.js";
 
 // prettier-ignore
 const BRACKETS = new Map(Object.entries({

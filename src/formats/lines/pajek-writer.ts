@@ -9,7 +9,7 @@ import {
   type Scalar,
   scalarText,
 } from "../graphs/notes.js";
-import { joinLines, Losses } from "./lines.js";
+import { joinLines, Losses } from "./words.js";
 
 /** igraph refuses parameters that Pajek lacks, so the notes carry the fields that have no place. */
 export function writePajek(record: GraphRecord): string {

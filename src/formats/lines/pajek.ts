@@ -3,9 +3,9 @@ import { show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import { type Attributes, cellAdder, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
 import { decodeEntities } from "../text/entities.js";
-import { malformed } from "../text/malformed.js";
+import { malformed } from "../text/file-errors.js";
 import { parseLocalNumber } from "../text/numbers.js";
-import { countIn, type Line, linesOf, numberIn, positionIn, unquoted, wordsOf } from "./lines.js";
+import { countIn, type Line, linesOf, numberIn, positionIn, unquoted, wordsOf } from "./words.js";
 
 /** What takes the lines below a `*` line. */
 interface Section {

@@ -2,8 +2,8 @@
 import type { GraphRecord } from "../../record/record.js";
 import { GraphBuilder } from "../graphs/builder.js";
 import { endKeys } from "../graphs/notes.js";
-import { malformed } from "../text/malformed.js";
-import { joinLines, linesOf, Losses, LOST_DIRECTION } from "./lines.js";
+import { malformed } from "../text/file-errors.js";
+import { joinLines, linesOf, Losses, LOST_DIRECTION } from "./words.js";
 
 /** Every line needs a relation. This one stands for none. */
 const NO_RELATION = "-";

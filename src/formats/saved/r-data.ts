@@ -2,7 +2,7 @@
 import { GraphError } from "../../support/errors.js";
 import { checkLimit, MOST_EDGES } from "../../support/limits.js";
 import { range } from "../../support/lists.js";
-import { checkNesting } from "../text/malformed.js";
+import { checkNesting } from "../text/file-errors.js";
 
 /** Every R value is a vector. `NULL` is an empty one, and a symbol holds its name. */
 export class RValue {

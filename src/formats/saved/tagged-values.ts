@@ -6,8 +6,8 @@ import { show } from "../../support/messages.js";
 import { DataFrame, tableOfFrame } from "../../table/data-frame.js";
 import { Matrix, matrix } from "../../table/matrix.js";
 import { type Row, setField } from "../../table/values.js";
+import { checkNesting } from "../text/file-errors.js";
 import { isObject } from "../text/json.js";
-import { checkNesting } from "../text/malformed.js";
 import { numberText } from "../text/numbers.js";
 
 // prettier-ignore

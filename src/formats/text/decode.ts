@@ -3,7 +3,7 @@ import { GraphError } from "../../support/errors.js";
 import { checkFileSize } from "../../support/limits.js";
 import { checked, invalid, optional, type Reader } from "../../support/options.js";
 import { warn } from "../../support/warnings.js";
-import { lineAt, malformed } from "./malformed.js";
+import { lineAt, malformed } from "./file-errors.js";
 
 /** Reads the `encoding` option as that encoding's standard name. */
 export const encoding: Reader<string | undefined> = optional((value, name) => {

@@ -1,4 +1,4 @@
-import { checkNesting, lineAt, malformed } from "./malformed.js";
+import { checkNesting, lineAt, malformed } from "./file-errors.js";
 
 export type JsonObject = Record<string, unknown>;
 

@@ -3,7 +3,7 @@ import type { GraphRecord } from "../../record/record.js";
 import { warn } from "../../support/warnings.js";
 import { type Attributes, GraphBuilder } from "../graphs/builder.js";
 import { endKeys, type Field, fieldsOf, nodeKeys, notesLine, notesOf } from "../graphs/notes.js";
-import { malformed } from "../text/malformed.js";
+import { malformed } from "../text/file-errors.js";
 import {
   converterFor,
   readXml,

@@ -1,7 +1,7 @@
 import { SaxesParser } from "saxes";
 import { show } from "../../support/messages.js";
 import { type Field, type Scalar, scalarText } from "../graphs/notes.js";
-import { checkNesting, lineAt, malformed } from "../text/malformed.js";
+import { checkNesting, lineAt, malformed } from "../text/file-errors.js";
 import { isTooLong, parseLocalNumber } from "../text/numbers.js";
 
 export interface XmlElement {

@@ -1,17 +1,17 @@
-import { GraphError } from "../support/errors.js";
-import { mapList, range } from "../support/lists.js";
-import { counted, listed, show } from "../support/messages.js";
-import { warn } from "../support/warnings.js";
+import { slotOf } from "../../src/record/lookup.js";
+import { GraphError } from "../../src/support/errors.js";
+import { mapList, range } from "../../src/support/lists.js";
+import { counted, listed, show } from "../../src/support/messages.js";
+import { warn } from "../../src/support/warnings.js";
 import {
   columnOf,
   pickRows,
   type PlainTable,
   plainTable,
   withColumns,
-} from "../table/plain-table.js";
-import type { Table } from "../table/table.js";
-import { isMissing, textOf } from "../table/values.js";
-import { slotOf } from "./lookup.js";
+} from "../../src/table/plain-table.js";
+import type { Table } from "../../src/table/table.js";
+import { isMissing, textOf } from "../../src/table/values.js";
 
 /** What becomes of an edge row whose end matches no node. */
 export type OnUnmatched = "warn" | "error" | "ignore" | "add";

@@ -4,7 +4,7 @@ import { hasValues } from "../../record/weights.js";
 import { listed, show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import type { Table } from "../../table/table.js";
-import { malformed } from "../text/malformed.js";
+import { malformed } from "../text/file-errors.js";
 import { numberText, parseLocalNumber } from "../text/numbers.js";
 
 export interface Line {
