@@ -1,15 +1,7 @@
 // A TypeDoc plug-in that groups the reference by family. A verb's family is the file that it is in.
 import { Comment, CommentTag, Converter, ReflectionKind } from "typedoc";
 
-const AREAS = {
-  core: "Core",
-  reshape: "Reshaping",
-  analysis: "Analysis",
-  positions: "Positions",
-  inference: "Inference",
-  draw: "Drawing",
-  files: "Files",
-};
+const capitalized = (word) => word[0].toUpperCase() + word.slice(1);
 
 function familyOf(reflection, isVerb) {
   const path = reflection.sources?.[0]?.fullFileName ?? "";
@@ -17,8 +9,8 @@ function familyOf(reflection, isVerb) {
   if (reflection.kindOf(ReflectionKind.Interface | ReflectionKind.TypeAlias)) {
     return "Types and options";
   }
-  if (area === undefined) return "Core";
-  return isVerb ? `${AREAS[area]}: ${file.replaceAll("-", " ")}` : AREAS[area];
+  if (area === undefined) return "Graph";
+  return isVerb ? `${capitalized(area)}: ${file.replaceAll("-", " ")}` : capitalized(area);
 }
 
 export function load(application) {

@@ -6,10 +6,9 @@ import {
   type Field,
   fieldsOf,
   identifierFor,
-  notesLine,
-  notesOf,
   scalarText,
-} from "../../src/formats/graphs/notes.js";
+} from "../../src/formats/graphs/fields.js";
+import { notesLine, notesOf } from "../../src/formats/graphs/notes.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { type DotAttrs, type DotGraph, type DotValue, writeDot } from "./syntax.js";
 

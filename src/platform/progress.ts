@@ -32,7 +32,7 @@ export function withProgress<Result>(
   listener: ProgressOptions["onProgress"],
   work: (report: Report) => Result,
 ): Result {
-  const meter = new Meter(task, listener);
+  const meter = new ProgressMeter(task, listener);
   let result: Result | undefined;
   try {
     result = work(meter.report);
@@ -43,7 +43,7 @@ export function withProgress<Result>(
   }
 }
 
-class Meter {
+class ProgressMeter {
   readonly #task: string;
   readonly #listener: ProgressOptions["onProgress"];
   readonly #terminal = globalThis.process?.stderr?.isTTY ? process.stderr : undefined;

@@ -3,7 +3,7 @@ import { checkGraphSize } from "../support/limits.js";
 import { mapList, range } from "../support/lists.js";
 import { show } from "../support/messages.js";
 import { columnOf, type PlainTable, plainTable } from "../table/plain-table.js";
-import { Rows } from "../table/row-slots.js";
+import { RowSlots } from "../table/row-slots.js";
 import { Table, type TableKind } from "../table/table.js";
 import { LogEntry } from "./log.js";
 import { endIds } from "./lookup.js";
@@ -44,12 +44,12 @@ export function withEndIds(nodes: Table, edges: PlainTable): PlainTable {
   return { length: edges.length, columns };
 }
 
-function rowsOf(kind: TableKind, table: PlainTable): Rows {
+function rowsOf(kind: TableKind, table: PlainTable): RowSlots {
   const given = table.columns.get("id");
-  if (given === undefined) return Rows.of(range(table.length, 1), table.length + 1);
+  if (given === undefined) return RowSlots.of(range(table.length, 1), table.length + 1);
   const ids = mapList(given, (id, at) => readId(kind, id, at));
   if (!ids.every((id, at) => at === 0 || id > ids[at - 1])) checkDistinct(kind, ids);
-  return Rows.of(ids, ids.reduce((a, b) => Math.max(a, b), 0) + 1);
+  return RowSlots.of(ids, ids.reduce((a, b) => Math.max(a, b), 0) + 1);
 }
 
 /** Leaves room to count on from the largest ID without losing precision. */

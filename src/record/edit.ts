@@ -2,7 +2,7 @@ import { GraphError } from "../support/errors.js";
 import { checkGraphSize } from "../support/limits.js";
 import { show } from "../support/messages.js";
 import { type PlainTable, plainTable } from "../table/plain-table.js";
-import { Rows } from "../table/row-slots.js";
+import { RowSlots } from "../table/row-slots.js";
 import { Table } from "../table/table.js";
 import { incidentEdges } from "./incidence.js";
 import { idsAt, slotsAt } from "./lookup.js";
@@ -67,7 +67,7 @@ export function withEdgesReplaced(
   ends: { from: ArrayLike<number>; to: ArrayLike<number> },
   attributes: Record<string, ArrayLike<unknown>> = {},
 ): Tables {
-  const none = Table.of("edge", Rows.of([], edges.rows.nextId), plainTable({}));
+  const none = Table.of("edge", RowSlots.of([], edges.rows.nextId), plainTable({}));
   const added = plainTable({
     from: idsAt(nodes, ends.from),
     to: idsAt(nodes, ends.to),

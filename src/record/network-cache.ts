@@ -1,22 +1,23 @@
 import type { Column } from "../table/column.js";
-import type { Rows } from "../table/row-slots.js";
+import type { RowSlots } from "../table/row-slots.js";
 import type { Network } from "./network.js";
 import type { GraphRecord } from "./record.js";
 
-interface Known {
-  readonly nodeRows: Rows;
+interface CacheEntry {
+  readonly nodeRows: RowSlots;
   readonly from: Column;
   readonly to: Column;
   readonly network: Network;
 }
 
-const known = new WeakMap<Rows, Known>();
+const cache = new WeakMap<RowSlots, CacheEntry>();
 
 /** The structure of a graph, made on first use and kept through changes of attributes. */
 export function networkOf(record: GraphRecord): Network {
   const { directed, nodes, edges } = record;
-  const [from, to] = [edges.column("from"), edges.column("to")];
-  const last = known.get(edges.rows);
+  const from = edges.column("from");
+  const to = edges.column("to");
+  const last = cache.get(edges.rows);
   const isCurrent = last?.nodeRows === nodes.rows && last.from === from && last.to === to;
   if (isCurrent && last.network.directed === directed) return last.network;
   const network = {
@@ -25,11 +26,11 @@ export function networkOf(record: GraphRecord): Network {
     from: endPositions(from, edges.rows, nodes.rows),
     to: endPositions(to, edges.rows, nodes.rows),
   };
-  known.set(edges.rows, { nodeRows: nodes.rows, from, to, network });
+  cache.set(edges.rows, { nodeRows: nodes.rows, from, to, network });
   return network;
 }
 
-function endPositions(column: Column, edgeRows: Rows, nodeRows: Rows): Int32Array {
+function endPositions(column: Column, edgeRows: RowSlots, nodeRows: RowSlots): Int32Array {
   const ids = column.copyInto(new Float64Array(edgeRows.slotCount));
   const positions = new Int32Array(edgeRows.size);
   if (edgeRows.size === edgeRows.slotCount && nodeRows.isRange) {

@@ -7,7 +7,7 @@ const TWO_TO_32 = 2 ** 32;
 const rotate = (bits: number, by: number): number => (bits << by) | (bits >>> (32 - by));
 
 /** The finaliser of MurmurHash3, which spreads near seeds far apart. */
-function scramble(bits: number): number {
+function avalanche(bits: number): number {
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
   return bits ^ (bits >>> 16);
@@ -23,8 +23,8 @@ export class Random {
   constructor(start: number = Math.floor(Math.random() * Number.MAX_SAFE_INTEGER)) {
     const high = Math.floor(start / TWO_TO_32);
     for (let word = 0, bits = start | 0; word < 4; word++) {
-      bits = scramble((bits + 0x9e3779b9) | 0);
-      this.#state[word] = word === 0 ? bits : scramble(bits ^ high);
+      bits = avalanche((bits + 0x9e3779b9) | 0);
+      this.#state[word] = word === 0 ? bits : avalanche(bits ^ high);
     }
   }
 

@@ -10,7 +10,7 @@ interface ValueGroups extends Groups {
   readonly keyOf: (value: unknown) => number | undefined;
 }
 
-const LEAST_ROOM = 1024;
+const MIN_SLACK = 1024;
 
 /**
  * Where values may be found in a column. One index serves a column and all that descend from it,
@@ -22,25 +22,25 @@ export class ColumnIndex {
   #groups: ValueGroups | undefined;
   #written: Map<unknown, Set<number>> | undefined;
   /** Writes wait here until somebody asks, so that building a graph does not pay for lookups. */
-  readonly #waitingSlots: number[] = [];
-  readonly #waitingValues: unknown[] = [];
+  readonly #pendingSlots: number[] = [];
+  readonly #pendingValues: unknown[] = [];
   #writeCount = 0;
 
   constructor(snapshot: Snapshot) {
     this.#snapshot = snapshot;
   }
 
-  note(slots: ArrayLike<number>, values: ArrayLike<unknown>): void {
+  recordWrites(slots: ArrayLike<number>, values: ArrayLike<unknown>): void {
     for (let at = 0; at < slots.length; at++) {
-      this.#waitingSlots.push(slots[at]);
-      this.#waitingValues.push(values[at]);
+      this.#pendingSlots.push(slots[at]);
+      this.#pendingValues.push(values[at]);
     }
     this.#writeCount += slots.length;
   }
 
   /** Whether so much has been written that a new snapshot pays for itself. */
-  isCrowded(): boolean {
-    return this.#writeCount > Math.max(LEAST_ROOM, this.#snapshot.length);
+  isStale(): boolean {
+    return this.#writeCount > Math.max(MIN_SLACK, this.#snapshot.length);
   }
 
   /** The slots that held the value in some version, in rising order. */
@@ -63,10 +63,10 @@ export class ColumnIndex {
 
   #laterWrites(): Map<unknown, Set<number>> {
     const written = (this.#written ??= new Map<unknown, Set<number>>());
-    this.#waitingValues.forEach((value, at) => {
-      written.set(value, (written.get(value) ?? new Set<number>()).add(this.#waitingSlots[at]));
+    this.#pendingValues.forEach((value, at) => {
+      written.set(value, (written.get(value) ?? new Set<number>()).add(this.#pendingSlots[at]));
     });
-    this.#waitingSlots.length = this.#waitingValues.length = 0;
+    this.#pendingSlots.length = this.#pendingValues.length = 0;
     return written;
   }
 }
@@ -85,7 +85,7 @@ function groupSmallIntegers(values: readonly unknown[]): ValueGroups | undefined
     keys[slot] = value;
     if (value > largest) largest = value;
   }
-  if (largest > 4 * values.length + LEAST_ROOM) return undefined;
+  if (largest > 4 * values.length + MIN_SLACK) return undefined;
   const keyOf = (value: unknown): number | undefined =>
     typeof value === "number" && value <= largest ? value : undefined;
   return { keyOf, ...groupByKey(keys, largest + 1) };

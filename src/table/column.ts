@@ -80,8 +80,8 @@ export class Column {
     for (let at = 1; at < slots.length; at++) next = next.#set(slots[at], values[at]);
     if (this.#index) {
       // The fresh index goes to this version too, or each of its branches would make its own.
-      next.#index = this.#index.isCrowded() ? this.#reindex() : this.#index;
-      next.#index.note(slots, values);
+      next.#index = this.#index.isStale() ? this.#reindex() : this.#index;
+      next.#index.recordWrites(slots, values);
     }
     return next;
   }

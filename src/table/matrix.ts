@@ -123,7 +123,8 @@ export function readFiniteMatrix(input: unknown, name: string): Matrix {
   const source = readMatrix(input, name);
   const at = cellsOf(source).findIndex((cell) => !Number.isFinite(cell));
   if (at < 0) return source;
-  const [row, column] = [Math.floor(at / source.columnCount) + 1, (at % source.columnCount) + 1];
+  const row = Math.floor(at / source.columnCount) + 1;
+  const column = (at % source.columnCount) + 1;
   throw invalid(`row ${row}, column ${column} of ${name}`, "a finite number", cellsOf(source)[at]);
 }
 

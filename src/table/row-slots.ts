@@ -7,14 +7,14 @@ import { Column } from "./column.js";
  */
 class Ids {
   private readonly listed: readonly number[];
-  private readonly firstFresh: number;
+  private readonly rangeStart: number;
   #slots: Map<number, number> | undefined;
 
   constructor(listed: readonly number[], nextId: number) {
     let end = listed.length;
     while (end > 0 && listed[end - 1] === nextId - (listed.length - end) - 1) end--;
     this.listed = listed.slice(0, end);
-    this.firstFresh = nextId - (listed.length - end);
+    this.rangeStart = nextId - (listed.length - end);
   }
 
   get isRange(): boolean {
@@ -23,11 +23,11 @@ class Ids {
 
   idAt(slot: number): number {
     const { listed } = this;
-    return slot < listed.length ? listed[slot] : slot - listed.length + this.firstFresh;
+    return slot < listed.length ? listed[slot] : slot - listed.length + this.rangeStart;
   }
 
   slotOf(id: number): number | undefined {
-    if (id >= this.firstFresh) return id - this.firstFresh + this.listed.length;
+    if (id >= this.rangeStart) return id - this.rangeStart + this.listed.length;
     this.#slots ??= new Map(this.listed.map((listedId, slot) => [listedId, slot]));
     return this.#slots.get(id);
   }
@@ -37,7 +37,7 @@ class Ids {
  * Which rows a table has. A row keeps its *slot* when others are deleted, so that deleting costs
  * little; its *position* is its place among the rows that are left.
  */
-export class Rows {
+export class RowSlots {
   readonly size: number;
   readonly slotCount: number;
   /** The first slot of the rows that were added last. */
@@ -56,8 +56,8 @@ export class Rows {
   }
 
   /** Rows with these distinct IDs, all below `nextId`. */
-  static of(ids: readonly number[], nextId: number, newestSlot: number = 0): Rows {
-    return new Rows(ids.length, ids.length, newestSlot, new Ids(ids, nextId));
+  static of(ids: readonly number[], nextId: number, newestSlot: number = 0): RowSlots {
+    return new RowSlots(ids.length, ids.length, newestSlot, new Ids(ids, nextId));
   }
 
   get nextId(): number {
@@ -102,19 +102,25 @@ export class Rows {
   }
 
   /** Whether every row of the older version is sure to be here still. */
-  keepsAllOf(older: Rows): boolean {
+  keepsAllOf(older: RowSlots): boolean {
     return this.ids === older.ids && this.deleted === older.deleted;
   }
 
-  append(count: number): Rows {
+  append(count: number): RowSlots {
     if (count === 0) return this;
     const { size, slotCount } = this;
-    return new Rows(size + count, slotCount + count, slotCount, this.ids, this.deleted);
+    return new RowSlots(size + count, slotCount + count, slotCount, this.ids, this.deleted);
   }
 
   /** Without these distinct, live slots. */
-  delete(slots: readonly number[]): Rows {
+  delete(slots: readonly number[]): RowSlots {
     const deleted = (this.deleted ?? Column.of([])).with(slots, repeated(true, slots.length));
-    return new Rows(this.size - slots.length, this.slotCount, this.newestSlot, this.ids, deleted);
+    return new RowSlots(
+      this.size - slots.length,
+      this.slotCount,
+      this.newestSlot,
+      this.ids,
+      deleted,
+    );
   }
 }

@@ -2,7 +2,7 @@ import { Html } from "../support/html.js";
 import { mapList, range } from "../support/lists.js";
 import { Column } from "./column.js";
 import { type PlainTable, unknownColumn } from "./plain-table.js";
-import { Rows } from "./row-slots.js";
+import { RowSlots } from "./row-slots.js";
 import { copyValue, type Row, setField, textOf } from "./values.js";
 
 export type TableKind = "node" | "edge";
@@ -22,14 +22,14 @@ const asText = (value: unknown): unknown =>
  */
 export class Table {
   readonly kind: TableKind;
-  readonly rows: Rows;
+  readonly rows: RowSlots;
   /** Every column but `id`, in order. */
   readonly names: readonly string[];
   private readonly columns: readonly Column[];
 
   private constructor(
     kind: TableKind,
-    rows: Rows,
+    rows: RowSlots,
     names: readonly string[],
     columns: readonly Column[],
   ) {
@@ -40,7 +40,7 @@ export class Table {
   }
 
   /** A table with these rows, filled from every column of `data` but `id`. */
-  static of(kind: TableKind, rows: Rows, data: PlainTable): Table {
+  static of(kind: TableKind, rows: RowSlots, data: PlainTable): Table {
     const names = [...new Set([...BASE_COLUMNS[kind], ...data.columns.keys()])].filter(
       (name) => name !== "id",
     );
@@ -144,12 +144,12 @@ export class Table {
   /** Only these distinct slots, in rising order, with their IDs. */
   keep(slots: readonly number[]): Table {
     const older = slots.filter((slot) => slot < this.rows.newestSlot).length;
-    const rows = Rows.of(this.ids(slots), this.rows.nextId, older);
+    const rows = RowSlots.of(this.ids(slots), this.rows.nextId, older);
     return Table.of(this.kind, rows, this.toPlain(slots));
   }
 
   #written(
-    rows: Rows,
+    rows: RowSlots,
     slots: ArrayLike<number>,
     data: Iterable<readonly [string, ArrayLike<unknown>]>,
   ): Table {

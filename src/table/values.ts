@@ -71,11 +71,13 @@ function compositeText(value: object): string {
 
 /** The order of levels and sorted rows: numbers by size, text by character code, missing last. */
 export function compareValues(a: unknown, b: unknown): number {
-  const [missingA, missingB] = [isMissing(a), isMissing(b)];
+  const missingA = isMissing(a);
+  const missingB = isMissing(b);
   if (missingA || missingB) return Number(missingA) - Number(missingB);
   if (typeof a === "number" && typeof b === "number") return a === b ? 0 : a - b;
   if (typeof a === "number" || typeof b === "number") return typeof a === "number" ? -1 : 1;
-  const [first, second] = [textOf(a), textOf(b)];
+  const first = textOf(a);
+  const second = textOf(b);
   return first < second ? -1 : Number(first > second);
 }
 

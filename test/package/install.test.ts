@@ -1,7 +1,7 @@
 // Installs the package outside the checkout, as users do. The git install takes the last commit.
 import { execFile } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
@@ -12,9 +12,7 @@ const MINUTES = 60_000;
 const STUDY = readFileSync(join(ROOT, "test/package/consumer/study.ts"), "utf8");
 const PRINTED = "graph.svg true\ngraph.png true\ngraph.pdf true\ngraph.html true\nconverged true\n";
 
-/** A chart's code is loaded late, and must still share its classes with the rest. */
-const COMMON_JS = `import { createGraph, Picture } from "graphverbs";
-createGraph().addPath(3).plotMatrix().then((chart) => console.log(chart instanceof Picture));`;
+const ONE_COPY = readFileSync(join(ROOT, "test/package/consumer/one-copy.ts"), "utf8");
 
 async function run(cwd: string, command: string, ...args: string[]) {
   const env = { ...process.env, NODE_ENV: undefined, FORCE_COLOR: "0" };
@@ -82,7 +80,29 @@ test.each([
     }
 
     writeFileSync(join(folder, "package.json"), '{ "private": true }');
-    writeFileSync(join(folder, "common.ts"), COMMON_JS);
+    writeFileSync(join(folder, "common.ts"), `${ONE_COPY}ownClasses().then(console.log);`);
     expect(await run(folder, tool("tsx"), "common.ts")).toBe("true\n");
   },
 );
+
+test("vitest finds one copy of each class in a linked package", async () => {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(ROOT, join(folder, "node_modules/graphverbs"));
+  const check = 'test("one copy", async () => expect(await ownClasses()).toBe(true));';
+  writeFileSync(join(folder, "linked.test.ts"), ONE_COPY + check);
+  expect(await run(folder, tool("vitest"), "run", "--globals")).toMatch(/Tests.*1 passed/);
+});
+
+test("stack traces and definitions lead to the source", { timeout: 5 * MINUTES }, async () => {
+  const folder = await install(await pack());
+  const failing = `import { createGraph } from "graphverbs";
+    try { createGraph().deleteNode(1); } catch ({ stack }) { console.log(stack); }`;
+  writeFileSync(join(folder, "failing.js"), failing);
+  const stack = await run(folder, "node", "--enable-source-maps", "failing.js");
+  const [, source, line] = /\((.*verbs\/build\/delete\.ts):(\d+)/.exec(stack)!;
+  expect(readFileSync(source, "utf8").split("\n")[Number(line) - 1]).toContain("slotsFrom");
+
+  const map = join(folder, "node_modules/graphverbs/dist/types/verbs/build/delete.d.ts.map");
+  expect(join(dirname(map), JSON.parse(readFileSync(map, "utf8")).sources[0])).toBe(source);
+});

@@ -55,7 +55,8 @@ function scaleBetween(lower: unknown, upper: unknown): (share: number) => number
     const blend = ramp([color(lower, "toLowerBound"), color(upper, "toUpperBound")]);
     return (share) => blend(Math.min(1, Math.max(0, share)));
   }
-  const [start, end] = [finite(lower, "toLowerBound"), finite(upper, "toUpperBound")];
+  const start = finite(lower, "toLowerBound");
+  const end = finite(upper, "toUpperBound");
   return (share) => start * (1 - share) + end * share;
 }
 

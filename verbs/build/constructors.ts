@@ -125,7 +125,8 @@ export function createRandomGraph(
       connected: optional(flag, false),
       seed,
     });
-    const [nodeCount, edgeCount] = [wholeNumber(0)(n, "n"), wholeNumber(0)(m, "m")];
+    const nodeCount = wholeNumber(0)(n, "n");
+    const edgeCount = wholeNumber(0)(m, "m");
     const { directed } = read;
     const generate = read.connected ? connectedGnm : gnm;
     const edges = generate(

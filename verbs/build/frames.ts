@@ -31,7 +31,7 @@ export interface EdgeColumns extends Pick<NewEdgeOptions, "rel"> {
 }
 
 /** With IDs from 1 and the base columns in front. */
-function framed<R extends object>(kind: TableKind, table: PlainTable): DataFrame<R> {
+function numberedFrame<R extends object>(kind: TableKind, table: PlainTable): DataFrame<R> {
   const columns = new Map<string, ArrayLike<unknown>>([["id", range(table.length, 1)]]);
   for (const name of BASE_COLUMNS[kind]) columns.set(name, repeated(undefined, table.length));
   for (const [name, values] of omitColumns(table, ["id"]).columns) {
@@ -41,7 +41,7 @@ function framed<R extends object>(kind: TableKind, table: PlainTable): DataFrame
 }
 
 /** As in R, a long list is cut to fit and a short one is padded. */
-function fitted(length: number, given: Row): PlainTable {
+function recycledColumns(length: number, given: Row): PlainTable {
   if ("id" in given) throw invalid("id", "left out, since rows are numbered from 1", given.id);
   const table = { length, columns: new Map<string, ArrayLike<unknown>>() };
   for (const [name, values] of Object.entries(given)) {
@@ -67,7 +67,7 @@ export function createNodeDf<Given extends NodeColumns>(
     const length = wholeNumber(0)(n, "n");
     checkGraphSize(length, 0);
     const labels = label === true ? range(length, 1) : label === false ? undefined : label;
-    return framed("node", fitted(length, { label: labels, ...rest }));
+    return numberedFrame("node", recycledColumns(length, { label: labels, ...rest }));
   });
 }
 
@@ -82,7 +82,7 @@ export function createEdgeDf<Given extends EdgeColumns>(columns: Given): EdgeFra
       if (given[end] === undefined) throw invalid(end, "a node or a list of nodes", undefined);
       return asList(given[end]).length;
     });
-    return framed("edge", fitted(pairedCount(from, to), given));
+    return numberedFrame("edge", recycledColumns(pairedCount(from, to), given));
   });
 }
 
@@ -98,7 +98,7 @@ const stacked = (tables: TableInput[]): PlainTable =>
 export function combineNdfs<Tables extends TableInput[]>(
   ...ndfs: Tables
 ): NodeFrame<Stacked<Tables>> {
-  return within("combineNdfs", () => framed("node", stacked(ndfs)));
+  return within("combineNdfs", () => numberedFrame("node", stacked(ndfs)));
 }
 
 /**
@@ -108,7 +108,7 @@ export function combineNdfs<Tables extends TableInput[]>(
 export function combineEdfs<Tables extends TableInput[]>(
   ...edfs: Tables
 ): EdgeFrame<Stacked<Tables>> {
-  return within("combineEdfs", () => framed("edge", stacked(edfs)));
+  return within("combineEdfs", () => numberedFrame("edge", stacked(edfs)));
 }
 
 /**

@@ -68,7 +68,9 @@ export function fromAdjMatrix<Weighted extends boolean = false>(
       useDiag: optional(flag, true),
     });
     const source = readFiniteMatrix(x, "x");
-    const [size, cells, directed] = [source.rowCount, cellsOf(source), mode === "directed"];
+    const size = source.rowCount;
+    const cells = cellsOf(source);
+    const directed = mode === "directed";
     if (source.columnCount !== size) {
       const found = `the matrix is ${size} by ${source.columnCount}, not square`;
       throw new GraphError("wrongLength", `${found}. For two modes, use fromBiadjacencyMatrix.`);
@@ -76,7 +78,8 @@ export function fromAdjMatrix<Weighted extends boolean = false>(
     const edges = new CellEdges(weighted);
     for (let from = 0; from < size; from++) {
       for (let to = directed ? 0 : from; to < size; to++) {
-        const [own, mirrored] = [cells[from * size + to], cells[to * size + from]];
+        const own = cells[from * size + to];
+        const mirrored = cells[to * size + from];
         if (from !== to) edges.addCell(from, to, PAIR_RULES[mode](own, mirrored));
         else if (useDiag) edges.addCell(from, to, own);
       }

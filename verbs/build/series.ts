@@ -69,7 +69,7 @@ export class GraphSeries implements Iterable<Graph> {
    */
   addGraphToGraphSeries(graph: Graph): GraphSeries {
     return within("addGraphToGraphSeries", () =>
-      this.#of([...this.#graphs, member(graph, this.seriesType)]),
+      this.#of([...this.#graphs, readMember(graph, this.seriesType)]),
     );
   }
 
@@ -192,7 +192,7 @@ export class GraphSeries implements Iterable<Graph> {
   }
 }
 
-function member(graph: unknown, type: SeriesType): Graph {
+function readMember(graph: unknown, type: SeriesType): Graph {
   if (readGraph(graph, "graph").info.time !== undefined || type === "sequential") {
     return graph as Graph;
   }
@@ -214,7 +214,7 @@ export function createGraphSeries(options?: CreateGraphSeriesOptions): GraphSeri
       seriesType: optional(oneOf<SeriesType>(["sequential", "temporal"]), "sequential"),
     });
     return new GraphSeries(
-      graph === undefined ? [] : [member(graph, seriesType)],
+      graph === undefined ? [] : [readMember(graph, seriesType)],
       seriesName,
       seriesType,
     );

@@ -66,7 +66,8 @@ export function edgeSlotsFrom(
   const fits = (source: number, target: number): boolean =>
     (from?.has(source) ?? true) && (to?.has(target) ?? true);
   const isAllowed = (slot: number): boolean => {
-    const [source, target] = [endOf(record, "from", slot), endOf(record, "to", slot)];
+    const source = endOf(record, "from", slot);
+    const target = endOf(record, "to", slot);
     return fits(source, target) || (!record.directed && fits(target, source));
   };
   if (given.edges !== undefined) return slotsFrom(graph, "edge", given.edges).filter(isAllowed);

@@ -12,7 +12,7 @@ import { invalid, optional, type Reader, wholeNumber } from "../../src/support/o
 import { seed } from "../../src/support/random.js";
 import { cellsOf, Matrix, type MatrixInput, readMatrix } from "../../src/table/matrix.js";
 import { plainTable } from "../../src/table/plain-table.js";
-import { Rows } from "../../src/table/row-slots.js";
+import { RowSlots } from "../../src/table/row-slots.js";
 import { Table } from "../../src/table/table.js";
 import { isMissing, levelsOf, textOf } from "../../src/table/values.js";
 import { recordOf } from "../graph/commit.js";
@@ -125,5 +125,8 @@ export function redrawn<Next = Graph>(
   const ids = record.nodes.ids();
   const idsOf = (ends: ArrayLike<number>): number[] => mapList(ends, (node) => ids[node]);
   const ends = from.length > 0 ? plainTable({ from: idsOf(from), to: idsOf(to) }) : NO_ROWS;
-  return withEdges(record, Table.of("edge", Rows.of(range(from.length, 1), from.length + 1), ends));
+  return withEdges(
+    record,
+    Table.of("edge", RowSlots.of(range(from.length, 1), from.length + 1), ends),
+  );
 }

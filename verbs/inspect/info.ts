@@ -32,11 +32,9 @@ export function getNodeInfo(
 ): DataFrame<Stored<NodeBase, "id"> & Degrees & { loops: number }> {
   const record = recordOf(this);
   const network = storedDirections(networkOf(record));
-  const [deg, indeg, outdeg] = [
-    degrees(network, "all"),
-    degrees(network, "in"),
-    degrees(network, "out"),
-  ];
+  const deg = degrees(network, "all");
+  const indeg = degrees(network, "in");
+  const outdeg = degrees(network, "out");
   const loops = degrees(network, "out", false).map((others, node) => outdeg[node] - others);
   return new DataFrame(withColumns(baseColumns(record.nodes), { deg, indeg, outdeg, loops }));
 }
@@ -70,7 +68,8 @@ export interface GraphInfoRow {
 export function getGraphInfo(this: Graph): DataFrame<GraphInfoRow> {
   const record = recordOf(this);
   const { name, time, timeZone } = record.info;
-  const [n, e] = [record.nodes.size, record.edges.size];
+  const n = record.nodes.size;
+  const e = record.edges.size;
   const counts = degrees(networkOf(record), "all");
   return frameOf({
     name: [name],

@@ -135,7 +135,7 @@ export function getSimilarNbrs<G extends Graph>(
     record.nodes.values(nodeAttr, [slotOf(record.nodes, name)])[0];
   const own = valueAt(node);
   if (own === undefined) return [];
-  const isSimilar = likeness(
+  const isSimilar = similarityTest(
     own,
     tolAbs ?? tolPct?.map((percent) => (Math.abs(Number(own)) * percent) / 100),
   );
@@ -146,7 +146,7 @@ export function getSimilarNbrs<G extends Graph>(
   );
 }
 
-function likeness(
+function similarityTest(
   own: unknown,
   within: readonly number[] | undefined,
 ): (value: unknown) => boolean {

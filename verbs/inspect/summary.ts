@@ -13,7 +13,7 @@ export function describeGraph(record: GraphRecord): string {
   const selected = selection ? `${counted(selection.ids.length, selection.kind)} selected` : NONE;
   return [
     `Graph${name} // ${counted(nodes.size, "node")} / ${counted(edges.size, "edge")}`,
-    `  -- ${traitsOf(record).join(" / ")}`,
+    `  -- ${propertiesOf(record).join(" / ")}`,
     "",
     `  NODES / ${describeColumn(nodes, "type")} / ${describeColumn(nodes, "label")}`,
     `    -- ${describeAttributes(nodes)}`,
@@ -27,7 +27,7 @@ export function describeGraph(record: GraphRecord): string {
   ].join("\n");
 }
 
-function traitsOf(record: GraphRecord): string[] {
+function propertiesOf(record: GraphRecord): string[] {
   const direction = record.directed ? "directed" : "undirected";
   if (record.nodes.size === 0) return [direction, "empty"];
   return [

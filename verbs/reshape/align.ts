@@ -16,14 +16,14 @@ import type { Table } from "../../src/table/table.js";
 import { textOf } from "../../src/table/values.js";
 
 /** The first graph with the second's other nodes, and with its values where the first has none. */
-export interface Overlay extends Tables {
+export interface Alignment extends Tables {
   /** The slots of the edges that both graphs have, in rising order. */
   readonly sharedEdges: number[];
   readonly edgesOfSecondOnly: PlainTable;
 }
 
 /** Lays one graph over another, with nodes matched by label and edges by their ends. */
-export function overlay(first: GraphRecord, second: GraphRecord): Overlay {
+export function alignGraphs(first: GraphRecord, second: GraphRecord): Alignment {
   const known = positionsByLabel(first.nodes, "this graph");
   const labels = [...positionsByLabel(second.nodes, "the other graph").keys()];
   const nodeMatches = labels.map((label) => known.get(label));

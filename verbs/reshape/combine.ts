@@ -11,7 +11,7 @@ import type { Table } from "../../src/table/table.js";
 import { commit, readGraph, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import type { EdgesOf, Grown, NodesOf } from "../graph/types.js";
-import { overlay } from "./align.js";
+import { alignGraphs } from "./align.js";
 
 function readOther(graph: Graph, other: unknown): GraphRecord {
   const record = readGraph(other, "other");
@@ -43,7 +43,8 @@ export function combineGraphs<G extends Graph, Other extends Graph>(
   other: Other,
   options?: CombineGraphsOptions,
 ): Joined<G, Other> {
-  const [record, second] = [recordOf(this), readOther(this, other)];
+  const record = recordOf(this);
+  const second = readOther(this, other);
   const { edgesDf } = readOptions(options, { edgesDf: optional(readTable, NO_ROWS) });
   const { nodes } = appendRows(record, renumbered(second.nodes, record.nodes.rows.nextId));
   const { from, to } = networkOf(second);
@@ -69,7 +70,7 @@ export function unionGraphs<G extends Graph, Other extends Graph>(
   this: G,
   other: Other,
 ): Joined<G, Other> {
-  const both = overlay(recordOf(this), readOther(this, other));
+  const both = alignGraphs(recordOf(this), readOther(this, other));
   return commit(this, "unionGraphs", appendRows(both, undefined, both.edgesOfSecondOnly));
 }
 
@@ -81,7 +82,7 @@ export function intersectGraphs<G extends Graph, Other extends Graph>(
   this: G,
   other: Other,
 ): Joined<G, Other> {
-  const { nodes, edges, sharedEdges } = overlay(recordOf(this), readOther(this, other));
+  const { nodes, edges, sharedEdges } = alignGraphs(recordOf(this), readOther(this, other));
   return commit(this, "intersectGraphs", { nodes, edges: edges.keep(sharedEdges) });
 }
 
@@ -91,6 +92,6 @@ export function intersectGraphs<G extends Graph, Other extends Graph>(
  */
 export function subtractGraphs<G extends Graph>(this: G, other: Graph): G {
   const record = recordOf(this);
-  const { sharedEdges } = overlay(record, readOther(this, other));
+  const { sharedEdges } = alignGraphs(record, readOther(this, other));
   return commit(this, "subtractGraphs", { edges: record.edges.delete(sharedEdges) });
 }

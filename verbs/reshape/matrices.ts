@@ -39,7 +39,8 @@ export function getMixingMatrix<G extends Graph>(this: G, attr: NodeAttr<G>): Ma
   checkMatrixSize(count, count);
   const cells = new Float64Array(count * count);
   from.forEach((source, edge) => {
-    const [row, column] = [groups[source], groups[to[edge]]];
+    const row = groups[source];
+    const column = groups[to[edge]];
     cells[row * count + column]++;
     if (!directed && row !== column) cells[column * count + row]++;
   });
@@ -77,12 +78,14 @@ export function getBiadjacencyMatrix(
   const [rows, columns] = modesOf(record, rowType);
   checkMatrixSize(rows.length, columns.length);
   // What a node adds to the number of a cell, so that an edge may run either way.
-  const shares = new Float64Array(record.nodes.size);
-  rows.forEach((node, row) => (shares[node] = row * columns.length));
-  columns.forEach((node, column) => (shares[node] = column));
+  const cellOffsets = new Float64Array(record.nodes.size);
+  rows.forEach((node, row) => (cellOffsets[node] = row * columns.length));
+  columns.forEach((node, column) => (cellOffsets[node] = column));
   const cells = new Float64Array(rows.length * columns.length);
   const { from, to } = networkOf(record);
-  from.forEach((node, edge) => (cells[shares[node] + shares[to[edge]]] += weights?.[edge] ?? 1));
+  from.forEach(
+    (node, edge) => (cells[cellOffsets[node] + cellOffsets[to[edge]]] += weights?.[edge] ?? 1),
+  );
   const names = nodeNames(record.nodes);
   const [rowNames, columnNames] = [rows, columns].map((nodes) => nodes.map((node) => names[node]));
   return new Matrix(cells, rows.length, columns.length, { rowNames, columnNames });

@@ -55,7 +55,7 @@ function merged(
   return combineRows(edges, slots, options.combine, new Random(options.seed));
 }
 
-const eachAlone = (network: Network): number[][] =>
+const singletons = (network: Network): number[][] =>
   range(network.from.length).map((edge) => [edge]);
 
 export interface SimplifyOptions<Rules> extends CombineOptions<Rules> {
@@ -80,7 +80,7 @@ export function transformToSimpleGraph<G extends Graph, Rules extends Combine<Ed
     removeLoops: optional(flag, true),
   });
   const network = networkOf(record);
-  const groups = (read.removeMultiple ? parallelGroups(network) : eachAlone(network)).filter(
+  const groups = (read.removeMultiple ? parallelGroups(network) : singletons(network)).filter(
     ([edge]) => !read.removeLoops || network.from[edge] !== network.to[edge],
   );
   return commit(this, "transformToSimpleGraph", { edges: merged(record, groups, read) });
@@ -134,19 +134,21 @@ export function transformToUndirected<G extends Graph, Rules extends Combine<Edg
   });
   const network = networkOf(record);
   const mode = record.directed ? read.mode : "each";
-  const groups = { each: eachAlone, collapse: eitherWay, mutual: mutualPairs }[mode](network);
+  const groups = { each: singletons, collapse: undirectedGroups, mutual: mutualPairs }[mode](
+    network,
+  );
   return commit(this, "transformToUndirected", {
     edges: merged(record, groups, read),
     directed: false,
   });
 }
 
-const eitherWay = (network: Network): number[][] => parallelGroups(network, false);
+const undirectedGroups = (network: Network): number[][] => parallelGroups(network, false);
 
 /** A loop is its own way back. */
 function mutualPairs(network: Network): number[][] {
   const { from, to } = network;
-  const pairs = eitherWay(network).flatMap((group) => {
+  const pairs = undirectedGroups(network).flatMap((group) => {
     if (from[group[0]] === to[group[0]]) return group.map((loop) => [loop]);
     const up = group.filter((edge) => from[edge] < to[edge]);
     const down = group.filter((edge) => from[edge] > to[edge]);

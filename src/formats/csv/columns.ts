@@ -2,7 +2,7 @@
 import { show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import { isTooLong, parseNumber } from "../text/numbers.js";
-import { unguarded } from "./formulas.js";
+import { unescapeFormula } from "./formulas.js";
 
 export type Cells = readonly (string | undefined)[];
 export type DecimalMark = "." | ",";
@@ -47,7 +47,7 @@ function numbersIn(cells: Cells, mark: DecimalMark): (number | undefined)[] | un
 }
 
 export function asText(cells: Cells): (string | undefined)[] {
-  return cells.map((cell) => cell && unguarded(cell));
+  return cells.map((cell) => cell && unescapeFormula(cell));
 }
 
 function withoutNumbers(name: string, cells: Cells): unknown[] {

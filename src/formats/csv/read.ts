@@ -9,8 +9,8 @@ import { decodeText } from "../text/decode.js";
 import { lineAt, malformed, namingFile } from "../text/file-errors.js";
 import { parseLocalNumber, parseNumber } from "../text/numbers.js";
 import { asText, type Cells, type DecimalMark, NO_NUMBER, typedColumns } from "./columns.js";
-import { unguarded } from "./formulas.js";
-import { commonest, type CsvRow, findDelimiter, splitRows } from "./split.js";
+import { unescapeFormula } from "./formulas.js";
+import { type CsvRow, findDelimiter, mostCommon, splitRows } from "./split.js";
 
 export interface CsvSettings {
   readonly delimiter?: string;
@@ -57,7 +57,7 @@ const widthOf = ({ cells }: CsvRow): number =>
 /** A title is a comment, a lone cell, or a row much shorter than the header that follows it. */
 export function countTitleRows(rows: readonly CsvRow[]): number {
   const head = rows.slice(0, 5 * MOST_TITLE_ROWS);
-  const usual = commonest(head.map(({ cells }) => cells.length));
+  const usual = mostCommon(head.map(({ cells }) => cells.length));
   const isTitle = (row: CsvRow, at: number): boolean =>
     isAboveHeader(row, head[at + 1], head[at + 2]) ||
     (widthOf(row) === 1 && usual > 1) ||
@@ -93,7 +93,7 @@ function columnsOf(header: CsvRow, rows: readonly CsvRow[], text: string): Map<s
   header.cells.forEach((title, at) => {
     const cells = rows.map((row) => row.cells[at]);
     if (title === undefined && cells.every((cell) => cell === undefined)) return;
-    const name = unguarded(title?.trim() || `column_${at + 1}`);
+    const name = unescapeFormula(title?.trim() || `column_${at + 1}`);
     const free = columns.has(name) ? `${name}_${at + 1}` : name;
     if (free !== name) {
       warn("guessed", `two columns are named ${show(name)}, so one is now ${show(free)}.`);

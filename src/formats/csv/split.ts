@@ -23,7 +23,7 @@ function newlineOf(text: string): "\n" | "\r" {
   return /[\r\n]+/.exec(text)?.[0].includes("\n") === false ? "\r" : "\n";
 }
 
-export function commonest(counts: readonly number[]): number {
+export function mostCommon(counts: readonly number[]): number {
   const tally = new Map<number, number>();
   for (const count of counts) tally.set(count, (tally.get(count) ?? 0) + 1);
   return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
@@ -38,7 +38,7 @@ export function findDelimiter(text: string): string {
     const options = { delimiter, newline: newlineOf(sample), preview: SAMPLE_ROWS };
     const rows = Papa.parse<string[]>(sample, options).data;
     const widths = rows.map((row) => row.length).filter((width) => width > 1);
-    const usual = commonest(widths);
+    const usual = mostCommon(widths);
     return widths.length + widths.filter((width) => width === usual).length;
   });
   const best = Math.max(...scores);

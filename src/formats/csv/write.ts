@@ -1,13 +1,13 @@
 import type { PlainTable } from "../../table/plain-table.js";
 import { textOf } from "../../table/values.js";
 import { numberText } from "../text/numbers.js";
-import { guarded } from "./formulas.js";
+import { escapeFormula } from "./formulas.js";
 
 const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$|^NA$/;
 
 function cellOf(value: unknown): string {
   if (typeof value === "number") return numberText(value);
-  const text = typeof value === "bigint" ? String(value) : guarded(textOf(value));
+  const text = typeof value === "bigint" ? String(value) : escapeFormula(textOf(value));
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

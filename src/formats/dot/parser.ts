@@ -4,16 +4,16 @@ import { checkDeclared, GraphBuilder } from "../graphs/builder.js";
 import { checkNesting } from "../text/file-errors.js";
 import { DotScanner, type DotToken } from "./scanner.js";
 
-export type DotSettings = Map<string, DotToken>;
+export type DotAttributes = Map<string, DotToken>;
 
 /** The graph or a subgraph. */
 export interface DotScope {
   readonly name: string | undefined;
   readonly parent: DotScope | undefined;
   readonly depth: number;
-  readonly defaults: Record<"graph" | "node" | "edge", DotSettings>;
+  readonly defaults: Record<"graph" | "node" | "edge", DotAttributes>;
   /** The graph attributes that it sets itself. */
-  readonly own: DotSettings;
+  readonly own: DotAttributes;
   /** Its nodes, with those of the subgraphs inside it. */
   readonly members: Set<number>;
 }
@@ -37,15 +37,15 @@ export class DotParser {
   constructor(text: string, usesDefaults: boolean) {
     const scanner = (this.#scanner = new DotScanner(text));
     this.#usesDefaults = usesDefaults;
-    this.#pairs = scanner.skips("strict") ? new Map() : undefined;
-    this.graph.directed = scanner.skips("digraph");
-    if (!this.graph.directed && !scanner.skips("graph")) {
+    this.#pairs = scanner.accept("strict") ? new Map() : undefined;
+    this.graph.directed = scanner.accept("digraph");
+    if (!this.graph.directed && !scanner.accept("graph")) {
       throw scanner.unexpected("graph or digraph");
     }
-    this.graph.name = scanner.sees("{") ? undefined : nameOf(scanner.id());
+    this.graph.name = scanner.isAt("{") ? undefined : nameOf(scanner.id());
     this.#body(this.#open(undefined, undefined));
-    scanner.skips(";");
-    if (["strict", "graph", "digraph"].some((word) => scanner.sees(word))) {
+    scanner.accept(";");
+    if (["strict", "graph", "digraph"].some((word) => scanner.isAt(word))) {
       warn("dataLost", "only the file's first graph is read.");
     } else if (scanner.token.kind !== "end") {
       throw scanner.unexpected("the end of the file");
@@ -75,34 +75,34 @@ export class DotParser {
   #body(scope: DotScope): void {
     const scanner = this.#scanner;
     scanner.expect("{");
-    while (!scanner.skips("}")) if (!scanner.skips(";")) this.#statement(scope);
+    while (!scanner.accept("}")) if (!scanner.accept(";")) this.#statement(scope);
   }
 
   #statement(scope: DotScope): void {
     const scanner = this.#scanner;
-    const kind = (["graph", "node", "edge"] as const).find((word) => scanner.skips(word));
+    const kind = (["graph", "node", "edge"] as const).find((word) => scanner.accept(word));
     if (kind) {
-      if (!scanner.sees("[")) throw scanner.unexpected("[");
-      return setDefaults(scope, kind, this.#settings());
+      if (!scanner.isAt("[")) throw scanner.unexpected("[");
+      return setDefaults(scope, kind, this.#attributeList());
     }
-    const first = this.#seesSubgraph() ? undefined : scanner.id();
-    if (first && scanner.skips("=")) {
+    const first = this.#isAtSubgraph() ? undefined : scanner.id();
+    if (first && scanner.accept("=")) {
       return setDefaults(scope, "graph", new Map([[nameOf(first), scanner.id()]]));
     }
     const chain = [this.#ends(scope, first)];
-    while (scanner.sees("->") || scanner.sees("--")) {
+    while (scanner.isAt("->") || scanner.isAt("--")) {
       scanner.expect(this.graph.directed ? "->" : "--");
-      chain.push(this.#ends(scope, this.#seesSubgraph() ? undefined : scanner.id()));
+      chain.push(this.#ends(scope, this.#isAtSubgraph() ? undefined : scanner.id()));
     }
-    const settings = this.#settings();
-    if (chain.length > 1) return this.#connect(scope, chain, settings);
+    const attributes = this.#attributeList();
+    if (chain.length > 1) return this.#connect(scope, chain, attributes);
     for (const { node } of first ? chain[0] : []) {
-      for (const [name, value] of settings) this.graph.nodes.set(node, name, value);
+      for (const [name, value] of attributes) this.graph.nodes.set(node, name, value);
     }
   }
 
-  #seesSubgraph(): boolean {
-    return this.#scanner.sees("{") || this.#scanner.sees("subgraph");
+  #isAtSubgraph(): boolean {
+    return this.#scanner.isAt("{") || this.#scanner.isAt("subgraph");
   }
 
   /** A list of nodes that starts with `first`, or else a subgraph. */
@@ -110,12 +110,13 @@ export class DotParser {
     const scanner = this.#scanner;
     if (first) {
       const ends = [this.#end(scope, first)];
-      while (scanner.skips(",")) ends.push(this.#end(scope, scanner.id()));
+      while (scanner.accept(",")) ends.push(this.#end(scope, scanner.id()));
       return ends;
     }
-    const name = scanner.skips("subgraph") && !scanner.sees("{") ? nameOf(scanner.id()) : undefined;
+    const name =
+      scanner.accept("subgraph") && !scanner.isAt("{") ? nameOf(scanner.id()) : undefined;
     const inner = this.#open(name, scope);
-    if (name === undefined || scanner.sees("{")) this.#body(inner);
+    if (name === undefined || scanner.isAt("{")) this.#body(inner);
     return [...inner.members].map((node) => ({ node }));
   }
 
@@ -128,11 +129,11 @@ export class DotParser {
     }
     for (let outer = scope; outer.parent; outer = outer.parent) outer.members.add(node);
     const parts: string[] = [];
-    while (this.#scanner.skips(":")) parts.push(this.#scanner.id().text);
+    while (this.#scanner.accept(":")) parts.push(this.#scanner.id().text);
     return { node, port: parts.length > 0 ? { kind: "string", text: parts.join(":") } : undefined };
   }
 
-  #connect(scope: DotScope, chain: readonly End[][], settings: DotSettings): void {
+  #connect(scope: DotScope, chain: readonly End[][], attributes: DotAttributes): void {
     const { edges } = this.graph;
     for (let link = 1; link < chain.length; link++) {
       const count = edges.length + chain[link - 1].length * chain[link].length;
@@ -142,7 +143,7 @@ export class DotParser {
           const edge = this.#edgeFor(scope, tail.node, head.node);
           edges.set(edge, "tailport", tail.port);
           edges.set(edge, "headport", head.port);
-          for (const [name, value] of settings) edges.set(edge, name, value);
+          for (const [name, value] of attributes) edges.set(edge, name, value);
         }
       }
     }
@@ -160,26 +161,26 @@ export class DotParser {
     return edge;
   }
 
-  #settings(): DotSettings {
+  #attributeList(): DotAttributes {
     const scanner = this.#scanner;
-    const settings: DotSettings = new Map();
-    while (scanner.skips("[")) {
-      while (!scanner.skips("]")) {
+    const attributes: DotAttributes = new Map();
+    while (scanner.accept("[")) {
+      while (!scanner.accept("]")) {
         const name = nameOf(scanner.id());
-        settings.set(name, scanner.skips("=") ? scanner.id() : { kind: "word", text: "true" });
-        if (!scanner.skips(",")) scanner.skips(";");
+        attributes.set(name, scanner.accept("=") ? scanner.id() : { kind: "word", text: "true" });
+        if (!scanner.accept(",")) scanner.accept(";");
       }
     }
-    return settings;
+    return attributes;
   }
 }
 
 function setDefaults(
   scope: DotScope,
   kind: keyof DotScope["defaults"],
-  settings: DotSettings,
+  attributes: DotAttributes,
 ): void {
-  for (const [name, value] of settings) {
+  for (const [name, value] of attributes) {
     scope.defaults[kind].set(name, value);
     if (kind === "graph") scope.own.set(name, value);
   }

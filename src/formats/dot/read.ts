@@ -1,7 +1,7 @@
 // From a parsed DOT file to attributes, clusters and ranks that draw as the file does.
 import type { GlobalAttr } from "../../record/record.js";
 import { Html } from "../../support/html.js";
-import type { Attributes, GraphBuilder, ReadSettings } from "../graphs/builder.js";
+import type { AttributeTable, GraphBuilder, ReadSettings } from "../graphs/builder.js";
 import { parseNumber } from "../text/numbers.js";
 import { unescapeDot } from "./escapes.js";
 import {
@@ -21,14 +21,14 @@ export const NO_DATA = "NA";
 
 type Tokens = (DotToken | undefined)[];
 
-export function readDot(text: string, { isOwn }: ReadSettings): GraphBuilder {
-  const { graph, scopes } = new DotParser(text, !isOwn);
-  if (isOwn) {
+export function readDot(text: string, { hasNotes }: ReadSettings): GraphBuilder {
+  const { graph, scopes } = new DotParser(text, !hasNotes);
+  if (hasNotes) {
     for (const table of [graph.nodes, graph.edges]) takeData(table);
     return graph;
   }
   const clusters = clusterPaths(scopes);
-  spellOutNames(graph);
+  expandNameEscapes(graph);
   for (const table of [graph.nodes, graph.edges]) takeValues(table);
   graph.edges.columns
     .get("weight")
@@ -39,7 +39,7 @@ export function readDot(text: string, { isOwn }: ReadSettings): GraphBuilder {
 }
 
 /** In the library's own files, the notes give the types. */
-function takeData({ columns }: Attributes): void {
+function takeData({ columns }: AttributeTable): void {
   const valueOf = (token: DotToken | undefined): unknown =>
     token?.kind === "html" ? new Html(token.text) : token && unescapeDot(token.text);
   const all = [...columns] as [string, Tokens][];
@@ -60,7 +60,7 @@ function takeData({ columns }: Attributes): void {
 }
 
 /** `\N` stands for a node's name, which the graph will not know it by. */
-function spellOutNames({ nodes, keys }: GraphBuilder): void {
+function expandNameEscapes({ nodes, keys }: GraphBuilder): void {
   const labels = (nodes.columns.get("label") ?? []) as Tokens;
   keys.forEach((key, node) => {
     const name = String(key).replaceAll('"', '\\"');
@@ -73,7 +73,7 @@ function spellOutNames({ nodes, keys }: GraphBuilder): void {
 }
 
 /** Text keeps Graphviz's escapes only in a row that needs them, which is marked with `escapes`. */
-function takeValues(table: Attributes): void {
+function takeValues(table: AttributeTable): void {
   const columns = [...table.columns] as [string, Tokens][];
   const hasEscapes = ({ kind, text }: DotToken): boolean =>
     text.replace(kind === "html" ? "" : /\\[\\"n]/g, "").includes("\\");

@@ -38,7 +38,7 @@ export class DotScanner {
   }
 
   /** Whether a mark or a keyword comes next. */
-  sees(text: string): boolean {
+  isAt(text: string): boolean {
     const { kind, text: own } = this.token;
     return kind === "mark"
       ? own === text
@@ -46,19 +46,19 @@ export class DotScanner {
   }
 
   /** Moves past a mark or a keyword, if it comes next. */
-  skips(text: string): boolean {
-    return this.sees(text) && this.advance() !== undefined;
+  accept(text: string): boolean {
+    return this.isAt(text) && this.advance() !== undefined;
   }
 
   expect(text: string): void {
-    if (!this.skips(text)) throw this.unexpected(text);
+    if (!this.accept(text)) throw this.unexpected(text);
   }
 
   /** A name or a value. Strings may be joined with `+`. */
   id(): DotToken {
     if (this.token.kind === "mark" || this.token.kind === "end") throw this.unexpected("a name");
     let token = this.advance();
-    while (token.kind === "string" && this.skips("+")) {
+    while (token.kind === "string" && this.accept("+")) {
       if (this.token.kind !== "string") throw this.unexpected("a quoted string");
       token = { kind: "string", text: token.text + this.advance().text };
     }

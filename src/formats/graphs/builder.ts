@@ -11,7 +11,7 @@ export interface ReadSettings {
   /** Overrules what the file says. */
   readonly directed?: boolean;
   /** Whether the file carries the library's notes, and so needs no guesses. */
-  readonly isOwn: boolean;
+  readonly hasNotes: boolean;
 }
 
 export type GraphReader = (text: string, settings: ReadSettings) => GraphBuilder;
@@ -19,7 +19,7 @@ export type GraphReader = (text: string, settings: ReadSettings) => GraphBuilder
 const MOST_COLUMNS = 10_000;
 
 /** Columns that grow as attributes turn up. */
-export class Attributes {
+export class AttributeTable {
   readonly columns: Map<string, unknown[]> = new Map();
   length: number = 0;
 
@@ -46,13 +46,13 @@ export class Attributes {
   }
 
   /** Sets a value where there is none. */
-  offer(row: number, name: string, value: unknown): void {
+  setIfMissing(row: number, name: string, value: unknown): void {
     if (this.get(row, name) === undefined) this.set(row, name, value);
   }
 
   /** Gives a value to every row that has none. */
-  fill(name: string, value: unknown): void {
-    for (let row = 0; row < this.length; row++) this.offer(row, name, value);
+  fillMissing(name: string, value: unknown): void {
+    for (let row = 0; row < this.length; row++) this.setIfMissing(row, name, value);
   }
 
   #checkSize(): void {
@@ -66,8 +66,8 @@ export class Attributes {
 }
 
 export class GraphBuilder {
-  readonly nodes: Attributes = new Attributes();
-  readonly edges: Attributes = new Attributes();
+  readonly nodes: AttributeTable = new AttributeTable();
+  readonly edges: AttributeTable = new AttributeTable();
   readonly keys: NodeKey[] = [];
   /** The positions of the edges' ends. */
   readonly from: number[] = [];
@@ -75,7 +75,7 @@ export class GraphBuilder {
   /** Whether each edge is an arc. */
   readonly isArc: boolean[] = [];
   /** What the file says of the whole graph, which goes to its cache. */
-  readonly facts: Map<string, unknown> = new Map();
+  readonly graphAttributes: Map<string, unknown> = new Map();
   /** Whether the graph is directed if it has no edge, and an edge if it does not say. */
   directed: boolean = true;
   name: string | undefined;
@@ -83,7 +83,8 @@ export class GraphBuilder {
   /** The library's notes, in a format that holds them as data. */
   notes: unknown;
   readonly #positions = new Map<string, number>();
-  readonly #awaited: [ends: number[], edge: number, key: NodeKey, line: () => number][] = [];
+  readonly #forwardReferences: [ends: number[], edge: number, key: NodeKey, line: () => number][] =
+    [];
 
   /** Declares a node, and gives its position. */
   addNode(key: NodeKey, line: () => number): number {
@@ -121,16 +122,17 @@ export class GraphBuilder {
 
   /** Adds an edge between two nodes that the file declares, perhaps further down. */
   addEdgeByKeys(source: NodeKey, target: NodeKey, isArc: boolean, line: () => number): number {
-    const [from, to] = [this.#positions.get(String(source)), this.#positions.get(String(target))];
+    const from = this.#positions.get(String(source));
+    const to = this.#positions.get(String(target));
     const edge = this.addEdge(from ?? -1, to ?? -1, isArc);
-    if (from === undefined) this.#awaited.push([this.from, edge, source, line]);
-    if (to === undefined) this.#awaited.push([this.to, edge, target, line]);
+    if (from === undefined) this.#forwardReferences.push([this.from, edge, source, line]);
+    if (to === undefined) this.#forwardReferences.push([this.to, edge, target, line]);
     return edge;
   }
 
   /** Finds the nodes that edges named before they were declared. */
-  joinEdges(): void {
-    for (const [ends, edge, key, line] of this.#awaited.splice(0)) {
+  resolveReferences(): void {
+    for (const [ends, edge, key, line] of this.#forwardReferences.splice(0)) {
       ends[edge] = this.#positions.get(String(key)) ?? -1;
       if (ends[edge] >= 0) continue;
       throw malformed(
@@ -144,7 +146,7 @@ export class GraphBuilder {
   /** Types the first nodes as actors, and the rest as events. */
   setModes(actorCount: number): void {
     this.keys.forEach((_, node) =>
-      this.nodes.offer(node, "type", node < actorCount ? "actor" : "event"),
+      this.nodes.setIfMissing(node, "type", node < actorCount ? "actor" : "event"),
     );
   }
 }

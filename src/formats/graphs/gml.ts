@@ -1,16 +1,12 @@
 // Himsolt's Graph Modelling Language: nested lists of keys and values.
-import { firstParallels } from "../../algorithms/structure/parallel-edges.js";
-import { networkOf } from "../../record/network-cache.js";
-import type { GraphRecord } from "../../record/record.js";
 import { show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import { type Row, setField } from "../../table/values.js";
 import { decodeEntities } from "../text/entities.js";
 import { checkNesting, lineAt, malformed } from "../text/file-errors.js";
 import { isObject } from "../text/json.js";
-import { isTooLong, numberText, parseLocalNumber } from "../text/numbers.js";
-import { type Attributes, GraphBuilder, type NodeKey, type ReadSettings } from "./builder.js";
-import { type Field, fieldsOf, identifierFor, notesLine, notesOf, type Scalar } from "./notes.js";
+import { isTooLong, parseLocalNumber } from "../text/numbers.js";
+import { type AttributeTable, GraphBuilder, type NodeKey, type ReadSettings } from "./builder.js";
 
 type Line = () => number;
 
@@ -81,12 +77,12 @@ class GmlScanner {
   }
 }
 
-export function readGml(text: string, { isOwn }: ReadSettings): GraphBuilder {
+export function readGml(text: string, { hasNotes }: ReadSettings): GraphBuilder {
   const scanner = new GmlScanner(text);
   let graph: GraphBuilder | undefined;
   for (const key of scanner.keys(0)) {
     if (key.toLowerCase() === "graph" && !graph) {
-      graph = readGraphList(scanner, isOwn);
+      graph = readGraphList(scanner, hasNotes);
     } else if (isObject(scanner.value(0)) && key === "graph") {
       warn("dataLost", "only the file's first graph is read.");
     }
@@ -95,13 +91,13 @@ export function readGml(text: string, { isOwn }: ReadSettings): GraphBuilder {
   throw malformed(1, "the file has no graph [ … ]", "Check fileType.");
 }
 
-function readGraphList(scanner: GmlScanner, isOwn: boolean): GraphBuilder {
+function readGraphList(scanner: GmlScanner, hasNotes: boolean): GraphBuilder {
   const graph = new GraphBuilder();
   scanner.openList("graph");
   for (const key of scanner.keys(1)) {
     const kind = key.toLowerCase();
     if (kind !== "node" && kind !== "edge") {
-      graph.facts.set(key, scanner.value(1));
+      graph.graphAttributes.set(key, scanner.value(1));
       continue;
     }
     const line = scanner.line();
@@ -119,11 +115,11 @@ function readGraphList(scanner: GmlScanner, isOwn: boolean): GraphBuilder {
       );
     }
   }
-  const { facts } = graph;
+  const { graphAttributes: facts } = graph;
   graph.directed = /^(?:1|true)$/i.test(String(facts.get("directed")));
   graph.isArc.fill(graph.directed);
   const name = facts.get("name") ?? facts.get("label");
-  graph.name = typeof name === "string" && !isOwn ? name : undefined;
+  graph.name = typeof name === "string" && !hasNotes ? name : undefined;
   for (const used of ["directed", "multigraph", "name", "label"]) facts.delete(used);
   return graph;
 }
@@ -136,60 +132,17 @@ function takeKey(fields: Map<string, unknown>, kind: string, name: string, line:
 }
 
 function addFields(
-  table: Attributes,
+  table: AttributeTable,
   row: number,
   fields: Map<string, unknown>,
   colorName: string,
 ): void {
   for (const [key, value] of fields) table.set(row, key === "id" ? "id_external" : key, value);
-  const [graphics, caption] = [fields.get("graphics"), fields.get("LabelGraphics")];
-  if (isObject(caption)) table.offer(row, "label", caption.text);
+  const graphics = fields.get("graphics");
+  const caption = fields.get("LabelGraphics");
+  if (isObject(caption)) table.setIfMissing(row, "label", caption.text);
   if (!isObject(graphics)) return;
-  table.offer(row, "x", graphics.x);
-  table.offer(row, "y", graphics.y);
-  table.offer(row, colorName, graphics.fill);
-}
-
-const OWN_KEYS = ["id", "source", "target", "graphics", "LabelGraphics"];
-
-export function writeGml(record: GraphRecord): string {
-  const keyFor = (name: string): string => identifierFor(name, (key) => OWN_KEYS.includes(key));
-  const [nodeFields, edgeFields] = [fieldsOf(record.nodes, keyFor), fieldsOf(record.edges, keyFor)];
-  const [from, to] = [
-    record.edges.values("from") as number[],
-    record.edges.values("to") as number[],
-  ];
-  const list = (kind: string, naming: string, fields: readonly Field[], row: number): string => {
-    const pairs = fields.map(({ key, values }) =>
-      values[row] === undefined ? "" : ` ${key} ${gmlValue(values[row])}`,
-    );
-    return `  ${kind} [ ${naming}${pairs.join("")} ]`;
-  };
-  return [
-    `# ${notesLine(notesOf(record, nodeFields, edgeFields))}`,
-    "graph [",
-    `  directed ${Number(record.directed)}`,
-    ...(hasParallelEdges(record) ? ["  multigraph 1"] : []),
-    ...record.nodes.ids().map((id, row) => list("node", `id ${id}`, nodeFields, row)),
-    ...from.map((id, row) => list("edge", `source ${id} target ${to[row]}`, edgeFields, row)),
-    "]\n",
-  ].join("\n");
-}
-
-/** NetworkX refuses parallel edges unless the file announces them. */
-function hasParallelEdges(record: GraphRecord): boolean {
-  return firstParallels(networkOf(record)).some((first, edge) => first !== edge);
-}
-
-/** GML is ASCII, and a real number has a point. */
-function gmlValue(value: Scalar): string {
-  if (typeof value === "string") return `"${value.replace(/[^ -~]|["&]/gu, entityFor)}"`;
-  if (typeof value === "boolean") return String(Number(value));
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? "NAN" : value > 0 ? "+INF" : "-INF";
-  return numberText(value).replace(/^(-?\d+)e/, "$1.0e");
-}
-
-function entityFor(letter: string): string {
-  if (letter === "&") return "&amp;";
-  return letter === '"' ? "&quot;" : `&#${letter.codePointAt(0)};`;
+  table.setIfMissing(row, "x", graphics.x);
+  table.setIfMissing(row, "y", graphics.y);
+  table.setIfMissing(row, colorName, graphics.fill);
 }

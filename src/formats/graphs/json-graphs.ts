@@ -1,12 +1,8 @@
 // The JSON of graphology and of Cytoscape. NetworkX's and D3's nodes and links read as
 // graphology's.
-import type { GraphRecord } from "../../record/record.js";
-import type { Table } from "../../table/table.js";
-import { type Row, setField } from "../../table/values.js";
 import { lineAt, malformed } from "../text/file-errors.js";
-import { isObject, type JsonObject, linesOfJson, listOfJson } from "../text/json.js";
-import { type Attributes, GraphBuilder, type NodeKey } from "./builder.js";
-import { endKeys, type Field, fieldsOf, nodeKeys, notesOf } from "./notes.js";
+import { isObject, type JsonObject } from "../text/json.js";
+import { type AttributeTable, GraphBuilder, type NodeKey } from "./builder.js";
 
 /** `JSON.parse` keeps no places, so a fault is put on the line where its text last stands. */
 class JsonGraph {
@@ -46,16 +42,16 @@ class JsonGraph {
     );
   }
 
-  readFacts(facts: unknown): void {
+  readGraphAttributes(facts: unknown): void {
     const { name, graphverbs, ...rest } = isObject(facts) ? facts : ({} as JsonObject);
     this.graph.name = typeof name === "string" ? name : undefined;
     this.graph.notes = graphverbs;
-    for (const [key, value] of Object.entries(rest)) this.graph.facts.set(key, value);
+    for (const [key, value] of Object.entries(rest)) this.graph.graphAttributes.set(key, value);
   }
 }
 
 function setAll(
-  table: Attributes,
+  table: AttributeTable,
   row: number,
   values: unknown,
   except: readonly string[] = [],
@@ -71,7 +67,7 @@ export function readGraphology(text: string, json: unknown): GraphBuilder {
   }
   const file = new JsonGraph(text);
   const { graph } = file;
-  file.readFacts(json.attributes ?? json.graph);
+  file.readGraphAttributes(json.attributes ?? json.graph);
   graph.directed = isObject(json.options)
     ? json.options.type !== "undirected"
     : json.directed !== false;
@@ -104,7 +100,7 @@ export function readCytoscape(text: string, json: unknown): GraphBuilder {
   const items = isObject(elements)
     ? [...file.objects(elements.nodes, "nodes"), ...file.objects(elements.edges, "edges")]
     : file.objects(elements, "elements");
-  file.readFacts(whole.data);
+  file.readGraphAttributes(whole.data);
   graph.directed = whole.directed !== false;
   for (const { data, position, classes } of items) {
     const fields = isObject(data) ? data : {};
@@ -118,94 +114,4 @@ export function readCytoscape(text: string, json: unknown): GraphBuilder {
     setAll(table, row, fields, isEdge ? ["id", "source", "target"] : ["id"]);
   }
   return graph;
-}
-
-/** Whether JSON holds a value as it is. */
-function isPlain(value: unknown, depth: number = 0): boolean {
-  if (typeof value === "number") return Number.isFinite(value) && !Object.is(value, -0);
-  if (typeof value !== "object" || value === null) {
-    return value === null || typeof value === "string" || typeof value === "boolean";
-  }
-  const isContainer = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
-  return (
-    isContainer && depth < 20 && Object.values(value).every((item) => isPlain(item, depth + 1))
-  );
-}
-
-/** Lists and plain objects stay JSON, where other formats make text of them. */
-function jsonFields(table: Table, reserved: readonly string[]): Field[] {
-  return fieldsOf(table, (name) => (reserved.includes(name) ? `${name}_` : name)).map((field) => {
-    const given = field.type === "json" ? table.values(field.name) : undefined;
-    const isNative = given?.every((value) => value === undefined || isPlain(value));
-    return isNative ? { ...field, type: "text", values: given as Field["values"] } : field;
-  });
-}
-
-function attributesOf(fields: readonly Field[], row: number): Row {
-  const attributes: Row = {};
-  for (const { key, values } of fields) {
-    const value = values[row];
-    const isOddNumber = typeof value === "number" && !isPlain(value);
-    if (value !== undefined) {
-      setField(attributes, key, isOddNumber ? (value === 0 ? "-0" : String(value)) : value);
-    }
-  }
-  return attributes;
-}
-
-const listOf = (items: readonly object[]): string =>
-  listOfJson(items.map((item) => JSON.stringify(item)));
-
-export function writeGraphology(record: GraphRecord): string {
-  const [nodeFields, edgeFields] = [jsonFields(record.nodes, []), jsonFields(record.edges, [])];
-  const keys = nodeKeys(record.nodes);
-  const json = linesOfJson({
-    options: JSON.stringify({
-      type: record.directed ? "directed" : "undirected",
-      multi: true,
-      allowSelfLoops: true,
-    }),
-    attributes: JSON.stringify({
-      name: record.info.name,
-      graphverbs: notesOf(record, nodeFields, edgeFields),
-    }),
-    nodes: listOf(
-      [...keys.values()].map((key, row) => ({ key, attributes: attributesOf(nodeFields, row) })),
-    ),
-    edges: listOf(
-      endKeys(record, keys).map(([source, target], row) => ({
-        source,
-        target,
-        attributes: attributesOf(edgeFields, row),
-      })),
-    ),
-  });
-  return `${json}\n`;
-}
-
-export function writeCytoscape(record: GraphRecord): string {
-  const reserved = ["source", "target"];
-  const [nodeFields, edgeFields] = [
-    jsonFields(record.nodes, reserved),
-    jsonFields(record.edges, reserved),
-  ];
-  const keys = nodeKeys(record.nodes);
-  const nodes = [...keys.values()].map((id, row) => {
-    const data = attributesOf(nodeFields, row);
-    const isPlaced = typeof data.x === "number" && typeof data.y === "number";
-    const position = isPlaced ? { x: data.x, y: data.y } : undefined;
-    return JSON.stringify({ data: { id, ...data }, position });
-  });
-  const edges = endKeys(record, keys).map(([source, target], row) =>
-    JSON.stringify({ data: { source, target, ...attributesOf(edgeFields, row) } }),
-  );
-  const json = linesOfJson({
-    data: JSON.stringify({
-      name: record.info.name,
-      graphverbs: notesOf(record, nodeFields, edgeFields),
-    }),
-    directed: String(record.directed),
-    elements: linesOfJson({ nodes: listOfJson(nodes), edges: listOfJson(edges) }),
-  });
-  return `${json}\n`;
 }

@@ -1,6 +1,5 @@
 // A format knows few types, and restricts names. So a writer leaves notes in a comment, from which
 // the reader restores the IDs, and each column's name, place and type.
-import { valuesIfAny } from "../../record/lookup.js";
 import type { GlobalAttr, GraphRecord } from "../../record/record.js";
 import {
   checked,
@@ -12,34 +11,9 @@ import {
   wholeNumber,
 } from "../../support/options.js";
 import type { Table } from "../../table/table.js";
-import {
-  asFileFault,
-  globalAttrs,
-  list,
-  objectsOf,
-  warnOfInstances,
-} from "../saved/saved-graph.js";
-import { fromTagged, toTagged } from "../saved/tagged-values.js";
+import { asFileFault, globalAttrs, list, objectsOf } from "../saved/saved-graph.js";
 import { parseJson } from "../text/json.js";
-import { numberText, parseNumber } from "../text/numbers.js";
-
-const FIELD_TYPES = ["text", "number", "boolean", "date", "json"] as const;
-type FieldType = (typeof FIELD_TYPES)[number];
-
-export type Scalar = string | number | boolean;
-
-export interface FieldNote {
-  readonly name: string;
-  /** What the file calls it. */
-  readonly key: string;
-  readonly type: FieldType;
-}
-
-/** A column as a file holds it: dates and other objects are text. */
-export interface Field extends FieldNote {
-  readonly values: readonly (Scalar | undefined)[];
-  readonly isEmpty: boolean;
-}
+import { type Field, FIELD_TYPES, type FieldNote, scalarText, unicodeEscape } from "./fields.js";
 
 export interface TableNotes {
   readonly count: number;
@@ -57,95 +31,6 @@ export interface Notes {
   readonly nodes: TableNotes;
   readonly edges: TableNotes;
   readonly globalAttrs?: readonly GlobalAttr[];
-}
-
-/** What XML cannot hold, or a change of line ends would alter. */
-// oxlint-disable-next-line no-control-regex
-const FRAGILE = /[\0-\x08\x0B-\x1F\x7F\uFFFE\uFFFF\p{Surrogate}]/u;
-
-/**
- * The columns but `id`, `from` and `to`. `keyFor` gives the nearest name that the format allows.
- */
-export function fieldsOf(table: Table, keyFor: (name: string) => string = (name) => name): Field[] {
-  const names = table.names.filter(
-    (name) => table.kind === "node" || (name !== "from" && name !== "to"),
-  );
-  const keys = new Set<string>();
-  const lost = new Set<string>();
-  const fields = names.map((name) => {
-    let key = keyFor(name.split(FRAGILE).join("_") || "_");
-    while (keys.has(key) || (key !== name && table.has(key))) key += "_";
-    keys.add(key);
-    const given = table.values(name);
-    const type = typeOf(given);
-    const values = given.map((value) => encoded(value, type, () => lost.add(name)));
-    return { name, key, type, values, isEmpty: values.every((value) => value === undefined) };
-  });
-  if (lost.size > 0) warnOfInstances([...lost]);
-  return fields;
-}
-
-/** A name of letters, digits and underscores that is none of a format's own words. */
-export function identifierFor(name: string, isTaken: (key: string) => boolean): string {
-  const key = name.replace(/\W/g, "_").replace(/^(?![a-z])/i, "a");
-  return isTaken(key) ? `${key}_` : key;
-}
-
-function typeOf(values: readonly unknown[]): FieldType {
-  const all = (holds: (value: unknown) => boolean): boolean =>
-    values.every((value) => value === undefined || holds(value));
-  if (all((value) => typeof value === "string" && !FRAGILE.test(value))) return "text";
-  if (all((value) => typeof value === "number")) return "number";
-  if (all((value) => typeof value === "boolean")) return "boolean";
-  return all((value) => value instanceof Date && !Number.isNaN(value.getTime())) ? "date" : "json";
-}
-
-function encoded(value: unknown, type: FieldType, onLoss: () => void): Scalar | undefined {
-  if (value === undefined || (type !== "date" && type !== "json")) {
-    return value as Scalar | undefined;
-  }
-  if (type === "date") return (value as Date).toISOString();
-  // Text that cannot be mistaken for JSON stays readable to other programs.
-  if (typeof value === "string" && !FRAGILE.test(value) && !isJson(value)) return value;
-  return JSON.stringify(toTagged(value, onLoss)).replace(/[\x7F\uFFFE\uFFFF]/g, unicodeEscape);
-}
-
-function isJson(source: string): boolean {
-  try {
-    return /^\s*[-\d"[{tfn]/.test(source) && JSON.parse(source) !== undefined;
-  } catch {
-    return false;
-  }
-}
-
-/** A value as it was before it was written. One that has been edited out of its type is kept. */
-export function decoded(value: unknown, type: FieldType): unknown {
-  if (type === "boolean" && ["true", "false", "1", "0"].includes(String(value))) {
-    return value === true || value === "true" || Number(value) === 1;
-  }
-  if (typeof value !== "string") return value;
-  if (type === "number") return parseNumber(value) ?? value;
-  if (type === "date") return Number.isNaN(Date.parse(value)) ? value : new Date(value);
-  return type === "json" && isJson(value) ? fromTagged(parseJson(value)) : value;
-}
-
-export function scalarText(value: Scalar): string {
-  return typeof value === "number" ? numberText(value) : String(value);
-}
-
-/** What a file calls each node: its `id_external` if those are distinct, or else its ID. */
-export function nodeKeys(nodes: Table): Map<number, string> {
-  const ids = nodes.ids();
-  const external = valuesIfAny(nodes, "id_external");
-  const usable = external.filter((key) => typeof key === "string" && /^[^\p{C}]+$/u.test(key));
-  const keys = new Set(usable).size === ids.length ? (usable as string[]) : ids.map(String);
-  return new Map(ids.map((id, at) => [id, keys[at]]));
-}
-
-/** The keys of each edge's ends. */
-export function endKeys<Key>({ edges }: GraphRecord, keys: ReadonlyMap<number, Key>): [Key, Key][] {
-  const [from, to] = [edges.values("from") as number[], edges.values("to") as number[]];
-  return from.map((id, edge) => [keys.get(id)!, keys.get(to[edge])!]);
 }
 
 export function notesOf(
@@ -172,9 +57,6 @@ export function notesOf(
     edges: tableNotes(record.edges, edges),
   };
 }
-
-const unicodeEscape = (character: string): string =>
-  `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** One line of ASCII that can end no comment. */
 export function notesLine(notes: Notes): string {

@@ -15,7 +15,7 @@ import { type ReadableFileType, typeOfJson, typeOfLines, typeOfSignature } from 
 import { readGml } from "./gml.js";
 import { readCytoscape, readGraphology } from "./json-graphs.js";
 import { findNotes, type Notes, readNotes } from "./notes.js";
-import { finish } from "./to-record.js";
+import { toRecord } from "./to-record.js";
 
 const READERS = {
   graphml: readGraphml,
@@ -54,12 +54,12 @@ export function readGraphText(
     throw malformed(1, "the text is in no known format", "Name one with fileType.");
   }
   const finished = (graph: GraphBuilder, notes: Notes | undefined): GraphRecord =>
-    finish(verb, graph, notes, directed);
+    toRecord(verb, graph, notes, directed);
   const checkedNotes = (json: unknown): Notes | undefined =>
     json === undefined ? undefined : readNotes(json);
   if (type !== "json" && type !== "graphology" && type !== "cytoscape") {
     const notes = checkedNotes(findNotes(text));
-    const graph = READERS[type](text, { directed, isOwn: notes !== undefined });
+    const graph = READERS[type](text, { directed, hasNotes: notes !== undefined });
     if (type === "dot" && notes) dropDrawing(graph, notes);
     return { record: finished(graph, notes), isStyled: type === "dot" };
   }

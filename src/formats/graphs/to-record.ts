@@ -6,19 +6,20 @@ import { counted } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import type { PlainTable } from "../../table/plain-table.js";
 import { asFileFault } from "../saved/saved-graph.js";
-import type { Attributes, GraphBuilder } from "./builder.js";
-import { decoded, type Notes, type TableNotes } from "./notes.js";
+import type { AttributeTable, GraphBuilder } from "./builder.js";
+import { decoded } from "./fields.js";
+import type { Notes, TableNotes } from "./notes.js";
 
 type Columns = Map<string, ArrayLike<unknown>>;
 
 /** The record's global attributes are those of the file, or none. */
-export function finish(
+export function toRecord(
   verb: string,
   graph: GraphBuilder,
   notes: Notes | undefined,
   wanted: boolean | undefined,
 ): GraphRecord {
-  graph.joinEdges();
+  graph.resolveReferences();
   const { isArc } = graph;
   const directed =
     wanted ?? (isArc.length > 0 ? isArc.includes(true) : (notes?.directed ?? graph.directed));
@@ -49,19 +50,19 @@ export function finish(
     "to",
     mapList(graph.to, (node) => ids[node]),
   );
-  const table = ({ length }: Attributes, columns: Columns): PlainTable => ({ length, columns });
+  const table = ({ length }: AttributeTable, columns: Columns): PlainTable => ({ length, columns });
   const tables = { directed, nodes: table(graph.nodes, nodes), edges: table(graph.edges, edges) };
   return {
     ...asFileFault(() => createRecord(verb, tables)),
     globalAttrs: notes?.globalAttrs ?? graph.globalAttrs ?? [],
-    cache: graph.facts,
+    cache: graph.graphAttributes,
     info: { name: notes ? notes.name : graph.name || undefined },
   };
 }
 
 /** An attribute with the name of one of the table's own columns gets the suffix `_attr`. */
 function columnsOf(
-  { columns, length }: Attributes,
+  { columns, length }: AttributeTable,
   notes: TableNotes | undefined,
   reserved: readonly string[],
 ): Columns {

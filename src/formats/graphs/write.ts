@@ -1,14 +1,14 @@
-import { writeDl } from "../lines/dl.js";
+import { writeDl } from "../lines/dl-writer.js";
 import { writeEdgeList, writeNcol } from "../lines/edge-list.js";
 import { writeMatrixMarket } from "../lines/matrix-market.js";
 import { writeMermaid } from "../lines/mermaid.js";
 import { writePajek } from "../lines/pajek-writer.js";
 import { writeSif } from "../lines/sif.js";
 import { writeSavedGraph } from "../saved/saved-graph.js";
-import { writeGexf } from "../xml/gexf.js";
-import { writeGraphml } from "../xml/graphml.js";
-import { writeGml } from "./gml.js";
-import { writeCytoscape, writeGraphology } from "./json-graphs.js";
+import { writeGexf } from "../xml/gexf-writer.js";
+import { writeGraphml } from "../xml/graphml-writer.js";
+import { writeGml } from "./gml-writer.js";
+import { writeCytoscape, writeGraphology } from "./json-writers.js";
 
 /** Every writer but that of DOT, which draws the graph too. */
 export const WRITERS = {

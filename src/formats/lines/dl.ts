@@ -1,236 +1,187 @@
 // UCINET's DL: a header of keywords and labels, then matrices or lists after DATA:.
-import type { GraphRecord } from "../../record/record.js";
 import { show } from "../../support/messages.js";
 import { cellAdder, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
-import { endKeys } from "../graphs/notes.js";
 import { malformed } from "../text/file-errors.js";
-import {
-  countIn,
-  joinLines,
-  type Line,
-  linesOf,
-  Losses,
-  LOST_DIRECTION,
-  numberIn,
-  positionIn,
-  unquoted,
-} from "./words.js";
+import { type Axis, type DlHeader, readDlHeader } from "./dl-header.js";
+import { type Line, linesOf, numberIn, positionIn, unquoted } from "./words.js";
 
 interface Word {
   readonly text: string;
   readonly line: number;
 }
 
-type Axis = "row" | "column";
-
-interface Header {
-  readonly counts: Map<string, number>;
-  readonly labels: Record<Axis | "matrix", string[]>;
-  readonly embedded: Set<Axis>;
-  format: string;
-  hasDiagonal: boolean;
-}
-
-const FORMATS: Record<string, string> = {
-  fm: "fullmatrix",
-  uh: "upperhalf",
-  lh: "lowerhalf",
-  el1: "edgelist1",
-  el2: "edgelist2",
-  nl1: "nodelist1",
-  nl2: "nodelist2",
-};
-const DATA = /\bdata\s*:/i;
-const SETTING = /\b(n[rcm]?|format)(?:\s*=\s*|\s+)(\w+)/;
-const DIAGONAL = /\bdiagonal[\s=:]*(present|absent)/;
-const LABELS = /\b(?:(row|col|column|matrix|level)\s+)?labels\s*(?::?\s*(embedded)\s*:?|:)/;
-const WORD = /"[^"\n]*"|[^\s,]+/;
-const KEYWORD = new RegExp(
-  [SETTING, DIAGONAL, LABELS, WORD].map(({ source }) => source).join("|"),
-  "gi",
-);
-
-const wordsIn = ({ text, number }: Line): Word[] =>
-  (text.match(/"[^"]*"|[^\s,]+/g) ?? []).map((word) => ({ text: unquoted(word), line: number }));
+const MISSING_CELL = /^(?:NA|\.)$/i;
+const NEXT_RELATION = "!";
 
 export function readDl(text: string, { directed }: ReadSettings): GraphBuilder {
+  const { head, data } = splitAtData(text);
+  const header = readDlHeader(head);
+  const reader = new DataReader(header, directed);
+  if (header.format.includes("list")) reader.readLists(data);
+  else reader.readMatrices(new WordStream(data.flatMap(wordsIn), head.split("\n").length));
+  return reader.graph;
+}
+
+function splitAtData(text: string): { head: string; data: Line[] } {
   // A quoted label may hold the word too.
-  const start = DATA.exec(text.replace(/"[^"\n]*"/g, (quoted) => " ".repeat(quoted.length)));
-  if (!/^\s*dl\b/i.test(text) || !start) {
+  const unlabelled = text.replace(/"[^"\n]*"/g, (quoted) => " ".repeat(quoted.length));
+  const keyword = /\bdata\s*:/i.exec(unlabelled);
+  if (!/^\s*dl\b/i.test(text) || !keyword) {
     throw malformed(1, "a DL file starts with DL, and has DATA:", "Check fileType.");
   }
-  const head = text.slice(0, start.index);
-  const header = readHeader(head);
-  const data = head.replace(/[^\n]/g, "") + text.slice(start.index + start[0].length);
-  const table = new DlTable(header, directed);
-  if (header.format.includes("list")) table.readLists([...linesOf(data)]);
-  else table.readMatrices([...linesOf(data)].flatMap(wordsIn), head.split("\n").length);
-  return table.graph;
+  const head = text.slice(0, keyword.index);
+  // The header's line breaks stay, so that the data keeps its line numbers.
+  const body = head.replace(/[^\n]/g, "") + text.slice(keyword.index + keyword[0].length);
+  return { head, data: [...linesOf(body)] };
 }
 
-function readHeader(head: string): Header {
-  const header: Header = {
-    counts: new Map(),
-    labels: { row: [], column: [], matrix: [] },
-    embedded: new Set(),
-    format: "fullmatrix",
-    hasDiagonal: true,
-  };
-  let list: string[] | undefined;
-  for (const { text, number } of linesOf(head.replace(/dl/i, ""))) {
-    for (const [word, name, value, diagonal, axis = "", embedded] of text.matchAll(KEYWORD)) {
-      const isLabels = /labels\s*(?::|embedded)/i.test(word) && word[0] !== '"';
-      const axes = (["row", "column"] as const).filter((own) => own.startsWith(axis.toLowerCase()));
-      if (name && list && !word.includes("=")) list.push(name, value);
-      else if (name?.toLowerCase() === "format") header.format = formatNamed(value, number);
-      else if (name) header.counts.set(name.toLowerCase(), countIn(value, number));
-      else if (diagonal) header.hasDiagonal = diagonal.toLowerCase() === "present";
-      else if (isLabels && embedded) for (const own of axes) header.embedded.add(own);
-      else if (isLabels) list = header.labels[axes[0] ?? "matrix"];
-      else if (list) list.push(unquoted(word));
-      else throw malformed(number, `${show(word)} is no keyword of DL`);
-    }
+function wordsIn({ text, number }: Line): Word[] {
+  const words = text.match(/"[^"]*"|[^\s,]+/g) ?? [];
+  return words.map((word) => ({ text: unquoted(word), line: number }));
+}
+
+/** The rows of a matrix may wrap, so its words are read without regard to lines. */
+class WordStream {
+  readonly #words: readonly Word[];
+  readonly #lastLine: number;
+  #at = 0;
+
+  constructor(words: readonly Word[], firstLine: number) {
+    this.#words = words;
+    this.#lastLine = words.at(-1)?.line ?? firstLine;
   }
-  return header;
+
+  get length(): number {
+    return this.#words.length;
+  }
+
+  next(): Word {
+    if (this.#at < this.length) return this.#words[this.#at++];
+    throw malformed(this.#lastLine, "the matrix ends too soon");
+  }
+
+  expectEnd(): void {
+    if (this.#at === this.length) return;
+    throw malformed(this.#words[this.#at].line, "the data goes on past the size in the header");
+  }
 }
 
-function formatNamed(word: string, line: number): string {
-  const name = word.toLowerCase();
-  const format = Object.entries(FORMATS).find((names) => names.includes(name))?.[1];
-  if (format) return format;
-  throw malformed(
-    line,
-    `the format ${show(word)} is not known`,
-    `Use one of ${Object.values(FORMATS).join(", ")}.`,
-  );
-}
-
-class DlTable {
+class DataReader {
   readonly graph: GraphBuilder = new GraphBuilder();
-  readonly #header: Header;
+  readonly #header: DlHeader;
   readonly #sizes: Record<Axis, number>;
+  /** The node of the first column: with two modes, the columns follow the rows. */
   readonly #firstColumn: number;
-  readonly #named: Record<Axis, Map<string, number>>;
+  /** By label in lower case, as UCINET ignores case. With one mode, both axes share a map. */
+  readonly #positions: Record<Axis, Map<string, number>>;
   readonly #addCell: ReturnType<typeof cellAdder>;
 
-  constructor(header: Header, directed: boolean | undefined) {
-    const { counts, labels, format } = header;
-    const [row, column] = ["nr", "nc"].map((name) => counts.get(name) ?? counts.get("n"));
-    if (row === undefined || column === undefined) {
-      throw malformed(1, "the header gives neither N, nor NR and NC");
-    }
+  constructor(header: DlHeader, directed: boolean | undefined) {
+    const { counts, format } = header;
+    const { row, column } = (this.#sizes = sizesIn(header));
     const isTwoMode = !counts.has("n") || row !== column || format.endsWith("2");
-    this.#header = header;
-    this.#sizes = { row, column };
-    this.#firstColumn = isTwoMode ? row : 0;
     const rows = new Map<string, number>();
-    this.#named = { row: rows, column: isTwoMode ? new Map() : rows };
+    this.#header = header;
+    this.#firstColumn = isTwoMode ? row : 0;
+    this.#positions = { row: rows, column: isTwoMode ? new Map() : rows };
+    this.#addCell = cellAdder(this.graph, directed === false && format === "fullmatrix");
     this.graph.addNumberedNodes(this.#firstColumn + column, 1);
     this.graph.directed = !isTwoMode && !format.endsWith("half");
     if (isTwoMode) this.graph.setModes(row);
-    this.#addCell = cellAdder(this.graph, directed === false && format === "fullmatrix");
-    if (labels.row.length > row || labels.column.length > column) {
-      throw malformed(1, "there are more labels than nodes");
-    }
-    for (const axis of ["column", "row"] as const) {
-      labels[axis].forEach((label, at) => this.#label(axis, at, label));
-    }
+    this.#applyLabels("column");
+    this.#applyLabels("row");
   }
 
-  /** `!` starts the next relation. */
   readLists(lines: readonly Line[]): void {
     let relation = 0;
-    for (const line of lines) {
-      const [first, ...rest] = wordsIn(line);
-      if (first === undefined || first.text === "!") {
-        relation += Number(first !== undefined);
-        continue;
-      }
-      const row = this.#position("row", first);
-      const isPair = this.#header.format.startsWith("edge");
-      const weight = isPair && rest.length > 1 ? numberIn(rest[1].text, line.number) : undefined;
-      for (const word of isPair ? rest.slice(0, 1) : rest) {
-        this.#add(row, this.#position("column", word), weight, relation);
-      }
+    for (const [first, ...rest] of lines.map(wordsIn)) {
+      if (first?.text === NEXT_RELATION) relation++;
+      else if (first) this.#readList(this.#position("row", first), rest, relation);
     }
     const { edges } = this.graph;
-    if (edges.columns.has("weight")) edges.fill("weight", 1);
+    if (edges.columns.has("weight")) edges.fillMissing("weight", 1);
   }
 
-  readMatrices(words: readonly Word[], dataLine: number): void {
-    const { counts, embedded, format, hasDiagonal } = this.#header;
-    let at = 0;
-    const next = (): Word => {
-      if (at < words.length) return words[at++];
-      throw malformed(words.at(-1)?.line ?? dataLine, "the matrix ends too soon");
-    };
-    for (
-      let relation = 0;
-      relation < Math.min(counts.get("nm") ?? 1, words.length + 1);
-      relation++
-    ) {
-      for (let column = 0; embedded.has("column") && column < this.#sizes.column; column++) {
-        this.#label("column", column, next().text);
-      }
-      for (let row = 0; row < this.#sizes.row; row++) {
-        if (embedded.has("row")) this.#label("row", row, next().text);
-        const end =
-          format === "lowerhalf" ? Math.min(row + 1, this.#sizes.column) : this.#sizes.column;
-        for (let column = format === "upperhalf" ? row : 0; column < end; column++) {
-          if (row === column && !hasDiagonal) continue;
-          const { text, line } = next();
-          const weight = /^(?:NA|\.)$/i.test(text) ? 0 : numberIn(text, line);
-          if (weight !== 0) this.#add(row, column, weight, relation);
-        }
-      }
-    }
-    if (at < words.length) {
-      throw malformed(words[at].line, "the data goes on past the size in the header");
+  readMatrices(words: WordStream): void {
+    // Matrices without cells take no words, so a huge count of them must not be gone through.
+    const count = Math.min(this.#relationCount, words.length + 1);
+    for (let relation = 0; relation < count; relation++) this.#readMatrix(words, relation);
+    words.expectEnd();
+  }
+
+  get #relationCount(): number {
+    return this.#header.counts.get("nm") ?? 1;
+  }
+
+  /** A line of an edge list goes on with a target and a weight; that of a node list, with targets. */
+  #readList(row: number, words: readonly Word[], relation: number): void {
+    const isEdge = this.#header.format.startsWith("edge");
+    const weight = isEdge && words[1] ? numberIn(words[1].text, words[1].line) : undefined;
+    for (const target of isEdge ? words.slice(0, 1) : words) {
+      this.#addEdge(row, this.#position("column", target), weight, relation);
     }
   }
 
-  #add(row: number, column: number, weight: number | undefined, relation: number): void {
-    const { counts, labels } = this.#header;
+  #readMatrix(words: WordStream, relation: number): void {
+    const { embedded } = this.#header;
+    const labelCount = embedded.has("column") ? this.#sizes.column : 0;
+    for (let column = 0; column < labelCount; column++) {
+      this.#setLabel("column", column, words.next().text);
+    }
+    for (let row = 0; row < this.#sizes.row; row++) {
+      if (embedded.has("row")) this.#setLabel("row", row, words.next().text);
+      this.#readRow(words, row, relation);
+    }
+  }
+
+  #readRow(words: WordStream, row: number, relation: number): void {
+    const { format, hasDiagonal } = this.#header;
+    const start = format === "upperhalf" ? row : 0;
+    const end = Math.min(format === "lowerhalf" ? row + 1 : Infinity, this.#sizes.column);
+    for (let column = start; column < end; column++) {
+      if (row === column && !hasDiagonal) continue;
+      const { text, line } = words.next();
+      const weight = MISSING_CELL.test(text) ? 0 : numberIn(text, line);
+      if (weight !== 0) this.#addEdge(row, column, weight, relation);
+    }
+  }
+
+  #addEdge(row: number, column: number, weight: number | undefined, relation: number): void {
     const edge = this.#addCell(row, this.#firstColumn + column, weight);
-    const rel =
-      labels.matrix[relation] ?? ((counts.get("nm") ?? 1) > 1 ? String(relation + 1) : undefined);
-    if (edge !== undefined) this.graph.edges.set(edge, "rel", rel);
+    if (edge === undefined) return;
+    const numbered = this.#relationCount > 1 ? String(relation + 1) : undefined;
+    this.graph.edges.set(edge, "rel", this.#header.labels.matrix[relation] ?? numbered);
   }
 
-  #label(axis: Axis, at: number, label: string): void {
-    this.#named[axis].set(label.toLowerCase(), at);
+  #applyLabels(axis: Axis): void {
+    const labels = this.#header.labels[axis];
+    if (labels.length > this.#sizes[axis]) throw malformed(1, "there are more labels than nodes");
+    labels.forEach((label, at) => this.#setLabel(axis, at, label));
+  }
+
+  #setLabel(axis: Axis, at: number, label: string): void {
+    this.#positions[axis].set(label.toLowerCase(), at);
     this.graph.nodes.set(axis === "row" ? at : this.#firstColumn + at, "label", label);
   }
 
-  /** An embedded label takes the next free place. UCINET ignores its case. */
+  /** An embedded label that is new takes the next free position. */
   #position(axis: Axis, { text, line }: Word): number {
     if (!this.#header.embedded.has(axis)) return positionIn(text, this.#sizes[axis], line);
-    const named = this.#named[axis];
-    if (!named.has(text.toLowerCase())) {
-      if (named.size >= this.#sizes[axis]) {
-        throw malformed(line, `${show(text)} is one node more than the header allows`);
-      }
-      this.#label(axis, named.size, text);
+    const positions = this.#positions[axis];
+    const known = positions.get(text.toLowerCase());
+    if (known !== undefined) return known;
+    const next = positions.size;
+    if (next >= this.#sizes[axis]) {
+      throw malformed(line, `${show(text)} is one node more than the header allows`);
     }
-    return named.get(text.toLowerCase())!;
+    this.#setLabel(axis, next, text);
+    return next;
   }
 }
 
-export function writeDl(record: GraphRecord): string {
-  const losses = new Losses(record);
-  const names = [...losses.names((name) => name !== "" && !name.includes('"')).values()];
-  const weights = losses.weights();
-  if (!record.directed) losses.add(LOST_DIRECTION);
-  losses.report("DL");
-  const ends = endKeys(record, new Map(record.nodes.ids().map((id, at) => [id, at + 1])));
-  const isPlain = (name: string): boolean =>
-    /^\w+$/.test(name) && !/^(?:n[rcm]?|format|diagonal\w*|data|labels\w*)$/i.test(name);
-  return joinLines([
-    `DL n=${names.length}`,
-    "format = edgelist1",
-    "labels:",
-    ...names.map((name) => (isPlain(name) ? name : `"${name}"`)),
-    "data:",
-    ...ends.map((pair, edge) => (weights ? [...pair, weights[edge]] : pair).join(" ")),
-  ]);
+function sizesIn({ counts }: DlHeader): Record<Axis, number> {
+  const row = counts.get("nr") ?? counts.get("n");
+  const column = counts.get("nc") ?? counts.get("n");
+  if (row !== undefined && column !== undefined) return { row, column };
+  throw malformed(1, "the header gives neither N, nor NR and NC");
 }

@@ -6,10 +6,11 @@ import { asText, typedColumns } from "../csv/columns.js";
 import { countTitleRows } from "../csv/read.js";
 import { type CsvRow, findDelimiter, splitRows } from "../csv/split.js";
 import { GraphBuilder } from "../graphs/builder.js";
-import { endKeys } from "../graphs/notes.js";
+import { endKeys } from "../graphs/fields.js";
 import { lineAt, malformed } from "../text/file-errors.js";
 import { parseLocalNumber } from "../text/numbers.js";
-import { joinLines, linesOf, Losses, LOST_DIRECTION, unquoted, wordsOf } from "./words.js";
+import { LossReport, LOST_DIRECTION } from "./loss-report.js";
+import { joinLines, linesOf, unquoted, wordsOf } from "./words.js";
 
 type Cells = readonly (string | undefined)[];
 
@@ -36,7 +37,8 @@ export function readEdgeList(text: string): GraphBuilder {
   graph.directed = !UNDIRECTED.test(text);
   const [sources, targets] = ends.map((end) => asText(rows.map((cells) => cells[end])));
   const edgeRows = rows.filter((cells, row) => {
-    const [source, target] = [sources[row], targets[row]];
+    const source = sources[row];
+    const target = targets[row];
     if (source === undefined || (target === undefined && cells.length > 1)) {
       throw malformed(lineOf(row + all.length - rows.length), "an edge lacks one of its ends");
     }
@@ -144,7 +146,7 @@ const isSafe = (name: string): boolean =>
   /^[^\s#%"'](?:[^"]*[^\s"])?$/.test(name) && !SOURCE_NAMES.test(name);
 
 export function writeEdgeList(record: GraphRecord): string {
-  const losses = new Losses(record);
+  const losses = new LossReport(record);
   const names = losses.names(isSafe);
   const separator = [...names.values()].some((name) => /[\s,;|]/.test(name)) ? "\t" : " ";
   const { lines, alone } = linesOfEdges(record, names, losses, separator);
@@ -155,7 +157,7 @@ export function writeEdgeList(record: GraphRecord): string {
 
 /** NCOL has no comments, no spaces in names, and no nodes without edges. */
 export function writeNcol(record: GraphRecord): string {
-  const losses = new Losses(record);
+  const losses = new LossReport(record);
   const names = losses.names((name) => isSafe(name) && !/[\s,;|]/.test(name));
   const { lines, alone } = linesOfEdges(record, names, losses, " ");
   if (alone.length > 0) losses.add(`${counted(alone.length, "node")} without edges`);
@@ -167,7 +169,7 @@ export function writeNcol(record: GraphRecord): string {
 function linesOfEdges(
   record: GraphRecord,
   names: Map<number, string>,
-  losses: Losses,
+  losses: LossReport,
   separator: string,
 ): { lines: string[]; alone: string[] } {
   const weights = losses.weights();

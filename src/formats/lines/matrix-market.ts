@@ -4,16 +4,8 @@ import type { GraphRecord } from "../../record/record.js";
 import { range } from "../../support/lists.js";
 import { cellAdder, checkDeclared, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
 import { malformed } from "../text/file-errors.js";
-import {
-  countIn,
-  joinLines,
-  type Line,
-  linesOf,
-  Losses,
-  numberIn,
-  positionIn,
-  wordsOf,
-} from "./words.js";
+import { LossReport } from "./loss-report.js";
+import { countIn, joinLines, type Line, linesOf, numberIn, positionIn, wordsOf } from "./words.js";
 
 const BANNER = new RegExp(
   [
@@ -83,7 +75,8 @@ function readDense(
 ): void {
   const firstRow = (column: number): number =>
     symmetry === "general" ? 0 : symmetry === "symmetric" ? column : column + 1;
-  let [row, column] = [firstRow(0), 0];
+  let row = firstRow(0);
+  let column = 0;
   for (const { text, number } of entries) {
     const weight = numberIn(text, number);
     if (weight !== 0) add(row, column, weight);
@@ -93,7 +86,7 @@ function readDense(
 
 export function writeMatrixMarket(record: GraphRecord): string {
   const { from, to, nodeCount, directed } = networkOf(record);
-  const losses = new Losses(record);
+  const losses = new LossReport(record);
   const weights = losses.weights();
   losses.keepIfNamed(range(nodeCount, 1).map(String));
   losses.report("Matrix Market");

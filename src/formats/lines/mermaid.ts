@@ -4,7 +4,8 @@ import type { GraphRecord } from "../../record/record.js";
 import type { Table } from "../../table/table.js";
 import { isMissing, textOf } from "../../table/values.js";
 import { clusterParts } from "../dot/graphviz-names.js";
-import { joinLines, Losses } from "./words.js";
+import { LossReport } from "./loss-report.js";
+import { joinLines } from "./words.js";
 
 // prettier-ignore
 const BRACKETS = new Map(Object.entries({
@@ -25,7 +26,7 @@ function quoted(value: unknown): string {
 
 export function writeMermaid(record: GraphRecord): string {
   const { nodes, edges } = record;
-  const losses = new Losses(record);
+  const losses = new LossReport(record);
   const use = (table: Table, name: string): unknown[] => {
     losses.keep(table, name);
     return valuesIfAny(table, name);

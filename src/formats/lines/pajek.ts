@@ -1,7 +1,12 @@
 // Pajek's .net and .paj files (Batagelj and Mrvar), with lists, matrices, relations and two modes.
 import { show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
-import { type Attributes, cellAdder, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
+import {
+  type AttributeTable,
+  cellAdder,
+  GraphBuilder,
+  type ReadSettings,
+} from "../graphs/builder.js";
 import { decodeEntities } from "../text/entities.js";
 import { malformed } from "../text/file-errors.js";
 import { parseLocalNumber } from "../text/numbers.js";
@@ -64,7 +69,7 @@ class PajekReader {
     section?.end?.();
     if (!this.#hasVertices) throw malformed(1, "the file has no *Vertices", "Check fileType.");
     if (this.#actorCount !== undefined) graph.setModes(this.#actorCount);
-    if (graph.edges.columns.has("weight")) graph.edges.fill("weight", 1);
+    if (graph.edges.columns.has("weight")) graph.edges.fillMissing("weight", 1);
     return graph;
   }
 
@@ -173,10 +178,8 @@ class PajekReader {
   #matrix(rel: string | undefined, start: number): Section {
     const graph = this.#graph;
     const firstColumn = this.#actorCount ?? 0;
-    const [height, width] = [
-      this.#actorCount ?? graph.nodes.length,
-      graph.nodes.length - firstColumn,
-    ];
+    const height = this.#actorCount ?? graph.nodes.length;
+    const width = graph.nodes.length - firstColumn;
     const addCell = cellAdder(graph, this.#settings.directed === false);
     graph.directed = this.#actorCount === undefined;
     let cell = 0;
@@ -206,12 +209,12 @@ const SKIPPED: Section = { read: () => undefined };
 
 /** A partition or a vector of a project file: a number for each node. */
 class NodeValues implements Section {
-  readonly #nodes: Attributes;
+  readonly #nodes: AttributeTable;
   readonly #name: string;
   readonly #line: number;
   readonly #values: number[] = [];
 
-  constructor(nodes: Attributes, name: string, line: number) {
+  constructor(nodes: AttributeTable, name: string, line: number) {
     [this.#nodes, this.#name, this.#line] = [nodes, name, line];
   }
 
@@ -229,7 +232,7 @@ class NodeValues implements Section {
 }
 
 function readParameters(
-  table: Attributes,
+  table: AttributeTable,
   row: number,
   words: readonly string[],
   names: ReadonlyMap<string, string>,

@@ -1,9 +1,10 @@
 // Cytoscape's Simple Interaction Format: a node, a relation, and the nodes that it leads to.
 import type { GraphRecord } from "../../record/record.js";
 import { GraphBuilder } from "../graphs/builder.js";
-import { endKeys } from "../graphs/notes.js";
+import { endKeys } from "../graphs/fields.js";
 import { malformed } from "../text/file-errors.js";
-import { joinLines, linesOf, Losses, LOST_DIRECTION } from "./words.js";
+import { LossReport, LOST_DIRECTION } from "./loss-report.js";
+import { joinLines, linesOf } from "./words.js";
 
 /** Every line needs a relation. This one stands for none. */
 const NO_RELATION = "-";
@@ -33,7 +34,7 @@ export function readSif(text: string): GraphBuilder {
 }
 
 export function writeSif(record: GraphRecord): string {
-  const losses = new Losses(record);
+  const losses = new LossReport(record);
   const isWritable = (name: unknown): name is string =>
     typeof name === "string" && name !== "" && name === name.trim() && !/\p{C}/u.test(name);
   const names = losses.names(isWritable);

@@ -3,7 +3,7 @@ import type { GraphRecord } from "../../record/record.js";
 import { checked, optional, type Reader } from "../../support/options.js";
 import { writeSavedGraph } from "./saved-graph.js";
 
-const uniqueMark = (): string => crypto.randomUUID().slice(0, 8);
+const uniqueSuffix = (): string => crypto.randomUUID().slice(0, 8);
 
 const folderOrFlag = optional(
   checked<string | boolean>(
@@ -15,12 +15,14 @@ const folderOrFlag = optional(
 /** Reads the `writeBackups` option as the folder to save to, if any. */
 export const writeBackups: Reader<string | undefined> = (value, name) => {
   const given = folderOrFlag(value, name);
-  return given === true ? `backup_graph_${uniqueMark()}` : given || undefined;
+  return given === true ? `backup_graph_${uniqueSuffix()}` : given || undefined;
 };
 
 /** Saves a step. Chains that branch from one graph share step numbers, so each file has a mark. */
 export function writeBackup(record: GraphRecord, folder: string): void {
   const { version, verb } = record.log;
-  const name = [String(version).padStart(6, "0"), verb.replace(/\W/g, ""), uniqueMark()].join("_");
+  const name = [String(version).padStart(6, "0"), verb.replace(/\W/g, ""), uniqueSuffix()].join(
+    "_",
+  );
   writeWholeNow(`${folder}/${name}.json`, writeSavedGraph(record));
 }

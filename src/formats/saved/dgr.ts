@@ -152,7 +152,8 @@ function tableOf(frame: RValue): PlainTable {
 
 /** Factors become their text, and times dates. */
 function valuesOf(vector: RValue): unknown[] {
-  const [classes, levels] = [vector.attribute("class"), vector.attribute("levels")];
+  const classes = vector.attribute("class");
+  const levels = vector.attribute("levels");
   const unit = classes.includes("POSIXct")
     ? 1000
     : classes.includes("Date")

@@ -143,7 +143,8 @@ class XdrReader {
   }
 
   #text(): string | undefined {
-    const [flags, length] = [this.#integer(), this.#integer()];
+    const flags = this.#integer();
+    const length = this.#integer();
     if (length === -1) return undefined;
     const bytes = new Uint8Array(
       this.#view.buffer,
@@ -172,7 +173,8 @@ class XdrReader {
   /** ALTREP: a sequence, numbers that stand for their text, or a wrapped vector. */
   #compact(depth: number): RValue {
     const kind = String(asValue(this.#value(depth).items[0]).items[0]);
-    const [state, attributes] = [this.#value(depth), this.#value(depth).fields()];
+    const state = this.#value(depth);
+    const attributes = this.#value(depth).fields();
     if (kind.startsWith("compact_")) {
       const [length, start, step] = state.items.map(Number);
       if (!(Number.isInteger(length) && length >= 0)) throw this.#fault("has a broken sequence");

@@ -24,7 +24,7 @@ import {
 } from "../../support/options.js";
 import { warn } from "../../support/warnings.js";
 import type { PlainTable } from "../../table/plain-table.js";
-import { Rows } from "../../table/row-slots.js";
+import { RowSlots } from "../../table/row-slots.js";
 import { Table } from "../../table/table.js";
 import { isObject, type JsonObject, linesOfJson, listOfJson } from "../text/json.js";
 import { fromTagged, toTagged } from "./tagged-values.js";
@@ -124,7 +124,8 @@ export const globalAttrs: Reader<GlobalAttr[]> = objectsOf((fields) => ({
 }));
 
 function recordOf(json: JsonObject): GraphRecord {
-  const [nodes, edges] = [plainObject(json.nodes, "nodes"), plainObject(json.edges, "edges")];
+  const nodes = plainObject(json.nodes, "nodes");
+  const edges = plainObject(json.edges, "edges");
   const directed = flag(json.directed, "directed");
   const first = createRecord("openGraph", {
     directed,
@@ -164,7 +165,7 @@ function columnsOf(table: JsonObject): PlainTable {
 export function withCounters(table: Table, nextId: unknown, lastCreated: unknown): Table {
   const next = wholeNumber(table.rows.nextId)(nextId, "nextId");
   const newest = Math.max(0, table.size - wholeNumber(0)(lastCreated, "lastCreated"));
-  return Table.of(table.kind, Rows.of(table.ids(), next, newest), table.toPlain());
+  return Table.of(table.kind, RowSlots.of(table.ids(), next, newest), table.toPlain());
 }
 
 function infoOf(info: JsonObject): GraphInfo {

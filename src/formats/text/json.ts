@@ -32,7 +32,8 @@ function faultOffset(length: number, fault: (length: number) => string): number 
     return Number(/position (\d+)/.exec(message)?.[1] ?? length - 1);
   }
   // V8 gives no position for a stray character, so bisection finds the first text that has it.
-  let [low, high] = [0, length];
+  let low = 0;
+  let high = length;
   while (high - low > 1) {
     const middle = (low + high) >>> 1;
     if (fault(middle).startsWith("Unexpected token")) high = middle;

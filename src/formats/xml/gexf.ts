@@ -1,22 +1,11 @@
 // Gephi's GEXF, versions 1.1 to 1.3. Of a value that changes over time, the last is kept.
-import type { GraphRecord } from "../../record/record.js";
 import { warn } from "../../support/warnings.js";
-import { type Attributes, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
-import { endKeys, type Field, fieldsOf, nodeKeys, notesLine, notesOf } from "../graphs/notes.js";
+import { type AttributeTable, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
 import { malformed } from "../text/file-errors.js";
-import {
-  converterFor,
-  readXml,
-  required,
-  XML_DECLARATION,
-  type XmlElement,
-  type XmlListener,
-  xmlText,
-  xmlType,
-} from "./xml.js";
+import { converterFor, readXml, required, type XmlElement, type XmlListener } from "./xml.js";
 
 interface Column {
-  readonly table: Attributes;
+  readonly table: AttributeTable;
   readonly name: string;
   readonly convert: (text: string, line: number) => unknown;
   fallback?: unknown;
@@ -24,8 +13,8 @@ interface Column {
 
 const toNumber = converterFor("double");
 
-export function readGexf(text: string, { isOwn }: ReadSettings): GraphBuilder {
-  const reader = new GexfReader(isOwn);
+export function readGexf(text: string, { hasNotes }: ReadSettings): GraphBuilder {
+  const reader = new GexfReader(hasNotes);
   readXml(text, "gexf", reader);
   return reader.finish();
 }
@@ -33,14 +22,14 @@ export function readGexf(text: string, { isOwn }: ReadSettings): GraphBuilder {
 class GexfReader implements XmlListener {
   readonly #graph = new GraphBuilder();
   readonly #columns = new Map<string, Column>();
-  readonly #owners: { kind: string; table: Attributes; row: number }[] = [];
-  readonly #isOwn: boolean;
+  readonly #owners: { kind: string; table: AttributeTable; row: number }[] = [];
+  readonly #hasNotes: boolean;
   #lastColumn: Column | undefined;
   #hasGraph = false;
   #hasHistory = false;
 
-  constructor(isOwn: boolean) {
-    this.#isOwn = isOwn;
+  constructor(hasNotes: boolean) {
+    this.#hasNotes = hasNotes;
   }
 
   open(element: XmlElement): void {
@@ -58,8 +47,8 @@ class GexfReader implements XmlListener {
       return;
     } else if (name === "attvalue") {
       this.#readValue(element);
-    } else if (!this.#isOwn) {
-      this.#readLook(element);
+    } else if (!this.#hasNotes) {
+      this.#readViz(element);
     }
   }
 
@@ -69,17 +58,17 @@ class GexfReader implements XmlListener {
     } else if (name === "default" && this.#lastColumn) {
       this.#lastColumn.fallback = this.#lastColumn.convert(text, line);
     } else if (parent?.name === "meta" && text.trim()) {
-      this.#graph.facts.set(name, text.trim());
+      this.#graph.graphAttributes.set(name, text.trim());
     }
   }
 
   finish(): GraphBuilder {
     if (!this.#hasGraph) throw malformed(1, "the file has no <graph>");
     for (const { table, name, fallback } of this.#columns.values()) {
-      if (fallback !== undefined) table.fill(name, fallback);
+      if (fallback !== undefined) table.fillMissing(name, fallback);
     }
     const { edges } = this.#graph;
-    if (!this.#isOwn && edges.columns.has("weight")) edges.fill("weight", 1);
+    if (!this.#hasNotes && edges.columns.has("weight")) edges.fillMissing("weight", 1);
     if (this.#hasHistory) {
       warn("dataLost", "the file changes over time: only its last values are kept.");
     }
@@ -88,7 +77,8 @@ class GexfReader implements XmlListener {
 
   #declare(element: XmlElement): void {
     const { attributes, parent } = element;
-    const [id, kind] = [required(element, "id"), parent?.attributes.class ?? "node"];
+    const id = required(element, "id");
+    const kind = parent?.attributes.class ?? "node";
     const table = kind === "edge" ? this.#graph.edges : this.#graph.nodes;
     this.#lastColumn = {
       table,
@@ -116,7 +106,7 @@ class GexfReader implements XmlListener {
       isArc,
       () => line,
     );
-    if (!this.#isOwn) edges.set(row, "id_external", attributes.id);
+    if (!this.#hasNotes) edges.set(row, "id_external", attributes.id);
     if (attributes.weight !== undefined) {
       edges.set(row, "weight", toNumber(attributes.weight, line));
     }
@@ -124,7 +114,7 @@ class GexfReader implements XmlListener {
     this.#enter(element, edges, row);
   }
 
-  #enter({ name, attributes }: XmlElement, table: Attributes, row: number): void {
+  #enter({ name, attributes }: XmlElement, table: AttributeTable, row: number): void {
     for (const own of ["label", "start", "end"]) table.set(row, own, attributes[own]);
     this.#owners.push({ kind: name, table, row });
   }
@@ -139,16 +129,16 @@ class GexfReader implements XmlListener {
     table.set(row, column?.name ?? id, column ? column.convert(value, line) : value);
   }
 
-  #readLook({ name, attributes, line }: XmlElement): void {
+  #readViz({ name, attributes, line }: XmlElement): void {
     const { kind, table, row } = this.#owners.at(-1)!;
     const offerNumber = (column: string, text: string = ""): void =>
-      table.offer(row, column, toNumber(text, line));
+      table.setIfMissing(row, column, toNumber(text, line));
     if (name === "position") {
       for (const axis of ["x", "y"]) offerNumber(axis, attributes[axis]);
     } else if (name === "size" || name === "thickness") {
       offerNumber(name, attributes.value);
     } else if (name === "color") {
-      table.offer(row, kind === "node" ? "fillcolor" : "color", hexColor(attributes));
+      table.setIfMissing(row, kind === "node" ? "fillcolor" : "color", hexColor(attributes));
     } else if (name === "spell") {
       this.#hasHistory = true;
     }
@@ -162,79 +152,4 @@ function hexColor({ hex, r, g, b, a }: XmlElement["attributes"]): string {
       .padStart(2, "0");
   const solid = hex ?? `#${[r, g, b].map(Number).map(byte).join("")}`;
   return Number(a ?? 1) < 1 ? solid + byte(255 * Number(a)) : solid;
-}
-
-const NAMESPACE = "http://www.gexf.net/1.2draft";
-
-export function writeGexf(record: GraphRecord): string {
-  const [nodeFields, edgeFields] = [fieldsOf(record.nodes), fieldsOf(record.edges)];
-  const [nodes, edges] = [partsOf("node", nodeFields), partsOf("edge", edgeFields)];
-  const keys = new Map([...nodeKeys(record.nodes)].map(([id, key]) => [id, xmlText(key)]));
-  const edgeIds = record.edges.ids();
-  const looks = looksOf(nodeFields);
-  return [
-    XML_DECLARATION,
-    `<!-- ${notesLine(notesOf(record, nodeFields, edgeFields))} -->`,
-    `<gexf xmlns="${NAMESPACE}" xmlns:viz="${NAMESPACE}/viz" version="1.2">`,
-    `  <graph mode="static" defaultedgetype="${record.directed ? "directed" : "undirected"}">`,
-    ...nodes.declarations,
-    ...edges.declarations,
-    "    <nodes>",
-    ...[...keys.values()].map((key, row) => nodes.element(row, `id="${key}"`, looks(row))),
-    "    </nodes>",
-    "    <edges>",
-    ...endKeys(record, keys).map(([from, to], row) =>
-      edges.element(row, `id="${edgeIds[row]}" source="${from}" target="${to}"`, ""),
-    ),
-    "    </edges>",
-    "  </graph>",
-    "</gexf>\n",
-  ].join("\n");
-}
-
-/** A label and an edge's weight are XML attributes; every other field is declared. */
-function partsOf(
-  kind: string,
-  fields: readonly Field[],
-): { declarations: string[]; element: (row: number, naming: string, looks: string) => string } {
-  const isInline = ({ key, type }: Field): boolean =>
-    key === "label" || (kind === "edge" && key === "weight" && type === "number");
-  const inline = fields.filter(isInline);
-  const declared = fields.filter((field) => !field.isEmpty && !isInline(field));
-  const lines = declared.map(
-    (field, at) =>
-      `      <attribute id="${at}" title="${xmlText(field.key)}" type="${xmlType(field)}"/>`,
-  );
-  return {
-    declarations:
-      lines.length > 0 ? [`    <attributes class="${kind}">`, ...lines, "    </attributes>"] : [],
-    element(row, naming, looks) {
-      const own = inline.map(({ key, values }) =>
-        values[row] === undefined ? "" : ` ${key}="${xmlText(values[row])}"`,
-      );
-      const data = declared
-        .map(({ values }, at) =>
-          values[row] === undefined
-            ? ""
-            : `<attvalue for="${at}" value="${xmlText(values[row])}"/>`,
-        )
-        .join("");
-      const body = data && `<attvalues>${data}</attvalues>`;
-      return `      <${kind} ${naming}${own.join("")}>${body}${looks}</${kind}>`;
-    },
-  };
-}
-
-/** A node's place and colour, once more in the form in which Gephi shows them. */
-function looksOf(fields: readonly Field[]): (row: number) => string {
-  const [x, y, fills] = ["x", "y", "fillcolor"].map(
-    (name) => fields.find(({ key }) => key === name)?.values ?? [],
-  );
-  return (row) => {
-    const channels = /^#([\da-f]{2})([\da-f]{2})([\da-f]{2})/i.exec(String(fills[row]));
-    const [r, g, b] = channels?.slice(1).map((byte) => Number.parseInt(byte, 16)) ?? [];
-    const isPlaced = Number.isFinite(x[row]) && Number.isFinite(y[row]);
-    const position = isPlaced ? `<viz:position x="${x[row]}" y="${y[row]}" z="0"/>` : "";
-    return position + (channels ? `<viz:color r="${r}" g="${g}" b="${b}"/>` : "");
-  };
 }

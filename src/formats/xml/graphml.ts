@@ -1,19 +1,8 @@
 // GraphML, with the labels, places and colours that yEd keeps in its own elements.
-import type { GraphRecord } from "../../record/record.js";
 import { warn } from "../../support/warnings.js";
-import { type Attributes, GraphBuilder } from "../graphs/builder.js";
-import { endKeys, type Field, fieldsOf, nodeKeys, notesLine, notesOf } from "../graphs/notes.js";
+import { type AttributeTable, GraphBuilder } from "../graphs/builder.js";
 import { malformed } from "../text/file-errors.js";
-import {
-  converterFor,
-  readXml,
-  required,
-  XML_DECLARATION,
-  type XmlElement,
-  type XmlListener,
-  xmlText,
-  xmlType,
-} from "./xml.js";
+import { converterFor, readXml, required, type XmlElement, type XmlListener } from "./xml.js";
 
 interface Key {
   /** None for yEd's keys, whose data is elements. */
@@ -24,7 +13,7 @@ interface Key {
 }
 
 interface Owner {
-  readonly table: Attributes;
+  readonly table: AttributeTable;
   readonly row: number;
 }
 
@@ -67,7 +56,7 @@ class GraphmlReader implements XmlListener {
     } else if (parent?.name === "graph" && ["node", "edge", "hyperedge"].includes(name)) {
       this.#owners.pop();
     } else if (name.endsWith("Label") && text.trim()) {
-      owner?.table.offer(owner.row, "label", text.trim());
+      owner?.table.setIfMissing(owner.row, "label", text.trim());
     }
   }
 
@@ -79,10 +68,11 @@ class GraphmlReader implements XmlListener {
     }
     for (const { name, scope, fallback } of this.#keys.values()) {
       if (name === undefined || fallback === undefined) continue;
-      if (scope === "node" || scope === "all") graph.nodes.fill(name, fallback);
-      if (scope === "edge" || scope === "all") graph.edges.fill(name, fallback);
+      if (scope === "node" || scope === "all") graph.nodes.fillMissing(name, fallback);
+      if (scope === "edge" || scope === "all") graph.edges.fillMissing(name, fallback);
     }
-    for (const [node, group] of this.#groups) graph.nodes.offer(node, "parent", graph.keys[group]);
+    for (const [node, group] of this.#groups)
+      graph.nodes.setIfMissing(node, "parent", graph.keys[group]);
     return graph;
   }
 
@@ -151,12 +141,12 @@ class GraphmlReader implements XmlListener {
     } else if (name === "Geometry") {
       const centre = (start: string, size: string): number =>
         Number(attributes[start] ?? 0) + Number(attributes[size] ?? 0) / 2;
-      table.offer(row, "x", centre("x", "width"));
-      table.offer(row, "y", centre("y", "height"));
+      table.setIfMissing(row, "x", centre("x", "width"));
+      table.setIfMissing(row, "y", centre("y", "height"));
     } else if (name === "Fill") {
-      table.offer(row, "fillcolor", attributes.color);
+      table.setIfMissing(row, "fillcolor", attributes.color);
     } else if (name === "LineStyle") {
-      table.offer(row, "color", attributes.color);
+      table.setIfMissing(row, "color", attributes.color);
     }
   }
 
@@ -171,43 +161,6 @@ class GraphmlReader implements XmlListener {
     if (scope !== "graph" && scope !== "port") owner?.table.set(owner.row, name, value);
     else if (owner || value === "") return;
     else if (name === "name") this.#graph.name = element.text.trim();
-    else this.#graph.facts.set(name, value);
+    else this.#graph.graphAttributes.set(name, value);
   }
-}
-
-export function writeGraphml(record: GraphRecord): string {
-  const [nodeFields, edgeFields] = [fieldsOf(record.nodes), fieldsOf(record.edges)];
-  const keys = new Map([...nodeKeys(record.nodes)].map(([id, key]) => [id, xmlText(key)]));
-  const declarations = (scope: string, fields: readonly Field[]): string[] =>
-    fields.flatMap((field, at) => {
-      const naming = `id="${scope[0]}${at}" for="${scope}" attr.name="${xmlText(field.key)}"`;
-      return field.isEmpty ? [] : [`  <key ${naming} attr.type="${xmlType(field)}"/>`];
-    });
-  const element = (
-    scope: string,
-    attributes: string,
-    fields: readonly Field[],
-    row: number,
-  ): string => {
-    const data = fields.map(({ values }, at) =>
-      values[row] === undefined
-        ? ""
-        : `<data key="${scope[0]}${at}">${xmlText(values[row])}</data>`,
-    );
-    return `    <${scope} ${attributes}>${data.join("")}</${scope}>`;
-  };
-  return [
-    XML_DECLARATION,
-    `<!-- ${notesLine(notesOf(record, nodeFields, edgeFields))} -->`,
-    '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
-    ...declarations("node", nodeFields),
-    ...declarations("edge", edgeFields),
-    `  <graph edgedefault="${record.directed ? "directed" : "undirected"}">`,
-    ...[...keys.values()].map((key, row) => element("node", `id="${key}"`, nodeFields, row)),
-    ...endKeys(record, keys).map(([from, to], row) =>
-      element("edge", `source="${from}" target="${to}"`, edgeFields, row),
-    ),
-    "  </graph>",
-    "</graphml>\n",
-  ].join("\n");
 }

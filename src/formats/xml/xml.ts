@@ -1,6 +1,6 @@
 import { SaxesParser } from "saxes";
 import { show } from "../../support/messages.js";
-import { type Field, type Scalar, scalarText } from "../graphs/notes.js";
+import { type Field, type Scalar, scalarText } from "../graphs/fields.js";
 import { checkNesting, lineAt, malformed } from "../text/file-errors.js";
 import { isTooLong, parseLocalNumber } from "../text/numbers.js";
 
