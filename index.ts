@@ -18,8 +18,8 @@ export type { Linkage } from "./src/algorithms/communities/linkage.js";
 export type { LayoutName } from "./src/algorithms/layouts/layout.js";
 export type { ComponentMode } from "./src/algorithms/structure/components.js";
 export type { DyadCensus } from "./src/algorithms/structure/dyads.js";
-export type { ErgmMethod, ErgmTermination } from "./src/ergm/choices.js";
-export type { GofStatistic } from "./src/ergm/goodness.js";
+export type { ErgmMethod, ErgmTermination } from "./src/ergm/fitting/method-names.js";
+export type { GofStatistic } from "./src/ergm/goodness-of-fit.js";
 export type { ErgmGraphView } from "./src/ergm/terms/custom.js";
 export type { GraphFileType, ReadableFileType } from "./src/formats/graphs/file-types.js";
 export { type TableInput } from "./src/formats/read-table.js";
@@ -119,8 +119,8 @@ export type {
   ErgmFormula,
   ErgmTerm,
   ErgmTerms,
-} from "./verbs/inference/ergm/terms.js";
-export type { PermutationOptions, Relation } from "./verbs/inference/inputs.js";
+} from "./verbs/inference/ergm/term-builder.js";
+export type { PermutationOptions, Relation } from "./verbs/inference/relations.js";
 export { lmperm } from "./verbs/inference/lmperm.js";
 export { hclust, type HclustOptions } from "./verbs/positions/hclust.js";
 export * from "./verbs/positions/interaction-graph.js";

@@ -1,4 +1,4 @@
-import { type GofStatistic, type Goodness, shownRows } from "../../src/ergm/goodness.js";
+import { type GofStatistic, type Goodness, shownRows } from "../../src/ergm/goodness-of-fit.js";
 import { mean, quantile, variance } from "../../src/numeric/moments.js";
 import { sum } from "../../src/numeric/vectors.js";
 import { shorten } from "../../src/support/messages.js";

@@ -1,10 +1,10 @@
-import type { Constraints, TieList, Space } from "./space.js";
-import { degree, partners } from "./terms/counts.js";
-import * as covariates from "./terms/covariates.js";
+import { Ties } from "./mutable-graph.js";
+import type { Constraints, Space, TieList } from "./sample-space.js";
+import { type Change, Changes, type Seat } from "./terms/change-statistic.js";
+import { degree, partners } from "./terms/count-scores.js";
 import { custom } from "./terms/custom.js";
+import * as covariates from "./terms/node-attributes.js";
 import * as subgraphs from "./terms/subgraphs.js";
-import { type Change, Changes, type Seat } from "./terms/term.js";
-import { Ties } from "./ties.js";
 
 const RULES = { ...covariates, ...subgraphs, degree, partners, custom };
 

@@ -3,11 +3,11 @@ import type { Pacer } from "../platform/pacer.js";
 import type { Report } from "../platform/progress.js";
 import { checkLimit, MOST_CELLS, MOST_EDGES } from "../support/limits.js";
 import { Random } from "../support/random.js";
-import { weightsAt } from "./coefficients.js";
 import type { Model } from "./model.js";
+import { weightsAt } from "./parameterization.js";
+import type { TieList } from "./sample-space.js";
 import { CHAIN_COUNT } from "./sampling/mixing.js";
 import type { Scope } from "./sampling/proposals.js";
-import { Runner } from "./sampling/runner.js";
 import {
   type Draws,
   inChainOrder,
@@ -15,7 +15,7 @@ import {
   type Sampling,
   startingAt,
 } from "./sampling/sampler.js";
-import type { TieList } from "./space.js";
+import { Runner } from "./sampling/segment-runner.js";
 
 export interface Simulation {
   readonly model: Model;

@@ -1,4 +1,4 @@
-import type { GofStatistic } from "../../src/ergm/goodness.js";
+import type { GofStatistic } from "../../src/ergm/goodness-of-fit.js";
 import { statisticNames, Statistics } from "../../src/ergm/model.js";
 import { Pacer } from "../../src/platform/pacer.js";
 import {
@@ -18,7 +18,7 @@ import type { ErgmFit } from "../results/ergm-fit.js";
 import { coefficientsFor, runFit } from "./ergm/fitting.js";
 import { coefficient, oneEach } from "./ergm/formula.js";
 import { type ErgmGof, runGof, type UsualGofStatistic } from "./ergm/gof.js";
-import { readSubject } from "./ergm/model.js";
+import { readSubject } from "./ergm/model-on-graph.js";
 import {
   type AnnealErgmOptions,
   type ErgmStatsOptions,
@@ -34,8 +34,8 @@ import {
   STATS_OPTIONS,
 } from "./ergm/options.js";
 import { drawnGraph, type ErgmSimulation, runSimulation } from "./ergm/simulation.js";
-import type { ErgmFormula } from "./ergm/terms.js";
-import type { Redrawn } from "./inputs.js";
+import type { ErgmFormula } from "./ergm/term-builder.js";
+import type { Redrawn } from "./relations.js";
 
 /**
  * The statistics that the terms of an ERGM count in this graph, which must be simple. Weights are

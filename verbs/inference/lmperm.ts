@@ -14,7 +14,7 @@ import { Random } from "../../src/support/random.js";
 import type { RowOf } from "../../src/table/from-values.js";
 import { columnOf, type PlainTable } from "../../src/table/plain-table.js";
 import { LinearFit, type LmpermCoefficient } from "../results/regression-fit.js";
-import { PERMUTATION_OPTIONS, type PermutationOptions } from "./inputs.js";
+import { PERMUTATION_OPTIONS, type PermutationOptions } from "./relations.js";
 
 /**
  * A linear regression on the columns of a table, for data such as centralities whose rows are not

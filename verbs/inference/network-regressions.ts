@@ -25,7 +25,7 @@ import {
   PERMUTATION_OPTIONS,
   type PermutationOptions,
   type Relation,
-} from "./inputs.js";
+} from "./relations.js";
 
 const NULLS = {
   qapspp: { test: "QAP with semi-partialling", permuted: "predictorResiduals" },

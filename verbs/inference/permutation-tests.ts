@@ -38,7 +38,7 @@ import {
   redrawn,
   type Relation,
   withEdges,
-} from "./inputs.js";
+} from "./relations.js";
 
 export interface CugOptions extends PermutationOptions {
   /**

@@ -4,7 +4,7 @@ import type { Picture } from "../../render/picture.js";
 import { sum } from "../../src/numeric/vectors.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { correspondence } from "../../src/stats/positions/correspondence.js";
-import { scale } from "../../src/stats/positions/scaling.js";
+import { scale } from "../../src/stats/positions/mds.js";
 import { within } from "../../src/support/errors.js";
 import { checkLimit } from "../../src/support/limits.js";
 import { range } from "../../src/support/lists.js";

@@ -1,5 +1,5 @@
 import type { Picture } from "../../render/picture.js";
-import type { Comparison } from "../../src/ergm/fitting/comparison.js";
+import type { Comparison } from "../../src/ergm/fitting/importance-sample.js";
 import {
   autocorrelationOf,
   CHAIN_COUNT,
@@ -15,7 +15,7 @@ import { INSPECT } from "../../src/table/print.js";
 import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
 import { frameOfRows } from "../inference/ergm/simulation.js";
-import { aligned, titleFrom, wholeTable } from "./summary.js";
+import { aligned, titleFrom, wholeTable } from "./formatting.js";
 
 const MOST_LAGS = 20;
 

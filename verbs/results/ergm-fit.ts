@@ -1,6 +1,6 @@
 import type { Estimate } from "../../src/ergm/fitting/problem.js";
-import type { GofStatistic } from "../../src/ergm/goodness.js";
-import { countDyads, isConstrained } from "../../src/ergm/space.js";
+import type { GofStatistic } from "../../src/ergm/goodness-of-fit.js";
+import { countDyads, isConstrained } from "../../src/ergm/sample-space.js";
 import { normalP } from "../../src/numeric/distributions.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
@@ -10,7 +10,7 @@ import { type Matrix, matrix } from "../../src/table/matrix.js";
 import { INSPECT } from "../../src/table/print.js";
 import type { Graph } from "../graph/graph.js";
 import { type ErgmGof, runGof, type UsualGofStatistic } from "../inference/ergm/gof.js";
-import type { Subject } from "../inference/ergm/model.js";
+import type { Subject } from "../inference/ergm/model-on-graph.js";
 import {
   type ErgmFitGofOptions,
   type ErgmRunOptions,
@@ -19,7 +19,7 @@ import {
 } from "../inference/ergm/options.js";
 import { type ErgmSimulation, runSimulation } from "../inference/ergm/simulation.js";
 import { ErgmDiagnostics } from "./ergm-diagnostics.js";
-import { aligned, formatP, numberColumn, STAR_LEGEND, starsFor, wholeTable } from "./summary.js";
+import { aligned, formatP, numberColumn, STAR_LEGEND, starsFor, wholeTable } from "./formatting.js";
 
 /** A coefficient of an ERGM. An offset, or an infinite estimate, has NaN for the other numbers. */
 export interface ErgmCoefficient {

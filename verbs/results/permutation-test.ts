@@ -6,7 +6,7 @@ import { warn } from "../../src/support/warnings.js";
 import { INSPECT } from "../../src/table/print.js";
 import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
-import { brief, formatP, titleFrom } from "./summary.js";
+import { brief, formatP, titleFrom } from "./formatting.js";
 
 /** An observed statistic beside its distribution under a null hypothesis. */
 export class PermutationTest {

@@ -22,7 +22,7 @@ import {
   starsFor,
   titleFrom,
   wholeTable,
-} from "./summary.js";
+} from "./formatting.js";
 
 /** A term of `netlm` or `netlogit`. */
 export interface NetworkCoefficient {

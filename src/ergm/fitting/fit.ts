@@ -1,14 +1,14 @@
 import { Random } from "../../support/random.js";
-import { coefficientsOf, Parameters } from "../coefficients.js";
 import { Statistics } from "../model.js";
+import { coefficientsOf, Parameters } from "../parameterization.js";
+import { isConstrained, type TieList } from "../sample-space.js";
 import { anneal } from "../sampling/anneal.js";
-import { Runner } from "../sampling/runner.js";
 import { startingAt } from "../sampling/sampler.js";
+import { Runner } from "../sampling/segment-runner.js";
 import { guardOf } from "../simulate.js";
-import { isConstrained, type TieList } from "../space.js";
-import { checkOffsets, dropExtremes } from "./bounds.js";
-import { checkDyadCount, designOf } from "./design.js";
-import { contrastiveEstimate, maximumLikelihood } from "./likelihood.js";
+import { checkDyadCount, designOf } from "./dyad-design.js";
+import { checkOffsets, dropExtremes } from "./extreme-statistics.js";
+import { contrastiveEstimate, maximumLikelihood } from "./maximum-likelihood.js";
 import { type Estimate, expectedEdges, partOf, type Problem, type Request } from "./problem.js";
 import { maximumPseudolikelihood } from "./pseudolikelihood.js";
 

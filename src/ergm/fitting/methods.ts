@@ -1,10 +1,10 @@
 import { Dependence, diagonalOf } from "../../numeric/cholesky.js";
 import { chiSquaredTail } from "../../numeric/distributions.js";
 import { mean } from "../../numeric/moments.js";
-import type { ErgmMethod, ErgmTermination } from "../choices.js";
-import { approximate, ROBBINS_MONRO, SNIJDERS } from "./approximation.js";
-import type { Comparison } from "./comparison.js";
+import type { Comparison } from "./importance-sample.js";
+import type { ErgmMethod, ErgmTermination } from "./method-names.js";
 import type { Chains, Method } from "./search.js";
+import { approximate, ROBBINS_MONRO, SNIJDERS } from "./stochastic-approximation.js";
 
 const CONFIDENCE = 0.99;
 const LEAST_HOTELLING_P = 0.5;

@@ -2,14 +2,14 @@ import type { Square } from "../../numeric/cholesky.js";
 import type { Design } from "../../numeric/logistic.js";
 import type { Pacer } from "../../platform/pacer.js";
 import type { Report } from "../../platform/progress.js";
-import type { ErgmMethod, ErgmTermination } from "../choices.js";
-import type { Parameters } from "../coefficients.js";
 import type { Model } from "../model.js";
+import type { Parameters } from "../parameterization.js";
+import { countDyads, type TieList } from "../sample-space.js";
 import type { Schedule } from "../sampling/anneal.js";
 import type { Sampling } from "../sampling/sampler.js";
-import { countDyads, type TieList } from "../space.js";
-import type { Noisy } from "./bridge.js";
-import type { Comparison } from "./comparison.js";
+import type { Noisy } from "./bridge-sampling.js";
+import type { Comparison } from "./importance-sample.js";
+import type { ErgmMethod, ErgmTermination } from "./method-names.js";
 
 export interface Control extends Sampling {
   readonly effectiveSize: number | undefined;

@@ -1,7 +1,7 @@
 import { fitLogistic, type LogisticFit } from "../../numeric/logistic.js";
-import type { Parameters } from "../coefficients.js";
+import type { Parameters } from "../parameterization.js";
+import { noRegression } from "./failure-messages.js";
 import type { Estimate, Problem } from "./problem.js";
-import { noRegression } from "./verdicts.js";
 
 function regress(
   { design, pacer }: Problem,

@@ -2,10 +2,10 @@
 import { moved, type Rows } from "../../numeric/moments.js";
 import type { Report } from "../../platform/progress.js";
 import { GraphError } from "../../support/errors.js";
-import type { Parameters } from "../coefficients.js";
+import type { Parameters } from "../parameterization.js";
 import { type Aim, Runaway, type Sampler } from "../sampling/sampler.js";
-import { Comparison, type Flat } from "./comparison.js";
-import { degenerate, unfinished, unvarying } from "./verdicts.js";
+import { degenerate, unfinished, unvarying } from "./failure-messages.js";
+import { Comparison, type Flat } from "./importance-sample.js";
 
 /** The chains of a fit. */
 export interface Chains {

@@ -1,10 +1,10 @@
 import type { Random } from "../../support/random.js";
 import { type Model, Statistics } from "../model.js";
-import type { TieList } from "../space.js";
-import { repeat, STEPS_BETWEEN_PAUSES } from "./chain.js";
-import { Annealing } from "./judges.js";
+import type { TieList } from "../sample-space.js";
+import { Annealing } from "./acceptance-rules.js";
+import { repeat, STEPS_BETWEEN_PAUSES } from "./chain-segment.js";
+import { Walk } from "./chain-state.js";
 import { Proposer } from "./proposals.js";
-import { Walk } from "./walk.js";
 
 export interface Schedule {
   readonly rounds?: number;

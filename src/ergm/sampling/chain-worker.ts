@@ -2,7 +2,7 @@
 import { Tinypool } from "tinypool";
 import { finish } from "../../platform/pacer.js";
 import { type Model, Statistics } from "../model.js";
-import { type Outcome, runStretch, type Stretch } from "./chain.js";
+import { type Outcome, runStretch, type Stretch } from "./chain-segment.js";
 
 const model = Tinypool.workerData as Model;
 const statistics = new Statistics(model);

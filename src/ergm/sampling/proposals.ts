@@ -1,8 +1,8 @@
 import type { Random } from "../../support/random.js";
 import type { Model } from "../model.js";
-import { countDyads, sidesOf, type TieList } from "../space.js";
-import { Ties } from "../ties.js";
-import type { Walk } from "./walk.js";
+import { Ties } from "../mutable-graph.js";
+import { countDyads, sidesOf, type TieList } from "../sample-space.js";
+import type { Walk } from "./chain-state.js";
 
 /** How a chain picks the dyad to toggle. */
 export type Proposal = "TNT" | "random" | "triadic";

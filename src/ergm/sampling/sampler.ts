@@ -7,11 +7,11 @@ import { range, repeated } from "../../support/lists.js";
 import { counted } from "../../support/messages.js";
 import type { Random } from "../../support/random.js";
 import type { Model } from "../model.js";
-import type { TieList } from "../space.js";
-import type { Stretch } from "./chain.js";
+import type { TieList } from "../sample-space.js";
+import type { Stretch } from "./chain-segment.js";
 import { CHAIN_COUNT, effectiveSize } from "./mixing.js";
 import type { Proposal, Scope } from "./proposals.js";
-import type { Runner } from "./runner.js";
+import type { Runner } from "./segment-runner.js";
 
 /** What the user has fixed of the sampling. The rest adapts. */
 export interface Sampling {

@@ -2,8 +2,8 @@ import { GraphError } from "../../support/errors.js";
 import { counted, listed, show } from "../../support/messages.js";
 import { isList } from "../../support/options.js";
 import type { Row } from "../../table/values.js";
-import type { Ties } from "../ties.js";
-import type { Change, Seat } from "./term.js";
+import type { Ties } from "../mutable-graph.js";
+import type { Change, Seat } from "./change-statistic.js";
 
 /** The graph as a change statistic sees it. Nodes are positions in the node table, from 0. */
 export interface ErgmGraphView<Node = Row> {

@@ -1,7 +1,7 @@
 // The change statistics that count small subgraphs.
 import { TRIAD_KINDS } from "../../algorithms/structure/triads.js";
-import type { Ties } from "../ties.js";
-import type { Change, Changes, Seat } from "./term.js";
+import type { Ties } from "../mutable-graph.js";
+import type { Change, Changes, Seat } from "./change-statistic.js";
 
 /** An edge can be the shortcut of a transitive triple, its first step or its second. */
 export function transitiveTriples({ first }: Seat, withCyclic: boolean): Change {

@@ -1,7 +1,7 @@
 // The terms that read the nodes' attributes, or a matrix.
 import type { Rule } from "../../../src/ergm/model.js";
-import { sidesOf, type Space } from "../../../src/ergm/space.js";
-import type { Covariate } from "../../../src/ergm/terms/covariates.js";
+import { sidesOf, type Space } from "../../../src/ergm/sample-space.js";
+import type { Covariate } from "../../../src/ergm/terms/node-attributes.js";
 import { networkOf } from "../../../src/record/network-cache.js";
 import type { Direction } from "../../../src/record/network.js";
 import type { GraphRecord } from "../../../src/record/record.js";
@@ -18,8 +18,8 @@ import {
   matrixFrom,
   nodeLevels,
   nodeNumbers,
-} from "../inputs.js";
-import { ErgmTerm, type ErgmTerms } from "./terms.js";
+} from "../relations.js";
+import { ErgmTerm, type ErgmTerms } from "./term-builder.js";
 
 export const MOST_STATISTICS = 5000;
 

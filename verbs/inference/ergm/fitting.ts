@@ -1,8 +1,8 @@
 // Checks what is asked of a fit, runs it, and warns of what a reader of its table must know.
-import { coefficientsOf } from "../../../src/ergm/coefficients.js";
 import type { Estimate, Request } from "../../../src/ergm/fitting/problem.js";
 import { statisticNames } from "../../../src/ergm/model.js";
-import { countDyads } from "../../../src/ergm/space.js";
+import { coefficientsOf } from "../../../src/ergm/parameterization.js";
+import { countDyads } from "../../../src/ergm/sample-space.js";
 import { Pacer } from "../../../src/platform/pacer.js";
 import { withProgress } from "../../../src/platform/progress.js";
 import { GraphError } from "../../../src/support/errors.js";
@@ -12,7 +12,7 @@ import { warn } from "../../../src/support/warnings.js";
 import { loadErgm } from "../../graph/late-parts.js";
 import { ErgmFit } from "../../results/ergm-fit.js";
 import { oneEach } from "./formula.js";
-import type { Subject } from "./model.js";
+import type { Subject } from "./model-on-graph.js";
 import type { FIT_OPTIONS } from "./options.js";
 
 type Settings = OptionsOf<typeof FIT_OPTIONS>;

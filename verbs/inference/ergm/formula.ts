@@ -1,5 +1,5 @@
 import { statisticNames, type Term } from "../../../src/ergm/model.js";
-import type { Space } from "../../../src/ergm/space.js";
+import type { Space } from "../../../src/ergm/sample-space.js";
 import type { OwnChange } from "../../../src/ergm/terms/custom.js";
 import { networkOf } from "../../../src/record/network-cache.js";
 import type { GraphRecord } from "../../../src/record/record.js";
@@ -22,7 +22,7 @@ import {
 } from "../../../src/support/options.js";
 import { covariateTerms, MOST_STATISTICS } from "./covariate-terms.js";
 import { structureTerms } from "./structure-terms.js";
-import { ErgmTerm, type ErgmTerms } from "./terms.js";
+import { ErgmTerm, type ErgmTerms } from "./term-builder.js";
 
 const DIRECTED_ONLY =
   /^(mutual|asymmetric|[tc]triple|sender|receiver|(node|gw)?[io](star|degree|cov|factor))$/;

@@ -4,8 +4,8 @@ import {
   type GofStatistic,
   type Goodness,
   shownRows,
-} from "../../../src/ergm/goodness.js";
-import type { Space } from "../../../src/ergm/space.js";
+} from "../../../src/ergm/goodness-of-fit.js";
+import type { Space } from "../../../src/ergm/sample-space.js";
 import { mean, tailShares } from "../../../src/numeric/moments.js";
 import { largest, smallest } from "../../../src/numeric/vectors.js";
 import { Pacer } from "../../../src/platform/pacer.js";
@@ -25,8 +25,8 @@ import { type DataFrame, frameOf } from "../../../src/table/data-frame.js";
 import { INSPECT } from "../../../src/table/print.js";
 import { loadPlots } from "../../graph/late-parts.js";
 import type { TitleOptions } from "../../graph/measure-options.js";
-import { aligned, formatP, numberColumn, wholeTable } from "../../results/summary.js";
-import type { Subject } from "./model.js";
+import { aligned, formatP, numberColumn, wholeTable } from "../../results/formatting.js";
+import type { Subject } from "./model-on-graph.js";
 import type { GOF_OPTIONS } from "./options.js";
 import { draw } from "./simulation.js";
 

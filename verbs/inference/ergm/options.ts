@@ -3,10 +3,10 @@ import {
   type ErgmTermination,
   METHODS,
   TERMINATIONS,
-} from "../../../src/ergm/choices.js";
-import { GOF_STATISTICS, type GofStatistic } from "../../../src/ergm/goodness.js";
+} from "../../../src/ergm/fitting/method-names.js";
+import { GOF_STATISTICS, type GofStatistic } from "../../../src/ergm/goodness-of-fit.js";
+import type { Constraints } from "../../../src/ergm/sample-space.js";
 import type { Schedule } from "../../../src/ergm/sampling/anneal.js";
-import type { Constraints } from "../../../src/ergm/space.js";
 import { onProgress, type ProgressOptions } from "../../../src/platform/progress.js";
 import {
   abortSignal,

@@ -1,7 +1,7 @@
 import { statisticNames } from "../../../src/ergm/model.js";
+import type { TieList } from "../../../src/ergm/sample-space.js";
 import type { Scope } from "../../../src/ergm/sampling/proposals.js";
 import type { Simulated } from "../../../src/ergm/simulate.js";
-import type { TieList } from "../../../src/ergm/space.js";
 import { columnsOf, mean, type Rows, variance } from "../../../src/numeric/moments.js";
 import { Pacer } from "../../../src/platform/pacer.js";
 import { type Report, withProgress } from "../../../src/platform/progress.js";
@@ -12,9 +12,9 @@ import { DataFrame } from "../../../src/table/data-frame.js";
 import { INSPECT } from "../../../src/table/print.js";
 import type { Graph } from "../../graph/graph.js";
 import { loadErgm } from "../../graph/late-parts.js";
-import { numberColumn, wholeTable } from "../../results/summary.js";
-import { redrawn } from "../inputs.js";
-import type { Subject } from "./model.js";
+import { numberColumn, wholeTable } from "../../results/formatting.js";
+import { redrawn } from "../relations.js";
+import type { Subject } from "./model-on-graph.js";
 import type { RunSettings } from "./options.js";
 
 /** Graphs drawn from an ERGM. */

@@ -1,14 +1,14 @@
 // The terms that count parts of the graph's structure.
 import { TRIAD_NAMES } from "../../../src/algorithms/structure/triads.js";
 import type { Rule, Term } from "../../../src/ergm/model.js";
-import { countDyads, countPairs, type Space } from "../../../src/ergm/space.js";
+import { countDyads, countPairs, type Space } from "../../../src/ergm/sample-space.js";
 import {
   binomials,
   geometric,
   type Scores,
   summing,
   tallying,
-} from "../../../src/ergm/terms/counts.js";
+} from "../../../src/ergm/terms/count-scores.js";
 import { largest, sum } from "../../../src/numeric/vectors.js";
 import { degrees, type Direction, type Network } from "../../../src/record/network.js";
 import { range } from "../../../src/support/lists.js";
@@ -24,7 +24,7 @@ import {
   wholeNumber,
 } from "../../../src/support/options.js";
 import type { covariateTerms } from "./covariate-terms.js";
-import { ErgmTerm, type ErgmTerms } from "./terms.js";
+import { ErgmTerm, type ErgmTerms } from "./term-builder.js";
 
 const LONGEST_CYCLE = 12;
 

@@ -1,8 +1,8 @@
 // The change statistics that score a count: the degree of each node, or the shared partners of
 // each edge or pair.
 import type { Direction } from "../../record/network.js";
-import type { Ties } from "../ties.js";
-import type { Change, Changes, Seat } from "./term.js";
+import type { Ties } from "../mutable-graph.js";
+import type { Change, Changes, Seat } from "./change-statistic.js";
 
 /** For each count, the statistic to which it adds (−1 for none) and how much. */
 export interface Scores {

@@ -1,4 +1,4 @@
-import type { Ties } from "../ties.js";
+import type { Ties } from "../mutable-graph.js";
 
 /** What a move does to the statistics, as a list: most moves touch few of them. */
 export class Changes {

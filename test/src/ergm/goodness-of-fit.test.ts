@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { graph as advice } from "../../docs/samples.js";
-import { rejection, tiny } from "./fixtures.js";
+import { rejection, tiny } from "../../verbs/inference/fixtures.js";
 
 const kite = tiny(5, "12 13 23 34");
 

@@ -1,6 +1,6 @@
 import type { Link } from "../numeric/logistic.js";
 import { statisticNames, type Term } from "./model.js";
-import { geometric } from "./terms/counts.js";
+import { geometric } from "./terms/count-scores.js";
 
 /** Stands for an infinite coefficient in sums, where ∞ × 0 must be 0. */
 export const OVERWHELMING = 1e8;

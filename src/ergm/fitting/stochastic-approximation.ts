@@ -1,7 +1,7 @@
 import { diagonalOf } from "../../numeric/cholesky.js";
 import { meanRow, moved } from "../../numeric/moments.js";
 import { addMultiple, divide, norm } from "../../numeric/vectors.js";
-import { type Comparison, stepWithin } from "./comparison.js";
+import { type Comparison, stepWithin } from "./importance-sample.js";
 import type { Chains } from "./search.js";
 
 export interface Gains {

@@ -1,7 +1,14 @@
 import type { ErgmFormula, Graph, SimulateErgmOptions } from "graphverbs";
 import { describe, expect, test } from "vitest";
 import { friends } from "../../docs/samples.js";
-import { everyGraph, exactly, pairsOf, rejection, statsOf, tiny } from "./fixtures.js";
+import {
+  everyGraph,
+  exactly,
+  pairsOf,
+  rejection,
+  statsOf,
+  tiny,
+} from "../../verbs/inference/fixtures.js";
 
 const NSIM = 2000;
 const clustering: ErgmFormula = (t) => [t.edges(), t.triangle(), t.degree(1)];

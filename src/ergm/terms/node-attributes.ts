@@ -1,7 +1,7 @@
 // The change statistics that depend on the two nodes alone, and on the edge the other way.
 import type { Direction, Network } from "../../record/network.js";
-import { Ties } from "../ties.js";
-import type { Change, Seat } from "./term.js";
+import { Ties } from "../mutable-graph.js";
+import type { Change, Seat } from "./change-statistic.js";
 
 /** The cells of a node-by-node matrix, or a graph whose edges count 1. */
 export type Covariate = Float64Array | Network;

@@ -2,7 +2,7 @@
 import type { Design } from "../../numeric/logistic.js";
 import { GraphError } from "../../support/errors.js";
 import { show } from "../../support/messages.js";
-import type { Coefficient, Parameters } from "../coefficients.js";
+import type { Coefficient, Parameters } from "../parameterization.js";
 
 /** For each statistic, whether toggling one dyad can lower it, and whether that can raise it. */
 function roomIn(design: Design): Record<"canFall" | "canRise", Uint8Array> {

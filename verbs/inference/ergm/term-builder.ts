@@ -2,7 +2,7 @@ import type { Term } from "../../../src/ergm/model.js";
 import type { ErgmGraphView } from "../../../src/ergm/terms/custom.js";
 import type { Graph } from "../../graph/graph.js";
 import type { NodeAttr, NodeRow, NodesOf } from "../../graph/types.js";
-import type { Relation } from "../inputs.js";
+import type { Relation } from "../relations.js";
 
 /** A term of an ERGM, as the builder of a formula makes it. */
 export class ErgmTerm {

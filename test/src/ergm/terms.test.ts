@@ -2,7 +2,7 @@ import type { ErgmFormula, ErgmTerms } from "graphverbs";
 import { expect, test } from "vitest";
 import { friends, graph as advice } from "../../docs/samples.js";
 import { errorOf } from "../../support.js";
-import { tiny } from "./fixtures.js";
+import { tiny } from "../../verbs/inference/fixtures.js";
 
 test("statistics have statnet's names, in the order given", () => {
   const stats = advice.getErgmStats((t) => [

@@ -2,7 +2,15 @@ import type { ErgmFormula, FitErgmOptions, Graph } from "graphverbs";
 import { describe, expect, test } from "vitest";
 import { friends, graph as advice } from "../../docs/samples.js";
 import { takeWarnings } from "../../support.js";
-import { everyGraph, exactFit, exactly, pairsOf, rejection, statsOf, tiny } from "./fixtures.js";
+import {
+  everyGraph,
+  exactFit,
+  exactly,
+  pairsOf,
+  rejection,
+  statsOf,
+  tiny,
+} from "../../verbs/inference/fixtures.js";
 
 const terms: ErgmFormula = (t) => [t.edges(), t.triangle()];
 const observed = tiny(5, "12 13 23 34 45");

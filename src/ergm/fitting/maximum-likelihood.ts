@@ -4,16 +4,16 @@ import { logisticLikelihood } from "../../numeric/logistic.js";
 import { moved } from "../../numeric/moments.js";
 import { dot } from "../../numeric/vectors.js";
 import { GraphError } from "../../support/errors.js";
-import { weightsAt } from "../coefficients.js";
+import { weightsAt } from "../parameterization.js";
+import { countDyads, isConstrained } from "../sample-space.js";
 import { Runaway, Sampler, type Setting } from "../sampling/sampler.js";
-import { countDyads, isConstrained } from "../space.js";
-import { bridge, type Noisy } from "./bridge.js";
-import { contrastiveDivergence } from "./contrastive.js";
+import { bridge, type Noisy } from "./bridge-sampling.js";
+import { contrastiveDivergence } from "./contrastive-divergence.js";
+import { degenerate, unvarying } from "./failure-messages.js";
 import { APPROACH, methodOf } from "./methods.js";
 import { type Estimate, expectedEdges, partOf, type Problem } from "./problem.js";
 import { independentFit, pseudoStart, withDecaysHeld, zeros } from "./pseudolikelihood.js";
 import { type Chains, type Found, search } from "./search.js";
-import { degenerate, unvarying } from "./verdicts.js";
 
 /** A Monte Carlo error of under 0.04 standard errors. */
 const EFFECTIVE_SIZE = 700;

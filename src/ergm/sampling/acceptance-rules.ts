@@ -1,5 +1,5 @@
 import type { Random } from "../../support/random.js";
-import type { Judge, Walk } from "./walk.js";
+import type { Judge, Walk } from "./chain-state.js";
 
 const TWO_TO_32 = 2 ** 32;
 

@@ -4,8 +4,8 @@ import { largest } from "../../numeric/vectors.js";
 import { GraphError } from "../../support/errors.js";
 import { range } from "../../support/lists.js";
 import { counted, listed } from "../../support/messages.js";
-import type { Parameters } from "../coefficients.js";
-import type { Comparison } from "./comparison.js";
+import type { Parameters } from "../parameterization.js";
+import type { Comparison } from "./importance-sample.js";
 
 const STABLER: readonly (readonly [RegExp, string])[] = [
   [/^(triangle|ttriple|ctriple|cycle3|triadcensus)/, "gwesp"],

@@ -1,7 +1,7 @@
 // Reads a graph and a formula into a model.
 import type { Model } from "../../../src/ergm/model.js";
-import type { Constraints, Space, TieList } from "../../../src/ergm/space.js";
-import { Ties } from "../../../src/ergm/ties.js";
+import { Ties } from "../../../src/ergm/mutable-graph.js";
+import type { Constraints, Space, TieList } from "../../../src/ergm/sample-space.js";
 import { nodeNames, positionOf } from "../../../src/record/lookup.js";
 import { networkOf } from "../../../src/record/network-cache.js";
 import { degrees } from "../../../src/record/network.js";

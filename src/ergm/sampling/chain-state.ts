@@ -1,6 +1,6 @@
 import type { Statistics } from "../model.js";
-import type { TieList } from "../space.js";
-import type { Ties } from "../ties.js";
+import type { Ties } from "../mutable-graph.js";
+import type { TieList } from "../sample-space.js";
 
 /** Decides on a move, whose changes and odds the walk holds. */
 export interface Judge {

@@ -2,9 +2,9 @@ import type { Design } from "../../numeric/logistic.js";
 import type { Report } from "../../platform/progress.js";
 import { checkLimit } from "../../support/limits.js";
 import { type Model, Statistics } from "../model.js";
-import { countDyads, sidesOf, type TieList } from "../space.js";
-import type { Changes } from "../terms/term.js";
-import { Ties } from "../ties.js";
+import { Ties } from "../mutable-graph.js";
+import { countDyads, sidesOf, type TieList } from "../sample-space.js";
+import type { Changes } from "../terms/change-statistic.js";
 
 const MOST_DYADS = 1e9;
 /** As many as a Map can hold, and about 1 GB. */

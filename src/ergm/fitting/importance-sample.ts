@@ -1,4 +1,5 @@
 import { Cholesky, Dependence, diagonalOf, type Square, times } from "../../numeric/cholesky.js";
+import { hullReach } from "../../numeric/convex-hull.js";
 import {
   columnsOf,
   covariance,
@@ -10,10 +11,9 @@ import {
 import { type Likelihood, maximize } from "../../numeric/newton.js";
 import { dot, largest, norm } from "../../numeric/vectors.js";
 import { finish } from "../../platform/pacer.js";
-import type { Parameters } from "../coefficients.js";
+import type { Parameters } from "../parameterization.js";
 import { varianceOfMean } from "../sampling/mixing.js";
 import type { Sample } from "../sampling/sampler.js";
-import { hullReach } from "./hull.js";
 
 /** The observed statistics must lie this far inside the hull of the draws. */
 const HULL_MARGIN = 1.05;

@@ -1,10 +1,10 @@
-import type { Parameters } from "../coefficients.js";
+import type { Parameters } from "../parameterization.js";
 import { CHAIN_COUNT } from "../sampling/mixing.js";
 import { Sampler, type Setting } from "../sampling/sampler.js";
-import { Comparison } from "./comparison.js";
+import { unfinished, unvarying } from "./failure-messages.js";
+import { Comparison } from "./importance-sample.js";
 import { isIndistinguishable } from "./methods.js";
 import type { Found } from "./search.js";
-import { unfinished, unvarying } from "./verdicts.js";
 
 const STEPS = 8;
 /** The mean of a short chain answers a change of coefficient by about half its variance. */

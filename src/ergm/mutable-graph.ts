@@ -1,5 +1,5 @@
 import { countBits } from "../numeric/vectors.js";
-import { NO_TIES, type Space, type TieList } from "./space.js";
+import { NO_TIES, type Space, type TieList } from "./sample-space.js";
 
 /** Up to here a table of one bit a pair answers at once, in 2 MB a direction. */
 const MOST_NODES_WITH_BITS = 4096;

@@ -6,8 +6,8 @@ import { sum } from "../numeric/vectors.js";
 import { adjacencyOf, degrees, type Direction, type Network } from "../record/network.js";
 import { range } from "../support/lists.js";
 import { type Model, statisticNames, Statistics } from "./model.js";
-import { countPairs, type TieList } from "./space.js";
-import { tallying } from "./terms/counts.js";
+import { countPairs, type TieList } from "./sample-space.js";
+import { tallying } from "./terms/count-scores.js";
 
 export const GOF_STATISTICS = [
   "degree",

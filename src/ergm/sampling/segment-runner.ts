@@ -1,7 +1,7 @@
 import { openPool, type Pool } from "../../platform/chain-threads.js";
 import type { Pacer } from "../../platform/pacer.js";
 import { type Model, Statistics } from "../model.js";
-import { type Outcome, runStretch, type Stretch } from "./chain.js";
+import { type Outcome, runStretch, type Stretch } from "./chain-segment.js";
 
 /** Proposals that take about as long as starting threads does. */
 const WORTH_STARTING = 3e6;

@@ -2,7 +2,7 @@ import { logMeanExp, moved } from "../../numeric/moments.js";
 import { dot } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { range } from "../../support/lists.js";
-import { OVERWHELMING } from "../coefficients.js";
+import { OVERWHELMING } from "../parameterization.js";
 import { effectiveSize, varianceOfMean } from "../sampling/mixing.js";
 import type { Sampler } from "../sampling/sampler.js";
 import type { Chains } from "./search.js";

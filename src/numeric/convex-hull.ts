@@ -1,6 +1,6 @@
-import { times, zeroSquare } from "../../numeric/cholesky.js";
-import type { Rows } from "../../numeric/moments.js";
-import { addMultiple, divide, dot } from "../../numeric/vectors.js";
+import { times, zeroSquare } from "./cholesky.js";
+import type { Rows } from "./moments.js";
+import { addMultiple, divide, dot } from "./vectors.js";
 
 /** The price of a unit along an axis: the method starts from the axes, and soon drops them. */
 const AXIS_COST = 1e4;

@@ -1,9 +1,9 @@
 import { Random } from "../../support/random.js";
 import type { Model, Statistics } from "../model.js";
-import type { TieList } from "../space.js";
-import { Metropolis } from "./judges.js";
+import type { TieList } from "../sample-space.js";
+import { Metropolis } from "./acceptance-rules.js";
+import { Walk } from "./chain-state.js";
 import { type Proposal, Proposer, type Scope } from "./proposals.js";
-import { Walk } from "./walk.js";
 
 /** A stretch of one chain. Its outcome depends on nothing else, so any thread may run it. */
 export interface Stretch {
