@@ -1,10 +1,10 @@
 // The charts and figures, which verbs reach through `loadPlots`.
 export { plotBlocks } from "./charts/blocked-matrix.js";
-export { plotChains } from "./charts/chains.js";
+export { plotChains } from "./charts/mcmc-traces.js";
 export { plotShares } from "./charts/degree-distribution.js";
 export { plotDendrogram } from "./charts/dendrogram.js";
 export { plotGoodness } from "./charts/goodness-of-fit.js";
 export { plotNulls } from "./charts/null-distribution.js";
-export { plotPoints } from "./charts/point-map.js";
+export { plotPoints } from "./charts/scatterplot.js";
 export { plotBlockHulls, plotBlockTree } from "./figure/cohesive-blocks.js";
 export { plotGroupHulls } from "./figure/communities.js";

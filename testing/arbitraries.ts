@@ -9,7 +9,7 @@ import {
   type EdgePlan,
   PLAN_OPTIONS,
   withoutRepeats,
-} from "./blueprint.js";
+} from "./graph-specs.js";
 
 /** An arbitrary for each attribute. */
 export type AttributeArbitraries<Attrs> = { [Name in keyof Attrs]: Arbitrary<Attrs[Name]> };

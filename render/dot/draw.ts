@@ -16,7 +16,7 @@ import { checked, oneOf, optional, type OptionsOf } from "../../src/support/opti
 import { seed } from "../../src/support/random.js";
 import { networkPage } from "../page/network-page.js";
 import { Picture, PICTURE_OPTIONS } from "../picture.js";
-import { type DocumentSettings, dotGraphOf } from "./document.js";
+import { type DocumentSettings, dotGraphOf } from "./dot-graph.js";
 import { BACKENDS, type Engine, ENGINES, svgOfDot } from "./graphviz.js";
 import { type DotGraph, writeDot } from "./syntax.js";
 

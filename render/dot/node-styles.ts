@@ -3,7 +3,7 @@ import { isRecordShape } from "../../src/formats/dot/graphviz-names.js";
 import { Html } from "../../src/support/html.js";
 import { readableOn } from "../colour/contrast.js";
 import type { Size } from "../export/svg.js";
-import type { Globals } from "./globals.js";
+import type { Globals } from "./global-attributes.js";
 import type { DotAttrs, DotValue } from "./syntax.js";
 
 export const POINTS_PER_INCH = 72;

@@ -7,7 +7,7 @@ import type { Network } from "../../src/record/network.js";
 import { Random } from "../../src/support/random.js";
 import type { Table } from "../../src/table/table.js";
 import type { Size } from "../export/svg.js";
-import type { Globals } from "./globals.js";
+import type { Globals } from "./global-attributes.js";
 import type { Engine } from "./graphviz.js";
 import { POINTS_PER_INCH } from "./node-styles.js";
 import type { DotNode, DotSubgraph } from "./syntax.js";

@@ -1,3 +1,4 @@
+import { writeDotFile } from "../../render/dot/dot-file.js";
 import {
   describeInTurns,
   describeRecord,
@@ -5,7 +6,6 @@ import {
   drawRecord,
   type DrawSettings,
 } from "../../render/dot/draw.js";
-import { writeDotFile } from "../../render/dot/file.js";
 import {
   encodePicture,
   findPictureType,

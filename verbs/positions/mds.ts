@@ -1,5 +1,5 @@
 // Methods that place the rows of a matrix as points.
-import type { MapPoint } from "../../render/charts/point-map.js";
+import type { MapPoint } from "../../render/charts/scatterplot.js";
 import type { Picture } from "../../render/picture.js";
 import { sum } from "../../src/numeric/vectors.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";

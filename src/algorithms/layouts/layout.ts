@@ -5,12 +5,12 @@ import type { Network } from "../../record/network.js";
 import { GraphError } from "../../support/errors.js";
 import { checkLimit } from "../../support/limits.js";
 import { Random } from "../../support/random.js";
-import { fruchtermanReingoldLayout, graphoptLayout } from "./forces.js";
-import { byComponent } from "./packing.js";
+import { byComponent } from "./component-packing.js";
+import { fruchtermanReingoldLayout, graphoptLayout } from "./force-directed.js";
 import { mdsLayout } from "./pivot-mds.js";
 import type { Positions, Steps } from "./positions.js";
-import { circleLayout, modesLayout, treeLayout } from "./rows.js";
 import { kamadaKawaiLayout, stressLayout } from "./stress.js";
+import { circleLayout, modesLayout, treeLayout } from "./tree.js";
 
 export const LAYOUT_NAMES = [
   "nicely",

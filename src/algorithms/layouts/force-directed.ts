@@ -1,9 +1,9 @@
 // Layouts in which nodes push each other away, and edges pull them together.
 import type { Network } from "../../record/network.js";
 import type { Random } from "../../support/random.js";
+import { type Falloff, repel } from "./barnes-hut.js";
 import { mdsLayout } from "./pivot-mds.js";
 import { atOrigin, jittered, type Positions, type Steps, withUnitEdges } from "./positions.js";
-import { type Falloff, repel } from "./repulsion.js";
 
 interface ForceModel {
   readonly push: Falloff;

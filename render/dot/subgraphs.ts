@@ -3,7 +3,7 @@ import { escapeDot, printable } from "../../src/formats/dot/escapes.js";
 import { clusterParts } from "../../src/formats/dot/graphviz-names.js";
 import { checkLimit } from "../../src/support/limits.js";
 import { isMissing, textOf } from "../../src/table/values.js";
-import type { Globals } from "./globals.js";
+import type { Globals } from "./global-attributes.js";
 import type { DotAttrs, DotSubgraph, DotValue } from "./syntax.js";
 import { dotValue } from "./values.js";
 

@@ -11,8 +11,8 @@ import { show, suggest } from "../../src/support/messages.js";
 import { formatNumber } from "../../src/table/print.js";
 import type { Table } from "../../src/table/table.js";
 import { isMissing, textOf } from "../../src/table/values.js";
-import type { Globals } from "./globals.js";
-import { clusterId } from "./groups.js";
+import type { Globals } from "./global-attributes.js";
+import { clusterId } from "./subgraphs.js";
 import type { DotAttrs } from "./syntax.js";
 import { dotValue } from "./values.js";
 

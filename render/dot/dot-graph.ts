@@ -6,12 +6,12 @@ import { valuesIfAny } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import type { Html } from "../../src/support/html.js";
-import { drawnAttrs } from "./drawn-attributes.js";
-import { Globals } from "./globals.js";
+import { Globals } from "./global-attributes.js";
 import type { Engine } from "./graphviz.js";
-import { clustersOf, ranksOf } from "./groups.js";
 import { styleNodes } from "./node-styles.js";
 import { placeByEngine, placeByLayout } from "./placement.js";
+import { drawnAttrs } from "./row-attributes.js";
+import { clustersOf, ranksOf } from "./subgraphs.js";
 import type { DotAttrs, DotEdge, DotGraph } from "./syntax.js";
 import { dotValue } from "./values.js";
 

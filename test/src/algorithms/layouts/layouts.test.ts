@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { createGraph, type Graph } from "graphverbs";
 import { anyGraph } from "graphverbs/testing";
 import { expect, test } from "vitest";
-import { errorOf } from "../../support.js";
+import { errorOf } from "../../../support.js";
 
 /** How well distance on the page follows distance in the graph. */
 function correlation(graph: Graph, layout: Parameters<Graph["getLayout"]>[0]) {
