@@ -13,7 +13,7 @@ export {
 } from "./render/picture.js";
 export type { SetOp } from "./selections/selection.js";
 export type { CentralizationMeasure } from "./src/algorithms/centrality/centralization.js";
-export type { ComparisonMethod } from "./src/algorithms/communities/compare.js";
+export type { ComparisonMethod } from "./src/algorithms/communities/compare-partitions.js";
 export type { Linkage } from "./src/algorithms/communities/linkage.js";
 export type { LayoutName } from "./src/algorithms/layouts/layout.js";
 export type { ComponentMode } from "./src/algorithms/structure/components.js";

@@ -8,7 +8,7 @@ import {
   prism,
   star,
   treeSize,
-} from "../../src/algorithms/generators/regular.js";
+} from "../../src/algorithms/generators/fixed-shapes.js";
 import { GraphError } from "../../src/support/errors.js";
 import { flag, optional, readOptions, wholeNumber } from "../../src/support/options.js";
 import { type MatrixInput, readMatrix } from "../../src/table/matrix.js";

@@ -42,7 +42,12 @@ export type { GraphInfoRow, GraphLogRow } from "../inspect/info.js";
 export type { GetSimilarNbrsOptions } from "../inspect/neighbors.js";
 export type { GetEdgesOptions } from "../inspect/tables.js";
 export type { BetweennessOptions } from "../measures/betweenness.js";
-export type { TransitivityOptions } from "../measures/censuses.js";
+export type {
+  AssortativityOptions,
+  AutomorphismOptions,
+  CentralizationOptions,
+  DensityOptions,
+} from "../measures/centralization.js";
 export type { ClosenessOptions, HarmonicOptions } from "../measures/closeness.js";
 export type { DegreePlotOptions, DegreeTable } from "../measures/degree-distribution.js";
 export type { DegreeOptions, StrengthOptions } from "../measures/degrees.js";
@@ -54,12 +59,7 @@ export type {
   PowerCentralityOptions,
 } from "../measures/eigenvector.js";
 export type { EgoSizeOptions, SimilarityOptions } from "../measures/neighborhoods.js";
-export type {
-  AssortativityOptions,
-  AutomorphismOptions,
-  CentralizationOptions,
-  DensityOptions,
-} from "../measures/whole-graph.js";
+export type { TransitivityOptions } from "../measures/triads.js";
 export type { ComponentGraphsOptions, ComponentOptions } from "../paths/components.js";
 export type {
   AllPathsOptions,
@@ -97,6 +97,6 @@ export type {
   TraverseUntilOptions,
 } from "../select/traverse.js";
 export type { CliqueOptions } from "../subgroups/cliques.js";
+export type { CohesiveBlock, CohesiveBlocksPlotOptions } from "../subgroups/cohesive-blocks.js";
 export type { CommunityOptions, ModularityOptions } from "../subgroups/communities.js";
 export type { MinCutOptions } from "../subgroups/connectivity.js";
-export type { CohesiveBlock, CohesiveBlocksPlotOptions } from "../subgroups/cores-and-blocks.js";

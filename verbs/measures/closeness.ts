@@ -1,4 +1,4 @@
-import { closenessVitality } from "../../src/algorithms/paths/reach.js";
+import { closenessVitality } from "../../src/algorithms/paths/distance-sums.js";
 import { divide, largest } from "../../src/numeric/vectors.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
@@ -14,7 +14,7 @@ import {
   type OutDirectionOptions,
   WEIGHTS_AND_PROGRESS,
 } from "../graph/measure-options.js";
-import { reachBySteps, reachByWeight } from "../paths/reach.js";
+import { reachBySteps, reachByWeight } from "../paths/distance-sums.js";
 
 export interface ClosenessOptions extends AllDirectionOptions, WeightOptions, ProgressOptions {
   /** Multiplies by the number of nodes reached, to give 1 / the mean distance: false by default. */

@@ -1,4 +1,4 @@
-import { reachCounts } from "../../src/algorithms/paths/reach.js";
+import { reachCounts } from "../../src/algorithms/paths/distance-sums.js";
 import { distanceTable, PathSearch } from "../../src/algorithms/paths/shortest-paths.js";
 import { largest, smallest, sum } from "../../src/numeric/vectors.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
@@ -21,7 +21,7 @@ import {
   WEIGHTS_AND_PROGRESS,
 } from "../graph/measure-options.js";
 import type { NodeName, Nodes } from "../graph/types.js";
-import { reachBySteps, reachByWeight } from "./reach.js";
+import { reachBySteps, reachByWeight } from "./distance-sums.js";
 
 export interface PathOptions extends OutDirectionOptions, WeightOptions {}
 

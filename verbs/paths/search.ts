@@ -1,4 +1,4 @@
-import { searchOrder } from "../../src/algorithms/paths/search.js";
+import { searchOrder } from "../../src/algorithms/paths/search-order.js";
 import { simplePaths } from "../../src/algorithms/paths/simple-paths.js";
 import { largest, smallest } from "../../src/numeric/vectors.js";
 import { idsAt, positionOf } from "../../src/record/lookup.js";

@@ -1,5 +1,5 @@
 import { selectedSlots, selectionOf } from "../../selections/selection.js";
-import { complement } from "../../src/algorithms/generators/regular.js";
+import { complement } from "../../src/algorithms/generators/fixed-shapes.js";
 import { spanningForest } from "../../src/algorithms/structure/spanning-tree.js";
 import { inducedSubgraph, keepPositions, withEdgesReplaced } from "../../src/record/edit.js";
 import { networkOf } from "../../src/record/network-cache.js";

@@ -4,7 +4,7 @@ import {
   cutMerges,
   leafOrder,
   type Merges,
-} from "../../src/algorithms/communities/merges.js";
+} from "../../src/algorithms/communities/hierarchy.js";
 import type { Partition } from "../../src/numeric/partition.js";
 import { within } from "../../src/support/errors.js";
 import { mapList } from "../../src/support/lists.js";

@@ -2,13 +2,17 @@
 import { bestStepCount } from "../../src/algorithms/communities/agglomeration.js";
 import { fastGreedy } from "../../src/algorithms/communities/fast-greedy.js";
 import { girvanNewman } from "../../src/algorithms/communities/girvan-newman.js";
+import {
+  completeMerges,
+  cutMerges,
+  type Merges,
+} from "../../src/algorithms/communities/hierarchy.js";
 import { leadingEigenvector } from "../../src/algorithms/communities/leading-eigenvector.js";
 import { leiden } from "../../src/algorithms/communities/leiden.js";
 import { louvain } from "../../src/algorithms/communities/louvain.js";
-import { completeMerges, cutMerges, type Merges } from "../../src/algorithms/communities/merges.js";
+import { type Ties, tiesOf } from "../../src/algorithms/communities/modularity-graph.js";
 import { spinglass } from "../../src/algorithms/communities/spinglass.js";
-import { type Ties, tiesOf } from "../../src/algorithms/communities/ties.js";
-import { walktrap } from "../../src/algorithms/communities/walktrap.js";
+import { walktrap } from "../../src/algorithms/communities/walktrap/walktrap.js";
 import type { Partition } from "../../src/numeric/partition.js";
 import { type Report, withProgress } from "../../src/platform/progress.js";
 import { nodeNames } from "../../src/record/lookup.js";

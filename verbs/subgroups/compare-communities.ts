@@ -2,7 +2,7 @@ import {
   comparePartitions,
   COMPARISON_METHODS,
   type ComparisonMethod,
-} from "../../src/algorithms/communities/compare.js";
+} from "../../src/algorithms/communities/compare-partitions.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";

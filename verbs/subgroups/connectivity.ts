@@ -1,6 +1,6 @@
+import { cutPoints } from "../../src/algorithms/cohesion/articulation-points.js";
 import { edgeConnectivity, nodeConnectivity } from "../../src/algorithms/cohesion/connectivity.js";
-import { Flow } from "../../src/algorithms/cohesion/flow.js";
-import { cutPoints } from "../../src/algorithms/structure/articulation-points.js";
+import { Flow } from "../../src/algorithms/cohesion/max-flow.js";
 import type { ProgressOptions } from "../../src/platform/progress.js";
 import { idsAt, positionOf } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";

@@ -1,7 +1,7 @@
 import { largest, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { degrees, type Direction, type Network } from "../../record/network.js";
-import { reachOf } from "../paths/reach.js";
+import { reachOf } from "../paths/distance-sums.js";
 import { betweenness } from "./betweenness.js";
 import { eigenvectorCentrality, MOST_EIGEN_ITERATIONS } from "./eigenvector.js";
 

@@ -3,10 +3,10 @@ import { smallest } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { degrees, type Network } from "../../record/network.js";
 import { Random } from "../../support/random.js";
-import { cutPoints } from "../structure/articulation-points.js";
 import { components } from "../structure/components.js";
 import { distinctNeighbors, type Neighbors, rowLengths, rowOf } from "../structure/neighbors.js";
-import { Flow } from "./flow.js";
+import { cutPoints } from "./articulation-points.js";
+import { Flow } from "./max-flow.js";
 
 /** Any order gives the same result, but in a random one an earlier node is soon found nearby. */
 const scattered = (count: number): Int32Array => new Random(1).shuffle(identity(count));

@@ -1,7 +1,7 @@
 import { Heap } from "../../numeric/heap.js";
 import { identity } from "../../numeric/partition.js";
-import type { Merges } from "./merges.js";
-import { pairsOf, type Ties, withoutRepeats } from "./ties.js";
+import type { Merges } from "./hierarchy.js";
+import { pairsOf, type Ties, withoutRepeats } from "./modularity-graph.js";
 
 /**
  * Groups that merge along links. Two groups that touch have one link, which waits in a heap under

@@ -1,7 +1,7 @@
 import type { Report } from "../../platform/progress.js";
 import { Agglomeration } from "./agglomeration.js";
-import type { Merges } from "./merges.js";
-import type { Ties } from "./ties.js";
+import type { Merges } from "./hierarchy.js";
+import type { Ties } from "./modularity-graph.js";
 
 /**
  * Always merges the two groups that gain most modularity (Clauset, Newman and Moore 2004, "Finding

@@ -4,7 +4,7 @@ import { type Adjacency, adjacencyOf, type Direction, type Network } from "../..
 import { Dependencies } from "../centrality/betweenness.js";
 import { PathSearch } from "../paths/shortest-paths.js";
 import { DisjointSets } from "../structure/disjoint-sets.js";
-import type { Merges } from "./merges.js";
+import type { Merges } from "./hierarchy.js";
 
 /** Scores that differ by a smaller share tie, and the first edge in the table goes. */
 const TIE = 1e-10;

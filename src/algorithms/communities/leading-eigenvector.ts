@@ -5,7 +5,7 @@ import { dot, largest, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { Random } from "../../support/random.js";
 import { sparseMatrix } from "../centrality/eigenvector.js";
-import { connectedPieces, type Ties } from "./ties.js";
+import { connectedPieces, type Ties } from "./modularity-graph.js";
 
 const ITERATION = { tol: 1e-12, maxIterations: 100_000 };
 /** An entry of the unit eigenvector that is nearer to 0 has no sign to speak of. */

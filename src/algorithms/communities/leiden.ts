@@ -2,9 +2,9 @@ import { identity, type Partition, partitionOf } from "../../numeric/partition.j
 import { dot, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import type { Random } from "../../support/random.js";
-import { GroupsInMotion } from "./groups-in-motion.js";
 import { moveNodes } from "./louvain.js";
-import { connectedPieces, contract, sumByGroup, type Ties } from "./ties.js";
+import { connectedPieces, contract, sumByGroup, type Ties } from "./modularity-graph.js";
+import { GroupsInMotion } from "./mutable-partition.js";
 
 /** The paper's θ, as a share of a mean tie: how often refinement takes a slightly worse merge. */
 const RANDOMNESS = 0.01;

@@ -1,5 +1,5 @@
 import type { Report } from "../../platform/progress.js";
-import type { Merges } from "./merges.js";
+import type { Merges } from "./hierarchy.js";
 
 /** How the distance between two clusters follows from those between their members. */
 export type Linkage = "single" | "complete" | "average" | "ward";

@@ -1,8 +1,8 @@
 import { identity, type Partition, partitionOf } from "../../numeric/partition.js";
 import type { Report } from "../../platform/progress.js";
 import type { Random } from "../../support/random.js";
-import { GroupsInMotion } from "./groups-in-motion.js";
-import { contract, type Ties } from "./ties.js";
+import { contract, type Ties } from "./modularity-graph.js";
+import { GroupsInMotion } from "./mutable-partition.js";
 
 /** A gain below this share of a node's strength is rounding, and could move it to and fro. */
 const LEAST_GAIN = 1e-12;

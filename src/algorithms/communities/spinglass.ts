@@ -2,9 +2,9 @@ import { type Partition, partitionOf } from "../../numeric/partition.js";
 import { sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import type { Random } from "../../support/random.js";
-import { GroupsInMotion } from "./groups-in-motion.js";
 import { louvain } from "./louvain.js";
-import { contract, type Ties } from "./ties.js";
+import { contract, type Ties } from "./modularity-graph.js";
+import { GroupsInMotion } from "./mutable-partition.js";
 
 /** Temperatures are in mean ties. */
 const COLDEST = 0.01;

@@ -1,6 +1,6 @@
 import type { Report } from "../../platform/progress.js";
 import type { Network } from "../../record/network.js";
-import { distinctNeighbors, type Neighbors, rowLengths, rowOf } from "./neighbors.js";
+import { distinctNeighbors, type Neighbors, rowLengths, rowOf } from "../structure/neighbors.js";
 
 const UNSEEN = -1;
 const GONE = -2;

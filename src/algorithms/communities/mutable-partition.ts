@@ -1,4 +1,4 @@
-import { sumByGroup, type Ties } from "./ties.js";
+import { sumByGroup, type Ties } from "./modularity-graph.js";
 
 /**
  * A grouping in which one node at a time is lifted out, weighed against the groups and put down

@@ -1,5 +1,5 @@
 // What the verbs that sum up all distances share.
-import { type Reach, reachOf } from "../../src/algorithms/paths/reach.js";
+import { type Reach, reachOf } from "../../src/algorithms/paths/distance-sums.js";
 import { type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { Direction } from "../../src/record/network.js";

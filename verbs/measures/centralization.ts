@@ -4,12 +4,12 @@ import {
   type CentralizationMeasure,
 } from "../../src/algorithms/centrality/centralization.js";
 import { allowedPairs } from "../../src/algorithms/generators/pairs.js";
+import { girth } from "../../src/algorithms/paths/girth.js";
 import {
   nominalAssortativity,
   numericAssortativity,
 } from "../../src/algorithms/structure/assortativity.js";
-import { automorphismCount } from "../../src/algorithms/structure/automorphisms.js";
-import { girth } from "../../src/algorithms/structure/girth.js";
+import { automorphismCount } from "../../src/algorithms/structure/symmetry/automorphisms.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { degrees, type Direction, direction } from "../../src/record/network.js";

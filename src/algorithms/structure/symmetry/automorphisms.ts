@@ -1,9 +1,9 @@
-import type { Report } from "../../platform/progress.js";
-import { adjacencyOf, type Network } from "../../record/network.js";
-import { checkLimit } from "../../support/limits.js";
+import type { Report } from "../../../platform/progress.js";
+import { adjacencyOf, type Network } from "../../../record/network.js";
+import { checkLimit } from "../../../support/limits.js";
+import { DisjointSets } from "../disjoint-sets.js";
+import { type Neighbors, rowOf } from "../neighbors.js";
 import { Refinement } from "./color-refinement.js";
-import { DisjointSets } from "./disjoint-sets.js";
-import { type Neighbors, rowOf } from "./neighbors.js";
 
 /** Some graphs are built to defeat refinement, and take exponential time. */
 const MOST_STEPS = 1_000_000_000;

@@ -1,5 +1,5 @@
-import { identity } from "../../numeric/partition.js";
-import type { Neighbors } from "./neighbors.js";
+import { identity } from "../../../numeric/partition.js";
+import type { Neighbors } from "../neighbors.js";
 
 /**
  * An ordered partition that is refined until it is equitable: until the nodes of a cell have equal

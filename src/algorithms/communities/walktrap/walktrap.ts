@@ -1,12 +1,12 @@
-import { smallest, sum } from "../../numeric/vectors.js";
-import type { Report } from "../../platform/progress.js";
-import { degrees, type Network } from "../../record/network.js";
-import { strengths } from "../structure/strength.js";
-import { Agglomeration } from "./agglomeration.js";
-import type { Merges } from "./merges.js";
-import type { Ties } from "./ties.js";
-import { WalkTable } from "./walk-table.js";
-import { Walker, type WalkProducts, type WalkRules } from "./walker.js";
+import { smallest, sum } from "../../../numeric/vectors.js";
+import type { Report } from "../../../platform/progress.js";
+import { degrees, type Network } from "../../../record/network.js";
+import { strengths } from "../../structure/strength.js";
+import { Agglomeration } from "../agglomeration.js";
+import type { Merges } from "../hierarchy.js";
+import type { Ties } from "../modularity-graph.js";
+import { WalkTable } from "./dense-walks.js";
+import { Walker, type WalkProducts, type WalkRules } from "./sparse-walks.js";
 
 /** A table for this many nodes takes 400 MB. */
 const MOST_TABLED_NODES = 7000;

@@ -1,4 +1,4 @@
-import type { Ties } from "./ties.js";
+import type { Ties } from "../modularity-graph.js";
 
 /** How a random walk moves. A walk is held as each node's probability over its strength. */
 export interface WalkRules {
