@@ -1,8 +1,6 @@
 // Each verb adds its nodes beside those that are there, labelled with their IDs by default.
-import {
-  growing,
-  preferentialAttachment,
-} from "../../src/algorithms/generators/preferential-attachment.js";
+import { growing } from "../../src/algorithms/generators/growing.js";
+import { preferentialAttachment } from "../../src/algorithms/generators/preferential-attachment.js";
 import { smallWorld } from "../../src/algorithms/generators/small-world.js";
 import { gnm, gnp, islands } from "../../src/algorithms/generators/uniform.js";
 import {

@@ -41,24 +41,19 @@ export type { IsEdgePresentOptions, IsGraphConnectedOptions } from "../inspect/c
 export type { GraphInfoRow, GraphLogRow } from "../inspect/info.js";
 export type { GetSimilarNbrsOptions } from "../inspect/neighbors.js";
 export type { GetEdgesOptions } from "../inspect/tables.js";
+export type { AssortativityOptions } from "../measures/assortativity.js";
+export type { AutomorphismOptions } from "../measures/automorphisms.js";
 export type { BetweennessOptions } from "../measures/betweenness.js";
-export type {
-  AssortativityOptions,
-  AutomorphismOptions,
-  CentralizationOptions,
-  DensityOptions,
-} from "../measures/centralization.js";
+export type { CentralizationOptions } from "../measures/centralization.js";
 export type { ClosenessOptions, HarmonicOptions } from "../measures/closeness.js";
 export type { DegreePlotOptions, DegreeTable } from "../measures/degree-distribution.js";
 export type { DegreeOptions, StrengthOptions } from "../measures/degrees.js";
-export type {
-  AlphaCentralityOptions,
-  EigenCentralityOptions,
-  HitsOptions,
-  PagerankOptions,
-  PowerCentralityOptions,
-} from "../measures/eigenvector.js";
-export type { EgoSizeOptions, SimilarityOptions } from "../measures/neighborhoods.js";
+export type { DensityOptions } from "../measures/dyads.js";
+export type { EigenCentralityOptions, HitsOptions } from "../measures/eigenvector.js";
+export type { AlphaCentralityOptions, PowerCentralityOptions } from "../measures/katz.js";
+export type { EgoSizeOptions } from "../measures/neighborhoods.js";
+export type { PagerankOptions } from "../measures/pagerank.js";
+export type { SimilarityOptions } from "../measures/similarity.js";
 export type { TransitivityOptions } from "../measures/triads.js";
 export type { ComponentGraphsOptions, ComponentOptions } from "../paths/components.js";
 export type {
@@ -67,7 +62,8 @@ export type {
   PathOptions,
   StepOptions,
 } from "../paths/distances.js";
-export type { GetPathsOptions, SearchOptions } from "../paths/search.js";
+export type { SearchOptions } from "../paths/search.js";
+export type { GetPathsOptions } from "../paths/simple-paths.js";
 export type {
   BlockMatrixOptions,
   FitBlockmodelOptions,

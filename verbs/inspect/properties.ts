@@ -1,8 +1,5 @@
-import {
-  type ComponentMode,
-  components,
-  topologicalOrder,
-} from "../../src/algorithms/structure/components.js";
+import { topologicalOrder } from "../../src/algorithms/paths/topological-order.js";
+import { type ComponentMode, components } from "../../src/algorithms/structure/components.js";
 import { firstParallels } from "../../src/algorithms/structure/parallel-edges.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";

@@ -1,4 +1,4 @@
-import { closenessVitality } from "../../src/algorithms/paths/distance-sums.js";
+import { closenessVitality } from "../../src/algorithms/centrality/closeness-vitality.js";
 import { divide, largest } from "../../src/numeric/vectors.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";

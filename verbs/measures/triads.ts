@@ -1,10 +1,9 @@
-import { type DyadCensus, dyadCensus, reciprocity } from "../../src/algorithms/structure/dyads.js";
 import {
   directedTransitivity,
-  neighborPairs,
   TRIAD_NAMES,
   triadCensus,
 } from "../../src/algorithms/structure/triads.js";
+import { neighborPairs } from "../../src/algorithms/structure/triangles.js";
 import { sum } from "../../src/numeric/vectors.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { flag, optional, readOptions } from "../../src/support/options.js";
@@ -19,15 +18,6 @@ export interface TransitivityOptions {
 }
 
 /**
- * How many pairs of nodes are joined both ways, one way and not at all. Loops and repeats are
- * ignored, and an undirected edge is mutual.
- * @example graph.getDyadCensus().mutual
- */
-export function getDyadCensus(this: Graph): DyadCensus {
-  return dyadCensus(networkOf(recordOf(this)));
-}
-
-/**
  * How many triples of nodes are of each of Davis and Leinhardt's 16 kinds, from `003` to `300`.
  * Loops and repeats are ignored, and an undirected edge is mutual. Past about 200,000 nodes the
  * count of `003` is rounded, as every number above 2⁵³ is.
@@ -35,15 +25,6 @@ export function getDyadCensus(this: Graph): DyadCensus {
  */
 export function getTriadCensus(this: Graph): DataFrame<{ triad: string; count: number }> {
   return frameOf({ triad: TRIAD_NAMES, count: triadCensus(networkOf(recordOf(this))) });
-}
-
-/**
- * The share of the edges that have an edge back, where each edge back answers only one. Loops and
- * weights are ignored. It is 1 for an undirected graph, and NaN without edges.
- * @example graph.getReciprocity()
- */
-export function getReciprocity(this: Graph): number {
-  return reciprocity(networkOf(recordOf(this)));
 }
 
 /**

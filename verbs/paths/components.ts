@@ -2,16 +2,12 @@ import {
   type ComponentMode,
   componentMode,
   components,
-  nodeOnCycle,
-  topologicalOrder,
 } from "../../src/algorithms/structure/components.js";
 import { groupByKey, membersOf } from "../../src/numeric/counting-sort.js";
 import { groupSizes } from "../../src/numeric/partition.js";
 import { largest } from "../../src/numeric/vectors.js";
 import { inducedSubgraph, keepPositions } from "../../src/record/edit.js";
-import { idsAt } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
-import { GraphError } from "../../src/support/errors.js";
 import { range } from "../../src/support/lists.js";
 import { optional, readOptions, wholeNumber } from "../../src/support/options.js";
 import { type Measure, nodeMeasure } from "../graph/arguments.js";
@@ -132,25 +128,4 @@ export function getComponentGraphs<G extends Graph>(
         selection: undefined,
       }),
     );
-}
-
-/**
- * The node IDs in an order in which every edge points forward. A cycle, a loop included, is an
- * error, and so is an undirected edge.
- * @example createGraph({ edgesDf: { from: [3, 1], to: [1, 2] } }).getTopologicalOrder()
- */
-export function getTopologicalOrder(this: Graph): number[] {
-  const record = recordOf(this);
-  const network = networkOf(record);
-  const order = topologicalOrder(network);
-  if (order) return idsAt(record.nodes, order);
-  if (!network.directed) {
-    throw new GraphError(
-      "unsuitableGraph",
-      "the graph is undirected. Call setGraphDirected first.",
-    );
-  }
-  const [node] = idsAt(record.nodes, [nodeOnCycle(network)]);
-  const wayOut = "Delete an edge of each cycle; getSConnectedCmpts shows where they are.";
-  throw new GraphError("unsuitableGraph", `node ${node} lies on a cycle. ${wayOut}`);
 }

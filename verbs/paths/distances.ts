@@ -1,27 +1,24 @@
-import { reachCounts } from "../../src/algorithms/paths/distance-sums.js";
+import { reachCounts } from "../../src/algorithms/paths/reachability.js";
 import { distanceTable, PathSearch } from "../../src/algorithms/paths/shortest-paths.js";
-import { largest, smallest, sum } from "../../src/numeric/vectors.js";
+import { largest, sum } from "../../src/numeric/vectors.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { idsAt, positionOf } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
-import { adjacencyOf, type Direction } from "../../src/record/network.js";
+import { adjacencyOf } from "../../src/record/network.js";
 import { type WeightOptions, weightsAttr, weightsOf } from "../../src/record/weights.js";
 import { checkMatrixSize } from "../../src/support/limits.js";
-import { anything, type Reader, readOptions } from "../../src/support/options.js";
+import { anything, readOptions } from "../../src/support/options.js";
 import { Matrix } from "../../src/table/matrix.js";
-import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import {
-  allByDefault,
-  type AllDirectionOptions,
   namedNodes,
   outByDefault,
   type OutDirectionOptions,
   WEIGHTS_AND_PROGRESS,
 } from "../graph/measure-options.js";
 import type { NodeName, Nodes } from "../graph/types.js";
-import { reachBySteps, reachByWeight } from "./distance-sums.js";
+import { reachByWeight } from "./distance-sums.js";
 
 export interface PathOptions extends OutDirectionOptions, WeightOptions {}
 
@@ -121,54 +118,4 @@ export function getConnectedness(this: Graph, options?: StepOptions): number {
     reachCounts(network, given.direction, report),
   );
   return sum(counts) / orderedPairs(counts);
-}
-
-function eccentricities(
-  graph: Graph,
-  options: unknown,
-  direction: Reader<Direction>,
-): Float64Array {
-  return reachBySteps(graph, readOptions(options, { direction, onProgress })).farthest;
-}
-
-/**
- * The number of steps from each node to the farthest node that it reaches, or 0 if it reaches none.
- * Weights are ignored.
- * @example graph.getEccentricity()
- */
-export function getEccentricity(this: Graph, options?: StepOptions): Measure<"eccentricity"> {
-  return nodeMeasure(recordOf(this), "eccentricity", eccentricities(this, options, outByDefault));
-}
-
-/**
- * The least eccentricity, or radius, in steps. It is 0 if some node reaches no other, and NaN
- * without nodes.
- * @example graph.getMinEccentricity()
- */
-export function getMinEccentricity(
-  this: Graph,
-  options?: AllDirectionOptions & ProgressOptions,
-): number {
-  const all = eccentricities(this, options, allByDefault);
-  return all.length > 0 ? smallest(all) : NaN;
-}
-
-/**
- * The largest eccentricity: the diameter in steps, with weights ignored.
- * @example graph.getMaxEccentricity()
- */
-export function getMaxEccentricity(this: Graph, options?: StepOptions): number {
-  return largest(eccentricities(this, options, outByDefault));
-}
-
-/**
- * The IDs of the nodes whose eccentricity, in steps, is the largest.
- * @example graph.getPeriphery()
- */
-export function getPeriphery(this: Graph, options?: StepOptions): number[] {
-  const all = eccentricities(this, options, outByDefault);
-  const most = largest(all);
-  return recordOf(this)
-    .nodes.ids()
-    .filter((_, node) => all[node] === most);
 }

@@ -1,5 +1,5 @@
 import type { Picture } from "../../render/picture.js";
-import { modularity } from "../../src/algorithms/communities/modularity-graph.js";
+import { modularity } from "../../src/algorithms/communities/modularity.js";
 import { groupSizes, type Partition } from "../../src/numeric/partition.js";
 import { nodeNames } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";

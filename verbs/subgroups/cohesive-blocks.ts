@@ -1,11 +1,7 @@
 import type { Picture } from "../../render/picture.js";
 import { cohesiveBlocks, maxCohesion } from "../../src/algorithms/cohesion/cohesive-blocks.js";
-import { cores } from "../../src/algorithms/cohesion/cores.js";
-import { reversed } from "../../src/algorithms/structure/neighbors.js";
 import type { ProgressOptions } from "../../src/platform/progress.js";
 import { idsAt } from "../../src/record/lookup.js";
-import { networkOf } from "../../src/record/network-cache.js";
-import { adjacencyOf, degrees } from "../../src/record/network.js";
 import { stopIfAborted } from "../../src/support/abort.js";
 import { range } from "../../src/support/lists.js";
 import { flag, optional, readOptions } from "../../src/support/options.js";
@@ -14,11 +10,7 @@ import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { loadPlots } from "../graph/late-parts.js";
-import {
-  type DirectedDegreeOptions,
-  DIRECTION_AND_LOOPS,
-  runOnNetwork,
-} from "../graph/measure-options.js";
+import { runOnNetwork } from "../graph/measure-options.js";
 import {
   backdropOf,
   checkDrawable,
@@ -41,19 +33,6 @@ export interface CohesiveBlock {
 export interface CohesiveBlocksPlotOptions extends HullPlotOptions {
   /** Draws the tree of the blocks, by their numbers, in place of the graph: false by default. */
   hierarchy?: boolean;
-}
-
-/**
- * For each node, the largest k for which it lies in a subgraph whose degrees are all k or more.
- * Parallel edges all count, with `"all"` a loop counts twice, and weights are ignored.
- * @example friends.getCoreness()
- */
-export function getCoreness(this: Graph, options?: DirectedDegreeOptions): Measure<"coreness"> {
-  const { direction, loops } = readOptions(options, DIRECTION_AND_LOOPS);
-  const record = recordOf(this);
-  const network = networkOf(record);
-  const rows = adjacencyOf(network, reversed(direction));
-  return nodeMeasure(record, "coreness", cores(rows, degrees(network, direction, loops)).coreness);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { modularity } from "../../src/algorithms/communities/modularity-graph.js";
+import { modularity } from "../../src/algorithms/communities/modularity.js";
 import type { ProgressOptions } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { type WeightOptions, weightsAttr, weightsOf } from "../../src/record/weights.js";

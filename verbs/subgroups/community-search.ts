@@ -1,5 +1,4 @@
 // Runs a community method, for findCommunities and for the verbs that give only the groups.
-import { bestStepCount } from "../../src/algorithms/communities/agglomeration.js";
 import { fastGreedy } from "../../src/algorithms/communities/fast-greedy.js";
 import { girvanNewman } from "../../src/algorithms/communities/girvan-newman.js";
 import {
@@ -11,6 +10,7 @@ import { leadingEigenvector } from "../../src/algorithms/communities/leading-eig
 import { leiden } from "../../src/algorithms/communities/leiden.js";
 import { louvain } from "../../src/algorithms/communities/louvain.js";
 import { type Ties, tiesOf } from "../../src/algorithms/communities/modularity-graph.js";
+import { bestStepCount } from "../../src/algorithms/communities/modularity.js";
 import { spinglass } from "../../src/algorithms/communities/spinglass.js";
 import { walktrap } from "../../src/algorithms/communities/walktrap/walktrap.js";
 import type { Partition } from "../../src/numeric/partition.js";

@@ -3,28 +3,14 @@ import { addMultiple, divide, largest } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { adjacencyOf, type Direction, type Network } from "../../record/network.js";
 import { GraphError } from "../../support/errors.js";
-import { topologicalOrder } from "../structure/components.js";
-import type { Neighbors } from "../structure/neighbors.js";
+import { topologicalOrder } from "../paths/topological-order.js";
+import { sparseMatrix } from "../structure/sparse-matrix.js";
 import { arcWeights } from "../structure/strength.js";
 
 export const MOST_EIGEN_ITERATIONS = 100_000;
 const TOLERANCE = 1e-13;
 /** A smaller score, beside a largest of 1, is what the iteration left of a true 0. */
 const NOISE = 1e-11;
-
-/** Multiplies by the sparse matrix that has a weight for each arc of the rows. */
-export function sparseMatrix(rows: Neighbors, weights: Float64Array): Multiply {
-  const { nodeCount, offsets, neighbors } = rows;
-  return (vector, product) => {
-    for (let node = 0, at = 0; node < nodeCount; node++) {
-      let total = 0;
-      for (const end = offsets[node + 1]; at < end; at++) {
-        total += weights[at] * vector[neighbors[at]];
-      }
-      product[node] = total;
-    }
-  };
-}
 
 /** The weights are scaled to a largest of 1, so that their unit cannot overflow anything. */
 function adjacencyProduct(network: Network, way: Direction, weights?: Float64Array): Multiply {

@@ -8,7 +8,7 @@ import { GraphError } from "../../support/errors.js";
 import { counted } from "../../support/messages.js";
 import { strongComponents } from "../structure/components.js";
 import type { Neighbors } from "../structure/neighbors.js";
-import { sparseMatrix } from "./eigenvector.js";
+import { sparseMatrix } from "../structure/sparse-matrix.js";
 
 /** A strong component of more nodes is solved by iteration first. */
 const MOST_SOLVED_DIRECTLY = 200;

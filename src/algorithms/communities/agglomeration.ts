@@ -1,6 +1,4 @@
 import { Heap } from "../../numeric/heap.js";
-import { identity } from "../../numeric/partition.js";
-import type { Merges } from "./hierarchy.js";
 import { pairsOf, type Ties, withoutRepeats } from "./modularity-graph.js";
 
 /**
@@ -59,32 +57,4 @@ export class Agglomeration {
     this.links[first].set(second, link);
     this.links[second].set(first, link);
   }
-}
-
-/** The number of merges after which modularity is highest; the fewest, if several are as good. */
-export function bestStepCount(ties: Ties, merges: Merges): number {
-  const { offsets, neighbors, weights, chance } = ties;
-  const [sent, received] = [ties.sent.slice(), ties.received.slice()];
-  const groups = identity(ties.nodeCount);
-  const members = Array.from(groups, (node) => [node]);
-  let [quality, best, bestSteps] = [0, 0, 0];
-  merges.forEach((pair, step) => {
-    const [gone, kept] = pair
-      .map((node) => groups[node])
-      .sort((a, b) => members[a].length - members[b].length);
-    quality -= chance * (sent[gone] * received[kept] + received[gone] * sent[kept]);
-    for (const node of members[gone]) {
-      for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-        if (groups[neighbors[at]] === kept) quality += weights[at];
-      }
-    }
-    for (const node of members[gone].splice(0)) {
-      groups[node] = kept;
-      members[kept].push(node);
-    }
-    sent[kept] += sent[gone];
-    received[kept] += received[gone];
-    if (quality > best + 1e-12 * ties.total) [best, bestSteps] = [quality, step + 1];
-  });
-  return bestSteps;
 }

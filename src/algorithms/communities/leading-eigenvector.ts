@@ -4,7 +4,7 @@ import { type Partition, partitionOf } from "../../numeric/partition.js";
 import { dot, largest, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { Random } from "../../support/random.js";
-import { sparseMatrix } from "../centrality/eigenvector.js";
+import { sparseMatrix } from "../structure/sparse-matrix.js";
 import { connectedPieces, type Ties } from "./modularity-graph.js";
 
 const ITERATION = { tol: 1e-12, maxIterations: 100_000 };

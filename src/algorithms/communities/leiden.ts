@@ -2,7 +2,7 @@ import { identity, type Partition, partitionOf } from "../../numeric/partition.j
 import { dot, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import type { Random } from "../../support/random.js";
-import { moveNodes } from "./louvain.js";
+import { moveNodes } from "./local-moving.js";
 import { connectedPieces, contract, sumByGroup, type Ties } from "./modularity-graph.js";
 import { GroupsInMotion } from "./mutable-partition.js";
 

@@ -122,32 +122,6 @@ export function sumByGroup(values: Float64Array, groups: Int32Array, count: numb
   return sums;
 }
 
-/** Newman and Girvan (2004); with direction, Leicht and Newman (2008). NaN without edges. */
-export function modularity(
-  network: Network,
-  weights: Float64Array | undefined,
-  { count, groups }: Partition,
-  resolution: number = 1,
-): number {
-  const { from, to } = network;
-  const [sent, received] = [new Float64Array(count), new Float64Array(count)];
-  let inside = 0;
-  let total = 0;
-  for (let edge = 0; edge < from.length; edge++) {
-    const weight = weights ? weights[edge] : 1;
-    total += weight;
-    sent[groups[from[edge]]] += weight;
-    received[groups[to[edge]]] += weight;
-    if (groups[from[edge]] === groups[to[edge]]) inside += weight;
-  }
-  const byChance = sent.map((out, group) =>
-    network.directed
-      ? (out / total) * (received[group] / total)
-      : ((out + received[group]) / (2 * total)) ** 2,
-  );
-  return inside / total - resolution * sum(byChance);
-}
-
 /** Splits any group that is not connected, which never lowers modularity. */
 export function connectedPieces(
   { nodeCount, offsets, neighbors }: Ties,

@@ -3,24 +3,7 @@ import { GraphError } from "../../support/errors.js";
 import { checkGraphSize } from "../../support/limits.js";
 import type { Random } from "../../support/random.js";
 import { EdgeList } from "./edge-list.js";
-
-/** Each new node brings `perStep` uniform edges: from itself to older nodes, if `citation`. */
-export function growing(
-  nodeCount: number,
-  perStep: number,
-  citation: boolean,
-  random: Random,
-): EdgeList {
-  checkGraphSize(nodeCount, nodeCount * perStep);
-  const edges = new EdgeList();
-  for (let node = 1; node < nodeCount; node++) {
-    for (let edge = 0; edge < perStep; edge++) {
-      if (citation) edges.add(node, random.integer(node));
-      else edges.add(random.integer(node + 1), random.integer(node + 1));
-    }
-  }
-  return edges;
-}
+import { SumTree } from "./sum-tree.js";
 
 export interface Attachment {
   readonly m: number;
@@ -101,40 +84,4 @@ function treeUrn(nodeCount: number, model: Attachment, random: Random): Urn {
       tree.set(node, Math.min(Math.max(appeal, 1e-290), 1e290));
     },
   };
-}
-
-/** Draws an index with a chance in proportion to its weight, in logarithmic time. */
-class SumTree {
-  readonly #size: number;
-  readonly #sums: Float64Array;
-
-  constructor(size: number) {
-    this.#size = size;
-    this.#sums = new Float64Array(2 * size);
-  }
-
-  static of(weights: readonly number[]): SumTree {
-    const tree = new SumTree(weights.length);
-    weights.forEach((weight, index) => tree.set(index, weight));
-    return tree;
-  }
-
-  set(index: number, weight: number): void {
-    const sums = this.#sums;
-    sums[this.#size + index] = weight;
-    for (let at = (this.#size + index) >> 1; at > 0; at >>= 1) {
-      sums[at] = sums[2 * at] + sums[2 * at + 1];
-    }
-  }
-
-  draw(random: Random): number {
-    const sums = this.#sums;
-    let rest = random.float() * sums[1];
-    let at = 1;
-    while (at < this.#size) {
-      at *= 2;
-      if (rest >= sums[at] && sums[at + 1] > 0) rest -= sums[at++];
-    }
-    return at - this.#size;
-  }
 }

@@ -1,7 +1,6 @@
-import { countBits, sum } from "../../numeric/vectors.js";
+import { countBits } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { adjacencyOf, type Direction, type Network } from "../../record/network.js";
-import { components } from "../structure/components.js";
 import { type Neighbors, reversed } from "../structure/neighbors.js";
 import { PathSearch } from "./shortest-paths.js";
 
@@ -93,34 +92,4 @@ function advance(rows: Neighbors, wave: Wave, size: number, next: Int32Array): n
     arriving[node] = 0;
   }
   return nextSize;
-}
-
-/** How far the sum of all finite distances, direction ignored, drops without each node. */
-export function closenessVitality(
-  network: Network,
-  lengths: Float64Array | undefined,
-  report: Report,
-): Float64Array {
-  const totalOf = (variant: Network): number => sum(reachOf(variant, "all", lengths).totals);
-  const whole = totalOf(network);
-  return new Float64Array(network.nodeCount).map((_, node) => {
-    // The node's edges turn into loops, so that all other edges keep their places and lengths.
-    const from = network.from.map((tail, edge) => (network.to[edge] === node ? node : tail));
-    const to = network.to.map((head, edge) => (network.from[edge] === node ? node : head));
-    const drop = whole - totalOf({ ...network, from, to });
-    report(node + 1, network.nodeCount);
-    return drop;
-  });
-}
-
-/** How many other nodes each node reaches. One search serves a whole strong component. */
-export function reachCounts(network: Network, direction: Direction, report: Report): Float64Array {
-  const { count, groups } = components(network, direction === "all" ? "weak" : "strong");
-  const search = new PathSearch(adjacencyOf(network, direction));
-  const known = new Float64Array(count).fill(-1);
-  return new Float64Array(network.nodeCount).map((_, node) => {
-    if (known[groups[node]] < 0) known[groups[node]] = search.from(node).length - 1;
-    report(node + 1, network.nodeCount);
-    return known[groups[node]];
-  });
 }

@@ -1,7 +1,7 @@
 import { correlation } from "../../numeric/correlation.js";
 import type { Partition } from "../../numeric/partition.js";
 import { dot } from "../../numeric/vectors.js";
-import { adjacencyOf, degrees, type Network } from "../../record/network.js";
+import type { Network } from "../../record/network.js";
 
 /** The values at the tails and at the heads of the edges; an undirected edge runs both ways. */
 function atEnds(
@@ -39,17 +39,4 @@ export function nominalAssortativity(network: Network, { count, groups }: Partit
   });
   const byChance = dot(sent, received) / tails.length ** 2;
   return (inside / tails.length - byChance) / (1 - byChance);
-}
-
-/** Joyce et al. (2010), "A new measure of centrality for brain networks". */
-export function leverage(network: Network): Float64Array {
-  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
-  const degree = degrees(network, "all");
-  return new Float64Array(nodeCount).map((_, node) => {
-    let total = 0;
-    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
-      total += (degree[node] - degree[neighbors[at]]) / (degree[node] + degree[neighbors[at]]);
-    }
-    return total / (offsets[node + 1] - offsets[node]);
-  });
 }

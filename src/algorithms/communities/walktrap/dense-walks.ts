@@ -1,6 +1,6 @@
 import { identity } from "../../../numeric/partition.js";
 import type { Neighbors } from "../../structure/neighbors.js";
-import type { WalkProducts, WalkRules } from "./sparse-walks.js";
+import type { WalkProducts, WalkRules } from "./random-walk.js";
 
 /** So many walks are taken side by side, which share the reading of the rows. */
 const LANES = 8;

@@ -1,22 +1,4 @@
-import type { Ties } from "../modularity-graph.js";
-
-/** How a random walk moves. A walk is held as each node's probability over its strength. */
-export interface WalkRules {
-  readonly ties: Ties;
-  /** For each node, the weight of staying there. */
-  readonly stays: Float64Array;
-  /** 1 over each node's strength. */
-  readonly inverses: Float64Array;
-}
-
-/** The inner products of the walk of one group at a time with those of other groups. */
-export interface WalkProducts {
-  /** Single nodes come first, in table order. */
-  setOut(group: number, members: readonly number[]): void;
-  productWith(members: readonly number[]): number;
-  /** Hears that a group has been merged into another, and makes up `share` of it. */
-  blend?(kept: number, gone: number, share: number): void;
-}
+import type { WalkProducts, WalkRules } from "./random-walk.js";
 
 /** A walk that has reached this share of the nodes goes on faster over all of them. */
 const DENSE_SHARE = 0.25;

@@ -1,12 +1,12 @@
-import { smallest, sum } from "../../../numeric/vectors.js";
+import { smallest } from "../../../numeric/vectors.js";
 import type { Report } from "../../../platform/progress.js";
-import { degrees, type Network } from "../../../record/network.js";
-import { strengths } from "../../structure/strength.js";
+import type { Network } from "../../../record/network.js";
 import { Agglomeration } from "../agglomeration.js";
 import type { Merges } from "../hierarchy.js";
 import type { Ties } from "../modularity-graph.js";
 import { WalkTable } from "./dense-walks.js";
-import { Walker, type WalkProducts, type WalkRules } from "./sparse-walks.js";
+import { rulesOf, type WalkProducts, type WalkRules } from "./random-walk.js";
+import { Walker } from "./sparse-walks.js";
 
 /** A table for this many nodes takes 400 MB. */
 const MOST_TABLED_NODES = 7000;
@@ -60,21 +60,6 @@ export function walktrap(
     report(nodeCount + merges.length, 2 * nodeCount);
   }
   return merges;
-}
-
-/** Each node gets one more loop, of the mean weight of its edges. */
-function rulesOf(network: Network, weights: Float64Array | undefined, ties: Ties): WalkRules {
-  const counts = degrees(network, "all");
-  const totals = strengths(network, "all", weights).map((own, node) =>
-    own > 0 ? own + own / counts[node] : 1,
-  );
-  const leaving = (node: number): number =>
-    sum(ties.weights.subarray(ties.offsets[node], ties.offsets[node + 1]));
-  return {
-    ties,
-    stays: totals.map((total, node) => total - leaving(node)),
-    inverses: totals.map((total) => 1 / total),
-  };
 }
 
 /** A table pays only if walks spread over much of the graph, which a walk from its hub shows. */

@@ -1,0 +1,26 @@
+import { adjacencyOf, degrees, type Network } from "../../record/network.js";
+import { strongComponents } from "../structure/components.js";
+
+/**
+ * An order in which every edge points forward (Kahn 1962), or undefined if there is a cycle. A loop
+ * is a cycle, and so is any undirected edge.
+ */
+export function topologicalOrder(network: Network): Int32Array | undefined {
+  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
+  const waiting = degrees(network, "in");
+  const order = new Int32Array(nodeCount);
+  let placed = 0;
+  for (let node = 0; node < nodeCount; node++) if (waiting[node] === 0) order[placed++] = node;
+  for (let head = 0; head < placed; head++) {
+    for (let at = offsets[order[head]]; at < offsets[order[head] + 1]; at++) {
+      if (--waiting[neighbors[at]] === 0) order[placed++] = neighbors[at];
+    }
+  }
+  return placed === nodeCount ? order : undefined;
+}
+
+/** A node that lies on a directed cycle, or -1. */
+export function nodeOnCycle(network: Network): number {
+  const { groups } = strongComponents(network);
+  return network.from.find((tail, edge) => groups[tail] === groups[network.to[edge]]) ?? -1;
+}
