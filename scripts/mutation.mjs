@@ -7,7 +7,7 @@ import { Stryker } from "@stryker-mutator/core";
 import ts from "typescript";
 import { AREAS } from "./mutation-areas.mjs";
 
-const LEAST_SCORE = 0.85;
+const MIN_SCORE = 0.85;
 const SEED = process.env.SEED ?? "1";
 
 function sourcesIn(folder) {
@@ -46,6 +46,9 @@ function mutate(name) {
     vitest: { configFile: "test/mutation.config.ts", related: false },
     buildCommand: "node scripts/build.mjs --no-types",
     ignorePatterns: ["dist", "docs/api", "output", ".generated"],
+    // A second run tries only the mutants that a change to the source or the tests may concern.
+    incremental: true,
+    incrementalFile: `.generated/mutants-${name}-${SEED}.json`,
     concurrency: Number(process.env.WORKERS ?? 2),
     timeoutMS: 4000,
     reporters: ["progress-append-only"],
@@ -70,5 +73,5 @@ for (const name of names) {
   const lines = alive.map(describe).sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
   console.log(lines.join("\n"));
   console.log(`${name}: ${dead} of ${dead + alive.length} die (${(100 * score).toFixed(1)}%)`);
-  if (score < LEAST_SCORE) process.exitCode = 1;
+  if (score < MIN_SCORE) process.exitCode = 1;
 }
