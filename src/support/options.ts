@@ -1,5 +1,6 @@
 import { GraphError } from "./errors.js";
-import { show, suggest } from "./messages.js";
+import { listed, show, suggest } from "./messages.js";
+import { warn } from "./warnings.js";
 
 /** Checks an argument or an option, and turns each accepted form of it into one internal form. */
 export type Reader<T> = (value: unknown, name: string) => T;
@@ -23,6 +24,22 @@ export function readOptions<Readers extends Record<string, Reader<unknown>>>(
   const result: Record<string, unknown> = {};
   for (const name in readers) result[name] = readers[name](given[name], name);
   return result as OptionsOf<Readers>;
+}
+
+/**
+ * Warns of those `unused` options that the caller gave. `subject` names the verb and the choice that
+ * leaves them idle, such as `findCommunities: the method "walktrap"`.
+ */
+export function warnOfUnusedOptions(
+  options: unknown,
+  unused: readonly string[],
+  subject: string,
+): void {
+  const values = (options ?? {}) as Record<string, unknown>;
+  const given = unused.filter((name) => values[name] !== undefined && values[name] !== null);
+  if (given.length === 0) return;
+  const pronoun = given.length === 1 ? "it" : "them";
+  warn("noEffect", `${subject} does not use ${listed(given)}. Leave ${pronoun} out.`);
 }
 
 /** The error for an argument that is not what `expected` describes. */

@@ -1,6 +1,12 @@
 /** The kinds of {@link GraphWarning}. */
 export type GraphWarningCode =
-  "unmatchedRows" | "dataLost" | "guessed" | "graphviz" | "missingGlyph" | "estimation";
+  | "unmatchedRows"
+  | "dataLost"
+  | "guessed"
+  | "noEffect"
+  | "graphviz"
+  | "missingGlyph"
+  | "estimation";
 
 /** Something that a verb went past, but that its caller may want to know. */
 export interface GraphWarning {
