@@ -2,7 +2,7 @@
 import {
   layOut,
   LAYOUT_NAMES,
-  layOutInTurns,
+  layOutAsync,
   type LayoutName,
 } from "../../src/algorithms/layouts/layout.js";
 import { onProgress, withProgress } from "../../src/platform/progress.js";
@@ -68,7 +68,7 @@ export async function describeInTurns(
   if (name) {
     const wanted = { seed: settings.seed, modes: modesOf(record) };
     const positions = await withProgress("layout", settings.onProgress, (report) =>
-      layOutInTurns(networkOf(record), name, { ...wanted, report }, settings.signal),
+      layOutAsync(networkOf(record), name, { ...wanted, report }, settings.signal),
     );
     placed = { name, positions };
   }

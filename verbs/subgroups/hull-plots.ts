@@ -2,11 +2,7 @@
 import type { Backdrop } from "../../render/figure/hulls.js";
 import type { Picture } from "../../render/picture.js";
 import { groupedLayout } from "../../src/algorithms/layouts/grouped.js";
-import {
-  LAYOUT_NAMES,
-  layOutInTurns,
-  type LayoutName,
-} from "../../src/algorithms/layouts/layout.js";
+import { LAYOUT_NAMES, layOutAsync, type LayoutName } from "../../src/algorithms/layouts/layout.js";
 import type { Positions } from "../../src/algorithms/layouts/positions.js";
 import type { Partition } from "../../src/numeric/partition.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
@@ -72,9 +68,9 @@ export async function backdropOf(
   stopIfAborted(signal);
   const positions = await withProgress("layout", given.onProgress, async (report) => {
     const settings = { seed: given.seed, modes: modesOf(record), report };
-    if (layout) return layOutInTurns(network, layout, settings, signal);
+    if (layout) return layOutAsync(network, layout, settings, signal);
     const place = (part: typeof network): Promise<Positions> =>
-      layOutInTurns(part, "nicely", settings, signal);
+      layOutAsync(part, "nicely", settings, signal);
     return (
       pinnedPositions(record) ?? (groups ? groupedLayout(network, groups, place) : place(network))
     );

@@ -1,78 +1,95 @@
 import { groupByKey, membersOf } from "../../numeric/counting-sort.js";
 import type { Network } from "../../record/network.js";
+import { range } from "../../support/lists.js";
 import type { Random } from "../../support/random.js";
 import { weakComponents } from "../structure/components.js";
 import {
   atOrigin,
   boundsOf,
   type ConnectedLayout,
+  type LayoutSteps,
   type Positions,
-  type Steps,
-  withUnitEdges,
+  withUnitEdgeLength,
 } from "./positions.js";
 
 const GAP = 1;
 
-interface Piece {
+interface Component {
   readonly members: Int32Array;
-  readonly network: Network;
+  /** Its nodes are numbered by their index in `members`. */
+  readonly subgraph: Network;
 }
 
-/** Lays out each component by itself, and sets them side by side in rows, the tallest first. */
-export function* byComponent(network: Network, layout: ConnectedLayout, random: Random): Steps {
-  const placed: [Int32Array, Positions][] = [];
-  let done = 0;
-  for (const { members, network: piece } of piecesOf(network)) {
-    const steps = members.length > 2 ? layout(piece, random) : inLine(members.length);
+interface ComponentLayout {
+  readonly members: Int32Array;
+  readonly positions: Positions;
+}
+
+/** Lays out each component by itself, and packs them side by side. */
+export function* layOutByComponent(
+  network: Network,
+  layout: ConnectedLayout,
+  random: Random,
+): LayoutSteps {
+  const layouts: ComponentLayout[] = [];
+  let nodesDone = 0;
+  for (const { members, subgraph } of componentsOf(network)) {
+    const steps = members.length > 2 ? layout(subgraph, random) : lineLayout(members.length);
     let step = steps.next();
-    for (; !step.done; step = steps.next()) {
-      yield (done + step.value * members.length) / network.nodeCount;
+    while (!step.done) {
+      yield (nodesDone + step.value * members.length) / network.nodeCount;
+      step = steps.next();
     }
-    placed.push([members, withUnitEdges(step.value, piece)]);
-    done += members.length;
+    layouts.push({ members, positions: withUnitEdgeLength(step.value, subgraph) });
+    nodesDone += members.length;
   }
-  return shelved(placed, network.nodeCount);
+  return packOnShelves(layouts, network.nodeCount);
 }
 
-function* inLine(nodeCount: number): Steps {
+function* lineLayout(nodeCount: number): LayoutSteps {
   yield 1;
-  return { ...atOrigin(nodeCount), x: Float64Array.from({ length: nodeCount }, (_, at) => at) };
+  return { x: Float64Array.from(range(nodeCount)), y: new Float64Array(nodeCount) };
 }
 
-function* piecesOf(network: Network): Generator<Piece> {
+function* componentsOf(network: Network): Generator<Component> {
   const { count, groups } = weakComponents(network);
-  const nodes = groupByKey(groups, count);
-  const edges = groupByKey(
-    network.from.map((node) => groups[node]),
-    count,
-  );
-  const places = new Int32Array(network.nodeCount);
-  for (let group = 0; group < count; group++) {
-    const members = membersOf(nodes, group);
-    const own = membersOf(edges, group);
-    members.forEach((node, place) => (places[node] = place));
-    const from = own.map((edge) => places[network.from[edge]]);
-    const to = own.map((edge) => places[network.to[edge]]);
-    yield { members, network: { directed: false, nodeCount: members.length, from, to } };
+  const edgeGroups = network.from.map((node) => groups[node]);
+  const nodesByComponent = groupByKey(groups, count);
+  const edgesByComponent = groupByKey(edgeGroups, count);
+  const localIndex = new Int32Array(network.nodeCount);
+  for (let component = 0; component < count; component++) {
+    const members = membersOf(nodesByComponent, component);
+    const edges = membersOf(edgesByComponent, component);
+    members.forEach((node, index) => (localIndex[node] = index));
+    const from = edges.map((edge) => localIndex[network.from[edge]]);
+    const to = edges.map((edge) => localIndex[network.to[edge]]);
+    yield { members, subgraph: { directed: false, nodeCount: members.length, from, to } };
   }
 }
 
-function shelved(placed: readonly [Int32Array, Positions][], nodeCount: number): Positions {
-  const boxes = placed
-    .map(([members, positions]) => ({ members, positions, ...boundsOf(positions) }))
+/** Packs the bounding boxes into a roughly square area, by next-fit decreasing height. */
+function packOnShelves(layouts: readonly ComponentLayout[], nodeCount: number): Positions {
+  const boxes = layouts
+    .map((layout) => ({ ...layout, ...boundsOf(layout.positions) }))
     .sort((a, b) => b.height - a.height || b.width - a.width);
   const area = boxes.reduce((total, box) => total + (box.width + GAP) * (box.height + GAP), 0);
   const shelfWidth = boxes.reduce((most, box) => Math.max(most, box.width), 1.2 * Math.sqrt(area));
-  const result = atOrigin(nodeCount);
-  let [left, top, shelfHeight] = [0, 0, 0];
+  const packed = atOrigin(nodeCount);
+  let left = 0;
+  let top = 0;
+  let shelfHeight = 0;
   for (const box of boxes) {
-    if (left + box.width > shelfWidth) [left, top, shelfHeight] = [0, top - shelfHeight - GAP, 0];
+    if (left + box.width > shelfWidth) {
+      left = 0;
+      top = top - shelfHeight - GAP;
+      shelfHeight = 0;
+    }
     box.members.forEach((node, at) => {
-      result.x[node] = left + box.positions.x[at] - box.left;
-      result.y[node] = top - box.height + box.positions.y[at] - box.bottom;
+      packed.x[node] = left + box.positions.x[at] - box.left;
+      packed.y[node] = top - box.height + box.positions.y[at] - box.bottom;
     });
     left += box.width + GAP;
     shelfHeight = Math.max(shelfHeight, box.height);
   }
-  return result;
+  return packed;
 }

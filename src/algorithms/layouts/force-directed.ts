@@ -1,52 +1,65 @@
-// Layouts in which nodes push each other away, and edges pull them together.
+// Layouts in which nodes repel each other, and edges attract their ends.
 import type { Network } from "../../record/network.js";
 import type { Random } from "../../support/random.js";
-import { type Falloff, repel } from "./barnes-hut.js";
+import { type ForceLaw, setRepulsiveForces } from "./barnes-hut.js";
 import { mdsLayout } from "./pivot-mds.js";
-import { atOrigin, jittered, type Positions, type Steps, withUnitEdges } from "./positions.js";
+import {
+  atOrigin,
+  jittered,
+  type LayoutSteps,
+  type Positions,
+  withUnitEdgeLength,
+} from "./positions.js";
 
 interface ForceModel {
-  readonly push: Falloff;
-  readonly pull: Falloff;
+  readonly repulsion: ForceLaw;
+  readonly attraction: ForceLaw;
 }
 
-/** Fruchterman and Reingold 1991: a push of 1/d, and a pull of d². */
-export function fruchtermanReingoldLayout(network: Network, random: Random): Steps {
-  return settle(network, random, { push: (squared) => 1 / squared, pull: Math.sqrt });
+/** Fruchterman and Reingold 1991: a repulsive force of 1/d, and an attractive one of d². */
+export function fruchtermanReingoldLayout(network: Network, random: Random): LayoutSteps {
+  return forceDirectedLayout(network, random, {
+    repulsion: (squaredDistance) => 1 / squaredDistance,
+    attraction: Math.sqrt,
+  });
 }
 
-/** Schmuhl's graphopt: charges that push with 1/d², and springs of no length that pull with d. */
-export function graphoptLayout(network: Network, random: Random): Steps {
-  const push: Falloff = (squared) => 1 / (squared * Math.sqrt(squared));
-  return settle(network, random, { push, pull: () => 1 });
+/** Schmuhl's graphopt: charges that repel with 1/d², and zero-length springs that pull with d. */
+export function graphoptLayout(network: Network, random: Random): LayoutSteps {
+  return forceDirectedLayout(network, random, {
+    repulsion: (squaredDistance) => 1 / (squaredDistance * Math.sqrt(squaredDistance)),
+    attraction: () => 1,
+  });
 }
 
-/** Scaling gives the overall shape, so that the forces need few rounds and meet no tangles. */
-function* settle(network: Network, random: Random, model: ForceModel): Steps {
+/** Pivot MDS gives the overall shape, so that few iterations are needed and nothing is folded. */
+function* forceDirectedLayout(network: Network, random: Random, model: ForceModel): LayoutSteps {
   const { nodeCount } = network;
-  const positions = jittered(withUnitEdges(yield* mdsLayout(network, random), network), random);
+  const initial = yield* mdsLayout(network, random);
+  const positions = jittered(withUnitEdgeLength(initial, network), random);
   const forces = atOrigin(nodeCount);
-  const rounds = nodeCount <= 1000 ? 300 : 100;
-  const firstHeat = Math.sqrt(nodeCount) / 10;
-  for (let round = 0; round < rounds; round++) {
-    repel(positions, model.push, forces);
-    attract(network, positions, model.pull, forces);
-    move(positions, forces, firstHeat * (1 - round / rounds) ** 2);
-    yield round / rounds;
+  const iterations = nodeCount <= 1000 ? 300 : 100;
+  const initialTemperature = Math.sqrt(nodeCount) / 10;
+  for (let iteration = 0; iteration < iterations; iteration++) {
+    const progress = iteration / iterations;
+    setRepulsiveForces(positions, model.repulsion, forces);
+    addAttractiveForces(network, positions, model.attraction, forces);
+    displace(positions, forces, initialTemperature * (1 - progress) ** 2);
+    yield progress;
   }
   return positions;
 }
 
-function attract(
+function addAttractiveForces(
   { from, to }: Network,
   { x, y }: Positions,
-  pull: Falloff,
+  attraction: ForceLaw,
   forces: Positions,
 ): void {
   for (let edge = 0; edge < from.length; edge++) {
     const dx = x[to[edge]] - x[from[edge]];
     const dy = y[to[edge]] - y[from[edge]];
-    const strength = pull(dx * dx + dy * dy);
+    const strength = attraction(dx * dx + dy * dy);
     forces.x[from[edge]] += strength * dx;
     forces.y[from[edge]] += strength * dy;
     forces.x[to[edge]] -= strength * dx;
@@ -54,11 +67,12 @@ function attract(
   }
 }
 
-/** Each node follows its force, but no farther than the heat allows. */
-function move({ x, y }: Positions, forces: Positions, heat: number): void {
+/** Each node follows its force, with its displacement limited to the temperature. */
+function displace({ x, y }: Positions, forces: Positions, temperature: number): void {
   for (let node = 0; node < x.length; node++) {
-    const share = Math.min(1, heat / Math.sqrt(forces.x[node] ** 2 + forces.y[node] ** 2));
-    x[node] += share * forces.x[node];
-    y[node] += share * forces.y[node];
+    const magnitude = Math.sqrt(forces.x[node] ** 2 + forces.y[node] ** 2);
+    const scale = Math.min(1, temperature / magnitude);
+    x[node] += scale * forces.x[node];
+    y[node] += scale * forces.y[node];
   }
 }

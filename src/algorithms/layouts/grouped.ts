@@ -1,29 +1,31 @@
 import { groupByKey, membersOf } from "../../numeric/counting-sort.js";
 import type { Partition } from "../../numeric/partition.js";
-import { dot, largest, sum } from "../../numeric/vectors.js";
+import { largest, sum } from "../../numeric/vectors.js";
 import type { Network } from "../../record/network.js";
 import { DisjointSets } from "../structure/disjoint-sets.js";
 import { atOrigin, type Positions } from "./positions.js";
+import { alignedTo } from "./procrustes.js";
 
-/** Setting groups apart compares every two of them, so more than this are left as they lie. */
+/** Removing overlaps compares every two groups, so more than this are left as they lie. */
 const MOST_GROUPS = 400;
 /** The room around a group, in edge lengths. */
 const MARGIN = 0.45;
-const PULLING_ROUNDS = 150;
-const SETTLING_ROUNDS = 50;
-const PULL = 0.02;
+const ITERATIONS = 200;
+const ITERATIONS_WITH_GRAVITY = 150;
+const GRAVITY = 0.02;
 
-/** A group's own layout, around its centre. */
+/** A group's own layout, and the circle that bounds it. */
 interface Disc {
   readonly members: Int32Array;
-  readonly shape: Positions;
+  /** The members' positions, relative to the centre. */
+  readonly offsets: Positions;
   readonly radius: number;
   x: number;
   y: number;
 }
 
 /**
- * A layout in which the groups do not overlap. Each is laid out by itself, then turned and placed
+ * A layout in which the groups do not overlap. Each is laid out by itself, then rotated and placed
  * as it lies in a layout of the whole network.
  */
 export async function groupedLayout(
@@ -33,82 +35,88 @@ export async function groupedLayout(
 ): Promise<Positions> {
   const whole = await layOut(network);
   if (partition.count < 2 || partition.count > MOST_GROUPS) return whole;
-  const own = await layOut(withinGroups(network, partition.groups));
+  const separate = await layOut(withinGroups(network, partition.groups));
   const byGroup = groupByKey(partition.groups, partition.count);
   const discs = Array.from({ length: partition.count }, (_, group) =>
-    discOf(membersOf(byGroup, group), own, whole),
+    discOf(membersOf(byGroup, group), separate, whole),
   );
-  setApart(discs);
-  const result = atOrigin(network.nodeCount);
-  for (const { members: nodes, shape, x, y } of discs) {
-    nodes.forEach((node, at) => {
-      result.x[node] = x + shape.x[at];
-      result.y[node] = y + shape.y[at];
+  removeOverlaps(discs);
+  const positions = atOrigin(network.nodeCount);
+  for (const { members, offsets, x, y } of discs) {
+    members.forEach((node, at) => {
+      positions.x[node] = x + offsets.x[at];
+      positions.y[node] = y + offsets.y[at];
     });
   }
-  return result;
+  return positions;
 }
 
-/** The edges inside the groups, and as many more as keep each group in one piece. */
+/** The edges inside the groups, and as many more as keep each group connected. */
 function withinGroups(network: Network, groups: Int32Array): Network {
-  const [from, to]: number[][] = [[], []];
-  const pieces = new DisjointSets(network.nodeCount);
+  const from: number[] = [];
+  const to: number[] = [];
+  const components = new DisjointSets(network.nodeCount);
   network.from.forEach((tail, edge) => {
-    if (groups[tail] !== groups[network.to[edge]]) return;
-    to[from.push(tail) - 1] = network.to[edge];
-    pieces.join(tail, network.to[edge]);
+    const head = network.to[edge];
+    if (groups[tail] !== groups[head]) return;
+    from.push(tail);
+    to.push(head);
+    components.join(tail, head);
   });
-  const firsts: number[] = [];
+  const firstMembers: number[] = [];
   groups.forEach((group, node) => {
-    if (pieces.join((firsts[group] ??= node), node)) to[from.push(node) - 1] = firsts[group];
+    firstMembers[group] ??= node;
+    if (!components.join(firstMembers[group], node)) return;
+    from.push(node);
+    to.push(firstMembers[group]);
   });
   return { ...network, from: Int32Array.from(from), to: Int32Array.from(to) };
 }
 
-function centered({ x, y }: Positions, nodes: Int32Array): Positions & { center: number[] } {
-  const axes = [x, y].map((axis) => Float64Array.from(nodes, (node) => axis[node]));
-  const center = axes.map((axis) => sum(axis) / nodes.length);
-  const [across, up] = axes.map((axis, at) => axis.map((value) => value - center[at]));
-  return { x: across, y: up, center };
+function discOf(members: Int32Array, separate: Positions, whole: Positions): Disc {
+  const { offsets } = aroundCentroid(separate, members);
+  const target = aroundCentroid(whole, members);
+  const radius = MARGIN + largest(offsets.x.map((x, at) => Math.hypot(x, offsets.y[at])));
+  return { members, offsets: alignedTo(offsets, target.offsets), radius, x: target.x, y: target.y };
 }
 
-/** Turns, and perhaps mirrors, a group's layout to fit the whole one best (Schönemann 1966). */
-function discOf(members: Int32Array, own: Positions, whole: Positions): Disc {
-  const [shape, target] = [centered(own, members), centered(whole, members)];
-  const [plain, mirrored] = [shape.y, shape.y.map((value) => -value)].map((y) => {
-    const along = dot(shape.x, target.x) + dot(y, target.y);
-    const across = dot(shape.x, target.y) - dot(y, target.x);
-    return { y, fit: Math.hypot(along, across), angle: Math.atan2(across, along) };
-  });
-  const { y, angle } = plain.fit >= mirrored.fit ? plain : mirrored;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const turned = {
-    x: shape.x.map((x, at) => cos * x - sin * y[at]),
-    y: shape.x.map((x, at) => sin * x + cos * y[at]),
-  };
-  const radius = MARGIN + largest(shape.x.map((x, at) => Math.hypot(x, y[at])));
-  return { members, shape: turned, radius, x: target.center[0], y: target.center[1] };
+function aroundCentroid(
+  positions: Positions,
+  nodes: Int32Array,
+): Pick<Disc, "x" | "y" | "offsets"> {
+  const xs = Float64Array.from(nodes, (node) => positions.x[node]);
+  const ys = Float64Array.from(nodes, (node) => positions.y[node]);
+  const x = sum(xs) / nodes.length;
+  const y = sum(ys) / nodes.length;
+  return { x, y, offsets: { x: xs.map((value) => value - x), y: ys.map((value) => value - y) } };
 }
 
-/** Pushes overlapping discs apart, while at first a light pull keeps them together. */
-function setApart(discs: readonly Disc[]): void {
-  for (let round = 0; round < PULLING_ROUNDS + SETTLING_ROUNDS; round++) {
-    const shrink = round < PULLING_ROUNDS ? 1 - PULL : 1;
-    for (const disc of discs) [disc.x, disc.y] = [disc.x * shrink, disc.y * shrink];
+/** Pushes overlapping discs apart, while at first a light gravity keeps them together. */
+function removeOverlaps(discs: readonly Disc[]): void {
+  for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+    if (iteration < ITERATIONS_WITH_GRAVITY) discs.forEach(applyGravity);
     for (let first = 0; first < discs.length; first++) {
-      for (let second = 0; second < first; second++) push(discs[first], discs[second]);
+      for (let second = 0; second < first; second++) pushApart(discs[first], discs[second]);
     }
   }
 }
 
-function push(a: Disc, b: Disc): void {
+function applyGravity(disc: Disc): void {
+  disc.x *= 1 - GRAVITY;
+  disc.y *= 1 - GRAVITY;
+}
+
+/** Moves two discs until they only touch. The smaller moves farther. */
+function pushApart(a: Disc, b: Disc): void {
+  // Discs with one centre still need a direction to part in.
   const dx = a.x - b.x || 1e-6;
   const dy = a.y - b.y;
   const distance = Math.sqrt(dx * dx + dy * dy);
-  const share = ((a.radius + b.radius) / distance - 1) / (a.radius + b.radius);
-  if (share <= 0) return;
-  a.x += dx * share * b.radius;
-  a.y += dy * share * b.radius;
-  b.x -= dx * share * a.radius;
-  b.y -= dy * share * a.radius;
+  const touchingDistance = a.radius + b.radius;
+  const step = (touchingDistance / distance - 1) / touchingDistance;
+  if (step <= 0) return;
+  a.x += dx * step * b.radius;
+  a.y += dy * step * b.radius;
+  b.x -= dx * step * a.radius;
+  b.y -= dy * step * a.radius;
 }

@@ -5,12 +5,15 @@ import type { Network } from "../../record/network.js";
 import { GraphError } from "../../support/errors.js";
 import { checkLimit } from "../../support/limits.js";
 import { Random } from "../../support/random.js";
-import { byComponent } from "./component-packing.js";
+import { bipartiteLayout } from "./bipartite.js";
+import { circleLayout } from "./circle.js";
+import { layOutByComponent } from "./component-packing.js";
 import { fruchtermanReingoldLayout, graphoptLayout } from "./force-directed.js";
+import { kamadaKawaiLayout } from "./kamada-kawai.js";
 import { mdsLayout } from "./pivot-mds.js";
-import type { Positions, Steps } from "./positions.js";
-import { kamadaKawaiLayout, stressLayout } from "./stress.js";
-import { circleLayout, modesLayout, treeLayout } from "./tree.js";
+import type { LayoutSteps, Positions } from "./positions.js";
+import { stressLayout } from "./stress.js";
+import { treeLayout } from "./tree.js";
 
 export const LAYOUT_NAMES = [
   "nicely",
@@ -48,40 +51,45 @@ const DEFAULT_SEED = 1;
 /** The pivots' distances take 1.2 kB a node. */
 const MOST_NODES = 1_000_000;
 
-function* stepsOf(network: Network, name: LayoutName, { seed, modes }: LayoutSettings): Steps {
+function* stepsOf(network: Network, name: LayoutName, settings: LayoutSettings): LayoutSteps {
   if (name === "circle") return circleLayout(network);
   if (name === "tree") return treeLayout(network);
-  if (name !== "bipartite") {
-    checkLimit(network.nodeCount, MOST_NODES, "node", 'Use "circle" or "tree", or a subgraph.');
-    return yield* byComponent(network, CONNECTED_LAYOUTS[name], new Random(seed ?? DEFAULT_SEED));
-  }
-  if (modes && (modes.count >= 2 || network.nodeCount === 0)) return modesLayout(network, modes);
+  if (name === "bipartite") return bipartiteLayout(network, checkModes(network, settings.modes));
+  checkLimit(network.nodeCount, MOST_NODES, "node", 'Use "circle" or "tree", or a subgraph.');
+  const random = new Random(settings.seed ?? DEFAULT_SEED);
+  return yield* layOutByComponent(network, CONNECTED_LAYOUTS[name], random);
+}
+
+function checkModes(network: Network, modes: Partition | undefined): Partition {
+  if (modes && (modes.count >= 2 || network.nodeCount === 0)) return modes;
   const found = "the bipartite layout needs a type on every node, and at least two types";
   throw new GraphError("unsuitableGraph", `${found}. Set them with setNodeAttrs("type", …).`);
 }
 
-function* reporting(steps: Steps, { report }: LayoutSettings): Generator<void, Positions> {
-  for (let step = steps.next(); ; step = steps.next()) {
-    if (step.done) return step.value;
+function* withReports(steps: LayoutSteps, { report }: LayoutSettings): Generator<void, Positions> {
+  let step = steps.next();
+  while (!step.done) {
     yield report?.(Math.min(99, Math.floor(step.value * 100)), 100);
+    step = steps.next();
   }
+  return step.value;
 }
 
-/** The places of a network's nodes, in which neighbours are about 1 apart. Weights play no part. */
+/** The positions of a network's nodes, in which neighbours are about 1 apart. Weights play no part. */
 export function layOut(
   network: Network,
   name: LayoutName,
   settings: LayoutSettings = {},
 ): Positions {
-  return finish(reporting(stepsOf(network, name, settings), settings));
+  return finish(withReports(stepsOf(network, name, settings), settings));
 }
 
 /** Like {@link layOut}, but it lets other work run meanwhile, and stops at a signal. */
-export async function layOutInTurns(
+export async function layOutAsync(
   network: Network,
   name: LayoutName,
   settings: LayoutSettings,
   signal: AbortSignal | undefined,
 ): Promise<Positions> {
-  return new Pacer(signal).drive(reporting(stepsOf(network, name, settings), settings));
+  return new Pacer(signal).drive(withReports(stepsOf(network, name, settings), settings));
 }

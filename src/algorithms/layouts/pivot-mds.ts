@@ -3,25 +3,30 @@
 import { addMultiple, divide, dot, norm, sum } from "../../numeric/vectors.js";
 import type { Network } from "../../record/network.js";
 import type { Random } from "../../support/random.js";
-import { type Pivots, type Positions, spreadPivots, type Steps } from "./positions.js";
+import { maxMinPivots, type Pivots } from "./pivots.js";
+import type { LayoutSteps } from "./positions.js";
 
 const PIVOT_COUNT = 100;
-const POWER_STEPS = 200;
+const POWER_ITERATIONS = 200;
 
-export function* mdsLayout(network: Network, random: Random): Steps {
-  return yield* scaleFromPivots(yield* spreadPivots(network, PIVOT_COUNT), random);
+export function* mdsLayout(network: Network, random: Random): LayoutSteps {
+  const pivots = yield* maxMinPivots(network, PIVOT_COUNT);
+  return yield* pivotMds(pivots, random);
 }
 
-export function* scaleFromPivots({ distances }: Pivots, random: Random): Steps {
+export function* pivotMds({ distances }: Pivots, random: Random): LayoutSteps {
   const rows = doubleCentred(distances.slice(0, PIVOT_COUNT));
-  const products: Float64Array[] = [];
+  const gram: Float64Array[] = [];
   for (const row of rows) {
-    products.push(Float64Array.from(rows, (other) => dot(row, other)));
+    gram.push(Float64Array.from(rows, (other) => dot(row, other)));
     yield 0;
   }
-  const first = leadingVector(products, undefined, random);
-  const second = leadingVector(products, first, random);
-  return { x: axis(rows, first), y: axis(rows, second) } satisfies Positions;
+  const first = leadingEigenvector(gram, undefined, random);
+  const second = leadingEigenvector(gram, first, random);
+  return {
+    x: coordinatesAlong(rows, first),
+    y: coordinatesAlong(rows, second),
+  };
 }
 
 function doubleCentred(distances: readonly Float32Array[]): Float64Array[] {
@@ -36,14 +41,14 @@ function doubleCentred(distances: readonly Float32Array[]): Float64Array[] {
   return rows;
 }
 
-/** Power iteration, at right angles to an eigenvector that is already known. */
-function leadingVector(
+/** Power iteration, orthogonal to an eigenvector that is already known. */
+function leadingEigenvector(
   matrix: readonly Float64Array[],
   known: Float64Array | undefined,
   random: Random,
 ): Float64Array {
   let vector = Float64Array.from(matrix, () => random.float() - 0.5);
-  for (let step = 0; step < POWER_STEPS; step++) {
+  for (let iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
     const next = vector.map((_, row) => dot(matrix[row], vector));
     // Twice, as rounding is all that the first pass leaves where the nodes lie on a line.
     for (let pass = 0; known && pass < 2; pass++) addMultiple(next, -dot(next, known), known);
@@ -54,7 +59,7 @@ function leadingVector(
 }
 
 /** The coordinates along one eigenvector, scaled by the root of its singular value. */
-function axis(rows: readonly Float64Array[], vector: Float64Array): Float64Array {
+function coordinatesAlong(rows: readonly Float64Array[], vector: Float64Array): Float64Array {
   const values = new Float64Array(rows[0].length);
   rows.forEach((row, pivot) => addMultiple(values, vector[pivot], row));
   return divide(values, Math.sqrt(norm(values)) || 1);
