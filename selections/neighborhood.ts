@@ -3,19 +3,19 @@ import type { GraphRecord } from "../src/record/record.js";
 
 /**
  * A node and those within `distance` edges of it, direction aside, nearest first. The search only
- * passes through nodes that `admits` lets in, and costs what it visits.
+ * passes through nodes that `isAllowed` lets in, and costs what it visits.
  */
-export function nodesAround(
+export function neighborhoodOf(
   record: GraphRecord,
   start: number,
   distance: number,
-  admits: (id: number) => boolean = () => true,
+  isAllowed: (id: number) => boolean = () => true,
 ): number[] {
   const depths = new Map([[start, 0]]);
   for (const [node, depth] of depths) {
     if (depth >= distance) break;
     for (const next of neighborsOf(record, node, "all")) {
-      if (!depths.has(next) && admits(next)) depths.set(next, depth + 1);
+      if (!depths.has(next) && isAllowed(next)) depths.set(next, depth + 1);
     }
   }
   return [...depths.keys()];

@@ -30,7 +30,7 @@ export function distinct(ids: readonly number[]): readonly number[] {
 }
 
 /** Meets the current selection with chosen IDs. A selection of the other kind counts as empty. */
-export function combined(
+export function combineSelection(
   record: GraphRecord,
   kind: TableKind,
   chosen: readonly number[],
@@ -46,7 +46,7 @@ export function combined(
   );
 }
 
-export function inverted(record: GraphRecord): Selection {
+export function complementSelection(record: GraphRecord): Selection {
   const { kind, ids } = selectionOf(record);
   const selected = new Set(ids);
   return new Selection(

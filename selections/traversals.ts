@@ -20,12 +20,12 @@ type Condition = (row: Row) => unknown;
 export interface Step {
   readonly from: TableKind;
   readonly to: TableKind;
-  readonly reach: (record: GraphRecord, id: number) => number[];
+  readonly targetsOf: (record: GraphRecord, id: number) => number[];
   /** Whether a value that is copied joins the one that is there, in place of replacing it. */
   readonly accumulates?: boolean;
 }
 
-export interface Copying {
+export interface AttributeCopy {
   readonly from: string;
   readonly as: string;
   readonly method: Aggregate;
@@ -33,34 +33,34 @@ export interface Copying {
 
 export interface Traversal {
   readonly condition?: Condition;
-  readonly copying?: Copying;
+  readonly copy?: AttributeCopy;
   readonly addToSelection?: boolean;
 }
 
 export const toNeighbors = (direction: Direction): Step => ({
   from: "node",
   to: "node",
-  reach: (record, node) =>
+  targetsOf: (record, node) =>
     storedEdges(record, node, direction).map((slot) => otherEnd(record, slot, node)),
 });
 
 export const toEdges = (direction: Direction): Step => ({
   from: "node",
   to: "edge",
-  reach: (record, node) => record.edges.ids(storedEdges(record, node, direction)),
+  targetsOf: (record, node) => record.edges.ids(storedEdges(record, node, direction)),
   accumulates: direction === "all",
 });
 
 export const toEnd = (end: "from" | "to"): Step => ({
   from: "edge",
   to: "node",
-  reach: (record, edge) => [endOf(record, end, record.edges.rows.slotOf(edge)!)],
+  targetsOf: (record, edge) => [endOf(record, end, record.edges.rows.slotOf(edge)!)],
 });
 
 export const toReverseEdges: Step = {
   from: "edge",
   to: "edge",
-  reach(record, edge) {
+  targetsOf(record, edge) {
     const slot = record.edges.rows.slotOf(edge)!;
     const back = edgesBetween(record, endOf(record, "to", slot), endOf(record, "from", slot));
     return record.edges.ids(back.filter((other) => other !== slot));
@@ -72,20 +72,20 @@ const meets = (table: Table, holds: Condition, id: number): unknown =>
 
 /** Moves the selection one step, and carries an attribute along if asked to. */
 export function traverse(record: GraphRecord, step: Step, traversal: Traversal): Changes {
-  const { condition, copying, addToSelection } = traversal;
+  const { condition, copy, addToSelection } = traversal;
   const starts = selectionOf(record, step.from).ids;
-  const reached = starts.map((id) => step.reach(record, id));
+  const reached = starts.map((id) => step.targetsOf(record, id));
   const table = tableOf(record, step.to);
   const all = distinct(reached.length === 1 ? reached[0] : reached.flat());
   const ends = condition ? all.filter((id) => meets(table, condition, id)) : all;
   const selection = new Selection(step.to, addToSelection ? distinct(starts.concat(ends)) : ends);
-  if (copying === undefined) return { selection };
+  if (copy === undefined) return { selection };
   const arrivals = new Map(ends.map((id): [number, unknown[]] => [id, []]));
   const source = tableOf(record, step.from);
-  source.values(copying.from, slotsOf(source, starts)).forEach((value, at) => {
+  source.values(copy.from, slotsOf(source, starts)).forEach((value, at) => {
     for (const id of reached[at]) arrivals.get(id)?.push(value);
   });
-  return { selection, ...replacing(withArrivals(table, arrivals, copying, step.accumulates)) };
+  return { selection, ...replacing(withArrivals(table, arrivals, copy, step.accumulates)) };
 }
 
 const slotsOf = (table: Table, ids: readonly number[]): number[] =>
@@ -94,18 +94,18 @@ const slotsOf = (table: Table, ids: readonly number[]): number[] =>
 function withArrivals(
   table: Table,
   arrivals: ReadonlyMap<number, unknown[]>,
-  copying: Copying,
+  copy: AttributeCopy,
   accumulates: boolean | undefined,
 ): Table {
   const slots = slotsOf(table, [...arrivals.keys()]);
-  const own = accumulates ? valuesIfAny(table, copying.as, slots) : [];
+  const own = accumulates ? valuesIfAny(table, copy.as, slots) : [];
   const values = [...arrivals.values()].map((arrived, at) =>
-    aggregated(copying.method, [own[at], ...arrived], copying.from),
+    aggregated(copy.method, [own[at], ...arrived], copy.from),
   );
-  return table.write(copying.as, slots, values);
+  return table.write(copy.as, slots, values);
 }
 
-export interface Walk {
+export interface TraversalUntil {
   readonly condition: Condition;
   readonly maxSteps: number;
   readonly excludeUnmatched: boolean;
@@ -113,26 +113,26 @@ export interface Walk {
 }
 
 /** Walks on from each selected node, along every branch, until a node meets the condition. */
-export function walkUntil(record: GraphRecord, step: Step, walk: Walk): Selection {
+export function traverseUntil(record: GraphRecord, step: Step, walk: TraversalUntil): Selection {
   const starts = selectionOf(record, "node").ids;
   const matched: number[] = [];
   const deadEnds: number[] = [];
-  const passed = new Set<number>();
+  const visited = new Set<number>();
   let frontier = starts;
   for (let steps = 0; steps < walk.maxSteps && frontier.length > 0; steps++) {
     const next: number[] = [];
     for (const node of frontier) {
-      const reached = step.reach(record, node);
+      const reached = step.targetsOf(record, node);
       if (reached.length === 0) deadEnds.push(node);
       for (const id of reached) {
-        if (passed.has(id)) continue;
-        passed.add(id);
+        if (visited.has(id)) continue;
+        visited.add(id);
         (meets(record.nodes, walk.condition, id) ? matched : next).push(id);
       }
     }
     frontier = next;
   }
-  const unmatched = walk.addToSelection ? [...passed] : deadEnds.concat(frontier);
+  const unmatched = walk.addToSelection ? [...visited] : deadEnds.concat(frontier);
   const ends = walk.excludeUnmatched ? matched : matched.concat(unmatched);
   return new Selection("node", distinct(walk.addToSelection ? starts.concat(ends) : ends));
 }

@@ -4,11 +4,11 @@ import { within } from "../src/support/errors.js";
 import { flag, invalid, listOf, optional, readOptions, text } from "../src/support/options.js";
 import type { EdgeBase, NodeBase } from "../verbs/graph/types.js";
 import {
-  type Blueprint,
-  blueprints,
-  type EdgePlan,
-  PLAN_OPTIONS,
-  withoutRepeats,
+  type EdgeSpec,
+  type GraphSpec,
+  graphSpecs,
+  simplified,
+  SPEC_OPTIONS,
 } from "./graph-specs.js";
 
 /** An arbitrary for each attribute. */
@@ -32,69 +32,69 @@ export interface GraphConstraints<N = {}, E = {}> {
 /** An arbitrary of graphs with these attributes. */
 export type GraphArbitrary<N, E> = Arbitrary<Graph<NodeBase & N, EdgeBase & E>>;
 
-interface Shape {
+interface GraphFamily {
   readonly isConnected?: boolean;
-  readonly edgesOf: (blueprint: Blueprint, directed: boolean) => EdgePlan[];
+  readonly edgesOf: (spec: GraphSpec, directed: boolean) => EdgeSpec[];
   readonly typeOf?: (choice: number) => string;
 }
 
 function graphs<N, E>(
   name: string,
   options: unknown,
-  shape: Shape,
+  family: GraphFamily,
   alwaysDirected?: true,
 ): GraphArbitrary<N, E> {
   return within(name, () => {
-    const read = readOptions(options, { ...PLAN_OPTIONS, directed: optional(flag) });
+    const read = readOptions(options, { ...SPEC_OPTIONS, directed: optional(flag) });
     if (alwaysDirected && read.directed === false) throw invalid("directed", "true", false);
     const given = alwaysDirected ?? read.directed;
     const direction = given === undefined ? fc.boolean() : fc.constant(given);
     const names = options as GraphConstraints<object, object> | undefined;
     return fc
-      .tuple(blueprints(read, shape.isConnected ?? false), direction)
-      .map(([blueprint, directed]) => {
-        const nodes = blueprint.nodes.map(({ choice, attributes }, at) => ({
+      .tuple(graphSpecs(read, family.isConnected ?? false), direction)
+      .map(([spec, directed]) => {
+        const nodes = spec.nodes.map(({ choice, attributes }, at) => ({
           label: at + 1,
           ...attributes,
-          ...(shape.typeOf && { type: shape.typeOf(choice) }),
+          ...(family.typeOf && { type: family.typeOf(choice) }),
         }));
-        const edges = shape
-          .edgesOf(blueprint, directed)
+        const edges = family
+          .edgesOf(spec, directed)
           .map(({ from, to, attributes }) => ({ ...attributes, from: from + 1, to: to + 1 }));
         const graph = createGraph({
           directed,
-          nodesDf: orColumns(nodes, names?.nodeData),
-          edgesDf: orColumns(edges, names?.edgeData),
+          nodesDf: rowsOrEmptyColumns(nodes, names?.nodeData),
+          edgesDf: rowsOrEmptyColumns(edges, names?.edgeData),
         });
-        return printedInFull(graph) as Graph<NodeBase & N, EdgeBase & E>;
+        return withSourcePrinter(graph) as Graph<NodeBase & N, EdgeBase & E>;
       });
   });
 }
 
 /** A table without rows still has the columns that were asked for. */
-function orColumns(rows: object[], columns: object = {}): object {
+function rowsOrEmptyColumns(rows: object[], columns: object = {}): object {
   return rows.length > 0
     ? rows
     : Object.fromEntries(Object.keys(columns).map((name) => [name, []]));
 }
 
 /** Has a counterexample print as the call that makes it again. */
-function printedInFull(graph: Graph): Graph {
-  const filled = (rows: Iterable<object>): string =>
+function withSourcePrinter(graph: Graph): Graph {
+  const stringifyRows = (rows: Iterable<object>): string =>
     fc.stringify(
       Array.from(rows, (row) =>
         Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined)),
       ),
     );
   const value = (): string => {
-    const tables = `nodesDf: ${filled(graph.getNodeDf())}, edgesDf: ${filled(graph.getEdgeDf())}`;
+    const tables = `nodesDf: ${stringifyRows(graph.getNodeDf())}, edgesDf: ${stringifyRows(graph.getEdgeDf())}`;
     return `createGraph({ directed: ${graph.isGraphDirected()}, ${tables} })`;
   };
   return Object.defineProperty(graph, fc.toStringMethod, { value });
 }
 
-const simpleEdges: Shape["edgesOf"] = ({ links, edges }, directed) =>
-  withoutRepeats(links.concat(edges), directed);
+const simpleEdges: GraphFamily["edgesOf"] = ({ treeEdges, edges }, directed) =>
+  simplified(treeEdges.concat(edges), directed);
 
 /**
  * Any graph: it may be empty or in pieces, and have loops and parallel edges.
@@ -129,13 +129,13 @@ export function connectedGraph<N = {}, E = {}>(
  * @example fc.sample(treeGraph({ minNodes: 2 }), 3)
  */
 export function treeGraph<N = {}, E = {}>(options?: GraphConstraints<N, E>): GraphArbitrary<N, E> {
-  const edgesOf: Shape["edgesOf"] = ({ links }) =>
-    links.map((link) => turned(link, link.from > link.to));
+  const edgesOf: GraphFamily["edgesOf"] = ({ treeEdges }) =>
+    treeEdges.map((edge) => reversedIf(edge, edge.from > edge.to));
   return graphs("treeGraph", options, { isConnected: true, edgesOf });
 }
 
-const turned = (edge: EdgePlan, isTurned: boolean): EdgePlan =>
-  isTurned ? { ...edge, from: edge.to, to: edge.from } : edge;
+const reversedIf = (edge: EdgeSpec, isReversed: boolean): EdgeSpec =>
+  isReversed ? { ...edge, from: edge.to, to: edge.from } : edge;
 
 /**
  * Simple directed graphs without cycles. The order of their IDs need not be a topological one.
@@ -144,11 +144,11 @@ const turned = (edge: EdgePlan, isTurned: boolean): EdgePlan =>
 export function dagGraph<N = {}, E = {}>(
   options?: Omit<GraphConstraints<N, E>, "directed">,
 ): GraphArbitrary<N, E> {
-  const edgesOf: Shape["edgesOf"] = ({ nodes, edges }) => {
-    const runsBack = ({ from, to }: EdgePlan): boolean =>
+  const edgesOf: GraphFamily["edgesOf"] = ({ nodes, edges }) => {
+    const runsBack = ({ from, to }: EdgeSpec): boolean =>
       (nodes[from].choice - nodes[to].choice || from - to) > 0;
-    return withoutRepeats(
-      edges.map((edge) => turned(edge, runsBack(edge))),
+    return simplified(
+      edges.map((edge) => reversedIf(edge, runsBack(edge))),
       true,
     );
   };
@@ -174,11 +174,11 @@ export function twoModeGraph<N = {}, E = {}>(
     if (names.length === 2 && names[0] !== names[1]) return names;
     throw invalid("types", "two different names", given);
   });
-  const edgesOf: Shape["edgesOf"] = ({ nodes, edges }) => {
+  const edgesOf: GraphFamily["edgesOf"] = ({ nodes, edges }) => {
     const modeOf = (node: number): number => nodes[node].choice % 2;
     const across = edges.filter(({ from, to }) => modeOf(from) !== modeOf(to));
-    return withoutRepeats(
-      across.map((edge) => turned(edge, modeOf(edge.from) === 1)),
+    return simplified(
+      across.map((edge) => reversedIf(edge, modeOf(edge.from) === 1)),
       true,
     );
   };

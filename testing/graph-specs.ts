@@ -12,13 +12,13 @@ import {
 } from "../src/support/options.js";
 import type { Row } from "../src/table/values.js";
 
-export interface NodePlan {
+export interface NodeSpec {
   /** A number that each shape reads in its own way: as a parent, a rank or a mode. */
   readonly choice: number;
   readonly attributes: Row;
 }
 
-export interface EdgePlan {
+export interface EdgeSpec {
   readonly from: number;
   readonly to: number;
   readonly attributes: Row;
@@ -38,7 +38,7 @@ const attributes: Reader<Arbitrary<Row>> = (value, option) => {
   );
 };
 
-export const PLAN_OPTIONS = {
+export const SPEC_OPTIONS = {
   minNodes: optional(wholeNumber(0), 0),
   maxNodes: optional(wholeNumber(0)),
   maxEdges: optional(wholeNumber(0)),
@@ -46,64 +46,64 @@ export const PLAN_OPTIONS = {
   edgeData: attributes,
 };
 
-export interface Blueprint {
-  readonly nodes: NodePlan[];
+export interface GraphSpec {
+  readonly nodes: NodeSpec[];
   /**
    * The edge that joins each node but the first to an earlier one, where the graph is to be
    * connected.
    */
-  readonly links: EdgePlan[];
-  readonly edges: EdgePlan[];
+  readonly treeEdges: EdgeSpec[];
+  readonly edges: EdgeSpec[];
 }
 
-const DEFAULT_MOST_NODES = 12;
+const DEFAULT_MAX_NODES = 12;
 
-export function blueprints(
-  options: OptionsOf<typeof PLAN_OPTIONS>,
+export function graphSpecs(
+  options: OptionsOf<typeof SPEC_OPTIONS>,
   isConnected: boolean,
-): Arbitrary<Blueprint> {
+): Arbitrary<GraphSpec> {
   const minLength = Math.max(options.minNodes, Number(isConnected));
-  const { maxNodes = Math.max(minLength, DEFAULT_MOST_NODES), maxEdges = 3 * maxNodes } = options;
+  const { maxNodes = Math.max(minLength, DEFAULT_MAX_NODES), maxEdges = 3 * maxNodes } = options;
   if (maxNodes < minLength) throw invalid("maxNodes", `${minLength} or more`, maxNodes);
   if (isConnected && maxEdges < minLength - 1) {
     throw invalid("maxEdges", `${minLength - 1} or more`, maxEdges);
   }
   const maxLength = isConnected ? Math.min(maxNodes, maxEdges + 1) : maxNodes;
-  const place = fc.noBias(fc.nat(Math.max(1, 4 * maxNodes)));
-  const edge = fc.record({ from: place, to: place, attributes: options.edgeData });
+  const index = fc.noBias(fc.nat(Math.max(1, 4 * maxNodes)));
+  const edge = fc.record({ from: index, to: index, attributes: options.edgeData });
   const node = fc.record({
-    choice: place,
+    choice: index,
     attributes: options.nodeData,
-    link: isConnected ? edge : fc.constant(undefined),
+    treeEdge: isConnected ? edge : fc.constant(undefined),
   });
   const edges = fc.array(edge, { maxLength: maxEdges, size: "max" });
   return fc
     .tuple(edges, fc.array(node, { minLength, maxLength, size: "max" }))
     .map(([drawn, nodes]) => {
-      const links = nodes
+      const treeEdges = nodes
         .slice(1)
-        .flatMap(({ link }, before) => (link ? [linked(link, before + 1)] : []));
-      const placed = drawn.map((plan) => ({
-        ...plan,
-        from: plan.from % nodes.length,
-        to: plan.to % nodes.length,
+        .flatMap(({ treeEdge }, before) => (treeEdge ? [toEarlierNode(treeEdge, before + 1)] : []));
+      const placed = drawn.map((edge) => ({
+        ...edge,
+        from: edge.from % nodes.length,
+        to: edge.to % nodes.length,
       }));
       return {
         nodes,
-        links,
-        edges: nodes.length === 0 ? [] : placed.slice(0, maxEdges - links.length),
+        treeEdges,
+        edges: nodes.length === 0 ? [] : placed.slice(0, maxEdges - treeEdges.length),
       };
     });
 }
 
-function linked(plan: EdgePlan, node: number): EdgePlan {
-  const earlier = plan.from % node;
-  return plan.to % 2 === 0
-    ? { ...plan, from: earlier, to: node }
-    : { ...plan, from: node, to: earlier };
+function toEarlierNode(edge: EdgeSpec, node: number): EdgeSpec {
+  const earlier = edge.from % node;
+  return edge.to % 2 === 0
+    ? { ...edge, from: earlier, to: node }
+    : { ...edge, from: node, to: earlier };
 }
 
-export function withoutRepeats(edges: readonly EdgePlan[], directed: boolean): EdgePlan[] {
+export function simplified(edges: readonly EdgeSpec[], directed: boolean): EdgeSpec[] {
   const seen = new Set<string>();
   return edges.filter(({ from, to }) => {
     const key = directed || from < to ? `${from} ${to}` : `${to} ${from}`;

@@ -1,4 +1,4 @@
-import { nodesAround } from "../../selections/neighborhood.js";
+import { neighborhoodOf } from "../../selections/neighborhood.js";
 import { neighborsOf, otherEnd, storedEdges } from "../../src/record/incidence.js";
 import { idOf, slotOf } from "../../src/record/lookup.js";
 import { GraphError } from "../../src/support/errors.js";
@@ -86,7 +86,7 @@ export function getCommonNbrs<G extends Graph>(this: G, nodes: Nodes<G>): number
  */
 export function getNonNbrs(this: Graph, node: NodeName): number[] {
   const record = recordOf(this);
-  const near = new Set(nodesAround(record, idOf(record.nodes, node), 1));
+  const near = new Set(neighborhoodOf(record, idOf(record.nodes, node), 1));
   return sorted(record.nodes.ids().filter((id) => !near.has(id)));
 }
 
@@ -96,7 +96,7 @@ export function getNonNbrs(this: Graph, node: NodeName): number[] {
  */
 export function getAllConnectedNodes(this: Graph, node: NodeName): number[] {
   const record = recordOf(this);
-  return sorted(nodesAround(record, idOf(record.nodes, node), Infinity).slice(1));
+  return sorted(neighborhoodOf(record, idOf(record.nodes, node), Infinity).slice(1));
 }
 
 type Tolerance = number | readonly [below: number, above: number];
@@ -140,9 +140,9 @@ export function getSimilarNbrs<G extends Graph>(
     tolAbs ?? tolPct?.map((percent) => (Math.abs(Number(own)) * percent) / 100),
   );
   return sorted(
-    nodesAround(record, idOf(record.nodes, node), Infinity, (id) => isSimilar(valueAt(id))).slice(
-      1,
-    ),
+    neighborhoodOf(record, idOf(record.nodes, node), Infinity, (id) =>
+      isSimilar(valueAt(id)),
+    ).slice(1),
   );
 }
 

@@ -1,5 +1,10 @@
-import { nodesAround } from "../../selections/neighborhood.js";
-import { combined, inverted, type SetOp, setOp } from "../../selections/selection.js";
+import { neighborhoodOf } from "../../selections/neighborhood.js";
+import {
+  combineSelection,
+  complementSelection,
+  type SetOp,
+  setOp,
+} from "../../selections/selection.js";
 import { edgesTouching } from "../../src/record/edit.js";
 import { idOf } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
@@ -43,7 +48,9 @@ function select<Next>(
   options: unknown,
 ): Next {
   const read = readOptions(options, SELECT_OPTIONS);
-  return commit(graph, verb, { selection: combined(recordOf(graph), kind, ids, read.setOp) });
+  return commit(graph, verb, {
+    selection: combineSelection(recordOf(graph), kind, ids, read.setOp),
+  });
 }
 
 export interface SelectNodesOptions extends SelectOptions {
@@ -122,7 +129,11 @@ export function selectNodesInNeighborhood<G extends Graph>(
   options?: SelectOptions,
 ): Selected<G, "nodes"> {
   const record = recordOf(this);
-  const ids = nodesAround(record, idOf(record.nodes, node), wholeNumber(0)(distance, "distance"));
+  const ids = neighborhoodOf(
+    record,
+    idOf(record.nodes, node),
+    wholeNumber(0)(distance, "distance"),
+  );
   return select(this, "selectNodesInNeighborhood", "node", ids, options);
 }
 
@@ -218,7 +229,7 @@ export function deselectEdges<G extends Graph>(this: Selecting<G, "edges">, edge
  * @example graph.selectNodesById("Ada").invertSelection()
  */
 export function invertSelection<G extends Graph>(this: Selecting<G, "nodes" | "edges">): G {
-  return commit(this, "invertSelection", { selection: inverted(recordOf(this)) });
+  return commit(this, "invertSelection", { selection: complementSelection(recordOf(this)) });
 }
 
 /**

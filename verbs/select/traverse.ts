@@ -7,7 +7,7 @@ import {
   toNeighbors,
   toReverseEdges,
   traverse,
-  walkUntil,
+  traverseUntil,
 } from "../../selections/traversals.js";
 import { checkWritable } from "../../src/record/edit.js";
 import { tableOf } from "../../src/record/record.js";
@@ -51,7 +51,7 @@ export interface AddToSelectionOptions {
 }
 
 /** The column that a traversal copies, under the name with which it arrives. */
-type Carried<Source, From extends keyof Source, As extends string> = [From] extends [never]
+type CopiedColumn<Source, From extends keyof Source, As extends string> = [From] extends [never]
   ? {}
   : Record<[As] extends [never] ? From : As, Source[From]>;
 
@@ -66,7 +66,13 @@ const COPY_OPTIONS = {
 };
 const NEIGHBOR_OPTIONS = { ...COPY_OPTIONS, addToSelection };
 
-function move<Next>(graph: Graph, verb: string, step: Step, first: unknown, second: unknown): Next {
+function traverseStep<Next>(
+  graph: Graph,
+  verb: string,
+  step: Step,
+  first: unknown,
+  second: unknown,
+): Next {
   const record = recordOf(graph);
   const [condition, options] = conditionAndOptions(first, second);
   const read =
@@ -82,7 +88,7 @@ function move<Next>(graph: Graph, verb: string, step: Step, first: unknown, seco
   return commit(
     graph,
     verb,
-    traverse(record, step, { condition, copying, addToSelection: read.addToSelection }),
+    traverse(record, step, { condition, copy: copying, addToSelection: read.addToSelection }),
   );
 }
 
@@ -98,8 +104,8 @@ export function travOut<
   this: Selecting<G, "nodes">,
   conditions?: NodeCondition<G> | (TraverseOptions<From, As> & AddToSelectionOptions),
   options?: TraverseOptions<From, As> & AddToSelectionOptions,
-): AtNodes<G, Carried<NodesOf<G>, From, As>> {
-  return move(this, "travOut", toNeighbors("out"), conditions, options);
+): AtNodes<G, CopiedColumn<NodesOf<G>, From, As>> {
+  return traverseStep(this, "travOut", toNeighbors("out"), conditions, options);
 }
 
 /**
@@ -115,8 +121,8 @@ export function travIn<
   this: Selecting<G, "nodes">,
   conditions?: NodeCondition<G> | (TraverseOptions<From, As> & AddToSelectionOptions),
   options?: TraverseOptions<From, As> & AddToSelectionOptions,
-): AtNodes<G, Carried<NodesOf<G>, From, As>> {
-  return move(this, "travIn", toNeighbors("in"), conditions, options);
+): AtNodes<G, CopiedColumn<NodesOf<G>, From, As>> {
+  return traverseStep(this, "travIn", toNeighbors("in"), conditions, options);
 }
 
 /**
@@ -131,8 +137,8 @@ export function travBoth<
   this: Selecting<G, "nodes">,
   conditions?: NodeCondition<G> | (TraverseOptions<From, As> & AddToSelectionOptions),
   options?: TraverseOptions<From, As> & AddToSelectionOptions,
-): AtNodes<G, Carried<NodesOf<G>, From, As>> {
-  return move(this, "travBoth", toNeighbors("all"), conditions, options);
+): AtNodes<G, CopiedColumn<NodesOf<G>, From, As>> {
+  return traverseStep(this, "travBoth", toNeighbors("all"), conditions, options);
 }
 
 /**
@@ -147,8 +153,8 @@ export function travOutEdge<
   this: Selecting<G, "nodes">,
   conditions?: EdgeCondition<G> | TraverseOptions<From, As>,
   options?: TraverseOptions<From, As>,
-): AtEdges<G, Carried<NodesOf<G>, From, As>> {
-  return move(this, "travOutEdge", toEdges("out"), conditions, options);
+): AtEdges<G, CopiedColumn<NodesOf<G>, From, As>> {
+  return traverseStep(this, "travOutEdge", toEdges("out"), conditions, options);
 }
 
 /**
@@ -163,8 +169,8 @@ export function travInEdge<
   this: Selecting<G, "nodes">,
   conditions?: EdgeCondition<G> | TraverseOptions<From, As>,
   options?: TraverseOptions<From, As>,
-): AtEdges<G, Carried<NodesOf<G>, From, As>> {
-  return move(this, "travInEdge", toEdges("in"), conditions, options);
+): AtEdges<G, CopiedColumn<NodesOf<G>, From, As>> {
+  return traverseStep(this, "travInEdge", toEdges("in"), conditions, options);
 }
 
 /**
@@ -180,8 +186,8 @@ export function travBothEdge<
   this: Selecting<G, "nodes">,
   conditions?: EdgeCondition<G> | TraverseOptions<From, As>,
   options?: TraverseOptions<From, As>,
-): AtEdges<G, Carried<NodesOf<G>, From, As>> {
-  return move(this, "travBothEdge", toEdges("all"), conditions, options);
+): AtEdges<G, CopiedColumn<NodesOf<G>, From, As>> {
+  return traverseStep(this, "travBothEdge", toEdges("all"), conditions, options);
 }
 
 /**
@@ -196,8 +202,8 @@ export function travOutNode<
   this: Selecting<G, "edges">,
   conditions?: NodeCondition<G> | TraverseOptions<From, As>,
   options?: TraverseOptions<From, As>,
-): AtNodes<G, Carried<EdgesOf<G>, From, As>> {
-  return move(this, "travOutNode", toEnd("from"), conditions, options);
+): AtNodes<G, CopiedColumn<EdgesOf<G>, From, As>> {
+  return traverseStep(this, "travOutNode", toEnd("from"), conditions, options);
 }
 
 /**
@@ -212,8 +218,8 @@ export function travInNode<
   this: Selecting<G, "edges">,
   conditions?: NodeCondition<G> | TraverseOptions<From, As>,
   options?: TraverseOptions<From, As>,
-): AtNodes<G, Carried<EdgesOf<G>, From, As>> {
-  return move(this, "travInNode", toEnd("to"), conditions, options);
+): AtNodes<G, CopiedColumn<EdgesOf<G>, From, As>> {
+  return traverseStep(this, "travInNode", toEnd("to"), conditions, options);
 }
 
 /**
@@ -238,7 +244,7 @@ export interface TraverseUntilOptions extends AddToSelectionOptions {
   excludeUnmatched?: boolean;
 }
 
-function walk<Next>(
+function traverseSteps<Next>(
   graph: Graph,
   verb: string,
   step: Step,
@@ -252,7 +258,7 @@ function walk<Next>(
     addToSelection,
   });
   return commit(graph, verb, {
-    selection: walkUntil(recordOf(graph), step, { condition, ...read }),
+    selection: traverseUntil(recordOf(graph), step, { condition, ...read }),
   });
 }
 
@@ -265,7 +271,7 @@ export function travOutUntil<G extends Graph>(
   conditions: NodeCondition<G>,
   options?: TraverseUntilOptions,
 ): Selected<G, "nodes"> {
-  return walk(this, "travOutUntil", toNeighbors("out"), conditions, options);
+  return traverseSteps(this, "travOutUntil", toNeighbors("out"), conditions, options);
 }
 
 /**
@@ -277,5 +283,5 @@ export function travInUntil<G extends Graph>(
   conditions: NodeCondition<G>,
   options?: TraverseUntilOptions,
 ): Selected<G, "nodes"> {
-  return walk(this, "travInUntil", toNeighbors("in"), conditions, options);
+  return traverseSteps(this, "travInUntil", toNeighbors("in"), conditions, options);
 }
