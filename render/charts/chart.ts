@@ -7,7 +7,7 @@ import { Picture } from "../picture.js";
 /** Observable Plot, as {@link chart} hands it over once it is loaded. */
 export type PlotLibrary = typeof PlotModule;
 
-const INK = "#222222";
+const TEXT_COLOR = "#222222";
 const TITLE_HEIGHT = 30;
 const LEGEND_LINE = 20;
 const MARGIN = 12;
@@ -38,7 +38,7 @@ export async function chart(
   const svg = [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${fullHeight}"`,
     ` viewBox="0 0 ${width} ${fullHeight}" font-family="Helvetica, Arial, sans-serif"`,
-    ` font-size="11" fill="${INK}" text-anchor="middle">`,
+    ` font-size="11" fill="${TEXT_COLOR}" text-anchor="middle">`,
     `<rect fill="white" stroke="none" width="${width}" height="${fullHeight}"/>`,
     title === undefined ? "" : heading(title, width),
     legend.markup,
@@ -65,7 +65,7 @@ function plainValue(value: string): string {
   const plain = value
     .replace(/light-dark\(([^,]+),[^)]+\)/, "$1")
     .replace("var(--plot-background)", "white")
-    .replace("currentColor", INK);
+    .replace("currentColor", TEXT_COLOR);
   return plain.replace(/[&<"]/g, escapeMarkup);
 }
 

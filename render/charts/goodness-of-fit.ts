@@ -5,7 +5,7 @@ import { shorten } from "../../src/support/messages.js";
 import { NEUTRAL } from "../colour/group-colors.js";
 import type { Picture } from "../picture.js";
 import { chart } from "./chart.js";
-import { named, OBSERVED_COLOR, PANEL, panels } from "./panels.js";
+import { axisLabelled, OBSERVED_COLOR, PANEL, panels } from "./panels.js";
 
 const LABELS: Record<GofStatistic, [x: string, counted: string]> = {
   degree: ["Degree", "nodes"],
@@ -84,14 +84,14 @@ function panelOf(whole: Goodness, logOdds: boolean): Promise<Picture> {
     marginBottom: isModel ? 84 : isSlanted ? 54 : PANEL.marginBottom,
     marginLeft: isModel ? 76 : PANEL.marginLeft,
     x: {
-      ...named(xLabel),
+      ...axisLabelled(xLabel),
       type: "band",
       padding: 0.3,
       ticks,
       tickFormat,
       tickRotate: isSlanted ? -35 : 0,
     },
-    y: { ...named(yLabel), grid: true, nice: true },
+    y: { ...axisLabelled(yLabel), grid: true, nice: true },
     marks: [
       Plot.ruleX(boxes, { x: "x", y1: "low", y2: "high", stroke: NEUTRAL }),
       Plot.barY(boxes, { x: "x", y1: "lower", y2: "upper", fill: BOX_FILL, stroke: NEUTRAL }),

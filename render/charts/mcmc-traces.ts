@@ -4,7 +4,7 @@ import { range } from "../../src/support/lists.js";
 import { groupColor } from "../colour/group-colors.js";
 import type { Picture } from "../picture.js";
 import { chart } from "./chart.js";
-import { named, PANEL, panels } from "./panels.js";
+import { axisLabelled, PANEL, panels } from "./panels.js";
 
 const SIZE = { ...PANEL, marginTop: 12, width: 440, height: 170 };
 const MOST_POINTS = 300;
@@ -19,22 +19,25 @@ export interface Series {
 type Curve = [x: number, y: number][];
 
 function traceOf(chain: Float64Array): Curve {
-  const every = Math.ceil(chain.length / MOST_POINTS);
-  return range(Math.ceil(chain.length / every)).map((at) => [at * every + 1, chain[at * every]]);
+  const thinning = Math.ceil(chain.length / MOST_POINTS);
+  return range(Math.ceil(chain.length / thinning)).map((at) => [
+    at * thinning + 1,
+    chain[at * thinning],
+  ]);
 }
 
 /** A Gaussian kernel of Silverman's width, which is widened to hide the steps of a count. */
 function densityOf(chain: Float64Array, all: Float64Array): Curve {
   const isCount = all.every((value) => Number.isInteger(value));
-  const width = Math.max(
+  const bandwidth = Math.max(
     1.06 * Math.sqrt(variance(all)) * chain.length ** -0.2,
     isCount ? 0.6 : 1e-9,
   );
-  const [low, high] = [smallest(all) - 2 * width, largest(all, -Infinity) + 2 * width];
+  const [low, high] = [smallest(all) - 2 * bandwidth, largest(all, -Infinity) + 2 * bandwidth];
   return range(DENSITY_STEPS + 1).map((step) => {
     const x = low + ((high - low) * step) / DENSITY_STEPS;
-    const total = sum(chain.map((value) => Math.exp(-(((x - value) / width) ** 2) / 2)));
-    return [x, total / (chain.length * width * Math.sqrt(2 * Math.PI))];
+    const total = sum(chain.map((value) => Math.exp(-(((x - value) / bandwidth) ** 2) / 2)));
+    return [x, total / (chain.length * bandwidth * Math.sqrt(2 * Math.PI))];
   });
 }
 
@@ -46,8 +49,8 @@ function curves(
   const strokeWidth = zero === "ruleY" ? 0.6 : 1.5;
   return chart((Plot) => ({
     ...SIZE,
-    x: named(labels[0]),
-    y: { ...named(labels[1]), ticks: 5 },
+    x: axisLabelled(labels[0]),
+    y: { ...axisLabelled(labels[1]), ticks: 5 },
     marks: [
       ...all.map((curve, at) => Plot.line(curve, { stroke: groupColor(at), strokeWidth })),
       Plot[zero]([0]),

@@ -4,7 +4,7 @@ import { formatNumber } from "../../src/table/print.js";
 import { groupColor } from "../colour/group-colors.js";
 import type { Picture } from "../picture.js";
 import { chart, type PlotLibrary } from "./chart.js";
-import { named, OBSERVED_COLOR, PANEL, panels } from "./panels.js";
+import { axisLabelled, OBSERVED_COLOR, PANEL, panels } from "./panels.js";
 
 const BINS = 30;
 
@@ -70,8 +70,8 @@ function describe(
     ...PANEL,
     width,
     height: 0.6 * width,
-    x: { ...named(label), inset: 30, ticks: 7 },
-    y: { ...named(isDrawn ? "Replicates" : "Relative density"), grid: true },
+    x: { ...axisLabelled(label), inset: 30, ticks: 7 },
+    y: { ...axisLabelled(isDrawn ? "Replicates" : "Relative density"), grid: true },
     marks: [
       shape,
       Plot.ruleY([0]),

@@ -8,7 +8,11 @@ export const PANEL = { marginLeft: 52, marginTop: 28, marginBottom: 42, marginRi
 export const OBSERVED_COLOR = "#d1342f";
 
 /** An axis whose name stands under its middle. */
-export function named(label: string): { label: string; labelAnchor: "center"; labelArrow: false } {
+export function axisLabelled(label: string): {
+  label: string;
+  labelAnchor: "center";
+  labelArrow: false;
+} {
   return { label, labelAnchor: "center", labelArrow: false };
 }
 

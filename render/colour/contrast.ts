@@ -4,7 +4,7 @@ import { hexOf } from "./x11-colors.js";
 const MIDDLE_LUMINANCE = 0.22;
 
 /** The colour of text that can be read on a fill, as that looks on white paper. */
-export function readableOn(fill: string): string | undefined {
+export function textColorOn(fill: string): string | undefined {
   const bytes = /^#(\w\w)(\w\w)(\w\w)(\w\w)/.exec(`${hexOf(fill)}ff`)?.slice(1);
   if (bytes === undefined) return undefined;
   const [red, green, blue, alpha] = bytes.map((byte) => Number.parseInt(byte, 16) / 255);

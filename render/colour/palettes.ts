@@ -89,13 +89,13 @@ export function withAlpha(hex: string, percent: number): string {
 }
 
 /** The colours from 0 to 1 along some others, in steps that look even (CIE L*a*b*). */
-export function ramp(stops: readonly string[]): (share: number) => string {
+export function ramp(stops: readonly string[]): (fraction: number) => string {
   const blend = piecewise(interpolateLab, [...stops]);
-  return (share) => toHex(blend(share));
+  return (fraction) => toHex(blend(fraction));
 }
 
-const sampled = (along: (share: number) => string, count: number): string[] =>
-  range(count).map((at) => toHex(along(at / Math.max(1, count - 1))));
+const sampled = (interpolate: (fraction: number) => string, count: number): string[] =>
+  range(count).map((at) => toHex(interpolate(at / Math.max(1, count - 1))));
 
 /** Brewer made 3 to about 10 steps of each: fewer take the ends, and more are blended. */
 function orderedColors(name: Ordered, count: number): string[] {

@@ -13,7 +13,7 @@ import type { GraphRecord } from "../../src/record/record.js";
 import { type DotAttrs, type DotGraph, type DotValue, writeDot } from "./syntax.js";
 
 /** Data must not go under these names, as Graphviz would act on it. */
-const MEANINGFUL: ReadonlySet<string> = new Set([
+const RESERVED_NAMES: ReadonlySet<string> = new Set([
   ...GRAPHVIZ_NODE_NAMES,
   ...GRAPHVIZ_EDGE_NAMES,
   "weight",
@@ -48,7 +48,7 @@ function addData(
     for (const { key, values } of fields) {
       const value = dataValue(values[row]);
       if (value === attrs.get(key)) continue;
-      attrs.set(MEANINGFUL.has(key) ? DATA_PREFIX + key : key, value ?? { word: NO_DATA });
+      attrs.set(RESERVED_NAMES.has(key) ? DATA_PREFIX + key : key, value ?? { word: NO_DATA });
     }
   });
   for (const { key } of fields) drawn.delete(key);

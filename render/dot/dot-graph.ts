@@ -6,46 +6,46 @@ import { valuesIfAny } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import type { Html } from "../../src/support/html.js";
-import { Globals } from "./global-attributes.js";
+import { GlobalAttributes } from "./global-attributes.js";
 import type { Engine } from "./graphviz.js";
 import { styleNodes } from "./node-styles.js";
 import { placeByEngine, placeByLayout } from "./placement.js";
-import { drawnAttrs } from "./row-attributes.js";
+import { rowAttrsOf } from "./row-attributes.js";
 import { clustersOf, ranksOf } from "./subgraphs.js";
 import type { DotAttrs, DotEdge, DotGraph } from "./syntax.js";
 import { dotValue } from "./values.js";
 
-export interface DocumentSettings {
+export interface DotGraphSettings {
   /** A layout that has been worked out. Without one, an engine places the nodes. */
-  readonly placed?: { readonly name: LayoutName; readonly positions: Positions };
+  readonly layout?: { readonly name: LayoutName; readonly positions: Positions };
   readonly engine?: Engine;
   readonly title?: string | Html;
   readonly seed?: number;
 }
 
 /** All that Graphviz is told of a graph. */
-export function dotGraphOf(record: GraphRecord, settings: DocumentSettings): DotGraph {
-  const globals = new Globals(record.globalAttrs);
+export function buildDotGraph(record: GraphRecord, settings: DotGraphSettings): DotGraph {
+  const globals = new GlobalAttributes(record.globalAttrs);
   const ids = record.nodes.ids();
-  const nodeAttrs = drawnAttrs(record.nodes, globals);
+  const nodeAttrs = rowAttrsOf(record.nodes, globals);
   const sizes = styleNodes(nodeAttrs, globals);
   const nodes = nodeAttrs.map((attrs, at) => ({ id: ids[at], attrs }));
   const edges = edgesOf(record, globals);
   const clusters = clustersOf(ids, valuesIfAny(record.nodes, "cluster"), globals);
   const ranks = ranksOf(ids, valuesIfAny(record.nodes, "rank"));
-  if (clusters.length > 0 && ranks.length > 0) globals.suggest("graph", { newrank: "true" });
+  if (clusters.length > 0 && ranks.length > 0) globals.setDefaults("graph", { newrank: "true" });
   if (edges.some(({ attrs }) => attrs.has("lhead") || attrs.has("ltail"))) {
-    globals.suggest("graph", { compound: "true" });
+    globals.setDefaults("graph", { compound: "true" });
   }
-  const isLayered =
+  const needsDot =
     clusters.length + ranks.length > 0 ||
     nodeAttrs.some((attrs) => isRecordShape(attrs.get("shape") ?? globals.get("node", "shape")));
-  const scene = { globals, nodes, sizes, network: networkOf(record), clusters, isLayered };
-  const { placed, engine, title, seed } = settings;
-  if (placed) placeByLayout(scene, placed.name, placed.positions);
-  else placeByEngine(scene, record.nodes, engine);
-  if (seed !== undefined && !placed) globals.defaults.graph.set("start", Math.abs(seed % 2 ** 31));
-  if (globals.isThemed) globals.suggest("graph", { pad: 0.15 });
+  const input = { globals, nodes, sizes, network: networkOf(record), clusters, needsDot };
+  const { layout, engine, title, seed } = settings;
+  if (layout) placeByLayout(input, layout.name, layout.positions);
+  else placeByEngine(input, record.nodes, engine);
+  if (seed !== undefined && !layout) globals.defaults.graph.set("start", Math.abs(seed % 2 ** 31));
+  if (globals.hasTheme) globals.setDefaults("graph", { pad: 0.15 });
   const { name } = record.info;
   return {
     directed: record.directed,
@@ -54,13 +54,13 @@ export function dotGraphOf(record: GraphRecord, settings: DocumentSettings): Dot
     nodes,
     edges,
     subgraphs: [...clusters, ...ranks],
-    closing: title === undefined ? new Map() : titleAttrs(title, nodes.length),
+    trailingAttrs: title === undefined ? new Map() : titleAttrs(title, nodes.length),
   };
 }
 
-function edgesOf({ edges }: GraphRecord, globals: Globals): DotEdge[] {
+function edgesOf({ edges }: GraphRecord, globals: GlobalAttributes): DotEdge[] {
   const [from, to] = [edges.values("from") as number[], edges.values("to") as number[]];
-  return drawnAttrs(edges, globals).map((attrs, at) => ({ from: from[at], to: to[at], attrs }));
+  return rowAttrsOf(edges, globals).map((attrs, at) => ({ from: from[at], to: to[at], attrs }));
 }
 
 /** A large drawing is seen from afar, so its title grows with it. */

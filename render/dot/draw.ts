@@ -16,7 +16,7 @@ import { checked, oneOf, optional, type OptionsOf } from "../../src/support/opti
 import { seed } from "../../src/support/random.js";
 import { networkPage } from "../page/network-page.js";
 import { Picture, PICTURE_OPTIONS } from "../picture.js";
-import { type DocumentSettings, dotGraphOf } from "./dot-graph.js";
+import { buildDotGraph, type DotGraphSettings } from "./dot-graph.js";
 import { BACKENDS, type Engine, ENGINES, svgOfDot } from "./graphviz.js";
 import { type DotGraph, writeDot } from "./syntax.js";
 
@@ -41,7 +41,7 @@ export type DotSettings = Partial<OptionsOf<typeof DOT_OPTIONS>>;
 export type DrawSettings = Partial<OptionsOf<typeof DRAW_OPTIONS>>;
 
 /** Sorts `layout` into one of the library's own and an engine of Graphviz's. */
-function placerOf({ layout, engine }: DotSettings): { name?: LayoutName; engine?: Engine } {
+function layoutOrEngine({ layout, engine }: DotSettings): { name?: LayoutName; engine?: Engine } {
   if (layout !== undefined && engine !== undefined && layout !== engine) {
     const found = `layout ${show(layout)} and engine ${show(engine)} would both place the nodes`;
     throw new GraphError("invalidArgument", `${found}. Give one of them.`);
@@ -51,28 +51,28 @@ function placerOf({ layout, engine }: DotSettings): { name?: LayoutName; engine?
 }
 
 /** What Graphviz is to be told of a record. */
-export function describeRecord(record: GraphRecord, settings: DotSettings = {}): DotGraph {
-  const { name, engine } = placerOf(settings);
-  const wanted = { seed: settings.seed, modes: modesOf(record) };
-  const placed = name && { name, positions: layOut(networkOf(record), name, wanted) };
-  return dotGraphOf(record, { ...settings, engine, placed });
+export function toDotGraph(record: GraphRecord, settings: DotSettings = {}): DotGraph {
+  const { name, engine } = layoutOrEngine(settings);
+  const layoutSettings = { seed: settings.seed, modes: modesOf(record) };
+  const placed = name && { name, positions: layOut(networkOf(record), name, layoutSettings) };
+  return buildDotGraph(record, { ...settings, engine, layout: placed });
 }
 
-/** Like {@link describeRecord}, with a layout that reports its progress and can be aborted. */
-export async function describeInTurns(
+/** Like {@link toDotGraph}, with a layout that reports its progress and can be aborted. */
+export async function toDotGraphAsync(
   record: GraphRecord,
   settings: DrawSettings,
 ): Promise<DotGraph> {
-  const { name, engine } = placerOf(settings);
-  let placed: DocumentSettings["placed"];
+  const { name, engine } = layoutOrEngine(settings);
+  let placed: DotGraphSettings["layout"];
   if (name) {
-    const wanted = { seed: settings.seed, modes: modesOf(record) };
+    const layoutSettings = { seed: settings.seed, modes: modesOf(record) };
     const positions = await withProgress("layout", settings.onProgress, (report) =>
-      layOutAsync(networkOf(record), name, { ...wanted, report }, settings.signal),
+      layOutAsync(networkOf(record), name, { ...layoutSettings, report }, settings.signal),
     );
     placed = { name, positions };
   }
-  return dotGraphOf(record, { ...settings, engine, placed });
+  return buildDotGraph(record, { ...settings, engine, layout: placed });
 }
 
 /** Draws a record, as `renderGraph` does. */
@@ -80,12 +80,12 @@ export async function drawRecord(
   record: GraphRecord,
   settings: DrawSettings = {},
 ): Promise<Picture> {
-  const drawing = await describeInTurns(record, settings);
+  const drawing = await toDotGraphAsync(record, settings);
   const dot = writeDot(drawing);
   const { backend, signal, width, height, fonts } = settings;
   const svg = await svgOfDot(dot, { backend, signal });
   const title = typeof settings.title === "string" ? settings.title : record.info.name;
-  if (!placerOf(settings).name) settings.onProgress?.({ task: "layout", done: 1, total: 1 });
+  if (!layoutOrEngine(settings).name) settings.onProgress?.({ task: "layout", done: 1, total: 1 });
   const parts = { svg, dot, title, width, height, fonts };
   if (settings.output !== "visNetwork") return new Picture(parts);
   return new Picture({ ...parts, html: await networkPage(record, drawing, svg, parts) });

@@ -5,7 +5,7 @@ import type { DotAttrs, DotValue } from "./syntax.js";
 import { dotValue } from "./values.js";
 
 /** A graph's global attributes, and the changes that a drawing makes to those of its theme. */
-export class Globals {
+export class GlobalAttributes {
   readonly defaults: Record<AttrType, DotAttrs> = {
     graph: new Map(),
     node: new Map(),
@@ -18,9 +18,9 @@ export class Globals {
 
   constructor(attrs: readonly GlobalAttr[]) {
     for (const { attr, value, attrType, preset } of attrs) {
-      const cut = attrType === "graph" ? attr.lastIndexOf("/") : -1;
-      const target = cut < 0 ? this.defaults[attrType] : this.#cluster(attr.slice(0, cut));
-      const name = attr.slice(cut + 1);
+      const slash = attrType === "graph" ? attr.lastIndexOf("/") : -1;
+      const target = slash < 0 ? this.defaults[attrType] : this.#cluster(attr.slice(0, slash));
+      const name = attr.slice(slash + 1);
       if (name === HTML_LABEL) target.set("label", dotValue("label", new Html(value), true));
       else target.set(dotValue("", name, true) as string, dotValue(name, value, true));
       (preset ? this.#presets : this.#choices).add(`${attrType} ${attr}`);
@@ -29,7 +29,7 @@ export class Globals {
     this.defaults.graph.delete("charset");
   }
 
-  get isThemed(): boolean {
+  get hasTheme(): boolean {
     return this.#presets.size > 0;
   }
 
@@ -37,18 +37,18 @@ export class Globals {
     return this.defaults[type].get(name);
   }
 
-  isPreset(type: AttrType, name: string): boolean {
-    return this.#presets.has(`${type} ${name}`) && !this.isChosen(type, name);
+  isFromTheme(type: AttrType, name: string): boolean {
+    return this.#presets.has(`${type} ${name}`) && !this.isFromUser(type, name);
   }
 
-  isChosen(type: AttrType, name: string): boolean {
+  isFromUser(type: AttrType, name: string): boolean {
     return this.#choices.has(`${type} ${name}`);
   }
 
   /** Sets each attribute that the user has not. */
-  suggest(type: AttrType, values: Record<string, DotValue>): void {
+  setDefaults(type: AttrType, values: Record<string, DotValue>): void {
     for (const [name, value] of Object.entries(values)) {
-      if (!this.isChosen(type, name)) this.defaults[type].set(name, value);
+      if (!this.isFromUser(type, name)) this.defaults[type].set(name, value);
     }
   }
 

@@ -11,14 +11,14 @@ const FILLS = ["#a6cee3", "#b2df8a", "#fdbf6f", "#cab2d6", "#fb9a99", "#ffff99",
 /** A node for each `type`, and an edge for each `rel` that joins two types, with their counts. */
 export function metagraphOf(record: GraphRecord): GraphRecord {
   const types = record.nodes.values("type").map((type) => textOf(type ?? "(no type)"));
-  const nodeCounts = tally(types);
+  const nodeCounts = countEach(types);
   const ids = new Map([...nodeCounts.keys()].map((type, at) => [type, at + 1]));
   const { from, to } = networkOf(record);
   const kinds = record.edges.values("rel").map((rel, edge) => {
     const ends = [ids.get(types[from[edge]])!, ids.get(types[to[edge]])!];
     return JSON.stringify([...(record.directed ? ends : ends.sort((a, b) => a - b)), textOf(rel)]);
   });
-  const links = [...tally(kinds)].map(([kind, count]) => {
+  const links = [...countEach(kinds)].map(([kind, count]) => {
     const [tail, head, rel] = JSON.parse(kind) as [number, number, string];
     return { tail, head, label: `${rel} (${count.toLocaleString("en-US")})`.trim() };
   });
@@ -35,7 +35,7 @@ export function metagraphOf(record: GraphRecord): GraphRecord {
   return { ...createRecord("displayMetagraph", tables), globalAttrs: THEMES.lr };
 }
 
-function tally(names: readonly string[]): Map<string, number> {
+function countEach(names: readonly string[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
   return counts;

@@ -1,24 +1,24 @@
 // Where a theme's small, pale circle would serve a node badly, the node departs from it.
 import { isRecordShape } from "../../src/formats/dot/graphviz-names.js";
 import { Html } from "../../src/support/html.js";
-import { readableOn } from "../colour/contrast.js";
+import { textColorOn } from "../colour/contrast.js";
 import type { Size } from "../export/svg.js";
-import type { Globals } from "./global-attributes.js";
+import type { GlobalAttributes } from "./global-attributes.js";
+import { labelSize, WIDE_LETTER } from "./label-size.js";
 import type { DotAttrs, DotValue } from "./syntax.js";
 
-export const POINTS_PER_INCH = 72;
 /** Past this many nodes no label could be read, so nodes are dots with tooltips. */
 const MOST_LABELLED_NODES = 1000;
 const DOT_SIZE = 0.1;
-const WIDE_LETTER = /[\u1100-\u11FF\u2E80-\uD7FF\uF900-\uFAFF\uFF00-\uFF60\u{1F000}-\u{3FFFF}]/u;
 
 /** Adjusts the nodes' attributes, and gives about the size that each will have, in inches. */
-export function styleNodes(nodes: readonly DotAttrs[], globals: Globals): Size[] {
-  const isCrowded = nodes.length > MOST_LABELLED_NODES && globals.isPreset("node", "shape");
+export function styleNodes(nodes: readonly DotAttrs[], globals: GlobalAttributes): Size[] {
+  const isCrowded = nodes.length > MOST_LABELLED_NODES && globals.isFromTheme("node", "shape");
   if (isCrowded) suggestDots(globals);
   // Where no node has a label, Graphviz shows the IDs.
-  const hidesIds = !globals.isChosen("node", "label") && nodes.some((attrs) => attrs.has("label"));
-  if (hidesIds && globals.isThemed) globals.suggest("node", { label: "" });
+  const hidesIds =
+    !globals.isFromUser("node", "label") && nodes.some((attrs) => attrs.has("label"));
+  if (hidesIds && globals.hasTheme) globals.setDefaults("node", { label: "" });
   return nodes.map((attrs) => {
     keepOwnSize(attrs, globals);
     if (isCrowded && !attrs.has("shape")) return asDot(attrs);
@@ -28,9 +28,14 @@ export function styleNodes(nodes: readonly DotAttrs[], globals: Globals): Size[]
   });
 }
 
-function suggestDots(globals: Globals): void {
-  globals.suggest("node", { shape: "point", width: DOT_SIZE, fillcolor: "steelblue", penwidth: 0 });
-  globals.suggest("edge", { color: "gray65", arrowsize: 0.3 });
+function suggestDots(globals: GlobalAttributes): void {
+  globals.setDefaults("node", {
+    shape: "point",
+    width: DOT_SIZE,
+    fillcolor: "steelblue",
+    penwidth: 0,
+  });
+  globals.setDefaults("edge", { color: "gray65", arrowsize: 0.3 });
 }
 
 function asDot(attrs: DotAttrs): Size {
@@ -43,27 +48,32 @@ function asDot(attrs: DotAttrs): Size {
 }
 
 /** A circle takes the larger of its sides, so the theme's width would overrule a smaller height. */
-function keepOwnSize(attrs: DotAttrs, globals: Globals): void {
-  const isRound = !attrs.has("shape") && globals.isPreset("node", "shape");
-  if (isRound && attrs.has("height") && !attrs.has("width") && globals.isPreset("node", "width")) {
+function keepOwnSize(attrs: DotAttrs, globals: GlobalAttributes): void {
+  const isRound = !attrs.has("shape") && globals.isFromTheme("node", "shape");
+  if (
+    isRound &&
+    attrs.has("height") &&
+    !attrs.has("width") &&
+    globals.isFromTheme("node", "width")
+  ) {
     attrs.set("width", attrs.get("height")!);
   }
 }
 
-function keepReadable(attrs: DotAttrs, globals: Globals): void {
-  if (attrs.has("fontcolor") || !globals.isPreset("node", "fontcolor")) return;
-  if (!attrs.has("fillcolor") && !globals.isChosen("node", "fillcolor")) return;
+function keepReadable(attrs: DotAttrs, globals: GlobalAttributes): void {
+  if (attrs.has("fontcolor") || !globals.isFromTheme("node", "fontcolor")) return;
+  if (!attrs.has("fillcolor") && !globals.isFromUser("node", "fillcolor")) return;
   const [fill, style] = ["fillcolor", "style"].map(
     (name) => attrs.get(name) ?? globals.get("node", name),
   );
   if (typeof fill !== "string" || typeof style !== "string" || !style.includes("filled")) return;
-  const ink = readableOn(fill);
+  const ink = textColorOn(fill);
   if (ink) attrs.set("fontcolor", ink);
 }
 
-function fitLabel(attrs: DotAttrs, globals: Globals): Size {
+function fitLabel(attrs: DotAttrs, globals: GlobalAttributes): Size {
   const get = (name: string): DotValue | undefined => attrs.get(name) ?? globals.get("node", name);
-  const isFree = (name: string): boolean => !attrs.has(name) && !globals.isChosen("node", name);
+  const isFree = (name: string): boolean => !attrs.has(name) && !globals.isFromUser("node", name);
   const width = Number(get("width")) || 0.75;
   const given = {
     width,
@@ -75,7 +85,7 @@ function fitLabel(attrs: DotAttrs, globals: Globals): Size {
     width: Math.max(given.width, 1.15 * text.width + 0.2),
     height: Math.max(given.height, 1.4 * text.height),
   };
-  if (!globals.isPreset("node", "fixedsize")) return get("fixedsize") === "true" ? given : grown;
+  if (!globals.isFromTheme("node", "fixedsize")) return get("fixedsize") === "true" ? given : grown;
   const isStructured = label instanceof Html || isRecordShape(get("shape"));
   const fits = !isStructured && Math.hypot(text.width, 0.6 * text.height) <= 0.97 * given.width;
   if (!isFree("fixedsize")) return given;
@@ -86,7 +96,7 @@ function fitLabel(attrs: DotAttrs, globals: Globals): Size {
   }
   if (fits && text.height <= 0.8 * given.height) return given;
   attrs.set("fixedsize", "false");
-  if (!attrs.has("shape") && globals.isPreset("node", "shape")) reshape(attrs, label, isFree);
+  if (!attrs.has("shape") && globals.isFromTheme("node", "shape")) reshape(attrs, label, isFree);
   // The embedded Graphviz takes East Asian letters for narrower than they are.
   if (typeof label === "string" && WIDE_LETTER.test(label)) {
     attrs.set("width", Number(grown.width.toFixed(2)));
@@ -98,35 +108,4 @@ function reshape(attrs: DotAttrs, label: DotValue, isFree: (name: string) => boo
   const isTable = label instanceof Html && /<table/i.test(label.markup);
   attrs.set("shape", isTable ? "plain" : "ellipse");
   if (!isTable && isFree("margin")) attrs.set("margin", "0.04,0.03");
-}
-
-function labelSize(label: DotValue, fontSize: number): Size {
-  const text =
-    label instanceof Html ? textIn(label) : typeof label === "object" ? label.word : String(label);
-  const lines = text
-    .replace(/\\(.)/gs, (_, next: string) => ("nlr".includes(next) ? "\n" : next))
-    .split("\n");
-  const widest = lines.reduce((most, line) => Math.max(most, widthInEms(line)), 0);
-  const em = fontSize / POINTS_PER_INCH;
-  return { width: widest * em, height: 1.2 * lines.length * em };
-}
-
-function textIn({ markup }: Html): string {
-  return markup
-    .replace(/\s+/g, " ")
-    .replace(/<br[^>]*>|<\/tr>/gi, "\n")
-    .replace(/<[^>]*>/g, "");
-}
-
-/** Helvetica's widths, by kind of letter. */
-function widthInEms(line: string): number {
-  let width = 0;
-  for (const letter of line) {
-    if (" fijltrI.,:;'!|()-/".includes(letter)) width += 0.29;
-    else if ("CDGHNOQRU".includes(letter)) width += 0.76;
-    else if ("mwMW@%".includes(letter)) width += 0.86;
-    else if (letter > "\u1000" && WIDE_LETTER.test(letter)) width += 1;
-    else width += letter === letter.toLowerCase() ? 0.556 : 0.7;
-  }
-  return width;
 }

@@ -7,9 +7,9 @@ import type { Network } from "../../src/record/network.js";
 import { Random } from "../../src/support/random.js";
 import type { Table } from "../../src/table/table.js";
 import type { Size } from "../export/svg.js";
-import type { Globals } from "./global-attributes.js";
+import type { GlobalAttributes } from "./global-attributes.js";
 import type { Engine } from "./graphviz.js";
-import { POINTS_PER_INCH } from "./node-styles.js";
+import { POINTS_PER_INCH } from "./label-size.js";
 import type { DotNode, DotSubgraph } from "./syntax.js";
 
 /** The sizes past which an engine takes more than a second or two. */
@@ -19,14 +19,14 @@ const CLUSTER_MARGIN = 8;
 const CLUSTER_LABEL_HEIGHT = 16;
 
 /** What the choice of an engine depends on. */
-export interface Scene {
-  readonly globals: Globals;
+export interface LayoutInput {
+  readonly globals: GlobalAttributes;
   readonly nodes: readonly DotNode[];
   readonly sizes: readonly Size[];
   readonly network: Network;
   readonly clusters: readonly DotSubgraph[];
   /** Whether it has clusters, ranks or records, which only `dot` does justice to. */
-  readonly isLayered: boolean;
+  readonly needsDot: boolean;
 }
 
 const rounded = (value: number): number => Number(value.toFixed(2));
@@ -34,21 +34,21 @@ const meanWidth = (sizes: readonly Size[]): number =>
   sum(sizes.map(({ width }) => width)) / (sizes.length || 1);
 
 /** Fixes the nodes where a layout has put them, spread to suit their sizes. */
-export function placeByLayout(scene: Scene, name: LayoutName, { x, y }: Positions): void {
-  const widest = largest(scene.sizes.map(({ width }) => width));
-  const tallest = largest(scene.sizes.map(({ height }) => height));
+export function placeByLayout(input: LayoutInput, name: LayoutName, { x, y }: Positions): void {
+  const widest = largest(input.sizes.map(({ width }) => width));
+  const tallest = largest(input.sizes.map(({ height }) => height));
   const isInRows = name === "tree" || name === "bipartite";
   const isEven = isInRows || name === "circle";
-  const usual = meanWidth(scene.sizes);
+  const usual = meanWidth(input.sizes);
   const across = isEven ? widest + (isInRows ? 0.2 : 0.4) : usual + Math.min(0.7, 2 * usual);
   const down = isInRows ? tallest + 0.5 : across;
-  fix(scene, { x: x.map((value) => value * across), y: y.map((value) => value * down) });
-  if (!isEven && scene.clusters.length === 0) keepApart(scene);
+  fix(input, { x: x.map((value) => value * across), y: y.map((value) => value * down) });
+  if (!isEven && input.clusters.length === 0) keepApart(input);
 }
 
 /** Leaves the nodes to an engine, but for those with an `x` and a `y`. */
-export function placeByEngine(scene: Scene, table: Table, wanted: Engine | undefined): void {
-  const { globals, nodes } = scene;
+export function placeByEngine(input: LayoutInput, table: Table, wanted: Engine | undefined): void {
+  const { globals, nodes } = input;
   const [xs, ys] = [valuesIfAny(table, "x"), valuesIfAny(table, "y")];
   const isPinned = (_: unknown, at: number): boolean =>
     Number.isFinite(xs[at]) && Number.isFinite(ys[at]);
@@ -57,31 +57,31 @@ export function placeByEngine(scene: Scene, table: Table, wanted: Engine | undef
     Float64Array.from(values, (value) => (typeof value === "number" ? value : NaN));
   const pins = { x: numbers(xs), y: numbers(ys) };
   const isAllPinned = pinnedCount > 0 && pinnedCount === nodes.length && wanted === undefined;
-  if (isAllPinned && !isScatter(scene, pins)) return placeByPins(scene, pins);
+  if (isAllPinned && !isScatter(input, pins)) return placeByPins(input, pins);
   nodes.forEach(({ attrs }, at) => {
     if (!isAllPinned && isPinned(attrs, at)) attrs.set("pos", `${pins.x[at]},${pins.y[at]}!`);
   });
   const hasPins = nodes.some(({ attrs }) => attrs.has("pos"));
-  const engine = wanted ?? chooseEngine(scene, hasPins);
+  const engine = wanted ?? chooseEngine(input, hasPins);
   if (engine !== undefined) globals.defaults.graph.set("layout", engine);
-  if (globals.isThemed && !hasPins) tuneEngine(scene);
+  if (globals.hasTheme && !hasPins) tuneEngine(input);
 }
 
-function placeByPins(scene: Scene, pins: Positions): void {
-  const scale = inchesPerUnit(scene, pins);
-  fix(scene, scaled(pins, scale));
-  const isForeign = scale !== 1 && !scene.globals.isChosen("graph", "inputscale");
-  if (isForeign && scene.clusters.length === 0) keepApart(scene);
+function placeByPins(input: LayoutInput, pins: Positions): void {
+  const scale = inchesPerUnit(input, pins);
+  fix(input, scaled(pins, scale));
+  const isForeign = scale !== 1 && !input.globals.isFromUser("graph", "inputscale");
+  if (isForeign && input.clusters.length === 0) keepApart(input);
 }
 
 /**
  * Gephi writes random positions for a graph that was never laid out. They show in a large graph
  * whose neighbours are no nearer than any two nodes.
  */
-function isScatter(scene: Scene, pins: Positions): boolean {
-  const { globals, network } = scene;
+function isScatter(input: LayoutInput, pins: Positions): boolean {
+  const { globals, network } = input;
   const { from, to } = network;
-  if (network.nodeCount <= MOST_NODES_FOR.neato || globals.isChosen("graph", "inputscale")) {
+  if (network.nodeCount <= MOST_NODES_FOR.neato || globals.isFromUser("graph", "inputscale")) {
     return false;
   }
   const gap = (a: number, b: number): number =>
@@ -89,48 +89,48 @@ function isScatter(scene: Scene, pins: Positions): boolean {
   const random = new Random(1);
   const linked = sum(Array.from(from, (tail, edge) => gap(tail, to[edge])));
   const any = sum(Array.from(from, (tail) => gap(tail, random.integer(network.nodeCount))));
-  return linked > 0.9 * any && inchesPerUnit(scene, pins) !== 1;
+  return linked > 0.9 * any && inchesPerUnit(input, pins) !== 1;
 }
 
 /** The engine to use in place of the graph's own, if any. */
 function chooseEngine(
-  { globals, nodes, network, isLayered }: Scene,
+  { globals, nodes, network, needsDot }: LayoutInput,
   hasPins: boolean,
 ): Engine | undefined {
   const own = globals.get("graph", "layout");
   const isDefault =
-    globals.isPreset("graph", "layout") && own === "neato" && !globals.get("graph", "mode");
+    globals.isFromTheme("graph", "layout") && own === "neato" && !globals.get("graph", "mode");
   if (own !== undefined && !isDefault) return undefined;
   if (hasPins && isDefault) return undefined;
   const suitsDot = nodes.length <= MOST_NODES_FOR.dot && network.from.length <= MOST_EDGES_FOR_DOT;
   if (suitsDot && !isDefault) return undefined;
-  if (suitsDot && (isLayered || globals.isChosen("graph", "rankdir"))) return "dot";
+  if (suitsDot && (needsDot || globals.isFromUser("graph", "rankdir"))) return "dot";
   return isDefault && nodes.length <= MOST_NODES_FOR.neato ? undefined : "sfdp";
 }
 
-function tuneEngine(scene: Scene): void {
-  const { globals, sizes } = scene;
+function tuneEngine(input: LayoutInput): void {
+  const { globals, sizes } = input;
   const engine = globals.get("graph", "layout");
   if (engine === "dot" || engine === "osage" || engine === "patchwork") return;
   const length = rounded(meanWidth(sizes) + 0.7);
   // Wide nodes can stand closer than their width, one above another.
-  if (length > 1.5) globals.suggest("edge", { len: rounded((length + 1.5) / 2) });
-  if (engine === "neato") globals.suggest("graph", { pack: "true" });
-  if (engine === "sfdp") globals.suggest("graph", { K: length, overlap: "true" });
-  if (engine !== "fdp") keepApart(scene);
+  if (length > 1.5) globals.setDefaults("edge", { len: rounded((length + 1.5) / 2) });
+  if (engine === "neato") globals.setDefaults("graph", { pack: "true" });
+  if (engine === "sfdp") globals.setDefaults("graph", { K: length, overlap: "true" });
+  if (engine !== "fdp") keepApart(input);
 }
 
-function keepApart({ globals, nodes }: Scene): void {
+function keepApart({ globals, nodes }: LayoutInput): void {
   if (nodes.length > MOST_NODES_FOR.untangling) return;
-  globals.suggest("graph", { overlap: "vpsc", sep: nodes.length > 100 ? "+3" : "+7" });
+  globals.setDefaults("graph", { overlap: "vpsc", sep: nodes.length > 100 ? "+3" : "+7" });
 }
 
 /**
  * Positions are inches. Those from other programs run from 0 to 1, or in pixels, and would give a
  * heap or a poster: they are scaled until each node has about the room that it needs.
  */
-function inchesPerUnit({ globals, sizes }: Scene, pins: Positions): number {
-  if (globals.isChosen("graph", "inputscale")) {
+function inchesPerUnit({ globals, sizes }: LayoutInput, pins: Positions): number {
+  if (globals.isFromUser("graph", "inputscale")) {
     return 1 / (Number(globals.get("graph", "inputscale")) || 72);
   }
   const { width, height } = boundsOf(pins);
@@ -141,7 +141,7 @@ function inchesPerUnit({ globals, sizes }: Scene, pins: Positions): number {
 }
 
 /** The `nop` engine takes positions in points, and only routes the edges. */
-function fix({ globals, nodes, sizes, clusters }: Scene, inches: Positions): void {
+function fix({ globals, nodes, sizes, clusters }: LayoutInput, inches: Positions): void {
   const { x, y } = scaled(inches, POINTS_PER_INCH);
   globals.defaults.graph.set("layout", "nop");
   nodes.forEach(({ attrs }, at) => attrs.set("pos", `${rounded(x[at])},${rounded(y[at])}!`));

@@ -11,12 +11,12 @@ import { show, suggest } from "../../src/support/messages.js";
 import { formatNumber } from "../../src/table/print.js";
 import type { Table } from "../../src/table/table.js";
 import { isMissing, textOf } from "../../src/table/values.js";
-import type { Globals } from "./global-attributes.js";
+import type { GlobalAttributes } from "./global-attributes.js";
 import { clusterId } from "./subgraphs.js";
 import type { DotAttrs } from "./syntax.js";
 import { dotValue } from "./values.js";
 
-const DRAWN: Record<Table["kind"], ReadonlySet<string>> = {
+const DRAWN_COLUMNS: Record<Table["kind"], ReadonlySet<string>> = {
   node: new Set(GRAPHVIZ_NODE_NAMES),
   edge: new Set([...GRAPHVIZ_EDGE_NAMES, "layout_weight"]),
 };
@@ -41,9 +41,9 @@ function displayedColumn(table: Table, name: string): unknown[] {
   throw new GraphError("unknownColumn", `${found}. ${suggest(name, ["id", ...table.names])}`);
 }
 
-export function drawnAttrs(table: Table, globals: Globals): DotAttrs[] {
+export function rowAttrsOf(table: Table, globals: GlobalAttributes): DotAttrs[] {
   const columns = table.names
-    .filter((name) => DRAWN[table.kind].has(name) && name !== "label")
+    .filter((name) => DRAWN_COLUMNS[table.kind].has(name) && name !== "label")
     .map((name): [string, unknown[]] => [name, table.values(name)]);
   columns.unshift(["label", shownLabels(table)]);
   const [escapes, shapes] = [valuesIfAny(table, "escapes"), valuesIfAny(table, "shape")];

@@ -28,10 +28,11 @@ export function placeBySchematic(nodes: Table, schematic: Schematic): Table {
   }
   const columnCount = lines[0].length;
   const xAt = (cell: number): number =>
-    schematic.left + schematic.width * share(cell % columnCount, columnCount);
+    schematic.left + schematic.width * fractionAlong(cell % columnCount, columnCount);
   const yAt = (cell: number): number =>
     schematic.bottom +
-    schematic.height * share(lines.length - 1 - Math.floor(cell / columnCount), lines.length);
+    schematic.height *
+      fractionAlong(lines.length - 1 - Math.floor(cell / columnCount), lines.length);
   const marks = lines.join("");
   return Object.keys(schematic.groups).reduce((placed, mark) => {
     const members = membersOf(nodes, schematic, mark);
@@ -43,20 +44,20 @@ export function placeBySchematic(nodes: Table, schematic: Schematic): Table {
   }, nodes);
 }
 
-const share = (at: number, count: number): number => at / Math.max(1, count - 1);
+const fractionAlong = (at: number, count: number): number => at / Math.max(1, count - 1);
 
-function split(rule: unknown, pattern: RegExp, name: string, example: string): string[] {
+function parseRule(rule: unknown, pattern: RegExp, name: string, example: string): string[] {
   const parts = typeof rule === "string" ? pattern.exec(rule) : null;
   if (parts === null) throw invalid(name, `like "${example}"`, rule);
   return parts.slice(1);
 }
 
 function membersOf(nodes: Table, { groups, sort }: Schematic, mark: string): number[] {
-  const [attr, wanted] = split(groups[mark], /^([^:]+):(.*)$/s, `nodes[${mark}]`, "type:a");
+  const [attr, wanted] = parseRule(groups[mark], /^([^:]+):(.*)$/s, `nodes[${mark}]`, "type:a");
   const values = nodes.values(attr);
   const positions = range(nodes.size).filter((at) => textOf(values[at]) === wanted);
   if (sort[mark] !== undefined) {
-    const [key, order] = split(sort[mark], /^(.+):(asc|desc)$/, `sort[${mark}]`, "label:asc");
+    const [key, order] = parseRule(sort[mark], /^(.+):(asc|desc)$/, `sort[${mark}]`, "label:asc");
     const keys = nodes.values(key);
     positions.sort((a, b) => compareValues(keys[a], keys[b]) * (order === "asc" ? 1 : -1));
   }

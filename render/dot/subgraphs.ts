@@ -3,7 +3,7 @@ import { escapeDot, printable } from "../../src/formats/dot/escapes.js";
 import { clusterParts } from "../../src/formats/dot/graphviz-names.js";
 import { checkLimit } from "../../src/support/limits.js";
 import { isMissing, textOf } from "../../src/table/values.js";
-import type { Globals } from "./global-attributes.js";
+import type { GlobalAttributes } from "./global-attributes.js";
 import type { DotAttrs, DotSubgraph, DotValue } from "./syntax.js";
 import { dotValue } from "./values.js";
 
@@ -27,7 +27,7 @@ export function clusterId(path: string): string {
 export function clustersOf(
   ids: readonly number[],
   paths: readonly unknown[],
-  globals: Globals,
+  globals: GlobalAttributes,
 ): DotSubgraph[] {
   const root: DotSubgraph = { attrs: new Map(), members: [], subgraphs: [] };
   const known = new Map<string, DotSubgraph>();
@@ -48,8 +48,8 @@ export function clustersOf(
   return root.subgraphs;
 }
 
-function clusterAttrs(path: string, name: string, globals: Globals): DotAttrs {
-  const themed = globals.isThemed ? Object.entries(THEMED_CLUSTER) : [];
+function clusterAttrs(path: string, name: string, globals: GlobalAttributes): DotAttrs {
+  const themed = globals.hasTheme ? Object.entries(THEMED_CLUSTER) : [];
   const label: [string, DotValue] = ["label", dotValue("label", name, false)];
   return new Map([label, ...themed, ...(globals.clusters.get(path) ?? [])]);
 }

@@ -3,12 +3,12 @@ import * as ast from "ts-graphviz/ast";
 import { Html } from "../../src/support/html.js";
 
 /** A word that needs no quotes. */
-export interface Bare {
+export interface UnquotedId {
   readonly word: string;
 }
 
 /** A string is the inside of a quoted one, already escaped. */
-export type DotValue = string | number | Html | Bare;
+export type DotValue = string | number | Html | UnquotedId;
 export type DotAttrs = Map<string, DotValue>;
 
 export interface DotNode {
@@ -37,7 +37,7 @@ export interface DotGraph {
   readonly edges: readonly DotEdge[];
   readonly subgraphs: readonly DotSubgraph[];
   /** Attributes of the graph that come last, so that clusters do not inherit them. */
-  readonly closing: DotAttrs;
+  readonly trailingAttrs: DotAttrs;
 }
 
 const NO_CHILDREN: [] = [];
@@ -106,7 +106,7 @@ export function writeDot(graph: DotGraph): string {
     ...graph.nodes.map(({ id, attrs }) => nodeOf(id, attrs)),
     ...graph.subgraphs.map(subgraphOf),
     ...graph.edges.map(edgeOf),
-    ...defaultsOf("Graph", graph.closing),
+    ...defaultsOf("Graph", graph.trailingAttrs),
   ];
   const id = graph.name === undefined ? undefined : literal(graph.name);
   const text = ast.stringify({

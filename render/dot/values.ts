@@ -13,8 +13,8 @@ export function dotValue(name: string, value: unknown, escapes: boolean): DotVal
   if (typeof value === "number" && Number.isFinite(value)) return value;
   if (value instanceof Html && name.endsWith("label")) return htmlLabel(value, escapes);
   const text = printable(textOf(value));
-  if (/(URL|href)$/.test(name)) return link(text, escapes);
-  if (!isTextAttribute(name)) return setting(name, text);
+  if (/(URL|href)$/.test(name)) return urlValue(text, escapes);
+  if (!isTextAttribute(name)) return plainValue(name, text);
   if (escapes) return guardDot(text);
   const lines = text.replace(/\r\n?/g, "\n");
   // Graphviz reads the backslashes of a tooltip twice.
@@ -22,12 +22,12 @@ export function dotValue(name: string, value: unknown, escapes: boolean): DotVal
 }
 
 /** Graphviz copies a font's name, and whatever looks like an entity, into the SVG as they are. */
-function setting(name: string, text: string): string {
+function plainValue(name: string, text: string): string {
   const safe = /font|color/.test(name) ? text.replace(/["<>&]/g, "") : text;
   return escapeDot(safe);
 }
 
-function link(address: string, escapes: boolean): string {
+function urlValue(address: string, escapes: boolean): string {
   if (/^(javascript|vbscript|data):/i.test(address.replace(/\s/g, ""))) {
     warn("dataLost", `the link ${show(address)} could run a script, so it is left out.`);
     return "";

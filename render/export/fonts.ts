@@ -18,7 +18,7 @@ export interface Face {
 }
 
 /** An SVG in which every `font-family` names one of the faces. */
-export interface Typeset {
+export interface SvgWithFonts {
   readonly svg: string;
   readonly faces: readonly Face[];
 }
@@ -31,13 +31,16 @@ interface OpenFace extends Face {
 export const DEFAULT_FAMILY = "Arimo";
 
 /** Gives each piece of text a font that is at hand, and warns of glyphs that none has. */
-export async function typeset(source: string, files: readonly FontFile[]): Promise<Typeset> {
+export async function resolveFonts(
+  source: string,
+  files: readonly FontFile[],
+): Promise<SvgWithFonts> {
   const added = await Promise.all(files.map(openAdded));
   const families = new Set([DEFAULT_FAMILY]);
   const named = source.replace(/font-family="([^"]*)"/g, (_, wanted: string) => {
     const own = added.find(({ family }) => isNamedIn(wanted, family))?.family;
-    if (own === undefined) families.add(standInFor(wanted));
-    return `font-family="${own ?? standInFor(wanted)}"`;
+    if (own === undefined) families.add(substituteFamily(wanted));
+    return `font-family="${own ?? substituteFamily(wanted)}"`;
   });
   const bundled = [...families].flatMap((family) => bundledFaces(family, named));
   return { svg: await withFallbacks(named, bundled[0], added), faces: [...bundled, ...added] };
@@ -48,7 +51,7 @@ function isNamedIn(list: string, family: string): boolean {
   return names.some((name) => name.replace(/["']/g, "").trim() === family.toLowerCase());
 }
 
-function standInFor(wanted: string): string {
+function substituteFamily(wanted: string): string {
   if (/mono|courier|consol|cousine/i.test(wanted)) return "Cousine";
   return /times|tinos|georgia|(^|,)\s*serif/i.test(wanted) ? "Tinos" : DEFAULT_FAMILY;
 }
@@ -101,7 +104,7 @@ async function withFallbacks(svg: string, base: Face, added: readonly OpenFace[]
   if (!BEYOND_LATIN.test(svg)) return svg;
   const { font } = await open(base.bytes);
   const missing = new Set<string>();
-  const respell = (character: string): string => {
+  const withFallback = (character: string): string => {
     const code = character.codePointAt(0)!;
     if (font.hasGlyphForCodePoint(code) || INVISIBLE.test(character)) return character;
     const other = added.find((face) => face.font.hasGlyphForCodePoint(code));
@@ -110,7 +113,9 @@ async function withFallbacks(svg: string, base: Face, added: readonly OpenFace[]
     return character;
   };
   const result = svg.replace(TEXT_ELEMENT, (element) =>
-    element.replace(/(?<=>)[^<]+/g, (text) => joinSpans(text.replace(/[^\0-\xFF]/gu, respell))),
+    element.replace(/(?<=>)[^<]+/g, (text) =>
+      joinSpans(text.replace(/[^\0-\xFF]/gu, withFallback)),
+    ),
   );
   if (missing.size > 0) {
     const wayOut = "Add a font that has them with the fonts option.";

@@ -1,5 +1,5 @@
 import { loadPdfKit } from "../../src/platform/converters.js";
-import { type Face, type FontFile, typeset } from "./fonts.js";
+import { type Face, type FontFile, resolveFonts } from "./fonts.js";
 import { completeSize, resized, type Size, sizeOf } from "./svg.js";
 
 /** PDF readers refuse a page of more than 200 inches. */
@@ -13,7 +13,7 @@ export async function toPdf(
   title: string | undefined,
 ): Promise<Uint8Array> {
   const { PdfDocument, drawSvg } = await loadPdfKit();
-  const { svg, faces } = await typeset(source, fonts);
+  const { svg, faces } = await resolveFonts(source, fonts);
   const { width, height } = pageSize(sizeOf(svg));
   const info = { Creator: "graphverbs", ...(title ? { Title: title } : {}) };
   const document = new PdfDocument({ size: [width, height], margin: 0, info });

@@ -47,7 +47,7 @@ function translate(outlines: string, size: Size): string {
     opacities.push(opacities.at(-1)! * Number(own.opacity ?? 1));
     lines.push(name === "svg" ? `gsave ${viewport(own.viewBox!, size)}` : "gsave");
     if (own.transform) lines.push(`[${own.transform.slice("matrix(".length, -1)}] concat`);
-    if (name === "path") lines.push(painted(own, opacities.at(-1)!, gradients));
+    if (name === "path") lines.push(paintPath(own, opacities.at(-1)!, gradients));
   });
   parser.on("closetag", ({ name }) => {
     if (isDefinition) return void (isDefinition = name !== "defs");
@@ -66,7 +66,7 @@ function viewport(viewBox: string, page: Size): string {
   return `${page.width / 2} ${page.height / 2} translate ${scale} ${-scale} scale ${centre}`;
 }
 
-function painted(path: Attributes, opacity: number, gradients: Map<string, string>): string {
+function paintPath(path: Attributes, opacity: number, gradients: Map<string, string>): string {
   const colorFor = (part: "fill" | "stroke"): string | undefined => {
     const color = gradients.get(path[part] ?? "") ?? path[part];
     const alpha = opacity * Number(path[`${part}-opacity`] ?? 1);
@@ -77,11 +77,11 @@ function painted(path: Attributes, opacity: number, gradients: Map<string, strin
     return `${numbers.trim().replace(/(\.\d{3})\d+/g, "$1")} ${step}\n`;
   });
   const dashes = path["stroke-dasharray"] ?? "";
-  const pen = `${path["stroke-width"] ?? 1} setlinewidth [${dashes}] 0 setdash`;
+  const strokeStyle = `${path["stroke-width"] ?? 1} setlinewidth [${dashes}] 0 setdash`;
   return [
     `newpath ${steps.trim()}`,
     fill && `gsave ${fill} ${path["fill-rule"] === "evenodd" ? "eofill" : "fill"} grestore`,
-    stroke && `${stroke} ${pen} stroke`,
+    stroke && `${stroke} ${strokeStyle} stroke`,
   ]
     .filter(Boolean)
     .join("\n");

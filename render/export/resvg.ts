@@ -1,7 +1,7 @@
 import type { Resvg } from "@resvg/resvg-wasm";
 import { loadResvg } from "../../src/platform/converters.js";
 import { GraphError } from "../../src/support/errors.js";
-import { DEFAULT_FAMILY, type FontFile, typeset } from "./fonts.js";
+import { DEFAULT_FAMILY, type FontFile, resolveFonts } from "./fonts.js";
 
 /** Parses an SVG with the right fonts, for as long as `use` runs. */
 export async function withResvg<Result>(
@@ -11,7 +11,7 @@ export async function withResvg<Result>(
   background?: string,
 ): Promise<Result> {
   const resvg = await loadResvg();
-  const { svg, faces } = await typeset(source, fonts);
+  const { svg, faces } = await resolveFonts(source, fonts);
   const font = { fontBuffers: faces.map(({ bytes }) => bytes), defaultFontFamily: DEFAULT_FAMILY };
   let drawing: InstanceType<typeof Resvg> | undefined;
   try {

@@ -3,7 +3,7 @@ import { counted } from "../../src/support/messages.js";
 import { chart } from "../charts/chart.js";
 import { groupColor, NEUTRAL } from "../colour/group-colors.js";
 import type { Picture } from "../picture.js";
-import { type Backdrop, plotHulls } from "./hulls.js";
+import { type PlacedNetwork, plotHulls } from "./hulls.js";
 
 /** The colour of each level of cohesion, from the lowest, which is grey. */
 function colorsOf(blocks: readonly Block[]): Map<number, string> {
@@ -12,7 +12,7 @@ function colorsOf(blocks: readonly Block[]): Map<number, string> {
 }
 
 /** Draws a hull around every block but the whole graph. Colours show cohesion. */
-export function plotBlockHulls(blocks: readonly Block[], backdrop: Backdrop): Promise<Picture> {
+export function plotBlockHulls(blocks: readonly Block[], placed: PlacedNetwork): Promise<Picture> {
   const colors = colorsOf(blocks);
   const nesting = new Map<Block | undefined, number>();
   for (const block of blocks.toReversed()) {
@@ -26,7 +26,7 @@ export function plotBlockHulls(blocks: readonly Block[], backdrop: Backdrop): Pr
   }));
   const nodeColors = Array.from(maxCohesion(blocks), (level) => colors.get(level)!);
   const legend = new Map([...colors].map(([level, color]) => [`cohesion ${level}`, color]));
-  return plotHulls({ ...backdrop, hulls, nodeColors, legend, isFaint: () => false });
+  return plotHulls({ ...placed, hulls, nodeColors, legend, isFaint: () => false });
 }
 
 const ROW_HEIGHT = 40;

@@ -14,14 +14,14 @@ export interface Hull {
 }
 
 /** The graph as it is drawn under the hulls. */
-export interface Backdrop {
+export interface PlacedNetwork {
   readonly network: Network;
   readonly positions: Positions;
   readonly labels: readonly string[] | undefined;
   readonly title: string | undefined;
 }
 
-interface HullDrawing extends Backdrop {
+interface HullDrawing extends PlacedNetwork {
   readonly hulls: readonly Hull[];
   readonly nodeColors: readonly string[];
   /** Whether an edge is drawn faintly. */

@@ -8,7 +8,7 @@ import { shorten } from "../../src/support/messages.js";
 import type { Table } from "../../src/table/table.js";
 import { textOf } from "../../src/table/values.js";
 import { hexOf } from "../colour/x11-colors.js";
-import { POINTS_PER_INCH } from "../dot/node-styles.js";
+import { POINTS_PER_INCH } from "../dot/label-size.js";
 import type { DotAttrs, DotGraph } from "../dot/syntax.js";
 import { PAGE_SCRIPT, PAGE_STYLE } from "./network-page-script.js";
 import { page } from "./page.js";
@@ -30,9 +30,12 @@ export async function networkPage(
   svg: string,
   { title, width, height }: { title?: string; width?: number; height?: number },
 ): Promise<string> {
-  const data = { nodes: nodesOf(record, drawing, placesIn(svg)), edges: edgesOf(record, drawing) };
-  const tall = height ? `${height}px` : "100vh";
-  const size = `width: ${width ? `${width}px` : "100%"}; height: ${tall}`;
+  const data = {
+    nodes: nodesOf(record, drawing, nodePositionsIn(svg)),
+    edges: edgesOf(record, drawing),
+  };
+  const cssHeight = height ? `${height}px` : "100vh";
+  const size = `width: ${width ? `${width}px` : "100%"}; height: ${cssHeight}`;
   const json = JSON.stringify(data).replaceAll("<", "\\u003c");
   const body = `<main style="${size}">
 <div id="network"></div>
@@ -49,7 +52,7 @@ ${title === undefined ? "" : `<h1>${escapeMarkup(title)}</h1>`}
 }
 
 /** The middle of each node's outline or text, by ID. */
-function placesIn(svg: string): Map<number, { x: number; y: number }> {
+function nodePositionsIn(svg: string): Map<number, { x: number; y: number }> {
   const groups = svg.matchAll(/class="node[^>]*>\s*<title>(\d+)<\/title>([^]*?)<\/g>/g);
   return new Map(
     Array.from(groups, ([, id, shapes]) => {
@@ -65,7 +68,7 @@ function placesIn(svg: string): Map<number, { x: number; y: number }> {
 }
 
 /** Reads a row's attributes as plain text. */
-function lookup(attrs: DotAttrs, defaults: DotAttrs): (name: string) => string | undefined {
+function textReader(attrs: DotAttrs, defaults: DotAttrs): (name: string) => string | undefined {
   return (name) => {
     const value = attrs.get(name) ?? defaults.get(name);
     if (value instanceof Html) return decodeEntities(withoutTags(value.markup));
@@ -79,7 +82,7 @@ const withoutTags = (markup: string): string => markup.replace(/(?:<[^>]*>|\s)+/
 const cssColor = (color: string): string => hexOf(color.split(/[:;]/)[0]);
 
 /** What the pointer shows: a row's values, by name. */
-function factsOf(table: Table): [string, string][][] {
+function tooltipRowsOf(table: Table): [string, string][][] {
   const columns = [...table.toPlain().columns];
   return Array.from({ length: table.size }, (_, row) =>
     columns
@@ -91,16 +94,18 @@ function factsOf(table: Table): [string, string][][] {
 function nodesOf(
   record: GraphRecord,
   { nodes, defaults }: DotGraph,
-  places: ReadonlyMap<number, object>,
+  positions: ReadonlyMap<number, object>,
 ): object[] {
-  const facts = factsOf(record.nodes);
+  const facts = tooltipRowsOf(record.nodes);
   return nodes.map(({ id, attrs }, row) => {
-    const get = lookup(attrs, defaults.node);
+    const get = textReader(attrs, defaults.node);
     const shape = SHAPES.get(get("shape") ?? "ellipse") ?? "dot";
-    const ink = LABEL_INSIDE.includes(shape) ? cssColor(get("fontcolor") ?? "black") : "#333333";
+    const fontColor = LABEL_INSIDE.includes(shape)
+      ? cssColor(get("fontcolor") ?? "black")
+      : "#333333";
     return {
       id,
-      ...places.get(id),
+      ...positions.get(id),
       label: get("label") ?? String(id),
       shape,
       size: ((Number(get("width")) || 0.5) * POINTS_PER_INCH) / (get("shape") === "point" ? 2 : 3),
@@ -108,17 +113,17 @@ function nodesOf(
         background: cssColor(get("fillcolor") ?? "white"),
         border: cssColor(get("color") ?? "black"),
       },
-      font: { color: ink, size: Number(get("fontsize")) || 14 },
+      font: { color: fontColor, size: Number(get("fontsize")) || 14 },
       facts: facts[row],
     };
   });
 }
 
 function edgesOf(record: GraphRecord, { edges, defaults, directed }: DotGraph): object[] {
-  const facts = factsOf(record.edges);
+  const facts = tooltipRowsOf(record.edges);
   const seen = new Map<string, number>();
   return edges.map(({ from, to, attrs }, row) => {
-    const get = lookup(attrs, defaults.edge);
+    const get = textReader(attrs, defaults.edge);
     const dir = get("dir") ?? (directed ? "forward" : "none");
     const head = (ways: string[]): object => ({ enabled: ways.includes(dir), scaleFactor: 0.5 });
     // Edges between the same two nodes bend apart.

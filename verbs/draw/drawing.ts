@@ -1,4 +1,4 @@
-import { describeRecord, DOT_OPTIONS, DRAW_OPTIONS, drawRecord } from "../../render/dot/draw.js";
+import { DOT_OPTIONS, DRAW_OPTIONS, drawRecord, toDotGraph } from "../../render/dot/draw.js";
 import type { Backend, Engine } from "../../render/dot/graphviz.js";
 import { metagraphOf } from "../../render/dot/metagraph.js";
 import { writeDot } from "../../render/dot/syntax.js";
@@ -39,7 +39,7 @@ export interface RenderOptions extends DotOptions, PictureOptions, ProgressOptio
  * @example graph.generateDot({ title: "Advice" })
  */
 export function generateDot(this: Graph, options?: DotOptions): string {
-  return writeDot(describeRecord(recordOf(this), readOptions(options, DOT_OPTIONS)));
+  return writeDot(toDotGraph(recordOf(this), readOptions(options, DOT_OPTIONS)));
 }
 
 /**

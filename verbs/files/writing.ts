@@ -1,10 +1,10 @@
 import { writeDotFile } from "../../render/dot/dot-file.js";
 import {
-  describeInTurns,
-  describeRecord,
   DRAW_OPTIONS,
   drawRecord,
   type DrawSettings,
+  toDotGraph,
+  toDotGraphAsync,
 } from "../../render/dot/draw.js";
 import {
   encodePicture,
@@ -53,7 +53,7 @@ function textOfGraph(record: GraphRecord, type: GraphFileType): string {
     const found = `a file cannot hold the graph's ${counted(record.actions.length, "action")}`;
     warn("dataLost", `${found}. Use addGraphAction again after opening it.`);
   }
-  return type === "dot" ? writeDotFile(record, describeRecord(record)) : WRITERS[type](record);
+  return type === "dot" ? writeDotFile(record, toDotGraph(record)) : WRITERS[type](record);
 }
 
 /**
@@ -98,7 +98,7 @@ async function contentOf(
   type: PictureFileType | GraphFileType,
   settings: DrawSettings,
 ): Promise<string | Uint8Array> {
-  if (type === "dot") return writeDotFile(record, await describeInTurns(record, settings));
+  if (type === "dot") return writeDotFile(record, await toDotGraphAsync(record, settings));
   const pictureType = PICTURE_TYPES.find((own) => own === type);
   if (pictureType) return encodePicture(await drawRecord(record, settings), pictureType);
   return textOfGraph(record, type as GraphFileType);

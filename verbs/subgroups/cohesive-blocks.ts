@@ -12,10 +12,10 @@ import type { Graph } from "../graph/graph.js";
 import { loadPlots } from "../graph/late-parts.js";
 import { runOnNetwork } from "../graph/measure-options.js";
 import {
-  backdropOf,
   checkDrawable,
   HULL_PLOT_OPTIONS,
   type HullPlotOptions,
+  placeNetwork,
 } from "./hull-plots.js";
 
 /** A row of `getCohesiveBlocks()`. */
@@ -87,5 +87,5 @@ export async function plotCohesiveBlocks(
   const { plotBlockHulls, plotBlockTree } = await loadPlots();
   return given.hierarchy
     ? plotBlockTree(blocks, given.title)
-    : plotBlockHulls(blocks, await backdropOf(record, given));
+    : plotBlockHulls(blocks, await placeNetwork(record, given));
 }

@@ -1,5 +1,5 @@
 // What the pictures of communities and of cohesive blocks share.
-import type { Backdrop } from "../../render/figure/hulls.js";
+import type { PlacedNetwork } from "../../render/figure/hulls.js";
 import type { Picture } from "../../render/picture.js";
 import { groupedLayout } from "../../src/algorithms/layouts/grouped.js";
 import { LAYOUT_NAMES, layOutAsync, type LayoutName } from "../../src/algorithms/layouts/layout.js";
@@ -58,11 +58,11 @@ export function checkDrawable({ nodes, edges }: GraphRecord): void {
   checkLimit(edges.size, MOST_DRAWN_EDGES, "drawn edge", "Draw a part of the graph.");
 }
 
-export async function backdropOf(
+export async function placeNetwork(
   record: GraphRecord,
   given: OptionsOf<typeof HULL_PLOT_OPTIONS>,
   groups?: Partition,
-): Promise<Backdrop> {
+): Promise<PlacedNetwork> {
   const { layout, signal, title, labels = record.nodes.size <= MOST_LABELS } = given;
   const network = networkOf(record);
   stopIfAborted(signal);
@@ -91,7 +91,7 @@ export async function plotGroups(
 ): Promise<Picture> {
   const given = readOptions(options, HULL_PLOT_OPTIONS);
   checkDrawable(record);
-  const backdrop = await backdropOf(record, given, partition);
+  const placed = await placeNetwork(record, given, partition);
   const { plotGroupHulls } = await loadPlots();
-  return plotGroupHulls(partition, backdrop);
+  return plotGroupHulls(partition, placed);
 }
