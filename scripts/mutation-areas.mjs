@@ -16,6 +16,10 @@ export const AREAS = {
     sample: 25,
     tests: [...ALGORITHMS, "verbs/{draw,reshape}", "properties/{measures,subgroups}.test.ts"],
   },
+  measures: {
+    folder: "verbs/measures",
+    tests: ["verbs/measures", "src/algorithms/centrality", "properties/measures.test.ts"],
+  },
   stats: { folder: "src/stats", sample: 12, tests: INFERENCE },
   ergm: { folder: "src/ergm", sample: 15, tests: [...INFERENCE, "properties/ergm-*.test.ts"] },
   formats: {

@@ -17,7 +17,7 @@ export class Heap {
   /** Adds an item, or changes its key. */
   set(item: number, key: number): void {
     this.keys[item] = key;
-    if (this.places[item] < 0) this.put(item, this.rise(item, this.size++));
+    if (this.places[item] < 0) this.put(item, this.siftUp(item, this.size++));
     else this.settle(item, this.places[item]);
   }
 
@@ -39,11 +39,11 @@ export class Heap {
   }
 
   private settle(item: number, place: number): void {
-    const risen = this.rise(item, place);
-    this.put(item, risen < place ? risen : this.sink(item, place));
+    const risen = this.siftUp(item, place);
+    this.put(item, risen < place ? risen : this.siftDown(item, place));
   }
 
-  private rise(item: number, place: number): number {
+  private siftUp(item: number, place: number): number {
     while (place > 0 && this.precedes(item, this.items[(place - 1) >> 1])) {
       this.put(this.items[(place - 1) >> 1], place);
       place = (place - 1) >> 1;
@@ -51,7 +51,7 @@ export class Heap {
     return place;
   }
 
-  private sink(item: number, place: number): number {
+  private siftDown(item: number, place: number): number {
     const { items, size } = this;
     for (let child = 2 * place + 1; child < size; child = 2 * place + 1) {
       if (child + 1 < size && this.precedes(items[child + 1], items[child])) child++;

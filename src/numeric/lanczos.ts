@@ -17,10 +17,10 @@ export interface IterationSettings {
   readonly tol: number;
   readonly maxIterations: number;
   /** A floor on the size of a matrix whose terms may cancel, and leave only rounding. */
-  readonly leastScale?: number;
+  readonly minScale?: number;
 }
 
-export function unsettled(
+export function notConverged(
   maxIterations: number,
   wayOut: string = "Raise maxIterations.",
 ): GraphError {
@@ -43,17 +43,23 @@ export function leadingEigenpair(
   let vector = divide(start.slice(), norm(start));
   const residual = new Float64Array(start.length);
   for (let steps = 0; steps < maxIterations;) {
-    const { mixture, scale } = project(multiply, vector, settings, maxIterations - steps, report);
-    steps += mixture.length;
+    const { ritzVector, scale } = findRitzVector(
+      multiply,
+      vector,
+      settings,
+      maxIterations - steps,
+      report,
+    );
+    steps += ritzVector.length;
     const basis = lanczosSteps(multiply, vector);
     vector = new Float64Array(start.length);
-    for (const share of mixture) addMultiple(vector, share, basis.next().value.vector);
+    for (const share of ritzVector) addMultiple(vector, share, basis.next().value.vector);
     multiply(divide(vector, norm(vector)), residual);
     const value = dot(vector, residual);
     addMultiple(residual, -value, vector);
     if (norm(residual) <= ROUNDING_ALLOWANCE * tol * scale) return { value, vector };
   }
-  throw unsettled(maxIterations);
+  throw notConverged(maxIterations);
 }
 
 /** The true residual may be this many times the one that the recurrence gives. */
@@ -62,49 +68,54 @@ const ROUNDING_ALLOWANCE = 100;
 interface LanczosStep {
   readonly vector: Float64Array;
   readonly diagonal: number;
-  readonly beside: number;
+  readonly offDiagonal: number;
 }
 
 function* lanczosSteps(multiply: Multiply, start: Float64Array): Generator<LanczosStep, never> {
-  let [before, vector, next] = [new Float64Array(start.length), start.slice(), start.slice()];
-  for (let beside = 0; ; [before, vector, next] = [vector, next, before]) {
+  let previous = new Float64Array(start.length);
+  let vector = start.slice();
+  let next = start.slice();
+  let offDiagonal = 0;
+  for (;;) {
     multiply(vector, next);
-    addMultiple(next, -beside, before);
+    addMultiple(next, -offDiagonal, previous);
     const diagonal = dot(next, vector);
     addMultiple(next, -diagonal, vector);
-    beside = norm(next);
-    yield { vector, diagonal, beside };
-    divide(next, beside);
+    offDiagonal = norm(next);
+    yield { vector, diagonal, offDiagonal };
+    divide(next, offDiagonal);
+    [previous, vector, next] = [vector, next, previous];
   }
 }
 
-/** Steps on until a mixture of the basis vectors is an eigenvector, or the steps run out. */
-function project(
+/** Steps on until a combination of the basis vectors is an eigenvector, or the steps run out. */
+function findRitzVector(
   multiply: Multiply,
   start: Float64Array,
-  { tol, leastScale = 0 }: IterationSettings,
-  mostSteps: number,
+  { tol, minScale = 0 }: IterationSettings,
+  maxSteps: number,
   report?: Report,
-): { mixture: Float64Array; scale: number } {
-  const [diagonals, besides]: number[][] = [[], []];
+): { ritzVector: Float64Array; scale: number } {
+  const diagonals: number[] = [];
+  const offDiagonals: number[] = [];
   const basis = lanczosSteps(multiply, start);
-  let best = { mixture: start, residual: Infinity };
-  for (let count = 1, nextCheck = 1, scale = leastScale; ; count++) {
-    const { diagonal, beside } = basis.next().value;
+  let best = { ritzVector: start, residual: Infinity };
+  for (let count = 1, nextCheck = 1, scale = minScale; ; count++) {
+    const { diagonal, offDiagonal } = basis.next().value;
     diagonals.push(diagonal);
-    besides.push(beside);
-    scale = Math.max(scale, Math.abs(diagonal) + beside);
-    if (count < nextCheck && count < mostSteps && beside > Math.sqrt(tol) * scale) continue;
+    offDiagonals.push(offDiagonal);
+    scale = Math.max(scale, Math.abs(diagonal) + offDiagonal);
+    if (count < nextCheck && count < maxSteps && offDiagonal > Math.sqrt(tol) * scale) continue;
     nextCheck = count * 1.03;
-    const mixture = tridiagonalEigenvector(diagonals, besides, scale || 1);
-    const residual = Math.abs(beside * mixture[count - 1]);
-    if (!(residual > tol * scale) || count >= mostSteps) return { mixture, scale };
+    const ritzVector = tridiagonalEigenvector(diagonals, offDiagonals, scale || 1);
+    const residual = Math.abs(offDiagonal * ritzVector[count - 1]);
+    if (!(residual > tol * scale) || count >= maxSteps) return { ritzVector, scale };
     // Rounding sets a floor, past which a second copy of the eigenvalue grows and spoils the
-    // mixture.
+    // vector.
     const hasPassedFloor =
       best.residual <= ROUNDING_ALLOWANCE * tol * scale && residual > 10 * best.residual;
-    if (hasPassedFloor) return { mixture: best.mixture, scale };
-    if (residual < best.residual) best = { mixture, residual };
+    if (hasPassedFloor) return { ritzVector: best.ritzVector, scale };
+    if (residual < best.residual) best = { ritzVector, residual };
     report?.(Math.max(0, Math.log(residual / scale) / Math.log(tol)), 1);
   }
 }
@@ -112,19 +123,21 @@ function project(
 /** For the largest eigenvalue: bisection finds a shift just above it, for inverse iteration. */
 function tridiagonalEigenvector(
   diagonals: number[],
-  besides: number[],
+  offDiagonals: number[],
   scale: number,
 ): Float64Array {
   const size = diagonals.length;
   const pivots = new Float64Array(size);
   const isAbove = (shift: number): boolean => {
     for (let at = 0; at < size; at++) {
-      const carried = at > 0 ? (besides[at - 1] / pivots[at - 1]) * besides[at - 1] : 0;
-      if ((pivots[at] = shift - diagonals[at] - carried) <= 0) return false;
+      const carried = at > 0 ? (offDiagonals[at - 1] / pivots[at - 1]) * offDiagonals[at - 1] : 0;
+      pivots[at] = shift - diagonals[at] - carried;
+      if (pivots[at] <= 0) return false;
     }
     return true;
   };
-  let [low, high] = [largest(diagonals, -Infinity), 3 * scale];
+  let low = largest(diagonals, -Infinity);
+  let high = 3 * scale;
   while (high - low > 4 * Number.EPSILON * scale) {
     if (isAbove((low + high) / 2)) high = (low + high) / 2;
     else low = (low + high) / 2;
@@ -134,11 +147,11 @@ function tridiagonalEigenvector(
   vector[0] = 1;
   for (let round = 0; round < 2; round++) {
     for (let at = 1; at < size; at++) {
-      vector[at] += (besides[at - 1] / pivots[at - 1]) * vector[at - 1];
+      vector[at] += (offDiagonals[at - 1] / pivots[at - 1]) * vector[at - 1];
     }
     vector[size - 1] /= pivots[size - 1];
     for (let at = size - 2; at >= 0; at--) {
-      vector[at] = (vector[at] + besides[at] * vector[at + 1]) / pivots[at];
+      vector[at] = (vector[at] + offDiagonals[at] * vector[at + 1]) / pivots[at];
     }
     divide(vector, norm(vector));
   }

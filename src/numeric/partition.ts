@@ -28,3 +28,12 @@ export function identity(count: number): Int32Array {
   for (let at = 0; at < count; at++) positions[at] = at;
   return positions;
 }
+
+/** Moves an item to a place in `order`, by a swap. `places` is the inverse of `order`. */
+export function swapInto(order: Int32Array, places: Int32Array, item: number, place: number): void {
+  const displaced = order[place];
+  order[places[item]] = displaced;
+  places[displaced] = places[item];
+  order[place] = item;
+  places[item] = place;
+}

@@ -18,7 +18,10 @@ export function smallest(values: ArrayLike<number>, ceiling: number = Infinity):
 
 /** Four running sums let the processor work on several products at once. */
 export function dot(a: Float64Array, b: Float64Array): number {
-  let [first, second, third, fourth] = [0, 0, 0, 0];
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
   let at = 0;
   for (const end = a.length - 3; at < end; at += 4) {
     first += a[at] * b[at];

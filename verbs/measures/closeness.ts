@@ -14,7 +14,7 @@ import {
   type OutDirectionOptions,
   WEIGHTS_AND_PROGRESS,
 } from "../graph/measure-options.js";
-import { reachBySteps, reachByWeight } from "../paths/distance-sums.js";
+import { stepDistanceSums, weightedDistanceSums } from "../paths/distance-sums.js";
 
 export interface ClosenessOptions extends AllDirectionOptions, WeightOptions, ProgressOptions {
   /** Multiplies by the number of nodes reached, to give 1 / the mean distance: false by default. */
@@ -35,7 +35,7 @@ const NORMALIZED = { normalized: optional(flag, false), ...WEIGHTS_AND_PROGRESS 
  */
 export function getCloseness(this: Graph, options?: ClosenessOptions): Measure<"closeness"> {
   const given = readOptions(options, { direction: allByDefault, ...NORMALIZED });
-  const { counts, totals } = reachByWeight(this, given);
+  const { counts, totals } = weightedDistanceSums(this, given);
   const scores = counts.map(
     (count, node) => (given.normalized ? count : Math.sign(count)) / totals[node],
   );
@@ -49,7 +49,7 @@ export function getCloseness(this: Graph, options?: ClosenessOptions): Measure<"
  */
 export function getHarmonicCentrality(this: Graph, options?: HarmonicOptions): Measure<"harmonic"> {
   const given = readOptions(options, { direction: outByDefault, ...NORMALIZED });
-  const scores = reachByWeight(this, given).inverseTotals;
+  const scores = weightedDistanceSums(this, given).inverseTotals;
   if (given.normalized && scores.length > 1) divide(scores, scores.length - 1);
   return nodeMeasure(recordOf(this), "harmonic", scores);
 }
@@ -64,9 +64,12 @@ export function getRadiality(
   options?: AllDirectionOptions & ProgressOptions,
 ): Measure<"radiality"> {
   const given = readOptions(options, { direction: allByDefault, onProgress });
-  const { counts, totals, farthest } = reachBySteps(this, given);
-  const [beyond, others] = [largest(farthest) + 1, counts.length - 1 || NaN];
-  const scores = counts.map((count, node) => ((count + 1) * beyond - totals[node]) / others);
+  const { counts, totals, eccentricities } = stepDistanceSums(this, given);
+  const diameterPlusOne = largest(eccentricities) + 1;
+  const others = counts.length - 1 || NaN;
+  const scores = counts.map(
+    (count, node) => ((count + 1) * diameterPlusOne - totals[node]) / others,
+  );
   return nodeMeasure(recordOf(this), "radiality", scores);
 }
 

@@ -1,7 +1,7 @@
 import {
   eigenvectorCentrality,
   hitsScores,
-  MOST_EIGEN_ITERATIONS,
+  MAX_EIGEN_ITERATIONS,
 } from "../../src/algorithms/centrality/eigenvector.js";
 import { type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
@@ -23,7 +23,7 @@ export interface EigenCentralityOptions extends HitsOptions {
 }
 
 const EIGEN_OPTIONS = {
-  maxIterations: optional(wholeNumber(1), MOST_EIGEN_ITERATIONS),
+  maxIterations: optional(wholeNumber(1), MAX_EIGEN_ITERATIONS),
   ...WEIGHTS_AND_PROGRESS,
 };
 

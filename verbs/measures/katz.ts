@@ -1,4 +1,4 @@
-import { solveWalkSums } from "../../src/algorithms/centrality/katz.js";
+import { solveKatzSystem } from "../../src/algorithms/centrality/katz.js";
 import { divide, largest, norm, sum } from "../../src/numeric/vectors.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
@@ -54,18 +54,18 @@ export function getAlphaCentrality(
     ...WEIGHTS_AND_PROGRESS,
   });
   const record = recordOf(this);
-  const own = new Float64Array(perRow(exo, "exo", record.nodes.size, () => ({})) as number[]);
+  const exogenous = new Float64Array(perRow(exo, "exo", record.nodes.size, () => ({})) as number[]);
   const weights = weightsOf(record, given.weightsAttr);
   const system = {
     direction: "in",
     weights,
-    factor: alpha,
-    factorName: "alpha",
-    own,
+    attenuation: alpha,
+    optionName: "alpha",
+    exogenous,
     tol,
   } as const;
   const scores = withProgress("alpha centrality", given.onProgress, (report) =>
-    solveWalkSums(networkOf(record), system, report),
+    solveKatzSystem(networkOf(record), system, report),
   );
   return nodeMeasure(record, "alpha_centrality", scores);
 }
@@ -89,10 +89,16 @@ export function getPowerCentrality(
   });
   const record = recordOf(this);
   const network = networkOf(record);
-  const own = new Float64Array(degrees(network, "out", false));
-  const system = { direction: "out", factor: exponent, factorName: "exponent", own, tol } as const;
+  const exogenous = new Float64Array(degrees(network, "out", false));
+  const system = {
+    direction: "out",
+    attenuation: exponent,
+    optionName: "exponent",
+    exogenous,
+    tol,
+  } as const;
   const scores = withProgress("power centrality", given.onProgress, (report) =>
-    solveWalkSums(network, system, report),
+    solveKatzSystem(network, system, report),
   );
   divide(scores, largest(scores.map(Math.abs)));
   const unit = rescale ? sum(scores) : norm(scores) / Math.sqrt(scores.length);

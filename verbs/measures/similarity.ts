@@ -15,7 +15,7 @@ export interface SimilarityOptions<G = Graph> extends AllDirectionOptions {
   roundTo?: number;
 }
 
-const MOST_DECIMALS = 20;
+const MAX_DECIMALS = 20;
 
 function similarities(graph: Graph, options: unknown, overlap: Overlap): Matrix {
   const { nodes, direction, roundTo } = readOptions(options, {
@@ -26,7 +26,7 @@ function similarities(graph: Graph, options: unknown, overlap: Overlap): Matrix 
   const { positions, names } = namedNodes(graph, nodes);
   checkMatrixSize(names.length, names.length);
   const score: Overlap =
-    roundTo === undefined || roundTo > MOST_DECIMALS
+    roundTo === undefined || roundTo > MAX_DECIMALS
       ? overlap
       : (shared, sizes) => Number(overlap(shared, sizes).toFixed(roundTo));
   const cells = neighborOverlaps(networkOf(recordOf(graph)), direction, positions, score);

@@ -115,10 +115,11 @@ export function getComponentGraphs<G extends Graph>(
   const record = recordOf(this);
   const network = networkOf(record);
   const { count, groups } = components(network, given.mode);
-  const homes = network.from.map((tail, edge) =>
+  const edgeGroups = network.from.map((tail, edge) =>
     groups[tail] === groups[network.to[edge]] ? groups[tail] : count,
   );
-  const [nodes, edges] = [groupByKey(groups, count), groupByKey(homes, count + 1)];
+  const nodes = groupByKey(groups, count);
+  const edges = groupByKey(edgeGroups, count + 1);
   return range(count)
     .filter((group) => membersOf(nodes, group).length >= given.minNodes)
     .map((group) =>

@@ -1,5 +1,5 @@
 // What the verbs that sum up all distances share.
-import { type Reach, reachOf } from "../../src/algorithms/paths/distance-sums.js";
+import { type DistanceSums, distanceSums } from "../../src/algorithms/paths/distance-sums.js";
 import { type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { Direction } from "../../src/record/network.js";
@@ -7,18 +7,21 @@ import { type WeightOptions, weightsOf } from "../../src/record/weights.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 
-type ReachSettings = { direction: Direction } & ProgressOptions;
+type DistanceSettings = { direction: Direction } & ProgressOptions;
 
 /** Sums up the distances from every node, with the weights as the lengths of the edges. */
-export function reachByWeight(graph: Graph, given: ReachSettings & WeightOptions): Reach {
+export function weightedDistanceSums(
+  graph: Graph,
+  given: DistanceSettings & WeightOptions,
+): DistanceSums {
   const record = recordOf(graph);
   const lengths = weightsOf(record, given.weightsAttr);
   return withProgress("distances", given.onProgress, (report) =>
-    reachOf(networkOf(record), given.direction, lengths, report),
+    distanceSums(networkOf(record), given.direction, lengths, report),
   );
 }
 
 /** Sums up the numbers of steps from every node. */
-export function reachBySteps(graph: Graph, given: ReachSettings): Reach {
-  return reachByWeight(graph, { ...given, weightsAttr: false });
+export function stepDistanceSums(graph: Graph, given: DistanceSettings): DistanceSums {
+  return weightedDistanceSums(graph, { ...given, weightsAttr: false });
 }

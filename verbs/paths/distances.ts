@@ -18,7 +18,7 @@ import {
   WEIGHTS_AND_PROGRESS,
 } from "../graph/measure-options.js";
 import type { NodeName, Nodes } from "../graph/types.js";
-import { reachByWeight } from "./distance-sums.js";
+import { weightedDistanceSums } from "./distance-sums.js";
 
 export interface PathOptions extends OutDirectionOptions, WeightOptions {}
 
@@ -47,7 +47,8 @@ function orderedPairs({ length }: Float64Array): number {
 export function getDistances<G extends Graph>(this: G, options?: DistancesOptions<G>): Matrix {
   const given = readOptions(options, { from: anything, to: anything, ...ALL_PATHS });
   const record = recordOf(this);
-  const [rows, columns] = [namedNodes(this, given.from), namedNodes(this, given.to)];
+  const rows = namedNodes(this, given.from);
+  const columns = namedNodes(this, given.to);
   checkMatrixSize(rows.names.length, columns.names.length);
   const lengths = weightsOf(record, given.weightsAttr);
   const ends = { sources: rows.positions, targets: columns.positions };
@@ -71,7 +72,8 @@ export function getShortestPath(
 ): number[] {
   const given = readOptions(options, { direction: outByDefault, weightsAttr });
   const record = recordOf(this);
-  const [source, target] = [positionOf(record.nodes, from), positionOf(record.nodes, to)];
+  const source = positionOf(record.nodes, from);
+  const target = positionOf(record.nodes, to);
   const rows = adjacencyOf(networkOf(record), given.direction);
   const search = new PathSearch(rows, weightsOf(record, given.weightsAttr));
   search.from(source);
@@ -83,7 +85,7 @@ export function getShortestPath(
  * @example graph.getDiameter()
  */
 export function getDiameter(this: Graph, options?: AllPathsOptions): number {
-  return largest(reachByWeight(this, readOptions(options, ALL_PATHS)).farthest);
+  return largest(weightedDistanceSums(this, readOptions(options, ALL_PATHS)).eccentricities);
 }
 
 /**
@@ -92,7 +94,7 @@ export function getDiameter(this: Graph, options?: AllPathsOptions): number {
  * @example graph.getMeanDistance()
  */
 export function getMeanDistance(this: Graph, options?: AllPathsOptions): number {
-  const { counts, totals } = reachByWeight(this, readOptions(options, ALL_PATHS));
+  const { counts, totals } = weightedDistanceSums(this, readOptions(options, ALL_PATHS));
   return sum(totals) / sum(counts);
 }
 
@@ -102,7 +104,7 @@ export function getMeanDistance(this: Graph, options?: AllPathsOptions): number 
  * @example graph.getCompactness()
  */
 export function getCompactness(this: Graph, options?: AllPathsOptions): number {
-  const { inverseTotals } = reachByWeight(this, readOptions(options, ALL_PATHS));
+  const { inverseTotals } = weightedDistanceSums(this, readOptions(options, ALL_PATHS));
   return sum(inverseTotals) / orderedPairs(inverseTotals);
 }
 

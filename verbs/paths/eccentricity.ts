@@ -6,7 +6,7 @@ import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { allByDefault, type AllDirectionOptions, outByDefault } from "../graph/measure-options.js";
-import { reachBySteps } from "./distance-sums.js";
+import { stepDistanceSums } from "./distance-sums.js";
 import type { StepOptions } from "./distances.js";
 
 function eccentricities(
@@ -14,7 +14,7 @@ function eccentricities(
   options: unknown,
   direction: Reader<Direction>,
 ): Float64Array {
-  return reachBySteps(graph, readOptions(options, { direction, onProgress })).farthest;
+  return stepDistanceSums(graph, readOptions(options, { direction, onProgress })).eccentricities;
 }
 
 /**
@@ -53,8 +53,8 @@ export function getMaxEccentricity(this: Graph, options?: StepOptions): number {
  */
 export function getPeriphery(this: Graph, options?: StepOptions): number[] {
   const all = eccentricities(this, options, outByDefault);
-  const most = largest(all);
+  const diameter = largest(all);
   return recordOf(this)
     .nodes.ids()
-    .filter((_, node) => all[node] === most);
+    .filter((_, node) => all[node] === diameter);
 }

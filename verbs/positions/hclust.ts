@@ -1,3 +1,4 @@
+import { hierarchyOf } from "../../src/algorithms/communities/hierarchy.js";
 import { agglomerate, type Linkage, LINKAGES } from "../../src/algorithms/communities/linkage.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { within } from "../../src/support/errors.js";
@@ -28,6 +29,7 @@ export function hclust(distances: MatrixInput, options?: HclustOptions): Dendrog
       agglomerate(cellsOf(table), table.rowCount, given.method, report),
     );
     const labels = table.rowNames ?? table.columnNames ?? range(table.rowCount, 1).map(String);
-    return new Dendrogram({ merges, heights, labels, unit: `Height (${given.method} linkage)` });
+    const hierarchy = hierarchyOf(merges, table.rowCount);
+    return new Dendrogram({ hierarchy, heights, labels, unit: `Height (${given.method} linkage)` });
   });
 }

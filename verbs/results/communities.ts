@@ -1,8 +1,6 @@
 import type { Picture } from "../../render/picture.js";
-import { modularity } from "../../src/algorithms/communities/modularity.js";
-import { groupSizes, type Partition } from "../../src/numeric/partition.js";
+import type { Partition } from "../../src/numeric/partition.js";
 import { nodeNames } from "../../src/record/lookup.js";
-import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { counted, listed } from "../../src/support/messages.js";
@@ -21,12 +19,13 @@ export type CommunityMethod =
 /** @internal Where some communities come from. */
 export interface CommunitySource {
   readonly record: GraphRecord;
-  readonly weights: Float64Array | undefined;
   readonly method: CommunityMethod;
   readonly dendrogram: Dendrogram | undefined;
+  /** Measures the partition that was found, or another cut of the dendrogram. */
+  measure(partition: Partition): { sizes: Int32Array; modularity: number };
 }
 
-const MOST_PRINTED_GROUPS = 10;
+const MAX_PRINTED_GROUPS = 10;
 
 /** A division of a graph's nodes into groups. `Tree` says whether it is a cut of a hierarchy. */
 export class Communities<Tree extends Dendrogram | undefined = Dendrogram | undefined> {
@@ -46,12 +45,13 @@ export class Communities<Tree extends Dendrogram | undefined = Dendrogram | unde
   /** @internal */
   constructor(source: CommunitySource, partition: Partition) {
     const groups = partition.groups.map((group) => group + 1);
+    const { sizes, modularity } = source.measure(partition);
     this.#source = source;
     this.#partition = partition;
     this.method = source.method;
     this.membership = nodeMeasure(source.record, "group", groups);
-    this.sizes = Object.freeze([...groupSizes(partition)]);
-    this.modularity = modularity(networkOf(source.record), source.weights, partition);
+    this.sizes = Object.freeze([...sizes]);
+    this.modularity = modularity;
     this.dendrogram = source.dendrogram as Tree;
     Object.freeze(this);
   }
@@ -84,10 +84,8 @@ export class Communities<Tree extends Dendrogram | undefined = Dendrogram | unde
 
   toString(): string {
     const { count } = this.#partition;
-    const groups = this.#grouped(nodeNames(this.#source.record.nodes)).slice(
-      0,
-      MOST_PRINTED_GROUPS,
-    );
+    const labels = nodeNames(this.#source.record.nodes);
+    const groups = this.#grouped(labels).slice(0, MAX_PRINTED_GROUPS);
     const lines = groups.map((names, at) => `${at + 1}: ${listed(names, String)}`);
     if (count > groups.length) lines.push(`… and ${counted(count - groups.length, "more group")}`);
     const quality = `modularity ${formatNumber(this.modularity, 4)}`;

@@ -1,10 +1,5 @@
 import type { Picture } from "../../render/picture.js";
-import {
-  branchesOf,
-  cutMerges,
-  leafOrder,
-  type Merges,
-} from "../../src/algorithms/communities/hierarchy.js";
+import type { Hierarchy } from "../../src/algorithms/communities/hierarchy.js";
 import type { Partition } from "../../src/numeric/partition.js";
 import { within } from "../../src/support/errors.js";
 import { mapList } from "../../src/support/lists.js";
@@ -23,8 +18,7 @@ export interface DendrogramPlotOptions extends TitleOptions {
 
 /** @internal */
 export interface DendrogramParts {
-  /** They make one tree of all leaves. */
-  readonly merges: Merges;
+  readonly hierarchy: Hierarchy;
   readonly heights: readonly number[];
   readonly labels: readonly string[];
   /** What the heights measure. */
@@ -53,10 +47,10 @@ export class Dendrogram {
 
   /** @internal */
   constructor(parts: DendrogramParts) {
-    const branches = branchesOf(parts.merges, parts.labels.length);
+    const { branches, order } = parts.hierarchy;
     this.#parts = parts;
     this.heights = Object.freeze(parts.heights);
-    this.order = Object.freeze(leafOrder(branches, parts.labels.length));
+    this.order = Object.freeze(order);
     this.labels = Object.freeze(parts.labels);
     this.merges = Object.freeze(branches.map((pair) => Object.freeze(pair)));
     Object.freeze(this);
@@ -106,7 +100,6 @@ export class Dendrogram {
   }
 
   #cut(k: unknown): Partition {
-    const { length } = this.labels;
-    return cutMerges(this.#parts.merges, length, length - this.#groupCount()(k, "k"));
+    return this.#parts.hierarchy.cut(this.#groupCount()(k, "k"));
   }
 }

@@ -1,6 +1,6 @@
+import type { CliqueVisitor } from "../../src/algorithms/cohesion/bron-kerbosch.js";
 import {
   cliqueNumber,
-  type CliqueVisitor,
   forEachMaximalClique,
   maximalCliques,
 } from "../../src/algorithms/cohesion/cliques.js";

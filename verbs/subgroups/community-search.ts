@@ -4,16 +4,20 @@ import { girvanNewman } from "../../src/algorithms/communities/girvan-newman.js"
 import {
   completeMerges,
   cutMerges,
+  hierarchyOf,
   type Merges,
 } from "../../src/algorithms/communities/hierarchy.js";
 import { leadingEigenvector } from "../../src/algorithms/communities/leading-eigenvector.js";
 import { leiden } from "../../src/algorithms/communities/leiden.js";
 import { louvain } from "../../src/algorithms/communities/louvain.js";
-import { type Ties, tiesOf } from "../../src/algorithms/communities/modularity-graph.js";
-import { bestStepCount } from "../../src/algorithms/communities/modularity.js";
+import {
+  type ModularityGraph,
+  modularityGraphOf,
+} from "../../src/algorithms/communities/modularity-graph.js";
+import { bestStepCount, modularity } from "../../src/algorithms/communities/modularity.js";
 import { spinglass } from "../../src/algorithms/communities/spinglass.js";
 import { walktrap } from "../../src/algorithms/communities/walktrap/walktrap.js";
-import type { Partition } from "../../src/numeric/partition.js";
+import { groupSizes, type Partition } from "../../src/numeric/partition.js";
 import { type Report, withProgress } from "../../src/platform/progress.js";
 import { nodeNames } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
@@ -30,13 +34,13 @@ import {
 } from "../../src/support/options.js";
 import { Random, seed } from "../../src/support/random.js";
 import { WEIGHTS_AND_PROGRESS } from "../graph/measure-options.js";
-import { Communities, type CommunityMethod } from "../results/communities.js";
+import { Communities, type CommunityMethod, type CommunitySource } from "../results/communities.js";
 import { Dendrogram } from "../results/dendrogram.js";
 
 interface Search {
   readonly network: Network;
   readonly weights: Float64Array | undefined;
-  readonly ties: Ties;
+  readonly graph: ModularityGraph;
   readonly random: Random;
   readonly steps: number;
   readonly spins: number;
@@ -44,12 +48,12 @@ interface Search {
 
 const METHODS: Record<CommunityMethod, (search: Search, report: Report) => Merges | Partition> = {
   edgeBetweenness: ({ network, weights }, report) => girvanNewman(network, weights, report),
-  fastGreedy: ({ ties }, report) => fastGreedy(ties, report),
+  fastGreedy: ({ graph }, report) => fastGreedy(graph, report),
   walktrap: (search, report) => walktrap(search.network, search.weights, search, report),
-  leadingEigenvector: ({ ties }, report) => leadingEigenvector(ties, report),
-  louvain: ({ ties, random }, report) => louvain(ties, random, report),
-  leiden: ({ ties, random }, report) => leiden(ties, random, report),
-  spinglass: ({ ties, spins, random }, report) => spinglass(ties, spins, random, report),
+  leadingEigenvector: ({ graph }, report) => leadingEigenvector(graph, report),
+  louvain: ({ graph, random }, report) => louvain(graph, random, report),
+  leiden: ({ graph, random }, report) => leiden(graph, random, report),
+  spinglass: ({ graph, spins, random }, report) => spinglass(graph, spins, random, report),
 };
 
 export const communityMethod = oneOf(Object.keys(METHODS) as CommunityMethod[]);
@@ -69,25 +73,29 @@ export function searchCommunities(
   });
   const network = networkOf(record);
   const weights = weightsOf(record, given.weightsAttr);
-  const ties = tiesOf(network, weights, given.resolution);
-  const search = { ...given, network, weights, ties, random: new Random(given.seed) };
+  const graph = modularityGraphOf(network, weights, given.resolution);
+  const search = { ...given, network, weights, graph, random: new Random(given.seed) };
   const found = withProgress("communities", given.onProgress, (report) =>
     METHODS[method](search, report),
   );
   const { dendrogram, partition } =
-    "groups" in found ? { dendrogram: undefined, partition: found } : bestCut(record, ties, found);
-  return new Communities({ record, weights, method, dendrogram }, partition);
+    "groups" in found ? { dendrogram: undefined, partition: found } : bestCut(record, graph, found);
+  const measure: CommunitySource["measure"] = (cut) => ({
+    sizes: groupSizes(cut),
+    modularity: modularity(network, weights, cut),
+  });
+  return new Communities({ record, method, dendrogram, measure }, partition);
 }
 
 function bestCut(
   record: GraphRecord,
-  ties: Ties,
+  graph: ModularityGraph,
   found: Merges,
 ): { dendrogram: Dendrogram; partition: Partition } {
-  const partition = cutMerges(found, ties.nodeCount, bestStepCount(ties, found));
-  const merges = completeMerges(found, ties.nodeCount);
+  const partition = cutMerges(found, graph.nodeCount, bestStepCount(graph, found));
+  const merges = completeMerges(found, graph.nodeCount);
   const dendrogram = new Dendrogram({
-    merges,
+    hierarchy: hierarchyOf(merges, graph.nodeCount),
     heights: range(merges.length, 1),
     labels: nodeNames(record.nodes),
     unit: "Merge",

@@ -25,7 +25,8 @@ import { Communities } from "../results/communities.js";
 export function compareCommunities(a: Grouping, b: Grouping, method?: ComparisonMethod): number {
   return within("compareCommunities", () => {
     const measure = optional(oneOf(COMPARISON_METHODS), "vi")(method, "method");
-    const [idsA, idsB] = [nodesOf(a, "a"), nodesOf(b, "b")];
+    const idsA = nodesOf(a, "a");
+    const idsB = nodesOf(b, "b");
     if (idsA.length !== idsB.length) {
       const found = `a has ${counted(idsA.length, "node")}, and b has ${idsB.length}`;
       throw new GraphError("wrongLength", `${found}. Compare partitions of the same nodes.`);

@@ -76,7 +76,8 @@ export function getMinCutBetween(
       capacityAttr: weightsAttr,
     },
   );
-  const [source, sink] = [positionOf(record.nodes, from), positionOf(record.nodes, to)];
+  const source = positionOf(record.nodes, from);
+  const sink = positionOf(record.nodes, to);
   if (source === sink) {
     throw new GraphError("invalidArgument", `both ends are node ${show(from)}. Name two nodes.`);
   }

@@ -5,13 +5,13 @@ import { GraphError } from "../../support/errors.js";
 import { PathSearch } from "../paths/shortest-paths.js";
 
 /** Path lengths that differ by a smaller share are equal: 0.1 + 0.2 ties with 0.3. */
-const TIE = 1e-10;
+const TIE_TOLERANCE = 1e-10;
 
 /**
  * Adds up betweenness source by source, after Brandes (2001), "A faster algorithm for betweenness
  * centrality". The search lists the arcs that lie on shortest paths, so that the way back reads
- * those alone. It takes each level from whichever side has fewer arcs, the front or the nodes not
- * yet reached (Beamer, Asanović and Patterson 2012).
+ * those alone. It takes each level from whichever side has fewer arcs, top down from the
+ * frontier or bottom up from the nodes not yet reached (Beamer, Asanović and Patterson 2012).
  */
 export class Dependencies {
   private readonly forward: Adjacency;
@@ -20,17 +20,17 @@ export class Dependencies {
   private readonly search: PathSearch | undefined;
   /** The nodes reached, nearest first. */
   private readonly order: Int32Array;
-  private reached: number = 0;
+  private reachedCount: number = 0;
   /** A node's steps from the source, or with lengths its place in `order`; -1 if not reached. */
   private readonly levels: Int32Array;
   private readonly pathCounts: Float64Array;
   /** For each node, its dependency over its number of paths. */
-  private readonly beyond: Float64Array;
+  private readonly dependencyPerPath: Float64Array;
   /** The arcs on shortest paths, each after all arcs that lead to its tail. */
   private readonly tails: Int32Array;
   private readonly heads: Int32Array;
   private readonly edges: Int32Array;
-  private listed: number = 0;
+  private arcCount: number = 0;
 
   /** `backward` has the arcs of `forward`, turned round. Lengths must be above 0. */
   constructor(forward: Adjacency, backward: Adjacency, lengths?: Float64Array) {
@@ -42,7 +42,7 @@ export class Dependencies {
     this.order = new Int32Array(nodeCount + 1);
     this.levels = new Int32Array(nodeCount).fill(-1);
     this.pathCounts = new Float64Array(nodeCount);
-    this.beyond = new Float64Array(nodeCount);
+    this.dependencyPerPath = new Float64Array(nodeCount);
     this.tails = new Int32Array(neighbors.length + 1);
     this.heads = new Int32Array(neighbors.length + 1);
     this.edges = new Int32Array(neighbors.length + 1);
@@ -50,25 +50,25 @@ export class Dependencies {
 
   /** Adds to each node or edge its share of the shortest paths from a source. */
   add(source: number, kind: "node" | "edge", scores: Float64Array): void {
-    const { order, levels, pathCounts, beyond, tails, heads, edges } = this;
-    this.listed = 0;
+    const { order, levels, pathCounts, dependencyPerPath, tails, heads, edges } = this;
+    this.arcCount = 0;
     if (this.search) this.listByLength(source, this.search, this.lengths!);
     else this.listBySteps(source);
-    const { listed, reached } = this;
+    const { arcCount, reachedCount } = this;
     const ofEdges = kind === "edge";
     pathCounts[source] = 1;
-    for (let at = 0; at < listed; at++) pathCounts[heads[at]] += pathCounts[tails[at]];
-    for (let at = listed - 1; at >= 0; at--) {
-      const share = 1 / pathCounts[heads[at]] + beyond[heads[at]];
-      beyond[tails[at]] += share;
+    for (let at = 0; at < arcCount; at++) pathCounts[heads[at]] += pathCounts[tails[at]];
+    for (let at = arcCount - 1; at >= 0; at--) {
+      const share = 1 / pathCounts[heads[at]] + dependencyPerPath[heads[at]];
+      dependencyPerPath[tails[at]] += share;
       if (ofEdges) scores[edges[at]] += pathCounts[tails[at]] * share;
     }
-    for (let index = 0; index < reached; index++) {
+    for (let index = 0; index < reachedCount; index++) {
       const node = order[index];
       if (pathCounts[node] === Infinity) throw tooManyPaths();
-      if (!ofEdges && index > 0) scores[node] += pathCounts[node] * beyond[node];
+      if (!ofEdges && index > 0) scores[node] += pathCounts[node] * dependencyPerPath[node];
       levels[node] = -1;
-      pathCounts[node] = beyond[node] = 0;
+      pathCounts[node] = dependencyPerPath[node] = 0;
     }
   }
 
@@ -76,62 +76,67 @@ export class Dependencies {
     const { nodeCount } = this.forward;
     this.order[0] = source;
     this.levels[source] = 0;
-    this.reached = 1;
-    for (let first = 0, level = 0; first < this.reached && this.reached < nodeCount; level++) {
-      const { reached, listed } = this;
+    this.reachedCount = 1;
+    for (
+      let first = 0, level = 0;
+      first < this.reachedCount && this.reachedCount < nodeCount;
+      level++
+    ) {
+      const { reachedCount, arcCount } = this;
       // Finding the rest takes a look at every node, which costs about an eighth of reading a row.
-      if (reached - first > nodeCount - reached + nodeCount / 8) this.listFromRest(level);
-      else this.listFromFront(first);
-      this.enterHeads(listed, level + 1);
-      first = reached;
+      if (reachedCount - first > nodeCount - reachedCount + nodeCount / 8) this.listBottomUp(level);
+      else this.listTopDown(first);
+      this.enterHeads(arcCount, level + 1);
+      first = reachedCount;
     }
   }
 
   // Whether an arc belongs is as good as random, so these write each one and count it by a sign
   // bit, which is much faster than a branch.
-  private listFromFront(first: number): void {
-    const { order, levels, tails, heads, edges, reached } = this;
+  private listTopDown(first: number): void {
+    const { order, levels, tails, heads, edges, reachedCount } = this;
     const { offsets, neighbors, edges: rowEdges } = this.forward;
-    let { listed } = this;
-    for (let index = first; index < reached; index++) {
+    let { arcCount } = this;
+    for (let index = first; index < reachedCount; index++) {
       const node = order[index];
       for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
         const other = neighbors[at];
-        tails[listed] = node;
-        heads[listed] = other;
-        edges[listed] = rowEdges[at];
-        listed += levels[other] >>> 31;
+        tails[arcCount] = node;
+        heads[arcCount] = other;
+        edges[arcCount] = rowEdges[at];
+        arcCount += levels[other] >>> 31;
       }
     }
-    this.listed = listed;
+    this.arcCount = arcCount;
   }
 
-  private listFromRest(level: number): void {
+  private listBottomUp(level: number): void {
     const { levels, tails, heads, edges } = this;
     const { nodeCount, offsets, neighbors, edges: rowEdges } = this.backward;
-    let { listed } = this;
+    let { arcCount } = this;
     for (let node = 0; node < nodeCount; node++) {
       if (levels[node] >= 0) continue;
       for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
         const other = neighbors[at];
-        tails[listed] = other;
-        heads[listed] = node;
-        edges[listed] = rowEdges[at];
-        listed += (level - 1 - levels[other]) >>> 31;
+        tails[arcCount] = other;
+        heads[arcCount] = node;
+        edges[arcCount] = rowEdges[at];
+        arcCount += (level - 1 - levels[other]) >>> 31;
       }
     }
-    this.listed = listed;
+    this.arcCount = arcCount;
   }
 
   private enterHeads(firstArc: number, level: number): void {
-    const { order, levels, heads, listed } = this;
-    let { reached } = this;
-    for (let at = firstArc; at < listed; at++) {
-      const head = (order[reached] = heads[at]);
-      reached += levels[head] >>> 31;
+    const { order, levels, heads, arcCount } = this;
+    let { reachedCount } = this;
+    for (let at = firstArc; at < arcCount; at++) {
+      const head = heads[at];
+      order[reachedCount] = head;
+      reachedCount += levels[head] >>> 31;
       levels[head] = level;
     }
-    this.reached = reached;
+    this.reachedCount = reachedCount;
   }
 
   private listByLength(source: number, search: PathSearch, lengths: Float64Array): void {
@@ -140,17 +145,18 @@ export class Dependencies {
     const nodes = search.from(source);
     const { distances } = search;
     order.set(nodes);
-    this.reached = nodes.length;
+    this.reachedCount = nodes.length;
     for (let index = 0; index < nodes.length; index++) levels[order[index]] = index;
     for (let index = 0; index < nodes.length; index++) {
       const node = order[index];
       for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
         const other = neighbors[at];
-        if (distances[node] + lengths[rowEdges[at]] > distances[other] * (1 + TIE)) continue;
+        if (distances[node] + lengths[rowEdges[at]] > distances[other] * (1 + TIE_TOLERANCE))
+          continue;
         if (levels[other] <= index) continue;
-        tails[this.listed] = node;
-        heads[this.listed] = other;
-        edges[this.listed++] = rowEdges[at];
+        tails[this.arcCount] = node;
+        heads[this.arcCount] = other;
+        edges[this.arcCount++] = rowEdges[at];
       }
     }
   }

@@ -1,49 +1,50 @@
 import { largest, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { degrees, type Direction, type Network } from "../../record/network.js";
-import { reachOf } from "../paths/distance-sums.js";
+import { distanceSums } from "../paths/distance-sums.js";
 import { betweenness } from "./betweenness.js";
-import { eigenvectorCentrality, MOST_EIGEN_ITERATIONS } from "./eigenvector.js";
+import { eigenvectorCentrality, MAX_EIGEN_ITERATIONS } from "./eigenvector.js";
 
 /** The centralities that a centralization can be taken of. */
 export type CentralizationMeasure = "degree" | "betweenness" | "closeness" | "eigen";
 
-interface Recipe {
+interface CentralityIndex {
   readonly defaultDirection: Direction;
   scores(network: Network, direction: Direction, report: Report): ArrayLike<number>;
   /** What a star of n nodes comes to. `oneWay` says that direction is followed. */
-  maximum(n: number, oneWay: boolean, directed: boolean): number;
+  theoreticalMax(n: number, oneWay: boolean, directed: boolean): number;
 }
 
-const RECIPES: Record<CentralizationMeasure, Recipe> = {
+const INDICES: Record<CentralizationMeasure, CentralityIndex> = {
   degree: {
     defaultDirection: "all",
     scores: (network, direction) => degrees(network, direction, false),
-    maximum: (n, oneWay, directed) => (n - 1) * (oneWay ? n - 1 : (directed ? 2 : 1) * (n - 2)),
+    theoreticalMax: (n, oneWay, directed) =>
+      (n - 1) * (oneWay ? n - 1 : (directed ? 2 : 1) * (n - 2)),
   },
   betweenness: {
     defaultDirection: "out",
     scores: (network, direction, report) =>
       betweenness(network, "node", { directed: direction !== "all", lengths: undefined }, report),
-    maximum: (n, oneWay) => ((n - 1) ** 2 * (n - 2)) / (oneWay ? 1 : 2),
+    theoreticalMax: (n, oneWay) => ((n - 1) ** 2 * (n - 2)) / (oneWay ? 1 : 2),
   },
   closeness: {
     defaultDirection: "out",
     scores(network, direction, report) {
-      const { counts, totals } = reachOf(network, direction, undefined, report);
+      const { counts, totals } = distanceSums(network, direction, undefined, report);
       return counts.map((count, node) => count / totals[node]);
     },
-    maximum: (n, oneWay) => (oneWay ? (n - 1) ** 2 / n : ((n - 1) * (n - 2)) / (2 * n - 3)),
+    theoreticalMax: (n, oneWay) => (oneWay ? (n - 1) ** 2 / n : ((n - 1) * (n - 2)) / (2 * n - 3)),
   },
   eigen: {
     defaultDirection: "all",
     scores: (network, direction, report) =>
-      eigenvectorCentrality(network, direction, { maxIterations: MOST_EIGEN_ITERATIONS }, report),
-    maximum: (n, oneWay) => n - (oneWay ? 1 : 2),
+      eigenvectorCentrality(network, direction, { maxIterations: MAX_EIGEN_ITERATIONS }, report),
+    theoreticalMax: (n, oneWay) => n - (oneWay ? 1 : 2),
   },
 };
 
-export const CENTRALIZATION_MEASURES = Object.keys(RECIPES) as CentralizationMeasure[];
+export const CENTRALIZATION_MEASURES = Object.keys(INDICES) as CentralizationMeasure[];
 
 /** Freeman (1979), "Centrality in social networks: conceptual clarification". */
 export function centralization(
@@ -53,10 +54,10 @@ export function centralization(
   report: Report,
 ): number {
   const { nodeCount, directed } = network;
-  const recipe = RECIPES[measure];
-  const direction = wanted ?? recipe.defaultDirection;
-  const maximum = recipe.maximum(nodeCount, directed && direction !== "all", directed);
-  if (nodeCount < 2 || maximum <= 0) return NaN;
-  const scores = recipe.scores(network, direction, report);
-  return (nodeCount * largest(scores) - sum(scores)) / maximum;
+  const index = INDICES[measure];
+  const direction = wanted ?? index.defaultDirection;
+  const theoreticalMax = index.theoreticalMax(nodeCount, directed && direction !== "all", directed);
+  if (nodeCount < 2 || theoreticalMax <= 0) return NaN;
+  const scores = index.scores(network, direction, report);
+  return (nodeCount * largest(scores) - sum(scores)) / theoreticalMax;
 }

@@ -1,4 +1,4 @@
-import { leadingEigenpair, type Multiply, unsettled } from "../../numeric/lanczos.js";
+import { leadingEigenpair, type Multiply, notConverged } from "../../numeric/lanczos.js";
 import { addMultiple, divide, largest } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { adjacencyOf, type Direction, type Network } from "../../record/network.js";
@@ -7,10 +7,10 @@ import { topologicalOrder } from "../paths/topological-order.js";
 import { sparseMatrix } from "../structure/sparse-matrix.js";
 import { arcWeights } from "../structure/strength.js";
 
-export const MOST_EIGEN_ITERATIONS = 100_000;
+export const MAX_EIGEN_ITERATIONS = 100_000;
 const TOLERANCE = 1e-13;
 /** A smaller score, beside a largest of 1, is what the iteration left of a true 0. */
-const NOISE = 1e-11;
+const ZERO_TOLERANCE = 1e-11;
 
 /** The weights are scaled to a largest of 1, so that their unit cannot overflow anything. */
 function adjacencyProduct(network: Network, way: Direction, weights?: Float64Array): Multiply {
@@ -24,20 +24,24 @@ export interface EigenSettings {
   readonly maxIterations: number;
 }
 
-function scaled(vector: Float64Array): Float64Array {
+function scaleToUnitMax(vector: Float64Array): Float64Array {
   const top = largest(vector.map(Math.abs));
-  return vector.map((value) => (Math.abs(value) > NOISE * top ? Math.abs(value) / top : 0));
+  return vector.map((value) =>
+    Math.abs(value) > ZERO_TOLERANCE * top ? Math.abs(value) / top : 0,
+  );
 }
 
 function leadingScores(
   multiply: Multiply,
   size: number,
-  most: number,
+  maxIterations: number,
   report: Report,
 ): Float64Array {
   const start = new Float64Array(size).fill(1);
-  const settings = { tol: TOLERANCE, maxIterations: most };
-  return size === 0 ? start : scaled(leadingEigenpair(multiply, start, settings, report).vector);
+  const settings = { tol: TOLERANCE, maxIterations };
+  return size === 0
+    ? start
+    : scaleToUnitMax(leadingEigenpair(multiply, start, settings, report).vector);
 }
 
 /** Bonacich (1972), with a largest score of 1. With `"in"` a node draws on its predecessors. */
@@ -62,21 +66,26 @@ export function eigenvectorCentrality(
 function powerIteration(
   multiply: Multiply,
   size: number,
-  most: number,
+  maxIterations: number,
   report: Report,
 ): Float64Array {
-  let [vector, next] = [new Float64Array(size).fill(1), new Float64Array(size)];
-  for (let round = 0; round < most; round++, [vector, next] = [next, vector]) {
+  let vector = new Float64Array(size).fill(1);
+  let next = new Float64Array(size);
+  for (let round = 0; round < maxIterations; round++) {
     multiply(vector, next);
     addMultiple(next, largest(next) / 2, vector);
     divide(next, largest(next));
     addMultiple(vector, -1, next);
     const change = largest(vector.map(Math.abs));
-    if (change <= TOLERANCE && next.includes(1)) return scaled(next);
+    if (change <= TOLERANCE && next.includes(1)) return scaleToUnitMax(next);
     report(Math.max(0, Math.log(change) / Math.log(TOLERANCE)), 1);
+    [vector, next] = [next, vector];
   }
   const cause = "It cannot where one strong component leads to another that is as strong.";
-  throw unsettled(most, `${cause} Ignore direction, use getPagerank, or raise maxIterations.`);
+  throw notConverged(
+    maxIterations,
+    `${cause} Ignore direction, use getPagerank, or raise maxIterations.`,
+  );
 }
 
 /** Kleinberg's (1999) authorities (`"in"`) or hubs (`"out"`), with a largest score of 1. */
@@ -86,12 +95,12 @@ export function hitsScores(
   { weights, maxIterations }: EigenSettings,
   report: Report,
 ): Float64Array {
-  const back = adjacencyProduct(network, direction === "in" ? "out" : "in", weights);
-  const forth = adjacencyProduct(network, direction, weights);
+  const transposed = adjacencyProduct(network, direction === "in" ? "out" : "in", weights);
+  const adjacency = adjacencyProduct(network, direction, weights);
   const between = new Float64Array(network.nodeCount);
   const multiply: Multiply = (vector, product) => {
-    back(vector, between);
-    forth(between, product);
+    transposed(vector, between);
+    adjacency(between, product);
   };
   return leadingScores(multiply, network.nodeCount, maxIterations, report);
 }

@@ -20,7 +20,7 @@ interface Walk {
   readonly rates: Float64Array;
   readonly ranks: Float64Array;
   /** What each node passes on along one unit of weight. */
-  readonly passed: Float64Array;
+  readonly outflows: Float64Array;
 }
 
 /**
@@ -37,43 +37,46 @@ export function pagerank(
   const sources = adjacencyOf(network, directed ? "in" : "all");
   const rates = strengths(network, directed ? "out" : "all", edgeWeights);
   const ranks = new Float64Array(nodeCount).fill(1 / nodeCount);
-  const passed = new Float64Array(nodeCount);
-  let jumping = 0;
+  const outflows = new Float64Array(nodeCount);
+  let teleportedRank = 0;
   for (let node = 0; node < nodeCount; node++) {
-    jumping += ranks[node] * (rates[node] > 0 ? 1 - damping : 1);
+    teleportedRank += ranks[node] * (rates[node] > 0 ? 1 - damping : 1);
     if (rates[node] > 0) rates[node] = damping / rates[node];
-    passed[node] = ranks[node] * rates[node];
+    outflows[node] = ranks[node] * rates[node];
   }
   const weights = edgeWeights && arcWeights(sources, edgeWeights);
-  const walk = { sources, weights, rates, ranks, passed };
+  const walk = { sources, weights, rates, ranks, outflows };
   for (let round = 0; round < maxIterations; round++) {
-    const { change, total, stuck } = sweep(walk, jumping / nodeCount);
+    const { change, total, danglingRank } = gaussSeidelSweep(walk, teleportedRank / nodeCount);
     if (change <= tol * total && (total > 0 || nodeCount === 0)) {
       return divide(ranks, sum(ranks));
     }
-    jumping = (1 - damping) * (total - stuck) + stuck;
+    teleportedRank = (1 - damping) * (total - danglingRank) + danglingRank;
     report(Math.max(0, Math.log(change / total) / Math.log(tol)), 1);
   }
   const found = `the ranks did not settle in ${counted(maxIterations, "iteration")}`;
   throw new GraphError("notConverged", `${found}. Lower damping, or raise maxIterations or tol.`);
 }
 
-function sweep(walk: Walk, jump: number): Record<"change" | "total" | "stuck", number> {
-  const { weights, rates, ranks, passed } = walk;
+function gaussSeidelSweep(
+  walk: Walk,
+  teleport: number,
+): Record<"change" | "total" | "danglingRank", number> {
+  const { weights, rates, ranks, outflows } = walk;
   const { nodeCount, offsets, neighbors } = walk.sources;
   let change = 0;
   let total = 0;
-  let stuck = 0;
+  let danglingRank = 0;
   for (let node = 0, at = 0; node < nodeCount; node++) {
     const end = offsets[node + 1];
-    let rank = jump;
-    if (weights) for (; at < end; at++) rank += weights[at] * passed[neighbors[at]];
-    else for (; at < end; at++) rank += passed[neighbors[at]];
+    let rank = teleport;
+    if (weights) for (; at < end; at++) rank += weights[at] * outflows[neighbors[at]];
+    else for (; at < end; at++) rank += outflows[neighbors[at]];
     change += Math.abs(rank - ranks[node]);
     total += rank;
-    if (rates[node] === 0) stuck += rank;
+    if (rates[node] === 0) danglingRank += rank;
     ranks[node] = rank;
-    passed[node] = rank * rates[node];
+    outflows[node] = rank * rates[node];
   }
-  return { change, total, stuck };
+  return { change, total, danglingRank };
 }

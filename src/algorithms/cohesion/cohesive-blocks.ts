@@ -15,7 +15,7 @@ export interface Block {
 }
 
 /** The sets overlap, so that there can be exponentially many. This bounds their nodes together. */
-const MOST_EXAMINED_NODES = 20_000_000;
+const MAX_EXAMINED_NODES = 20_000_000;
 
 /**
  * The hierarchy of Moody and White (2003), "Structural cohesion and embeddedness", with direction,
@@ -28,11 +28,13 @@ export function cohesiveBlocks(network: Network, report: Report): Block[] {
   ];
   const queued = new Set<string>();
   const blocks: Block[] = [];
-  let [done, total] = [0, network.nodeCount];
+  let done = 0;
+  let total = network.nodeCount;
   for (const { nodes, parent } of network.nodeCount > 0 ? queue : []) {
     const { cohesion, parts } = examine(induce(nodes), parent?.cohesion ?? -1);
     const isBlock = cohesion > (parent?.cohesion ?? -1);
-    const above = isBlock ? blocks[blocks.push({ nodes, cohesion, parent }) - 1] : parent!;
+    const above = isBlock ? { nodes, cohesion, parent } : parent!;
+    if (isBlock) blocks.push(above);
     for (const part of parts) {
       const members = Int32Array.from(part, (node) => nodes[node]).sort();
       const key = `${above.cohesion}:${members.join()}`;
@@ -41,7 +43,7 @@ export function cohesiveBlocks(network: Network, report: Report): Block[] {
       queue.push({ nodes: members, parent: above });
       total += members.length;
     }
-    checkLimit(total, MOST_EXAMINED_NODES, "node visit", "Start from a core: see getCoreness.");
+    checkLimit(total, MAX_EXAMINED_NODES, "node visit", "Start from a core: see getCoreness.");
     report((done += nodes.length), total);
   }
   return withoutCovered(blocks, network.nodeCount);
@@ -49,11 +51,11 @@ export function cohesiveBlocks(network: Network, report: Report): Block[] {
 
 /** The cohesion of each node's most cohesive block. */
 export function maxCohesion(blocks: readonly Block[]): Int32Array {
-  const most = new Int32Array(blocks[0]?.nodes.length ?? 0);
+  const cohesions = new Int32Array(blocks[0]?.nodes.length ?? 0);
   for (const { nodes, cohesion } of blocks) {
-    for (const node of nodes) most[node] = Math.max(most[node], cohesion);
+    for (const node of nodes) cohesions[node] = Math.max(cohesions[node], cohesion);
   }
-  return most;
+  return cohesions;
 }
 
 /** A set's cohesion and the sets to go on into; none if nothing in it can be above `floor`. */
@@ -90,7 +92,8 @@ function partsAround(rows: Neighbors, isCut: Uint8Array): number[][] {
 function inducer(rows: Neighbors): (nodes: Int32Array) => Network {
   const places = new Int32Array(rows.nodeCount).fill(-1);
   return (nodes) => {
-    const [from, to]: number[][] = [[], []];
+    const from: number[] = [];
+    const to: number[] = [];
     nodes.forEach((node, place) => {
       for (const other of rowOf(rows, node)) {
         if (places[other] < 0) continue;
@@ -107,22 +110,22 @@ function inducer(rows: Neighbors): (nodes: Int32Array) => Network {
 
 /** Drops the blocks that lie in another that is as cohesive. Of equal ones, the first stays. */
 function withoutCovered(blocks: readonly Block[], nodeCount: number): Block[] {
-  const holders = Array.from({ length: nodeCount }, () => new Set<number>());
-  blocks.forEach(({ nodes }, index) => nodes.forEach((node) => holders[node].add(index)));
+  const blocksOfNode = Array.from({ length: nodeCount }, () => new Set<number>());
+  blocks.forEach(({ nodes }, index) => nodes.forEach((node) => blocksOfNode[node].add(index)));
   const isCovered = ({ nodes, cohesion }: Block, index: number): boolean => {
-    const rarest = nodes.reduce((a, b) => (holders[b].size < holders[a].size ? b : a));
-    return [...holders[rarest]].some(
+    const rarest = nodes.reduce((a, b) => (blocksOfNode[b].size < blocksOfNode[a].size ? b : a));
+    return [...blocksOfNode[rarest]].some(
       (other) =>
         blocks[other].cohesion >= cohesion &&
         (other < index || blocks[other].nodes.length > nodes.length) &&
-        nodes.every((node) => holders[node].has(other)),
+        nodes.every((node) => blocksOfNode[node].has(other)),
     );
   };
-  const standIns = new Map<Block | undefined, Block | undefined>();
+  const replacements = new Map<Block | undefined, Block | undefined>();
   return blocks.flatMap((block, index) => {
-    const parent = standIns.get(block.parent);
+    const parent = replacements.get(block.parent);
     const kept = isCovered(block, index) ? [] : [{ ...block, parent }];
-    standIns.set(block, kept[0] ?? parent);
+    replacements.set(block, kept[0] ?? parent);
     return kept;
   });
 }

@@ -9,13 +9,13 @@ import { cutPoints } from "./articulation-points.js";
 import { Flow } from "./max-flow.js";
 
 /** Any order gives the same result, but in a random one an earlier node is soon found nearby. */
-const scattered = (count: number): Int32Array => new Random(1).shuffle(identity(count));
+const shuffledNodes = (count: number): Int32Array => new Random(1).shuffle(identity(count));
 
 const isConnected = (network: Network): boolean =>
   network.nodeCount > 1 && components(network, "strong").count === 1;
 
 /** The network itself and, if it is directed, its reverse. */
-const bothWays = (network: Network): Network[] =>
+const withReverse = (network: Network): Network[] =>
   network.directed ? [network, { ...network, from: network.to, to: network.from }] : [network];
 
 /**
@@ -25,37 +25,37 @@ const bothWays = (network: Network): Network[] =>
  */
 export function edgeConnectivity(network: Network, report: Report): number {
   if (!isConnected(network)) return 0;
-  const order = scattered(network.nodeCount);
-  const ways = bothWays(network);
-  let least = smallest(ways.map((way) => smallest(degrees(way, "out", false))));
+  const order = shuffledNodes(network.nodeCount);
+  const ways = withReverse(network);
+  let minCut = smallest(ways.map((way) => smallest(degrees(way, "out", false))));
   ways.forEach((way, turn) => {
     const flow = new Flow(way);
-    for (let at = 1; at < order.length && least > 1; at++) {
+    for (let at = 1; at < order.length && minCut > 1; at++) {
       flow.sinks[order[at - 1]] = 1;
-      least = flow.from(order[at], least);
+      minCut = flow.from(order[at], minCut);
       report(turn * order.length + at + 1, ways.length * order.length);
     }
   });
-  return least;
+  return minCut;
 }
 
 /** The fewest nodes whose removal leaves the network not strongly connected; n − 1 if none do. */
 export function nodeConnectivity(network: Network, report?: Report): number {
   if (!isConnected(network)) return 0;
-  const ways = bothWays(network).map((way) => distinctNeighbors(way, "out"));
-  let least = smallest(ways.map((rows) => smallest(rowLengths(rows))));
-  if (least === 1 || cutPoints(network).nodes.length > 0) return 1;
-  const floor = network.directed ? 1 : 2;
+  const ways = withReverse(network).map((way) => distinctNeighbors(way, "out"));
+  let minCut = smallest(ways.map((rows) => smallest(rowLengths(rows))));
+  if (minCut === 1 || cutPoints(network).nodes.length > 0) return 1;
+  const lowerBound = network.directed ? 1 : 2;
   ways.forEach((rows, turn) => {
-    if (least === floor) return;
-    const flow = splitFlow(rows);
-    for (const { source, sink, done } of separationTests(rows, flow, least)) {
-      least = sink === undefined ? flow.from(source, least) : flow.between(source, sink, least);
+    if (minCut === lowerBound) return;
+    const flow = nodeSplitFlow(rows);
+    for (const { source, sink, done } of separationTests(rows, flow, minCut)) {
+      minCut = sink === undefined ? flow.from(source, minCut) : flow.between(source, sink, minCut);
       report?.(turn * rows.nodeCount + done, ways.length * rows.nodeCount);
-      if (least === floor) return;
+      if (minCut === lowerBound) return;
     }
   });
-  return least;
+  return minCut;
 }
 
 /** Marks the nodes that lie in some minimum node cut of an undirected network. */
@@ -66,12 +66,12 @@ export function inMinimumCuts(network: Network, connectivity: number): Uint8Arra
   if (connectivity === 1) for (const node of cutPoints(network).nodes) marks[node] = 1;
   if (connectivity <= 1) return marks;
   const rows = distinctNeighbors(network, "all");
-  const flow = splitFlow(rows);
-  const enough = connectivity + 1;
-  for (const { source, sink } of separationTests(rows, flow, enough)) {
+  const flow = nodeSplitFlow(rows);
+  const flowLimit = connectivity + 1;
+  for (const { source, sink } of separationTests(rows, flow, flowLimit)) {
     const paths =
-      sink === undefined ? flow.from(source, enough) : flow.between(source, sink, enough);
-    if (paths === enough) continue;
+      sink === undefined ? flow.from(source, flowLimit) : flow.between(source, sink, flowLimit);
+    if (paths === flowLimit) continue;
     const isSink = (node: number): boolean => node === sink || flow.sinks[node] === 1;
     const isCut = flow.minimumCutEdges(isSink, sink ?? flow.sinks.indexOf(1));
     for (let node = 0; node < nodeCount; node++) if (isCut(node)) marks[node] = 1;
@@ -86,7 +86,7 @@ const exitOf = (node: number): number => 2 * node + 1;
 /**
  * Splits each node into an entry and an exit. Edge `node` joins them, and lets one path through.
  */
-function splitFlow(rows: Neighbors): Flow {
+function nodeSplitFlow(rows: Neighbors): Flow {
   const { nodeCount, offsets, neighbors } = rows;
   const from = new Int32Array(nodeCount + neighbors.length);
   const to = new Int32Array(from.length);
@@ -115,7 +115,7 @@ interface SeparationTest {
  * connectivity of a graph is at least k").
  */
 function* separationTests(rows: Neighbors, flow: Flow, size: number): Generator<SeparationTest> {
-  const order = scattered(rows.nodeCount);
+  const order = shuffledNodes(rows.nodeCount);
   for (let at = 1; at < size; at++) {
     const adjacent = new Set(rowOf(rows, order[at]));
     for (const earlier of order.subarray(0, at)) {

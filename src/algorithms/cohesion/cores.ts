@@ -1,4 +1,5 @@
 import { groupByKey } from "../../numeric/counting-sort.js";
+import { swapInto } from "../../numeric/partition.js";
 import { largest } from "../../numeric/vectors.js";
 import type { Neighbors } from "../structure/neighbors.js";
 
@@ -27,9 +28,7 @@ export function cores(rows: Neighbors, degrees: Int32Array): Cores {
       const other = neighbors[at];
       if (coreness[other] <= floor) continue;
       const front = firstOfDegree[coreness[other]--]++;
-      const displaced = order[front];
-      order[(ranks[displaced] = ranks[other])] = displaced;
-      order[(ranks[other] = front)] = other;
+      swapInto(order, ranks, other, front);
     }
   }
   return { coreness, order, ranks };

@@ -12,9 +12,9 @@ export class Flow {
   private readonly capacities: Float64Array;
   private readonly offsets: Int32Array;
   private readonly neighbors: Int32Array;
-  /** Each arc's place in `room`: twice its edge, and 1 more if it runs against the edge. */
-  private readonly sides: Int32Array;
-  private readonly room: Float64Array;
+  /** Each arc's place in `residuals`: twice its edge, and 1 more if it runs against the edge. */
+  private readonly residualArcs: Int32Array;
+  private readonly residuals: Float64Array;
   private readonly levels: Int32Array;
   private readonly nextArc: Int32Array;
   private readonly usedEdges: number[] = [];
@@ -26,63 +26,70 @@ export class Flow {
     this.capacities = capacities ?? new Float64Array(network.from.length).fill(1);
     this.offsets = offsets;
     this.neighbors = neighbors;
-    this.sides = edges.map((edge, at) => 2 * edge + Number(network.to[edge] !== neighbors[at]));
+    this.residualArcs = edges.map(
+      (edge, at) => 2 * edge + Number(network.to[edge] !== neighbors[at]),
+    );
     this.sinks = new Uint8Array(nodeCount);
     this.levels = new Int32Array(nodeCount).fill(-1);
     this.nextArc = new Int32Array(nodeCount);
-    this.room = new Float64Array(2 * network.from.length);
-    for (let edge = 0; edge < network.from.length; edge++) this.empty(edge);
+    this.residuals = new Float64Array(2 * network.from.length);
+    for (let edge = 0; edge < network.from.length; edge++) this.resetEdge(edge);
   }
 
-  /** The largest flow from a source to the sinks, up to `enough`. It replaces the flow before. */
-  from(source: number, enough: number = Infinity): number {
-    while (this.usedEdges.length > 0) this.empty(this.usedEdges.pop()!);
+  /** The largest flow from a source to the sinks, up to `limit`. It replaces the flow before. */
+  from(source: number, limit: number = Infinity): number {
+    while (this.usedEdges.length > 0) this.resetEdge(this.usedEdges.pop()!);
     let total = 0;
-    for (let rising = true; rising && total < enough;) {
-      const { nodes, hasSink } = this.layOutLevels(source);
-      if (hasSink) total += this.block(source, enough - total);
+    for (let hasPath = true; hasPath && total < limit;) {
+      const { nodes, hasSink } = this.buildLevelGraph(source);
+      if (hasSink) total += this.blockingFlow(source, limit - total);
       for (const node of nodes) this.levels[node] = -1;
-      rising = hasSink;
+      hasPath = hasSink;
     }
     return total;
   }
 
-  between(source: number, sink: number, enough?: number): number {
+  between(source: number, sink: number, limit?: number): number {
     this.sinks[sink] = 1;
-    const total = this.from(source, enough);
+    const total = this.from(source, limit);
     this.sinks[sink] = 0;
     return total;
   }
 
   /**
-   * After a maximum flow, tells which edges lie in some minimum cut: the full ones whose ends are
-   * in different strong components of what is left (Picard and Queyranne 1980).
+   * After a maximum flow, tells which edges lie in some minimum cut: the saturated ones whose ends are
+   * in different strong components of the residual graph (Picard and Queyranne 1980).
    */
   minimumCutEdges(isSink: (node: number) => boolean, someSink: number): (edge: number) => boolean {
-    const { network, room } = this;
+    const { network, residuals } = this;
     const merged = (node: number): number => (isSink(node) ? someSink : node);
-    const [from, to] = [new Int32Array(room.length), new Int32Array(room.length)];
+    const from = new Int32Array(residuals.length);
+    const to = new Int32Array(residuals.length);
     let count = 0;
-    for (let side = 0; side < room.length; side++) {
-      if (room[side] === 0) continue;
-      from[count] = merged((side & 1 ? network.to : network.from)[side >> 1]);
-      to[count++] = merged((side & 1 ? network.from : network.to)[side >> 1]);
+    for (let arc = 0; arc < residuals.length; arc++) {
+      if (residuals[arc] === 0) continue;
+      from[count] = merged((arc & 1 ? network.to : network.from)[arc >> 1]);
+      to[count++] = merged((arc & 1 ? network.from : network.to)[arc >> 1]);
     }
-    const left = { from: from.subarray(0, count), to: to.subarray(0, count) };
-    const { groups } = strongComponents({ ...left, directed: true, nodeCount: network.nodeCount });
+    const residualEdges = { from: from.subarray(0, count), to: to.subarray(0, count) };
+    const { groups } = strongComponents({
+      ...residualEdges,
+      directed: true,
+      nodeCount: network.nodeCount,
+    });
     return (edge) =>
-      room[2 * edge] === 0 &&
+      residuals[2 * edge] === 0 &&
       groups[merged(network.from[edge])] !== groups[merged(network.to[edge])];
   }
 
-  private empty(edge: number): void {
-    this.room[2 * edge] = this.capacities[edge];
-    this.room[2 * edge + 1] = this.network.directed ? 0 : this.capacities[edge];
+  private resetEdge(edge: number): void {
+    this.residuals[2 * edge] = this.capacities[edge];
+    this.residuals[2 * edge + 1] = this.network.directed ? 0 : this.capacities[edge];
   }
 
   /** Numbers the nodes by their steps from the source, as far as the nearest sinks. */
-  private layOutLevels(source: number): { nodes: number[]; hasSink: boolean } {
-    const { offsets, neighbors, sides, room, levels, nextArc, sinks } = this;
+  private buildLevelGraph(source: number): { nodes: number[]; hasSink: boolean } {
+    const { offsets, neighbors, residualArcs, residuals, levels, nextArc, sinks } = this;
     const nodes = [source];
     let sinkLevel = Infinity;
     levels[source] = 0;
@@ -92,7 +99,7 @@ export class Flow {
       nextArc[node] = offsets[isLast ? node + 1 : node];
       for (let at = nextArc[node]; at < offsets[node + 1]; at++) {
         const other = neighbors[at];
-        if (levels[other] >= 0 || room[sides[at]] === 0) continue;
+        if (levels[other] >= 0 || residuals[residualArcs[at]] === 0) continue;
         levels[other] = levels[node] + 1;
         nodes.push(other);
         if (sinks[other]) sinkLevel = levels[other];
@@ -101,20 +108,20 @@ export class Flow {
     return { nodes, hasSink: sinkLevel < Infinity };
   }
 
-  /** Fills paths that climb the levels, until none is left. */
-  private block(source: number, enough: number): number {
-    const { offsets, neighbors, sides, room, levels, nextArc, sinks } = this;
+  /** Augments along paths of the level graph, until none is left. */
+  private blockingFlow(source: number, limit: number): number {
+    const { offsets, neighbors, residualArcs, residuals, levels, nextArc, sinks } = this;
     const path: number[] = [];
     let total = 0;
-    while (total < enough) {
+    while (total < limit) {
       const node = path.length > 0 ? neighbors[path[path.length - 1]] : source;
       const at = nextArc[node];
       if (sinks[node]) {
-        total += this.fill(path.splice(0), enough - total);
+        total += this.augment(path.splice(0), limit - total);
       } else if (at === offsets[node + 1]) {
         if (path.pop() === undefined) break;
         levels[node] = -1;
-      } else if (room[sides[at]] > 0 && levels[neighbors[at]] === levels[node] + 1) {
+      } else if (residuals[residualArcs[at]] > 0 && levels[neighbors[at]] === levels[node] + 1) {
         path.push(at);
       } else {
         nextArc[node]++;
@@ -123,13 +130,16 @@ export class Flow {
     return total;
   }
 
-  private fill(path: readonly number[], enough: number): number {
-    const { sides, room } = this;
-    const amount = path.reduce((least, at) => Math.min(least, room[sides[at]]), enough);
+  private augment(path: readonly number[], limit: number): number {
+    const { residualArcs, residuals } = this;
+    const amount = path.reduce(
+      (bottleneck, at) => Math.min(bottleneck, residuals[residualArcs[at]]),
+      limit,
+    );
     for (const at of path) {
-      room[sides[at]] -= amount;
-      room[sides[at] ^ 1] += amount;
-      this.usedEdges.push(sides[at] >> 1);
+      residuals[residualArcs[at]] -= amount;
+      residuals[residualArcs[at] ^ 1] += amount;
+      this.usedEdges.push(residualArcs[at] >> 1);
     }
     return amount;
   }

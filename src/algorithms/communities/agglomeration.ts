@@ -1,5 +1,5 @@
 import { Heap } from "../../numeric/heap.js";
-import { pairsOf, type Ties, withoutRepeats } from "./modularity-graph.js";
+import { edgesOf, type ModularityGraph, simplified } from "./modularity-graph.js";
 
 /**
  * Groups that merge along links. Two groups that touch have one link, which waits in a heap under
@@ -15,12 +15,12 @@ export class Agglomeration {
   readonly weights: Float64Array;
 
   /** The heap starts empty. */
-  constructor(ties: Ties) {
-    const { firsts, seconds, weights } = pairsOf(withoutRepeats(ties));
+  constructor(graph: ModularityGraph) {
+    const { firsts, seconds, weights } = edgesOf(simplified(graph));
     this.heap = new Heap(weights.length);
     this.ends = [firsts, seconds];
     this.weights = weights;
-    this.links = Array.from({ length: ties.nodeCount }, () => new Map<number, number>());
+    this.links = Array.from({ length: graph.nodeCount }, () => new Map<number, number>());
     for (let link = 0; link < weights.length; link++) {
       this.attach(link, firsts[link], seconds[link]);
     }
@@ -28,27 +28,28 @@ export class Agglomeration {
 
   /**
    * Merges the groups of a link. The one with fewer neighbours hands them over, so that a link
-   * moves seldom. `doubled` are the links that took in a second one.
+   * moves seldom. `combined` are the links that took in a second one.
    */
-  merge(link: number): { kept: number; gone: number; doubled: number[] } {
+  merge(link: number): { kept: number; absorbed: number; combined: number[] } {
     const { links, heap, weights } = this;
-    const [first, second] = [this.ends[0][link], this.ends[1][link]];
+    const first = this.ends[0][link];
+    const second = this.ends[1][link];
     const kept = links[first].size >= links[second].size ? first : second;
-    const gone = first + second - kept;
-    const doubled: number[] = [];
+    const absorbed = first + second - kept;
+    const combined: number[] = [];
     heap.remove(link);
-    links[gone].forEach((moved, other) => {
-      links[other].delete(gone);
+    links[absorbed].forEach((moved, other) => {
+      links[other].delete(absorbed);
       if (other === kept) return;
       const twin = links[kept].get(other);
       if (twin === undefined) return this.attach(moved, kept, other);
       weights[twin] += weights[moved];
       heap.remove(moved);
-      doubled.push(twin);
+      combined.push(twin);
     });
-    links[gone].clear();
-    this.merges.push([kept, gone]);
-    return { kept, gone, doubled };
+    links[absorbed].clear();
+    this.merges.push([kept, absorbed]);
+    return { kept, absorbed, combined };
   }
 
   private attach(link: number, first: number, second: number): void {

@@ -3,7 +3,7 @@ import { groupSizes, type Partition } from "../../numeric/partition.js";
 import { sum } from "../../numeric/vectors.js";
 
 /** The sizes of the groups of two partitions, and the non-empty cells of their cross table. */
-interface CrossTable {
+interface ContingencyTable {
   readonly total: number;
   readonly margins: readonly [number[], number[]];
   readonly cells: number[];
@@ -11,10 +11,11 @@ interface CrossTable {
   readonly matched: number;
 }
 
-function crossTable(first: Partition, second: Partition): CrossTable {
+function contingencyTable(first: Partition, second: Partition): ContingencyTable {
   const byGroup = groupByKey(first.groups, first.count);
   const cells: number[] = [];
-  const [rowBest, columnBest] = [new Int32Array(first.count), new Int32Array(second.count)];
+  const rowBest = new Int32Array(first.count);
+  const columnBest = new Int32Array(second.count);
   for (let row = 0; row < first.count; row++) {
     const counts = new Map<number, number>();
     for (const node of membersOf(byGroup, row)) {
@@ -26,19 +27,19 @@ function crossTable(first: Partition, second: Partition): CrossTable {
       columnBest[column] = Math.max(columnBest[column], count);
     });
   }
-  const margins: CrossTable["margins"] = [[...groupSizes(first)], [...groupSizes(second)]];
+  const margins: ContingencyTable["margins"] = [[...groupSizes(first)], [...groupSizes(second)]];
   return { total: first.groups.length, margins, cells, matched: sum(rowBest) + sum(columnBest) };
 }
 
 /** The sum of both entropies, and the joint entropy, in nats. */
-function entropies({ total, margins, cells }: CrossTable): [number, number] {
+function entropies({ total, margins, cells }: ContingencyTable): [number, number] {
   const entropy = (sizes: number[]): number =>
     sum(sizes.toSorted((a, b) => a - b).map((size) => (size / total) * Math.log(total / size)));
   return [entropy(margins[0]) + entropy(margins[1]), entropy(cells)];
 }
 
 /** The pairs of nodes: all, those together in each partition, and those together in both. */
-function pairCounts({ total, margins, cells }: CrossTable): number[] {
+function pairCounts({ total, margins, cells }: ContingencyTable): number[] {
   return [[total], ...margins, cells].map((sizes) =>
     sum(sizes.map((size) => (size * (size - 1)) / 2)),
   );
@@ -46,27 +47,27 @@ function pairCounts({ total, margins, cells }: CrossTable): number[] {
 
 const MEASURES = {
   /** Meilă (2003). */
-  vi(table: CrossTable): number {
+  vi(table: ContingencyTable): number {
     const [separate, joint] = entropies(table);
     return Math.max(0, 2 * joint - separate);
   },
   /** Danon et al. (2005). */
-  nmi(table: CrossTable): number {
+  nmi(table: ContingencyTable): number {
     const [separate, joint] = entropies(table);
     return separate === 0 ? 1 : Math.max(0, (2 * (separate - joint)) / separate);
   },
   /** Van Dongen (2000). */
-  splitJoin: ({ total, matched }: CrossTable): number => 2 * total - matched,
+  splitJoin: ({ total, matched }: ContingencyTable): number => 2 * total - matched,
   /** Rand (1971). */
-  rand(table: CrossTable): number {
+  rand(table: ContingencyTable): number {
     const [all, first, second, both] = pairCounts(table);
     return (all - first - second + 2 * both) / all;
   },
   /** Hubert and Arabie (1985). */
-  adjustedRand(table: CrossTable): number {
+  adjustedRand(table: ContingencyTable): number {
     const [all, first, second, both] = pairCounts(table);
-    const byChance = (first * second) / all;
-    return (both - byChance) / ((first + second) / 2 - byChance);
+    const expected = (first * second) / all;
+    return (both - expected) / ((first + second) / 2 - expected);
   },
 };
 
@@ -80,5 +81,5 @@ export function comparePartitions(
   second: Partition,
   method: ComparisonMethod,
 ): number {
-  return MEASURES[method](crossTable(first, second));
+  return MEASURES[method](contingencyTable(first, second));
 }

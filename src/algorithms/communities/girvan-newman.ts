@@ -7,7 +7,7 @@ import { DisjointSets } from "../structure/disjoint-sets.js";
 import type { Merges } from "./hierarchy.js";
 
 /** Scores that differ by a smaller share tie, and the first edge in the table goes. */
-const TIE = 1e-10;
+const TIE_TOLERANCE = 1e-10;
 
 /**
  * Removes the edge of highest betweenness again and again (Girvan and Newman 2002); read backwards,
@@ -20,8 +20,8 @@ export function girvanNewman(
   report: Report,
 ): Merges {
   const { from, to } = network;
-  const ways = (["out", "in", "all"] as const).map((way) => ownRows(network, way));
-  const [forward, backward, both] = ways;
+  const adjacencies = (["out", "in", "all"] as const).map((way) => mutableAdjacency(network, way));
+  const [forward, backward, both] = adjacencies;
   const dependencies = new Dependencies(forward, backward);
   const search = new PathSearch(both);
   const scores = new Float64Array(from.length);
@@ -34,37 +34,46 @@ export function girvanNewman(
     for (const node of nodes) dependencies.add(node, "edge", scores);
   };
   rescore(identity(network.nodeCount));
-  const left = [...from.keys()].filter((edge) => from[edge] !== to[edge]);
+  const remaining = [...from.keys()].filter((edge) => from[edge] !== to[edge]);
   const removed: number[] = [];
-  while (left.length > 0) {
-    const [edge] = left.splice(busiest(left, scores, weights), 1);
-    for (const rows of ways) for (const end of [from[edge], to[edge]]) cut(rows, end, edge);
+  while (remaining.length > 0) {
+    const [edge] = remaining.splice(indexOfHighestBetweenness(remaining, scores, weights), 1);
+    for (const rows of adjacencies)
+      for (const end of [from[edge], to[edge]]) removeArc(rows, end, edge);
     rescore(search.from(from[edge]));
     if (search.distances[to[edge]] === Infinity) rescore(search.from(to[edge]));
-    report(removed.push(edge), removed.length + left.length);
+    removed.push(edge);
+    report(removed.length, removed.length + remaining.length);
   }
   const sets = new DisjointSets(network.nodeCount);
   const joining = removed.reverse().filter((edge) => sets.join(from[edge], to[edge]));
   return joining.map((edge) => [from[edge], to[edge]]);
 }
 
-function ownRows(network: Network, direction: Direction): Adjacency {
+function mutableAdjacency(network: Network, direction: Direction): Adjacency {
   const rows = adjacencyOf(network, direction);
   return { ...rows, neighbors: rows.neighbors.slice() };
 }
 
 /** Turns a node's arc along an edge into a loop, which no shortest path takes. */
-function cut({ offsets, neighbors, edges }: Adjacency, node: number, edge: number): void {
+function removeArc({ offsets, neighbors, edges }: Adjacency, node: number, edge: number): void {
   for (let at = offsets[node]; at < offsets[node + 1]; at++) {
     if (edges[at] === edge) neighbors[at] = node;
   }
 }
 
-function busiest(edges: readonly number[], scores: Float64Array, weights?: Float64Array): number {
-  let [chosen, most] = [0, 0];
+function indexOfHighestBetweenness(
+  edges: readonly number[],
+  scores: Float64Array,
+  weights?: Float64Array,
+): number {
+  let chosen = 0;
+  let highest = 0;
   edges.forEach((edge, at) => {
     const score = scores[edge] / (weights?.[edge] ?? 1);
-    if (score > most * (1 + TIE)) [chosen, most] = [at, score];
+    if (score <= highest * (1 + TIE_TOLERANCE)) return;
+    chosen = at;
+    highest = score;
   });
   return chosen;
 }

@@ -4,6 +4,26 @@ import { DisjointSets } from "../structure/disjoint-sets.js";
 /** The steps of a hierarchy, from the bottom. Each names the two groups by any of their members. */
 export type Merges = readonly (readonly [number, number])[];
 
+/** One tree of all leaves. */
+export interface Hierarchy {
+  /** Each merge's two branches, the lower first: a leaf, or the leaf count plus an earlier step. */
+  readonly branches: Merges;
+  /** The leaves, in an order in which no branches cross. */
+  readonly order: readonly number[];
+  /** The partition into so many groups. */
+  cut(groupCount: number): Partition;
+}
+
+/** The merges must join all leaves. */
+export function hierarchyOf(merges: Merges, leafCount: number): Hierarchy {
+  const branches = branchesOf(merges, leafCount);
+  return {
+    branches,
+    order: leafOrder(branches, leafCount),
+    cut: (groupCount) => cutMerges(merges, leafCount, leafCount - groupCount),
+  };
+}
+
 /** The groups after the first few merges. */
 export function cutMerges(merges: Merges, leafCount: number, steps: number): Partition {
   const sets = new DisjointSets(leafCount);
@@ -21,20 +41,19 @@ export function completeMerges(merges: Merges, leafCount: number): Merges {
   return [...merges, ...roots.slice(1).map((root) => [roots[0], root] as const)];
 }
 
-/** Each merge's two branches, the lower first: a leaf, or `leafCount` plus an earlier step. */
-export function branchesOf(merges: Merges, leafCount: number): [number, number][] {
+function branchesOf(merges: Merges, leafCount: number): Merges {
   const sets = new DisjointSets(leafCount);
   const tops = Array.from({ length: leafCount }, (_, leaf) => leaf);
   return merges.map(([first, second], step) => {
-    const [a, b] = [tops[sets.find(first)], tops[sets.find(second)]];
+    const a = tops[sets.find(first)];
+    const b = tops[sets.find(second)];
     sets.join(first, second);
     tops[sets.find(first)] = leafCount + step;
     return a < b ? [a, b] : [b, a];
   });
 }
 
-/** The leaves of a whole tree, in an order in which no branches cross. */
-export function leafOrder(branches: Merges, leafCount: number): number[] {
+function leafOrder(branches: Merges, leafCount: number): number[] {
   const order: number[] = [];
   const waiting = leafCount > 0 ? [leafCount + branches.length - 1] : [];
   for (let top = waiting.pop(); top !== undefined; top = waiting.pop()) {

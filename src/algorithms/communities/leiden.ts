@@ -1,102 +1,153 @@
+// Traag, Waltman and van Eck (2019), "From Louvain to Leiden: guaranteeing well-connected
+// communities". The functions follow its Algorithm A.2.
 import { identity, type Partition, partitionOf } from "../../numeric/partition.js";
 import { dot, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import type { Random } from "../../support/random.js";
 import { moveNodes } from "./local-moving.js";
-import { connectedPieces, contract, sumByGroup, type Ties } from "./modularity-graph.js";
-import { GroupsInMotion } from "./mutable-partition.js";
+import {
+  aggregate,
+  type ModularityGraph,
+  splitDisconnected,
+  sumByGroup,
+  weightToNeighbors,
+} from "./modularity-graph.js";
+import { MutablePartition } from "./mutable-partition.js";
 
-/** The paper's θ, as a share of a mean tie: how often refinement takes a slightly worse merge. */
-const RANDOMNESS = 0.01;
-const MOST_ROUNDS = 10;
-/** A round is random, so one that finds nothing does not yet show that nothing is left. */
-const MOST_IDLE_ROUNDS = 2;
-const LEAST_RISE = 1e-6;
+/** The randomness θ of the refinement, as a share of the mean edge weight. */
+const THETA = 0.01;
+const MAX_ITERATIONS = 10;
+/** An iteration is random, so one stable iteration does not show that nothing is left to gain. */
+const MAX_STABLE_ITERATIONS = 2;
+/** An iteration that gains less modularity is stable. */
+const MIN_GAIN = 1e-6;
 
-/**
- * Traag, Waltman and van Eck (2019), "From Louvain to Leiden: guaranteeing well-connected
- * communities". Each round starts from the result of the last.
- */
-export function leiden(ties: Ties, random: Random, report: Report): Partition {
-  let partition = partitionOf(identity(ties.nodeCount));
+/** Iterates the algorithm, each time from the partition that it found last. */
+export function leiden(graph: ModularityGraph, random: Random, report: Report): Partition {
+  let partition = partitionOf(identity(graph.nodeCount));
   let quality = -Infinity;
-  for (let round = 1, idle = 0; round <= MOST_ROUNDS && idle < MOST_IDLE_ROUNDS; round++) {
-    partition = improve(ties, partition, random);
-    const before = quality;
-    quality = qualityOf(contract(ties, partition));
-    idle = quality > before + LEAST_RISE * ties.total ? 0 : idle + 1;
-    report(round, MOST_ROUNDS);
+  let stableIterations = 0;
+  for (let iteration = 1; iteration <= MAX_ITERATIONS; iteration++) {
+    const previousQuality = quality;
+    partition = iterate(graph, partition, random);
+    quality = singletonQuality(aggregate(graph, partition));
+    report(iteration, MAX_ITERATIONS);
+    if (quality > previousQuality + MIN_GAIN * graph.totalWeight) stableIterations = 0;
+    else if (++stableIterations === MAX_STABLE_ITERATIONS) break;
   }
   return partition;
 }
 
-/** The modularity of leaving every node alone, times the total weight. */
-function qualityOf({ weights, sent, received, total, chance }: Ties): number {
-  return total - sum(weights) / 2 - chance * dot(sent, received);
+/** The modularity of the singleton partition, times the total weight. */
+function singletonQuality(graph: ModularityGraph): number {
+  const observed = graph.totalWeight - sum(graph.weights) / 2;
+  return observed - graph.resolutionOverWeight * dot(graph.outStrengths, graph.inStrengths);
 }
 
-function improve(ties: Ties, start: Partition, random: Random): Partition {
-  let homes = identity(ties.nodeCount);
-  for (let level = ties, groups = start.groups.slice(); ;) {
-    const partition = moveNodes(level, groups, random);
-    if (partition.count === level.nodeCount) return connectedPieces(ties, homes);
-    const refined = refine(level, partition, random);
-    const parts = refined.count < level.nodeCount ? refined : partition;
-    groups = new Int32Array(parts.count);
-    for (let node = 0; node < level.nodeCount; node++) {
-      groups[parts.groups[node]] = partition.groups[node];
-    }
-    homes = homes.map((home) => parts.groups[home]);
-    level = contract(level, parts);
+/** Moves nodes, refines and aggregates, until each community is one node of the aggregate graph. */
+function iterate(original: ModularityGraph, initial: Partition, random: Random): Partition {
+  let graph = original;
+  let groups: Int32Array = initial.groups.slice();
+  let aggregateNodes = identity(original.nodeCount);
+  for (;;) {
+    const partition = moveNodes(graph, groups, random);
+    if (partition.count === graph.nodeCount) return splitDisconnected(original, aggregateNodes);
+    const refined = refinePartition(graph, partition, random);
+    // If the refinement merged nothing, aggregating by it would give the same graph again.
+    const parts = refined.count < graph.nodeCount ? refined : partition;
+    groups = communitiesOfParts(parts, partition);
+    aggregateNodes = aggregateNodes.map((node) => parts.groups[node]);
+    graph = aggregate(graph, parts);
   }
 }
 
-/** Builds well-connected parts inside each group, by merging the nodes that are still alone. */
-function refine(ties: Ties, { count, groups }: Partition, random: Random): Partition {
-  const inner = withinGroups(ties, groups);
-  const motion = new GroupsInMotion(inner, identity(ties.nodeCount));
-  const groupSent = sumByGroup(ties.sent, groups, count);
-  const groupReceived = sumByGroup(ties.received, groups, count);
-  const outward = new Float64Array(ties.nodeCount).map((_, node) =>
-    sum(inner.weights.subarray(inner.offsets[node], inner.offsets[node + 1])),
-  );
-  const isWellConnected = (part: number): boolean => {
-    const [sent, received] = [motion.sent[part], motion.received[part]];
-    const [restSent, restReceived] = [
-      groupSent[groups[part]] - sent,
-      groupReceived[groups[part]] - received,
-    ];
-    return outward[part] >= ties.chance * (sent * restReceived + received * restSent);
+/** The aggregate graph starts from the communities as they were before the refinement. */
+function communitiesOfParts(parts: Partition, partition: Partition): Int32Array {
+  const communities = new Int32Array(parts.count);
+  for (let node = 0; node < parts.groups.length; node++) {
+    communities[parts.groups[node]] = partition.groups[node];
+  }
+  return communities;
+}
+
+/**
+ * From the singleton partition, merges each node that is still alone into a part of its own
+ * community. This is the paper's MergeNodesSubset, for all communities at once.
+ */
+function refinePartition(graph: ModularityGraph, partition: Partition, random: Random): Partition {
+  const inner = withinCommunities(graph, partition.groups);
+  const refined = new MutablePartition(inner, identity(graph.nodeCount));
+  const cutWeights = weightToNeighbors(inner);
+  const isWellConnected = wellConnectedTest(graph, partition, refined, cutWeights);
+  const theta = (THETA * sum(graph.weights)) / graph.weights.length;
+  for (const node of random.shuffle(identity(graph.nodeCount))) {
+    if (refined.sizes[node] !== 1 || !isWellConnected(node)) continue;
+    refined.remove(node);
+    const part = drawPart(refined, isWellConnected, theta, random) ?? node;
+    if (part !== node) cutWeights[part] += cutWeights[node] - 2 * refined.weightsTo[part];
+    refined.insert(node, part);
+  }
+  return partitionOf(refined.groups);
+}
+
+/**
+ * A part C of a community S is well connected if its cut weight E(C, S − C) is no less than the
+ * null model expects. A part has the number of the node that it grew from.
+ */
+function wellConnectedTest(
+  graph: ModularityGraph,
+  { count, groups }: Partition,
+  refined: MutablePartition,
+  cutWeights: Float64Array,
+): (part: number) => boolean {
+  const communityOut = sumByGroup(graph.outStrengths, groups, count);
+  const communityIn = sumByGroup(graph.inStrengths, groups, count);
+  return (part) => {
+    const partOut = refined.outStrengths[part];
+    const partIn = refined.inStrengths[part];
+    const restOut = communityOut[groups[part]] - partOut;
+    const restIn = communityIn[groups[part]] - partIn;
+    return cutWeights[part] >= graph.resolutionOverWeight * (partOut * restIn + partIn * restOut);
   };
-  const temperature = (RANDOMNESS * sum(ties.weights)) / ties.weights.length;
-  for (const node of random.shuffle(identity(ties.nodeCount))) {
-    if (motion.sizes[node] !== 1 || !isWellConnected(node)) continue;
-    motion.lift(node);
-    let [chosen, best] = [node, -Infinity];
-    for (let at = 0; at < motion.nearCount; at++) {
-      const part = motion.near[at];
-      if (motion.gain(part) < 0 || !isWellConnected(part)) continue;
-      // The largest score with Gumbel noise is a draw in proportion to exp(gain / temperature).
-      const score = motion.gain(part) - temperature * Math.log(-Math.log(random.float()));
-      if (score > best) [chosen, best] = [part, score];
-    }
-    if (chosen !== node) outward[chosen] += outward[node] - 2 * motion.pulls[chosen];
-    motion.put(node, chosen);
-  }
-  return partitionOf(motion.groups);
 }
 
-/** Only the ties inside the groups, with every node's totals as they were. */
-function withinGroups(ties: Ties, groups: Int32Array): Ties {
-  const offsets = new Int32Array(ties.nodeCount + 1);
-  const neighbors = new Int32Array(ties.neighbors.length);
-  const weights = new Float64Array(neighbors.length);
-  for (let node = 0, length = 0; node < ties.nodeCount; offsets[++node] = length) {
-    for (let at = ties.offsets[node]; at < ties.offsets[node + 1]; at++) {
-      if (groups[ties.neighbors[at]] !== groups[node]) continue;
-      neighbors[length] = ties.neighbors[at];
-      weights[length++] = ties.weights[at];
-    }
+/**
+ * Draws a well-connected part for the removed node, in proportion to exp(gain / θ) among those
+ * that lose nothing. The largest gain plus Gumbel noise is such a draw.
+ */
+function drawPart(
+  refined: MutablePartition,
+  isWellConnected: (part: number) => boolean,
+  theta: number,
+  random: Random,
+): number | undefined {
+  let drawn: number | undefined;
+  let bestScore = -Infinity;
+  for (let at = 0; at < refined.adjacentCount; at++) {
+    const part = refined.adjacent[at];
+    const gain = refined.gain(part);
+    if (gain < 0 || !isWellConnected(part)) continue;
+    const score = gain - theta * Math.log(-Math.log(random.float()));
+    if (score <= bestScore) continue;
+    drawn = part;
+    bestScore = score;
   }
-  return { ...ties, offsets, neighbors, weights };
+  return drawn;
+}
+
+/** Only the edges inside the communities, with every node's strengths as they were. */
+function withinCommunities(graph: ModularityGraph, groups: Int32Array): ModularityGraph {
+  const offsets = new Int32Array(graph.nodeCount + 1);
+  const neighbors = new Int32Array(graph.neighbors.length);
+  const weights = new Float64Array(neighbors.length);
+  let length = 0;
+  for (let node = 0; node < graph.nodeCount; node++) {
+    for (let at = graph.offsets[node]; at < graph.offsets[node + 1]; at++) {
+      if (groups[graph.neighbors[at]] !== groups[node]) continue;
+      neighbors[length] = graph.neighbors[at];
+      weights[length++] = graph.weights[at];
+    }
+    offsets[node + 1] = length;
+  }
+  return { ...graph, offsets, neighbors, weights };
 }

@@ -5,10 +5,10 @@ import type { Merges } from "./hierarchy.js";
 export type Linkage = "single" | "complete" | "average" | "ward";
 
 /** The distance from a third cluster to a and b together (Lance and Williams 1967). */
-type Update = (toA: number, toB: number, between: number, sizes: Sizes) => number;
+type LanceWilliamsUpdate = (toA: number, toB: number, between: number, sizes: Sizes) => number;
 type Sizes = Record<"a" | "b" | "third", number>;
 
-const UPDATES: Record<Linkage, Update> = {
+const UPDATES: Record<Linkage, LanceWilliamsUpdate> = {
   single: (toA, toB) => Math.min(toA, toB),
   complete: (toA, toB) => Math.max(toA, toB),
   average: (toA, toB, _, { a, b }) => (a * toA + b * toB) / (a + b),
@@ -36,7 +36,8 @@ export function agglomerate(
     const [a, b, distance] = clusters.nearestPair();
     clusters.merge(a, b, UPDATES[linkage]);
     heights.push(linkage === "ward" ? Math.sqrt(distance) : distance);
-    report(merges.push([a, b]), count - 1);
+    merges.push([a, b]);
+    report(merges.length, count - 1);
   }
   return { merges, heights };
 }
@@ -47,13 +48,13 @@ class Clusters {
   private readonly distances: Float64Array;
   private readonly sizes: Int32Array;
   private readonly nearest: Int32Array;
-  private readonly gaps: Float64Array;
+  private readonly nearestDistances: Float64Array;
 
   constructor(cells: Float64Array, count: number, squared: boolean) {
     this.distances = new Float64Array(Math.abs(count * (count - 1)) / 2);
     this.sizes = new Int32Array(count).fill(1);
     this.nearest = new Int32Array(count);
-    this.gaps = new Float64Array(count);
+    this.nearestDistances = new Float64Array(count);
     for (let row = 0, at = 0; row < count; row++) {
       for (let cell = row * count + row + 1; cell < (row + 1) * count; cell++) {
         this.distances[at++] = squared ? cells[cell] * cells[cell] : cells[cell];
@@ -63,26 +64,32 @@ class Clusters {
   }
 
   nearestPair(): [number, number, number] {
-    const { gaps } = this;
+    const { nearestDistances } = this;
     let first = 0;
-    for (let row = 1; row < gaps.length; row++) if (gaps[row] < gaps[first]) first = row;
-    return [first, this.nearest[first], gaps[first]];
+    for (let row = 1; row < nearestDistances.length; row++)
+      if (nearestDistances[row] < nearestDistances[first]) first = row;
+    return [first, this.nearest[first], nearestDistances[first]];
   }
 
-  merge(a: number, b: number, update: Update): void {
-    const { distances, sizes, nearest, gaps } = this;
-    const between = gaps[a];
+  merge(a: number, b: number, update: LanceWilliamsUpdate): void {
+    const { distances, sizes, nearest, nearestDistances } = this;
+    const between = nearestDistances[a];
     const counts = { a: sizes[a], b: sizes[b], third: 0 };
     sizes[a] += sizes[b];
     sizes[b] = 0;
-    gaps[b] = Infinity;
+    nearestDistances[b] = Infinity;
     for (let third = 0; third < sizes.length; third++) {
-      if (third === a || (counts.third = sizes[third]) === 0) continue;
+      if (third === a || sizes[third] === 0) continue;
+      counts.third = sizes[third];
       const at = this.placeOf(a, third);
       distances[at] = update(distances[at], distances[this.placeOf(b, third)], between, counts);
-      if (third < a && distances[at] < gaps[third]) {
-        [nearest[third], gaps[third]] = [a, distances[at]];
-      } else if (nearest[third] === b || (nearest[third] === a && distances[at] > gaps[third])) {
+      if (third < a && distances[at] < nearestDistances[third]) {
+        nearest[third] = a;
+        nearestDistances[third] = distances[at];
+      } else if (
+        nearest[third] === b ||
+        (nearest[third] === a && distances[at] > nearestDistances[third])
+      ) {
         this.findNearest(third);
       }
     }
@@ -93,14 +100,15 @@ class Clusters {
     const { distances, sizes } = this;
     const start = this.placeOf(row, row + 1) - row - 1;
     let best = -1;
-    let gap = Infinity;
+    let minDistance = Infinity;
     for (let other = row + 1; other < sizes.length; other++) {
-      if (sizes[other] > 0 && distances[start + other] < gap) {
-        gap = distances[start + (best = other)];
+      if (sizes[other] > 0 && distances[start + other] < minDistance) {
+        best = other;
+        minDistance = distances[start + other];
       }
     }
     this.nearest[row] = best;
-    this.gaps[row] = gap;
+    this.nearestDistances[row] = minDistance;
   }
 
   private placeOf(first: number, second: number): number {

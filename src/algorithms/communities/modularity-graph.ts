@@ -7,48 +7,49 @@ import type { Neighbors } from "../structure/neighbors.js";
 import { arcWeights, strengths } from "../structure/strength.js";
 
 /**
- * All that modularity depends on. A tie is an edge either way, or the sum of several, and weighs
- * more than 0; direction and loops live on in `sent` and `received`. Joining two groups
- * gains their tie, less (sent₁ · received₂ + received₁ · sent₂) · `chance`.
+ * All that modularity depends on. The rows ignore direction, and have no loops and no weights of 0;
+ * direction and loops live on in the strengths. Merging two communities gains the weight between
+ * them, less (out₁ · in₂ + in₁ · out₂) · γ / m.
  */
-export interface Ties extends Neighbors {
+export interface ModularityGraph extends Neighbors {
   readonly weights: Float64Array;
   /** Each is half the strength if the network is undirected. */
-  readonly sent: Float64Array;
-  readonly received: Float64Array;
-  /** The weight of all edges. */
-  readonly total: number;
-  /** The resolution over the total. */
-  readonly chance: number;
+  readonly outStrengths: Float64Array;
+  readonly inStrengths: Float64Array;
+  /** m, the weight of all edges. */
+  readonly totalWeight: number;
+  /** γ / m. */
+  readonly resolutionOverWeight: number;
 }
 
-function sentAndReceived(network: Network, weights?: Float64Array): [Float64Array, Float64Array] {
-  const sent = strengths(network, "out", weights);
-  return network.directed ? [sent, strengths(network, "in", weights)] : [divide(sent, 2), sent];
+function outAndInStrengths(network: Network, weights?: Float64Array): [Float64Array, Float64Array] {
+  const outStrengths = strengths(network, "out", weights);
+  if (network.directed) return [outStrengths, strengths(network, "in", weights)];
+  const halves = divide(outStrengths, 2);
+  return [halves, halves];
 }
 
-export function tiesOf(
+export function modularityGraphOf(
   network: Network,
   weights: Float64Array | undefined,
   resolution: number,
-): Ties {
-  const [sent, received] = sentAndReceived(network, weights);
-  const total = sum(sent);
-  const chance = total > 0 ? resolution / total : 0;
+): ModularityGraph {
+  const [outStrengths, inStrengths] = outAndInStrengths(network, weights);
+  const totalWeight = sum(outStrengths);
+  const resolutionOverWeight = totalWeight > 0 ? resolution / totalWeight : 0;
   const rows = adjacencyOf(network, "all");
   const { nodeCount, offsets, neighbors } = rows;
-  const raw = {
+  const graph = {
     nodeCount,
     offsets,
     neighbors,
     weights: arcWeights(rows, weights),
-    sent,
-    received,
-    total,
-    chance,
+    outStrengths,
+    inStrengths,
+    totalWeight,
+    resolutionOverWeight,
   };
-  const isTies = !weights?.includes(0) && !hasLoops(network);
-  return isTies ? raw : withoutRepeats(raw);
+  return weights?.includes(0) || hasLoops(network) ? simplified(graph) : graph;
 }
 
 function hasLoops({ from, to }: Network): boolean {
@@ -56,16 +57,16 @@ function hasLoops({ from, to }: Network): boolean {
   return false;
 }
 
-/** With one tie for each pair of neighbours. */
-export function withoutRepeats(ties: Ties): Ties {
-  return contract(ties, { count: ties.nodeCount, groups: identity(ties.nodeCount) });
+/** With one edge for each pair of neighbours, and without loops and weights of 0. */
+export function simplified(graph: ModularityGraph): ModularityGraph {
+  return aggregate(graph, { count: graph.nodeCount, groups: identity(graph.nodeCount) });
 }
 
-/** The ties between the groups of a partition, each of which becomes one node. */
-export function contract(ties: Ties, { count, groups }: Partition): Ties {
+/** The aggregate graph, in which each community of a partition is one node. */
+export function aggregate(graph: ModularityGraph, { count, groups }: Partition): ModularityGraph {
   const byGroup = groupByKey(groups, count);
   const offsets = new Int32Array(count + 1);
-  const neighbors = new Int32Array(ties.offsets[ties.nodeCount]);
+  const neighbors = new Int32Array(graph.offsets[graph.nodeCount]);
   const weights = new Float64Array(neighbors.length);
   const places = new Int32Array(count).fill(-1);
   let length = 0;
@@ -73,11 +74,14 @@ export function contract(ties: Ties, { count, groups }: Partition): Ties {
     const first = length;
     for (let index = byGroup.offsets[group]; index < byGroup.offsets[group + 1]; index++) {
       const node = byGroup.members[index];
-      for (let at = ties.offsets[node], end = ties.offsets[node + 1]; at < end; at++) {
-        const other = groups[ties.neighbors[at]];
-        if (other === group || ties.weights[at] === 0) continue;
-        if (places[other] < first) neighbors[(places[other] = length++)] = other;
-        weights[places[other]] += ties.weights[at];
+      for (let at = graph.offsets[node], end = graph.offsets[node + 1]; at < end; at++) {
+        const other = groups[graph.neighbors[at]];
+        if (other === group || graph.weights[at] === 0) continue;
+        if (places[other] < first) {
+          places[other] = length;
+          neighbors[length++] = other;
+        }
+        weights[places[other]] += graph.weights[at];
       }
     }
     offsets[group + 1] = length;
@@ -87,33 +91,43 @@ export function contract(ties: Ties, { count, groups }: Partition): Ties {
     offsets,
     neighbors: neighbors.subarray(0, length),
     weights: weights.subarray(0, length),
-    sent: sumByGroup(ties.sent, groups, count),
-    received: sumByGroup(ties.received, groups, count),
-    total: ties.total,
-    chance: ties.chance,
+    outStrengths: sumByGroup(graph.outStrengths, groups, count),
+    inStrengths: sumByGroup(graph.inStrengths, groups, count),
+    totalWeight: graph.totalWeight,
+    resolutionOverWeight: graph.resolutionOverWeight,
   };
 }
 
-/** Each tie once, by its two nodes. */
-export interface Pairs {
+/** Each edge once, by its two nodes. */
+export interface WeightedEdges {
   readonly firsts: Int32Array;
   readonly seconds: Int32Array;
   readonly weights: Float64Array;
 }
 
-export function pairsOf(ties: Ties): Pairs {
-  const count = ties.neighbors.length / 2;
-  const [firsts, seconds] = [new Int32Array(count), new Int32Array(count)];
+export function edgesOf(graph: ModularityGraph): WeightedEdges {
+  const count = graph.neighbors.length / 2;
+  const firsts = new Int32Array(count);
+  const seconds = new Int32Array(count);
   const weights = new Float64Array(count);
-  for (let node = 0, pair = 0; node < ties.nodeCount; node++) {
-    for (let at = ties.offsets[node]; at < ties.offsets[node + 1]; at++) {
-      if (ties.neighbors[at] < node) continue;
+  for (let node = 0, pair = 0; node < graph.nodeCount; node++) {
+    for (let at = graph.offsets[node]; at < graph.offsets[node + 1]; at++) {
+      if (graph.neighbors[at] < node) continue;
       firsts[pair] = node;
-      seconds[pair] = ties.neighbors[at];
-      weights[pair++] = ties.weights[at];
+      seconds[pair] = graph.neighbors[at];
+      weights[pair++] = graph.weights[at];
     }
   }
   return { firsts, seconds, weights };
+}
+
+/** Each node's strength without its loops. */
+export function weightToNeighbors({ nodeCount, offsets, weights }: ModularityGraph): Float64Array {
+  const totals = new Float64Array(nodeCount);
+  for (let node = 0; node < nodeCount; node++) {
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) totals[node] += weights[at];
+  }
+  return totals;
 }
 
 export function sumByGroup(values: Float64Array, groups: Int32Array, count: number): Float64Array {
@@ -123,8 +137,8 @@ export function sumByGroup(values: Float64Array, groups: Int32Array, count: numb
 }
 
 /** Splits any group that is not connected, which never lowers modularity. */
-export function connectedPieces(
-  { nodeCount, offsets, neighbors }: Ties,
+export function splitDisconnected(
+  { nodeCount, offsets, neighbors }: ModularityGraph,
   groups: Int32Array,
 ): Partition {
   const pieces = new DisjointSets(nodeCount);

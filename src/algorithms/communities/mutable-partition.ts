@@ -1,68 +1,71 @@
-import { sumByGroup, type Ties } from "./modularity-graph.js";
+import { type ModularityGraph, sumByGroup } from "./modularity-graph.js";
 
 /**
- * A grouping in which one node at a time is lifted out, weighed against the groups and put down
- * again. It keeps the groups' totals, so that a move costs only the node's own ties.
+ * A partition from which one node at a time is removed, and inserted where its gain says. It keeps
+ * each community's strength (Σ_tot in Blondel et al. 2008), so that a move costs the node's degree.
  */
-export class GroupsInMotion {
+export class MutablePartition {
+  /** The community of each node. */
   readonly groups: Int32Array;
   readonly sizes: Int32Array;
-  /** The groups that the lifted node has ties to: the first `nearCount` of these. */
-  readonly near: Int32Array;
-  nearCount: number = 0;
-  /** The lifted node's tie to each group. */
-  readonly pulls: Float64Array;
-  readonly sent: Float64Array;
-  readonly received: Float64Array;
-  private readonly ties: Ties;
-  private liftedSent: number = 0;
-  private liftedReceived: number = 0;
+  readonly outStrengths: Float64Array;
+  readonly inStrengths: Float64Array;
+  /** The first `adjacentCount` of these are the communities next to the removed node. */
+  readonly adjacent: Int32Array;
+  adjacentCount: number = 0;
+  /** The weight from the removed node to each community: k_i,in. */
+  readonly weightsTo: Float64Array;
+  private readonly graph: ModularityGraph;
+  /** The strengths of the removed node, times γ / m. */
+  private scaledOutStrength: number = 0;
+  private scaledInStrength: number = 0;
 
   /** It takes over `groups`, whose numbers are below `capacity`. */
-  constructor(ties: Ties, groups: Int32Array, capacity: number = ties.nodeCount) {
-    this.ties = ties;
+  constructor(graph: ModularityGraph, groups: Int32Array, capacity: number = graph.nodeCount) {
+    this.graph = graph;
     this.groups = groups;
     this.sizes = new Int32Array(capacity);
     for (let node = 0; node < groups.length; node++) this.sizes[groups[node]]++;
-    this.near = new Int32Array(capacity + 1);
-    this.pulls = new Float64Array(capacity);
-    this.sent = sumByGroup(ties.sent, groups, capacity);
-    this.received = sumByGroup(ties.received, groups, capacity);
+    this.outStrengths = sumByGroup(graph.outStrengths, groups, capacity);
+    this.inStrengths = sumByGroup(graph.inStrengths, groups, capacity);
+    this.adjacent = new Int32Array(capacity + 1);
+    this.weightsTo = new Float64Array(capacity);
   }
 
-  lift(node: number): void {
-    const { groups, near, pulls, ties } = this;
-    const { offsets, neighbors, weights } = ties;
+  remove(node: number): void {
+    const { groups, adjacent, weightsTo, graph } = this;
+    const { offsets, neighbors, weights } = graph;
     let count = 0;
     for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
-      const group = groups[neighbors[at]];
-      const pull = pulls[group];
+      const community = groups[neighbors[at]];
+      const weight = weightsTo[community];
       // A branch here would be mispredicted half of the time.
-      near[count] = group;
-      count += +(pull === 0);
-      pulls[group] = pull + weights[at];
+      adjacent[count] = community;
+      count += +(weight === 0);
+      weightsTo[community] = weight + weights[at];
     }
-    this.nearCount = count;
-    this.liftedSent = ties.sent[node] * ties.chance;
-    this.liftedReceived = ties.received[node] * ties.chance;
+    this.adjacentCount = count;
+    this.scaledOutStrength = graph.outStrengths[node] * graph.resolutionOverWeight;
+    this.scaledInStrength = graph.inStrengths[node] * graph.resolutionOverWeight;
     this.sizes[groups[node]]--;
-    this.sent[groups[node]] -= ties.sent[node];
-    this.received[groups[node]] -= ties.received[node];
+    this.outStrengths[groups[node]] -= graph.outStrengths[node];
+    this.inStrengths[groups[node]] -= graph.inStrengths[node];
   }
 
-  /** The modularity that the lifted node would add to a group, times the total weight. */
-  gain(group: number): number {
+  /** ΔQ of inserting the removed node into a community, times the total weight m. */
+  gain(community: number): number {
     const expected =
-      this.liftedSent * this.received[group] + this.liftedReceived * this.sent[group];
-    return this.pulls[group] - expected;
+      this.scaledOutStrength * this.inStrengths[community] +
+      this.scaledInStrength * this.outStrengths[community];
+    return this.weightsTo[community] - expected;
   }
 
-  put(node: number, group: number): void {
-    const { near, pulls, ties } = this;
-    for (let at = 0; at < this.nearCount; at++) pulls[near[at]] = 0;
-    this.groups[node] = group;
-    this.sizes[group]++;
-    this.sent[group] += ties.sent[node];
-    this.received[group] += ties.received[node];
+  insert(node: number, community: number): void {
+    const { adjacent, weightsTo, graph } = this;
+    for (let at = 0; at < this.adjacentCount; at++) weightsTo[adjacent[at]] = 0;
+    this.groups[node] = community;
+    this.sizes[community]++;
+    this.outStrengths[community] += graph.outStrengths[node];
+    this.inStrengths[community] += graph.inStrengths[node];
   }
 }

@@ -3,77 +3,94 @@ import { sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import type { Random } from "../../support/random.js";
 import { louvain } from "./louvain.js";
-import { contract, type Ties } from "./modularity-graph.js";
-import { GroupsInMotion } from "./mutable-partition.js";
+import { aggregate, type ModularityGraph } from "./modularity-graph.js";
+import { MutablePartition } from "./mutable-partition.js";
 
-/** Temperatures are in mean ties. */
-const COLDEST = 0.01;
-const WARMING = 1.25;
-const COOLING = 0.99;
+/** Temperatures are in units of the mean edge weight. */
+const STOP_TEMPERATURE = 0.01;
+const HEATING_FACTOR = 1.25;
+const COOLING_FACTOR = 0.99;
 const SWEEPS_PER_TEMPERATURE = 5;
-/** The spins count as molten once they change this nearly as often as they would by chance. */
-const MOLTEN = 0.9;
+/** Annealing starts where the spins change this nearly as often as at infinite temperature. */
+const MIN_ACCEPTANCE = 0.9;
+/** A Boltzmann weight with a lower exponent is too small to be drawn. */
+const MIN_EXPONENT = -30;
 
 /**
  * Anneals a Potts model by heat bath (Reichardt and Bornholdt 2006, "Statistical mechanics of
  * community detection"). With the configuration null model, its energy is minus the modularity.
  */
-export function spinglass(ties: Ties, spins: number, random: Random, report: Report): Partition {
-  const count = Math.min(spins, ties.nodeCount);
-  const start = new Int32Array(ties.nodeCount).map(() => random.integer(count));
-  const motion = new GroupsInMotion(ties, start, count);
-  const unit = sum(ties.weights) / ties.weights.length || 1;
-  const sweep = (temperature: number): number => heatBath(motion, temperature * unit, random);
-  let hottest = 0.5;
-  while (hottest < 1e3 && sweep(hottest) < MOLTEN * (1 - 1 / count)) hottest *= WARMING;
-  const steps = Math.ceil(Math.log(COLDEST / hottest) / Math.log(COOLING));
-  for (let step = 0, temperature = hottest; step < steps; step++, temperature *= COOLING) {
+export function spinglass(
+  graph: ModularityGraph,
+  spins: number,
+  random: Random,
+  report: Report,
+): Partition {
+  const count = Math.min(spins, graph.nodeCount);
+  const start = new Int32Array(graph.nodeCount).map(() => random.integer(count));
+  const partition = new MutablePartition(graph, start, count);
+  const meanWeight = sum(graph.weights) / graph.weights.length || 1;
+  const sweep = (temperature: number): number =>
+    heatBath(partition, temperature * meanWeight, random);
+  let startTemperature = 0.5;
+  while (startTemperature < 1e3 && sweep(startTemperature) < MIN_ACCEPTANCE * (1 - 1 / count))
+    startTemperature *= HEATING_FACTOR;
+  const steps = Math.ceil(Math.log(STOP_TEMPERATURE / startTemperature) / Math.log(COOLING_FACTOR));
+  for (
+    let step = 0, temperature = startTemperature;
+    step < steps;
+    step++, temperature *= COOLING_FACTOR
+  ) {
     for (let round = 0; round < SWEEPS_PER_TEMPERATURE; round++) sweep(temperature);
     report(step + 1, steps);
   }
-  for (let round = 0; round < SWEEPS_PER_TEMPERATURE; round++) sweep(COLDEST ** 4);
-  const frozen = partitionOf(gatherLoners(ties, motion.groups, motion.sizes), count);
-  return withGroupsJoined(ties, frozen, random);
+  for (let round = 0; round < SWEEPS_PER_TEMPERATURE; round++) sweep(STOP_TEMPERATURE ** 4);
+  const frozen = partitionOf(gatherIsolates(graph, partition.groups, partition.sizes), count);
+  return mergeCommunities(graph, frozen, random);
 }
 
 /**
  * Flips of single spins can leave two groups frozen apart, where joining them lowers the energy.
  */
-function withGroupsJoined(ties: Ties, frozen: Partition, random: Random): Partition {
-  const joined = louvain(contract(ties, frozen), random, () => {});
+function mergeCommunities(graph: ModularityGraph, frozen: Partition, random: Random): Partition {
+  const joined = louvain(aggregate(graph, frozen), random, () => {});
   return partitionOf(frozen.groups.map((group) => joined.groups[group]));
 }
 
 /** Draws a new spin for every node, and returns the share of them that changed. */
-function heatBath(motion: GroupsInMotion, temperature: number, random: Random): number {
-  const { groups } = motion;
-  const odds = new Float64Array(motion.sizes.length);
+function heatBath(partition: MutablePartition, temperature: number, random: Random): number {
+  const { groups } = partition;
+  const gains = new Float64Array(partition.sizes.length);
+  const cumulativeWeights = new Float64Array(partition.sizes.length);
   let changes = 0;
   for (let node = 0; node < groups.length; node++) {
-    motion.lift(node);
+    partition.remove(node);
     let best = -Infinity;
-    for (let spin = 0; spin < odds.length; spin++) {
-      best = Math.max(best, (odds[spin] = motion.gain(spin)));
+    for (let spin = 0; spin < cumulativeWeights.length; spin++) {
+      gains[spin] = partition.gain(spin);
+      best = Math.max(best, gains[spin]);
     }
     let total = 0;
-    for (let spin = 0; spin < odds.length; spin++) {
-      const exponent = (odds[spin] - best) / temperature;
-      odds[spin] = total += exponent > -30 ? Math.exp(exponent) : 0;
+    for (let spin = 0; spin < cumulativeWeights.length; spin++) {
+      const exponent = (gains[spin] - best) / temperature;
+      if (exponent > MIN_EXPONENT) total += Math.exp(exponent);
+      cumulativeWeights[spin] = total;
     }
     const drawn = random.float() * total;
     let spin = 0;
-    while (odds[spin] <= drawn && spin < odds.length - 1) spin++;
+    while (cumulativeWeights[spin] <= drawn && spin < cumulativeWeights.length - 1) spin++;
     if (spin !== groups[node]) changes++;
-    motion.put(node, spin);
+    partition.insert(node, spin);
   }
   return changes / groups.length;
 }
 
 /** A node without edges feels no force. All such nodes get the least used spin, not random ones. */
-function gatherLoners(ties: Ties, groups: Int32Array, sizes: Int32Array): Int32Array {
-  const isLoner = (node: number): boolean => ties.sent[node] + ties.received[node] === 0;
+function gatherIsolates(graph: ModularityGraph, groups: Int32Array, sizes: Int32Array): Int32Array {
+  const isIsolate = (node: number): boolean =>
+    graph.outStrengths[node] + graph.inStrengths[node] === 0;
   const used = sizes.slice();
-  groups.forEach((spin, node) => isLoner(node) && used[spin]--);
+  groups.forEach((spin, node) => isIsolate(node) && used[spin]--);
   const spare = used.reduce((least, size, spin) => (size < used[least] ? spin : least), 0);
-  return groups.map((spin, node) => (isLoner(node) ? spare : spin));
+  return groups.map((spin, node) => (isIsolate(node) ? spare : spin));
 }

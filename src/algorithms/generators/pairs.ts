@@ -15,7 +15,8 @@ export function allowedPairs(nodeCount: number, { directed, loops }: PairRule): 
 export function pairAt(number: number, nodeCount: number, rule: PairRule): [number, number] {
   if (rule.directed) {
     const width = rule.loops ? nodeCount : nodeCount - 1;
-    const [from, to] = [Math.floor(number / width), number % width];
+    const from = Math.floor(number / width);
+    const to = number % width;
     return [from, rule.loops || to < from ? to : to + 1];
   }
   const row = Math.floor((Math.sqrt(8 * number + 1) - 1) / 2);

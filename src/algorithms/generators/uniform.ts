@@ -7,10 +7,10 @@ import type { Random } from "../../support/random.js";
 import { EdgeList } from "./edge-list.js";
 import { allowedPairs, numberOfPair, pairAt, type PairRule } from "./pairs.js";
 
-function checkRoom(edgeCount: number, room: number, where: string): void {
-  if (edgeCount <= room) return;
+function checkEdgesFit(edgeCount: number, pairCount: number, where: string): void {
+  if (edgeCount <= pairCount) return;
   const fault = `${counted(edgeCount, "edge")} do not fit ${where}`;
-  throw new GraphError("invalidArgument", `${fault}. Ask for at most ${room}.`);
+  throw new GraphError("invalidArgument", `${fault}. Ask for at most ${pairCount}.`);
 }
 
 /** Erdős and Rényi's G(n, m): every set of `edgeCount` pairs is as likely. */
@@ -20,11 +20,11 @@ export function gnm(
   rule: PairRule,
   random: Random,
 ): EdgeList {
-  const room = allowedPairs(nodeCount, rule);
-  checkRoom(edgeCount, room, `between ${counted(nodeCount, "node")}`);
+  const pairCount = allowedPairs(nodeCount, rule);
+  checkEdgesFit(edgeCount, pairCount, `between ${counted(nodeCount, "node")}`);
   checkGraphSize(nodeCount, edgeCount);
   const edges = new EdgeList();
-  for (const number of random.sample(room, edgeCount)) {
+  for (const number of random.sample(pairCount, edgeCount)) {
     edges.add(...pairAt(number, nodeCount, rule));
   }
   return edges;
@@ -34,13 +34,19 @@ export function gnm(
  * Gilbert's G(n, p), in time that grows with the edges: it leaps over the pairs that stay empty
  * (Batagelj and Brandes 2005, "Efficient generation of large random networks").
  */
-export function gnp(nodeCount: number, chance: number, rule: PairRule, random: Random): EdgeList {
-  const room = allowedPairs(nodeCount, rule);
-  checkGraphSize(nodeCount, room * chance);
+export function gnp(
+  nodeCount: number,
+  probability: number,
+  rule: PairRule,
+  random: Random,
+): EdgeList {
+  const pairCount = allowedPairs(nodeCount, rule);
+  checkGraphSize(nodeCount, pairCount * probability);
   const edges = new EdgeList();
-  if (chance === 0) return edges;
-  const leap = (): number => Math.floor(Math.log1p(-random.float()) / Math.log1p(-chance));
-  for (let number = leap(); number < room; number += 1 + leap()) {
+  if (probability === 0) return edges;
+  const geometricSkip = (): number =>
+    Math.floor(Math.log1p(-random.float()) / Math.log1p(-probability));
+  for (let number = geometricSkip(); number < pairCount; number += 1 + geometricSkip()) {
     edges.add(...pairAt(number, nodeCount, rule));
   }
   return edges;
@@ -53,8 +59,8 @@ export function connectedGnm(
   rule: PairRule & { loops: false },
   random: Random,
 ): EdgeList {
-  const room = allowedPairs(nodeCount, rule);
-  checkRoom(edgeCount, room, `between ${counted(nodeCount, "node")}`);
+  const pairCount = allowedPairs(nodeCount, rule);
+  checkEdgesFit(edgeCount, pairCount, `between ${counted(nodeCount, "node")}`);
   checkGraphSize(nodeCount, edgeCount);
   if (edgeCount < nodeCount - 1) {
     const fault = `${counted(edgeCount, "edge")} cannot connect ${counted(nodeCount, "node")}`;
@@ -64,7 +70,7 @@ export function connectedGnm(
   const edges = new EdgeList();
   for (const number of tree) edges.add(...pairAt(number, nodeCount, rule));
   let skipped = 0;
-  for (const rank of random.sample(room - tree.length, edgeCount - tree.length)) {
+  for (const rank of random.sample(pairCount - tree.length, edgeCount - tree.length)) {
     while (tree[skipped] <= rank + skipped) skipped++;
     edges.add(...pairAt(rank + skipped, nodeCount, rule));
   }
@@ -95,7 +101,7 @@ export function islands(
   random: Random,
 ): EdgeList {
   const rule = { directed: false, loops: false };
-  checkRoom(edgesBetween, islandSize ** 2, "between two islands");
+  checkEdgesFit(edgesBetween, islandSize ** 2, "between two islands");
   const inside = nIslands * allowedPairs(islandSize, rule) * p;
   checkGraphSize(nIslands * islandSize, inside + allowedPairs(nIslands, rule) * edgesBetween);
   const edges = new EdgeList();

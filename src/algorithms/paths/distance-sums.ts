@@ -5,30 +5,33 @@ import { type Neighbors, reversed } from "../structure/neighbors.js";
 import { PathSearch } from "./shortest-paths.js";
 
 /** What each node's distances to the other nodes that it reaches come to. */
-export interface Reach {
+export interface DistanceSums {
   readonly counts: Float64Array;
   readonly totals: Float64Array;
   readonly inverseTotals: Float64Array;
-  readonly farthest: Float64Array;
+  readonly eccentricities: Float64Array;
 }
 
 /** Hears that `node` has `count` more nodes at `distance`. */
 export type DistanceListener = (node: number, distance: number, count: number) => void;
 
 /** Sums up all distances, in memory that is linear in the graph. */
-export function reachOf(
+export function distanceSums(
   network: Network,
   direction: Direction,
   lengths: Float64Array | undefined,
   report?: Report,
-): Reach {
+): DistanceSums {
   const perNode = (): Float64Array => new Float64Array(network.nodeCount);
-  const [counts, totals, inverseTotals, farthest] = [perNode(), perNode(), perNode(), perNode()];
+  const counts = perNode();
+  const totals = perNode();
+  const inverseTotals = perNode();
+  const eccentricities = perNode();
   const listen: DistanceListener = (node, distance, count) => {
     counts[node] += count;
     totals[node] += count * distance;
     inverseTotals[node] += count / distance;
-    if (distance > farthest[node]) farthest[node] = distance;
+    if (distance > eccentricities[node]) eccentricities[node] = distance;
   };
   if (lengths) {
     const search = new PathSearch(adjacencyOf(network, direction), lengths);
@@ -40,7 +43,7 @@ export function reachOf(
   } else {
     forEachStepCount(adjacencyOf(network, reversed(direction)), listen, report);
   }
-  return { counts, totals, inverseTotals, farthest };
+  return { counts, totals, inverseTotals, eccentricities };
 }
 
 const SOURCES_AT_ONCE = 32;
@@ -52,29 +55,30 @@ const SOURCES_AT_ONCE = 32;
 function forEachStepCount(rows: Neighbors, listen: DistanceListener, report?: Report): void {
   const { nodeCount } = rows;
   const perNode = (): Int32Array => new Int32Array(nodeCount);
-  const wave = { seen: perNode(), arriving: perNode(), nodes: perNode(), bits: perNode() };
+  const frontier = { seen: perNode(), arriving: perNode(), nodes: perNode(), bits: perNode() };
   const next = perNode();
   for (let first = 0; first < nodeCount; first += SOURCES_AT_ONCE) {
     let size = Math.min(SOURCES_AT_ONCE, nodeCount - first);
-    wave.seen.fill(0);
+    frontier.seen.fill(0);
     for (let at = 0; at < size; at++) {
-      wave.nodes[at] = first + at;
-      wave.bits[at] = wave.seen[first + at] = 1 << at;
+      frontier.nodes[at] = first + at;
+      frontier.bits[at] = frontier.seen[first + at] = 1 << at;
     }
     for (let distance = 1; size > 0; distance++) {
-      size = advance(rows, wave, size, next);
-      for (let at = 0; at < size; at++) listen(wave.nodes[at], distance, countBits(wave.bits[at]));
+      size = advance(rows, frontier, size, next);
+      for (let at = 0; at < size; at++)
+        listen(frontier.nodes[at], distance, countBits(frontier.bits[at]));
     }
     report?.(Math.min(first + SOURCES_AT_ONCE, nodeCount), nodeCount);
   }
 }
 
-/** The front of the searches: its `nodes`, and for each the `bits` of those that just got there. */
-type Wave = Readonly<Record<"seen" | "arriving" | "nodes" | "bits", Int32Array>>;
+/** The frontier of the searches: its `nodes`, and for each the `bits` of those that just got there. */
+type Frontier = Readonly<Record<"seen" | "arriving" | "nodes" | "bits", Int32Array>>;
 
-function advance(rows: Neighbors, wave: Wave, size: number, next: Int32Array): number {
+function advance(rows: Neighbors, frontier: Frontier, size: number, next: Int32Array): number {
   const { offsets, neighbors } = rows;
-  const { seen, arriving, nodes, bits } = wave;
+  const { seen, arriving, nodes, bits } = frontier;
   let nextSize = 0;
   for (let index = 0; index < size; index++) {
     const searches = bits[index];
@@ -87,8 +91,10 @@ function advance(rows: Neighbors, wave: Wave, size: number, next: Int32Array): n
     }
   }
   for (let index = 0; index < nextSize; index++) {
-    const node = (nodes[index] = next[index]);
-    seen[node] |= bits[index] = arriving[node];
+    const node = next[index];
+    nodes[index] = node;
+    bits[index] = arriving[node];
+    seen[node] |= arriving[node];
     arriving[node] = 0;
   }
   return nextSize;

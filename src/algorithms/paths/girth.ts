@@ -3,7 +3,7 @@ import type { Network } from "../../record/network.js";
 import { distinctNeighbors, type Neighbors, rowLengths, rowOf } from "../structure/neighbors.js";
 
 const UNSEEN = -1;
-const GONE = -2;
+const REMOVED = -2;
 
 /**
  * The length of the shortest cycle of the simple undirected graph, by a search from each node (Itai
@@ -16,16 +16,16 @@ export function girth(network: Network, report: Report): number {
   const remove = (first: number): void => {
     const leaving = [first];
     for (const node of leaving) {
-      levels[node] = GONE;
+      levels[node] = REMOVED;
       for (const other of rowOf(rows, node)) {
-        if (levels[other] !== GONE && --degrees[other] === 1) leaving.push(other);
+        if (levels[other] !== REMOVED && --degrees[other] === 1) leaving.push(other);
       }
     }
   };
-  degrees.forEach((_, node) => degrees[node] < 2 && levels[node] !== GONE && remove(node));
+  degrees.forEach((_, node) => degrees[node] < 2 && levels[node] !== REMOVED && remove(node));
   let shortest = Infinity;
   for (let node = 0; node < rows.nodeCount && shortest > 3; node++) {
-    if (levels[node] === GONE) continue;
+    if (levels[node] === REMOVED) continue;
     shortest = shortestCycleFrom(rows, node, levels, shortest);
     remove(node);
     report(node + 1, rows.nodeCount);

@@ -30,8 +30,8 @@ export class PathSearch {
     for (let at = 0; at < this.reachedCount; at++) this.distances[this.order[at]] = Infinity;
     this.distances[source] = 0;
     this.reachedCount = this.lengths
-      ? this.byLength(source, radius, this.lengths)
-      : this.bySteps(source, radius);
+      ? this.dijkstra(source, radius, this.lengths)
+      : this.breadthFirst(source, radius);
     return this.order.subarray(0, this.reachedCount);
   }
 
@@ -43,7 +43,7 @@ export class PathSearch {
     return path.reverse();
   }
 
-  private bySteps(source: number, radius: number): number {
+  private breadthFirst(source: number, radius: number): number {
     const { distances, parents, order } = this;
     const { nodeCount, offsets, neighbors } = this.adjacency;
     let count = 0;
@@ -63,14 +63,15 @@ export class PathSearch {
     return count;
   }
 
-  private byLength(source: number, radius: number, lengths: Float64Array): number {
+  private dijkstra(source: number, radius: number, lengths: Float64Array): number {
     const { distances, parents, order } = this;
     const { nodeCount, offsets, neighbors, edges } = this.adjacency;
     const heap = (this.heap ??= new Heap(nodeCount));
     let count = 0;
     heap.set(source, 0);
     while (heap.size > 0) {
-      const node = (order[count++] = heap.pop());
+      const node = heap.pop();
+      order[count++] = node;
       for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
         const other = neighbors[at];
         const distance = distances[node] + lengths[edges[at]];

@@ -4,7 +4,7 @@ import { distinctNeighbors, type Neighbors } from "../structure/neighbors.js";
 import { PathSearch } from "./shortest-paths.js";
 
 /** The search steps and the listed nodes, together, past which listing paths is refused. */
-const MOST_STEPS = 20_000_000;
+const MAX_STEPS = 20_000_000;
 
 export interface PathQuery {
   readonly from?: number;
@@ -31,9 +31,9 @@ export function simplePaths(network: Network, query: PathQuery): number[][] {
       enters: (node, steps) =>
         steps + (stepsLeft?.[node] ?? 0) <= Math.min(limit, network.nodeCount),
       stopsAt: (node) => stepsLeft !== undefined && node === to,
-      lists(node, steps, isStuck) {
+      lists(node, steps, isMaximal) {
         if (steps === 0 || (length !== undefined && steps !== length)) return false;
-        return stepsLeft ? node === to : isBackward || isStuck;
+        return stepsLeft ? node === to : isBackward || isMaximal;
       },
     });
   }
@@ -50,7 +50,7 @@ function stepsTo(network: Network, target: number): Float64Array {
 interface Rules {
   enters(node: number, steps: number): boolean;
   stopsAt(node: number): boolean;
-  lists(node: number, steps: number, isStuck: boolean): boolean;
+  lists(node: number, steps: number, isMaximal: boolean): boolean;
 }
 
 /** Backtracking, with its own stack so that a path may be as long as the graph. */
@@ -99,6 +99,6 @@ class Backtracking {
 
   #spend(steps: number): void {
     const wayOut = "Give a distance, or both ends with shortestPath.";
-    checkLimit((this.#work += steps), MOST_STEPS, "search step", wayOut);
+    checkLimit((this.#work += steps), MAX_STEPS, "search step", wayOut);
   }
 }

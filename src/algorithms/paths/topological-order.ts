@@ -7,13 +7,13 @@ import { strongComponents } from "../structure/components.js";
  */
 export function topologicalOrder(network: Network): Int32Array | undefined {
   const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
-  const waiting = degrees(network, "in");
+  const inDegrees = degrees(network, "in");
   const order = new Int32Array(nodeCount);
   let placed = 0;
-  for (let node = 0; node < nodeCount; node++) if (waiting[node] === 0) order[placed++] = node;
+  for (let node = 0; node < nodeCount; node++) if (inDegrees[node] === 0) order[placed++] = node;
   for (let head = 0; head < placed; head++) {
     for (let at = offsets[order[head]]; at < offsets[order[head] + 1]; at++) {
-      if (--waiting[neighbors[at]] === 0) order[placed++] = neighbors[at];
+      if (--inDegrees[neighbors[at]] === 0) order[placed++] = neighbors[at];
     }
   }
   return placed === nodeCount ? order : undefined;

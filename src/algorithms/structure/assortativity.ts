@@ -10,7 +10,8 @@ function atEnds(
   headValues: ArrayLike<number>,
 ): [Float64Array, Float64Array] {
   const count = directed ? from.length : 2 * from.length;
-  const [tails, heads] = [new Float64Array(count), new Float64Array(count)];
+  const tails = new Float64Array(count);
+  const heads = new Float64Array(count);
   for (let at = 0; at < count; at++) {
     tails[at] = tailValues[at < from.length ? from[at] : to[at - from.length]];
     heads[at] = headValues[at < from.length ? to[at] : from[at - from.length]];
@@ -30,13 +31,14 @@ export function numericAssortativity(
 /** The share of edges within groups beyond chance, over the most that it could be (the same). */
 export function nominalAssortativity(network: Network, { count, groups }: Partition): number {
   const [tails, heads] = atEnds(network, groups, groups);
-  const [sent, received] = [new Float64Array(count), new Float64Array(count)];
+  const outCounts = new Float64Array(count);
+  const inCounts = new Float64Array(count);
   let inside = 0;
   tails.forEach((tail, at) => {
-    sent[tail]++;
-    received[heads[at]]++;
+    outCounts[tail]++;
+    inCounts[heads[at]]++;
     if (tail === heads[at]) inside++;
   });
-  const byChance = dot(sent, received) / tails.length ** 2;
-  return (inside / tails.length - byChance) / (1 - byChance);
+  const expected = dot(outCounts, inCounts) / tails.length ** 2;
+  return (inside / tails.length - expected) / (1 - expected);
 }

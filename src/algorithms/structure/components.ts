@@ -28,33 +28,34 @@ export function weakComponents({ nodeCount, from, to }: Network): Partition {
 export function strongComponents(network: Network): Partition {
   const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
   const groups = new Int32Array(nodeCount).fill(-1);
-  const entered = new Int32Array(nodeCount);
-  const lowest = new Int32Array(nodeCount);
+  const discoveryTimes = new Int32Array(nodeCount);
+  const lowPoints = new Int32Array(nodeCount);
   const nextArc = offsets.slice(0, nodeCount);
   const path: number[] = [];
-  const unplaced: number[] = [];
+  const stack: number[] = [];
   let count = 0;
   let clock = 0;
   const enter = (node: number): void => {
-    entered[node] = lowest[node] = ++clock;
+    discoveryTimes[node] = lowPoints[node] = ++clock;
     path.push(node);
-    unplaced.push(node);
+    stack.push(node);
   };
   for (let root = 0; root < nodeCount; root++) {
-    if (entered[root] === 0) enter(root);
+    if (discoveryTimes[root] === 0) enter(root);
     while (path.length > 0) {
       const node = path[path.length - 1];
       if (nextArc[node] < offsets[node + 1]) {
         // An arc to a new node is looked at again on the way back, to take over its low point.
         const other = neighbors[nextArc[node]];
-        if (entered[other] === 0) enter(other);
-        else if (groups[other] < 0 && lowest[other] < lowest[node]) lowest[node] = lowest[other];
+        if (discoveryTimes[other] === 0) enter(other);
+        else if (groups[other] < 0 && lowPoints[other] < lowPoints[node])
+          lowPoints[node] = lowPoints[other];
         else nextArc[node]++;
         continue;
       }
       path.pop();
-      if (lowest[node] < entered[node]) continue;
-      while (groups[node] < 0) groups[unplaced.pop()!] = count;
+      if (lowPoints[node] < discoveryTimes[node]) continue;
+      while (groups[node] < 0) groups[stack.pop()!] = count;
       count++;
     }
   }

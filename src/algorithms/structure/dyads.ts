@@ -20,12 +20,14 @@ export function dyadCensus(network: Network): DyadCensus {
 
 /** The share of edges, loops apart, that can be paired with an edge the other way. */
 export function reciprocity(network: Network): number {
-  const [leaving, entering] = [adjacencyOf(network, "out"), adjacencyOf(network, "in")];
+  const leaving = adjacencyOf(network, "out");
+  const entering = adjacencyOf(network, "in");
   const unpaired = new Int32Array(network.nodeCount);
   let paired = 0;
   let total = 0;
   for (let node = 0; node < network.nodeCount; node++) {
-    const [first, end] = [entering.offsets[node], entering.offsets[node + 1]];
+    const first = entering.offsets[node];
+    const end = entering.offsets[node + 1];
     for (let at = first; at < end; at++) unpaired[entering.neighbors[at]]++;
     for (let at = leaving.offsets[node]; at < leaving.offsets[node + 1]; at++) {
       const other = leaving.neighbors[at];

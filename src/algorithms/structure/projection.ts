@@ -23,9 +23,9 @@ export function project(
   events.forEach((attended, first) => {
     const partners: number[] = [];
     for (const event of attended) {
-      const guests = rowOf(rows, event);
-      checkGraphSize(0, (guests.length * (guests.length - 1)) / 2);
-      for (const node of guests) {
+      const participants = rowOf(rows, event);
+      checkGraphSize(0, (participants.length * (participants.length - 1)) / 2);
+      for (const node of participants) {
         if (places[node] > first && shared[places[node]]++ === 0) partners.push(places[node]);
       }
     }

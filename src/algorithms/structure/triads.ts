@@ -28,7 +28,9 @@ export const TRIAD_NAMES: readonly string[] = SHAPES.map(([name]) => name);
 const ORDERS = ["abc", "acb", "bac", "bca", "cab", "cba"];
 
 /** How a node is tied to another. The bits add up to 3 for a mutual tie. */
-const [OUT, IN, MUTUAL] = [1, 2, 3];
+const OUT = 1;
+const IN = 2;
+const MUTUAL = 3;
 
 /** The kind of a triad, by its ties a-b, a-c and b-c, in two bits each from the lowest. */
 export const TRIAD_KINDS: Uint8Array = new Uint8Array(64);
@@ -54,7 +56,9 @@ export function triadCensus(network: Network): Float64Array {
   const ties = tiesAlong(network, rows);
   const { counts, ends } = countTiePairs(rows, ties);
   forEachTriangle(rows, (_, abArc, acArc, bcArc) => {
-    const [ab, ac, bc] = [ties[abArc], ties[acArc], ties[bcArc]];
+    const ab = ties[abArc];
+    const ac = ties[acArc];
+    const bc = ties[bcArc];
     counts[kindOf(ab, ac, bc)]++;
     counts[kindOf(ab, ac, 0)]--;
     counts[kindOf(ab, 0, bc)]--;
@@ -63,7 +67,8 @@ export function triadCensus(network: Network): Float64Array {
   // Each tie lies in n - 2 triads. A name's first digits count its mutual and one-way ties.
   const tiesIn = (digit: number): number =>
     sum(TRIAD_NAMES.map((name, kind) => Number(name[digit]) * counts[kind]));
-  const [oneWay, mutual] = [tiesIn(1), tiesIn(0)];
+  const oneWay = tiesIn(1);
+  const mutual = tiesIn(0);
   if (size < 3) return counts;
   counts[1] = ends[OUT] * (size - 2) - oneWay;
   counts[2] = (ends[MUTUAL] / 2) * (size - 2) - mutual;
@@ -104,7 +109,8 @@ function tiesAlong(network: Network, rows: Neighbors): Uint8Array {
   const { offsets, neighbors, edges } = adjacencyOf(network, "all");
   const toward = new Uint8Array(network.nodeCount);
   for (let node = 0; node < network.nodeCount; node++) {
-    const [first, end] = [rows.offsets[node], rows.offsets[node + 1]];
+    const first = rows.offsets[node];
+    const end = rows.offsets[node + 1];
     for (let at = first; at < end; at++) toward[rows.neighbors[at]] = 0;
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {
       toward[neighbors[at]] |= network.from[edges[at]] === node ? OUT : IN;

@@ -16,7 +16,8 @@ export function forEachTriangle(
 ): void {
   const arcTo = new Int32Array(nodeCount).fill(-1);
   for (let a = 0; a < nodeCount; a++) {
-    const [first, end] = [offsets[a], offsets[a + 1]];
+    const first = offsets[a];
+    const end = offsets[a + 1];
     for (let at = first; at < end; at++) arcTo[neighbors[at]] = at;
     for (let ab = first; ab < end; ab++) {
       for (let bc = offsets[neighbors[ab]], last = offsets[neighbors[ab] + 1]; bc < last; bc++) {

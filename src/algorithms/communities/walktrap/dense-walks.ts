@@ -1,13 +1,13 @@
 import { identity } from "../../../numeric/partition.js";
 import type { Neighbors } from "../../structure/neighbors.js";
-import type { WalkProducts, WalkRules } from "./random-walk.js";
+import type { RandomWalk, WalkProducts } from "./random-walk.js";
 
 /** So many walks are taken side by side, which share the reading of the rows. */
 const LANES = 8;
 
 /** Keeps every group's walk, so that that of a merged group is a mean of two rows. */
-export class WalkTable implements WalkProducts {
-  private readonly rules: WalkRules;
+export class DenseWalks implements WalkProducts {
+  private readonly walk: RandomWalk;
   private readonly steps: number;
   private readonly size: number;
   private readonly cells: Float64Array;
@@ -16,9 +16,9 @@ export class WalkTable implements WalkProducts {
   private filledRows: number = 0;
   private rowStart: number = 0;
 
-  constructor(rules: WalkRules, steps: number) {
-    const size = rules.ties.nodeCount;
-    this.rules = rules;
+  constructor(walk: RandomWalk, steps: number) {
+    const size = walk.graph.nodeCount;
+    this.walk = walk;
     this.steps = steps;
     this.size = size;
     this.everyNode = identity(size);
@@ -26,7 +26,7 @@ export class WalkTable implements WalkProducts {
     this.lanes = [new Float64Array(LANES * size), new Float64Array(LANES * size)];
   }
 
-  setOut(group: number): void {
+  startFrom(group: number): void {
     if (group >= this.filledRows) this.fillRows();
     this.rowStart = group * this.size;
   }
@@ -38,25 +38,25 @@ export class WalkTable implements WalkProducts {
     return total / members.length;
   }
 
-  blend(kept: number, gone: number, share: number): void {
+  merge(kept: number, absorbed: number, share: number): void {
     const { cells, size } = this;
-    for (let at = kept * size, other = gone * size; at < (kept + 1) * size; at++, other++) {
+    for (let at = kept * size, other = absorbed * size; at < (kept + 1) * size; at++, other++) {
       cells[at] += share * (cells[other] - cells[at]);
     }
   }
 
   private fillRows(): void {
-    const { rules, size, cells, filledRows: first } = this;
+    const { walk, size, cells, filledRows: first } = this;
     const count = Math.min(LANES, size - first);
-    let [values, spare] = this.lanes;
+    let [values, next] = this.lanes;
     for (const list of this.lanes) list.fill(0);
     for (let lane = 0; lane < count; lane++) {
-      values[LANES * (first + lane) + lane] = rules.inverses[first + lane];
+      values[LANES * (first + lane) + lane] = walk.inverseStrengths[first + lane];
     }
-    const reach = nodesWithin(rules.ties, this.everyNode.subarray(first, first + count));
+    const reach = nodesWithin(walk.graph, this.everyNode.subarray(first, first + count));
     for (let step = 0; step < this.steps; step++) {
-      stepInLanes(rules, reach.next().value ?? this.everyNode, values, spare);
-      [values, spare] = [spare, values];
+      stepInLanes(walk, reach.next().value ?? this.everyNode, values, next);
+      [values, next] = [next, values];
     }
     for (let lane = 0; lane < count; lane++) {
       copyLane(values, lane, cells.subarray((first + lane) * size, (first + lane + 1) * size));
@@ -72,13 +72,18 @@ function copyLane(values: Float64Array, lane: number, row: Float64Array): void {
 /** The nodes within one step of the sources, then two, and so on while they are a minority. */
 function* nodesWithin(rows: Neighbors, sources: Int32Array): Generator<Int32Array, undefined> {
   const { nodeCount, offsets, neighbors } = rows;
-  const [reached, isReached] = [new Int32Array(nodeCount), new Uint8Array(nodeCount)];
+  const reached = new Int32Array(nodeCount);
+  const isReached = new Uint8Array(nodeCount);
   let count = 0;
-  for (const source of sources) isReached[(reached[count++] = source)] = 1;
+  const reach = (node: number): void => {
+    isReached[node] = 1;
+    reached[count++] = node;
+  };
+  for (const source of sources) reach(source);
   for (let done = 0; count < nodeCount / 4;) {
     for (const end = count; done < end; done++) {
       for (let at = offsets[reached[done]]; at < offsets[reached[done] + 1]; at++) {
-        if (isReached[neighbors[at]] === 0) isReached[(reached[count++] = neighbors[at])] = 1;
+        if (isReached[neighbors[at]] === 0) reach(neighbors[at]);
       }
     }
     yield reached.subarray(0, count);
@@ -88,23 +93,23 @@ function* nodesWithin(rows: Neighbors, sources: Int32Array): Generator<Int32Arra
 
 /** The lanes are spelt out so that their sums stay in registers. */
 function stepInLanes(
-  { ties, stays, inverses }: WalkRules,
+  { graph, loopWeights, inverseStrengths }: RandomWalk,
   nodes: Int32Array,
   values: Float64Array,
   next: Float64Array,
 ): void {
-  const { offsets, neighbors, weights } = ties;
+  const { offsets, neighbors, weights } = graph;
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
     const own = LANES * node;
-    let a = stays[node] * values[own];
-    let b = stays[node] * values[own + 1];
-    let c = stays[node] * values[own + 2];
-    let d = stays[node] * values[own + 3];
-    let e = stays[node] * values[own + 4];
-    let f = stays[node] * values[own + 5];
-    let g = stays[node] * values[own + 6];
-    let h = stays[node] * values[own + 7];
+    let a = loopWeights[node] * values[own];
+    let b = loopWeights[node] * values[own + 1];
+    let c = loopWeights[node] * values[own + 2];
+    let d = loopWeights[node] * values[own + 3];
+    let e = loopWeights[node] * values[own + 4];
+    let f = loopWeights[node] * values[own + 5];
+    let g = loopWeights[node] * values[own + 6];
+    let h = loopWeights[node] * values[own + 7];
     for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
       const other = LANES * neighbors[at];
       const weight = weights[at];
@@ -117,7 +122,7 @@ function stepInLanes(
       g += weight * values[other + 6];
       h += weight * values[other + 7];
     }
-    const inverse = inverses[node];
+    const inverse = inverseStrengths[node];
     next[own] = a * inverse;
     next[own + 1] = b * inverse;
     next[own + 2] = c * inverse;

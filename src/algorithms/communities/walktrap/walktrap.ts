@@ -3,15 +3,15 @@ import type { Report } from "../../../platform/progress.js";
 import type { Network } from "../../../record/network.js";
 import { Agglomeration } from "../agglomeration.js";
 import type { Merges } from "../hierarchy.js";
-import type { Ties } from "../modularity-graph.js";
-import { WalkTable } from "./dense-walks.js";
-import { rulesOf, type WalkProducts, type WalkRules } from "./random-walk.js";
-import { Walker } from "./sparse-walks.js";
+import type { ModularityGraph } from "../modularity-graph.js";
+import { DenseWalks } from "./dense-walks.js";
+import { type RandomWalk, randomWalkOf, type WalkProducts } from "./random-walk.js";
+import { SparseWalks } from "./sparse-walks.js";
 
 /** A table for this many nodes takes 400 MB. */
-const MOST_TABLED_NODES = 7000;
+const MAX_DENSE_NODES = 7000;
 /** A smaller squared distance, as a share of the walks' own squares, is rounding. */
-const NO_GAP = 1e-13;
+const ZERO_TOLERANCE = 1e-13;
 
 /**
  * Merges neighbouring groups by Ward's rule on the distance between their random walks (Pons and
@@ -24,50 +24,57 @@ const NO_GAP = 1e-13;
 export function walktrap(
   network: Network,
   edgeWeights: Float64Array | undefined,
-  { ties, steps }: { ties: Ties; steps: number },
+  { graph, steps }: { graph: ModularityGraph; steps: number },
   report: Report,
 ): Merges {
-  const { nodeCount } = ties;
-  const walks = productsFor(rulesOf(network, edgeWeights, ties), 2 * steps);
-  const groups = new Agglomeration(ties);
+  const { nodeCount } = graph;
+  const walks = productsFor(randomWalkOf(network, edgeWeights, graph), 2 * steps);
+  const groups = new Agglomeration(graph);
   const { heap, links, merges } = groups;
   const members = Array.from({ length: nodeCount }, (_, node) => [node]);
-  const squares = new Float64Array(nodeCount);
-  const measure = (group: number, below: number): void => {
-    walks.setOut(group, members[group]);
-    squares[group] = walks.productWith(members[group]);
+  const squaredNorms = new Float64Array(nodeCount);
+  const updateCosts = (group: number, below: number): void => {
+    walks.startFrom(group, members[group]);
+    squaredNorms[group] = walks.productWith(members[group]);
     links[group].forEach((link, other) => {
       if (other >= below) return;
-      const both = squares[group] + squares[other];
-      const gap = both - 2 * walks.productWith(members[other]);
+      const both = squaredNorms[group] + squaredNorms[other];
+      const squaredDistance = both - 2 * walks.productWith(members[other]);
       const cost =
-        gap > NO_GAP * both ? gap / (1 / members[group].length + 1 / members[other].length) : 0;
+        squaredDistance > ZERO_TOLERANCE * both
+          ? squaredDistance / (1 / members[group].length + 1 / members[other].length)
+          : 0;
       // Single precision lets costs that differ only by rounding tie, and go by table order.
-      heap.set(link, Math.fround(cost * ties.total));
+      heap.set(link, Math.fround(cost * graph.totalWeight));
     });
   };
   for (let node = 0; node < nodeCount; node++) {
-    measure(node, node);
+    updateCosts(node, node);
     report(node + 1, 2 * nodeCount);
   }
   while (heap.size > 0) {
-    const { kept, gone } = groups.merge(heap.peek());
-    walks.blend?.(kept, gone, members[gone].length / (members[kept].length + members[gone].length));
-    const [fewer, more] = [members[kept], members[gone]].sort((a, b) => a.length - b.length);
+    const { kept, absorbed } = groups.merge(heap.peek());
+    walks.merge?.(
+      kept,
+      absorbed,
+      members[absorbed].length / (members[kept].length + members[absorbed].length),
+    );
+    const [fewer, more] = [members[kept], members[absorbed]].sort((a, b) => a.length - b.length);
     for (const node of fewer) more.push(node);
-    [members[kept], members[gone]] = [more, []];
-    measure(kept, nodeCount);
+    members[kept] = more;
+    members[absorbed] = [];
+    updateCosts(kept, nodeCount);
     report(nodeCount + merges.length, 2 * nodeCount);
   }
   return merges;
 }
 
 /** A table pays only if walks spread over much of the graph, which a walk from its hub shows. */
-function productsFor(rules: WalkRules, steps: number): WalkProducts {
-  const { nodeCount } = rules.ties;
-  const walker = new Walker(rules, steps);
-  if (nodeCount === 0 || nodeCount > MOST_TABLED_NODES) return walker;
-  const hub = rules.inverses.indexOf(smallest(rules.inverses));
-  walker.setOut(hub, [hub]);
-  return walker.isDense ? new WalkTable(rules, steps) : walker;
+function productsFor(walk: RandomWalk, steps: number): WalkProducts {
+  const { nodeCount } = walk.graph;
+  const sparse = new SparseWalks(walk, steps);
+  if (nodeCount === 0 || nodeCount > MAX_DENSE_NODES) return sparse;
+  const hub = walk.inverseStrengths.indexOf(smallest(walk.inverseStrengths));
+  sparse.startFrom(hub, [hub]);
+  return sparse.isDense ? new DenseWalks(walk, steps) : sparse;
 }

@@ -1,4 +1,4 @@
-import { identity } from "../../../numeric/partition.js";
+import { identity, swapInto } from "../../../numeric/partition.js";
 import type { Neighbors } from "../neighbors.js";
 
 /**
@@ -7,7 +7,7 @@ import type { Neighbors } from "../neighbors.js";
  * cell is a run of `order`, and is known by its start. Refinement looks only at positions, never at
  * node numbers, so that an automorphism carries one refinement into another.
  */
-export class Refinement {
+export class EquitablePartition {
   readonly order: Int32Array;
   /** The cell of each node. */
   readonly cells: Int32Array;
@@ -17,45 +17,53 @@ export class Refinement {
   readonly trail: number[] = [];
   /** How many arcs refinement has looked at. */
   work: number = 0;
-  /** What the splits at each place of the trail were, when `recording` was on. */
-  private readonly recorded: { readonly cell: number; readonly count: number }[] = [];
-  private recording: boolean = true;
-  private readonly ways: readonly Neighbors[];
+  /** The trace: what each split of the trail was, on the path to the first leaf. */
+  private readonly trace: { readonly cell: number; readonly degree: number }[] = [];
+  private isRecording: boolean = true;
+  private matchesTrace: boolean = true;
+  private readonly adjacencies: readonly Neighbors[];
+  /** The inverse of `order`. */
   private readonly places: Int32Array;
-  private readonly counts: Int32Array;
-  /** How many nodes of each cell have been counted, and stand at its end. */
-  private readonly touched: Int32Array;
-  private readonly queue: number[] = [];
-  private readonly isQueued: Uint8Array;
+  /** The number of arcs from the current splitter to each node. */
+  private readonly degrees: Int32Array;
+  /** How many nodes of each cell have a degree above 0. They stand at its end. */
+  private readonly touchedCounts: Int32Array;
+  /** The cells that are still to split the others. */
+  private readonly splitters: number[] = [];
+  private readonly isSplitter: Uint8Array;
 
-  /** `ways` are the arcs out and in, or just one set of rows without direction. */
-  constructor(ways: readonly Neighbors[], colors: Int32Array) {
-    const { length } = colors;
-    this.ways = ways;
-    this.order = identity(length);
-    this.places = identity(length);
-    this.cells = new Int32Array(length);
-    this.sizes = new Int32Array(length).fill(length, 0, 1);
-    this.counts = new Int32Array(length);
-    this.touched = new Int32Array(length);
-    this.isQueued = new Uint8Array(length);
-    this.enqueue(0);
-    colors.forEach((color, node) => color > 0 && this.count(node, color));
+  /** `adjacencies` are the arcs out and in, or just one set of rows without direction. */
+  constructor(adjacencies: readonly Neighbors[], colors: Int32Array) {
+    const nodeCount = colors.length;
+    this.adjacencies = adjacencies;
+    this.order = identity(nodeCount);
+    this.places = identity(nodeCount);
+    this.cells = new Int32Array(nodeCount);
+    this.sizes = new Int32Array(nodeCount);
+    this.sizes[0] = nodeCount;
+    this.degrees = new Int32Array(nodeCount);
+    this.touchedCounts = new Int32Array(nodeCount);
+    this.isSplitter = new Uint8Array(nodeCount);
+    this.addSplitter(0);
+    for (let node = 0; node < nodeCount; node++) {
+      if (colors[node] > 0) this.addDegree(node, colors[node]);
+    }
     this.split(0);
     this.refine();
   }
 
-  /** From now on, a refinement fails as soon as it strays from the splits made so far. */
+  /** From now on, a refinement stops as soon as it differs from the trace. */
   stopRecording(): void {
-    this.recording = false;
+    this.isRecording = false;
   }
 
-  /**
-   * Gives a node a cell of its own and refines. Tells whether the splits were the recorded ones.
-   */
-  single(node: number): boolean {
-    this.count(node, 1);
-    return this.refine(this.split(this.cells[node]));
+  /** Gives a node a cell of its own and refines. Tells whether the splits match the trace. */
+  individualize(node: number): boolean {
+    this.matchesTrace = true;
+    this.addDegree(node, 1);
+    this.split(this.cells[node]);
+    this.refine();
+    return this.matchesTrace;
   }
 
   /** Merges cells again, until the trail is this long. */
@@ -63,96 +71,98 @@ export class Refinement {
     const { order, cells, sizes, trail } = this;
     while (trail.length > length) {
       const cell = trail.pop()!;
-      const before = cells[order[cell - 1]];
-      for (let at = cell; at < cell + sizes[cell]; at++) cells[order[at]] = before;
-      sizes[before] += sizes[cell];
+      const parent = cells[order[cell - 1]];
+      for (let at = cell; at < cell + sizes[cell]; at++) cells[order[at]] = parent;
+      sizes[parent] += sizes[cell];
     }
   }
 
-  private refine(onCourse: boolean = true): boolean {
-    for (const splitter of this.queue) {
-      this.isQueued[splitter] = 0;
-      if (!onCourse) continue;
+  private refine(): void {
+    for (const splitter of this.splitters) {
+      this.isSplitter[splitter] = 0;
+      if (!this.matchesTrace) continue;
       const members = this.order.slice(splitter, splitter + this.sizes[splitter]);
-      for (const rows of this.ways) {
-        for (const cell of this.countArcs(rows, members)) onCourse = this.split(cell) && onCourse;
+      for (const rows of this.adjacencies) {
+        for (const cell of this.countDegrees(rows, members)) this.split(cell);
       }
     }
-    this.queue.length = 0;
-    return onCourse;
+    this.splitters.length = 0;
   }
 
-  /** Counts the arcs from some nodes at each node, and returns the cells that they enter. */
-  private countArcs({ offsets, neighbors }: Neighbors, members: Int32Array): number[] {
-    const entered: number[] = [];
-    for (const member of members) {
+  /** Counts the arcs from a splitter at each node, and returns the cells that they touch. */
+  private countDegrees({ offsets, neighbors }: Neighbors, splitter: Int32Array): number[] {
+    const touched: number[] = [];
+    for (const member of splitter) {
       for (let at = offsets[member]; at < offsets[member + 1]; at++) {
         const cell = this.cells[neighbors[at]];
         if (this.sizes[cell] === 1) continue;
-        if (this.touched[cell] === 0) entered.push(cell);
-        this.count(neighbors[at], 1);
+        if (this.touchedCounts[cell] === 0) touched.push(cell);
+        this.addDegree(neighbors[at], 1);
       }
       this.work += 1 + offsets[member + 1] - offsets[member];
     }
-    return entered.sort((a, b) => a - b);
+    return touched.sort((a, b) => a - b);
   }
 
-  private count(node: number, amount: number): void {
-    const { order, places, counts } = this;
-    if (counts[node] === 0) {
+  private addDegree(node: number, amount: number): void {
+    if (this.degrees[node] === 0) {
       const cell = this.cells[node];
-      const place = cell + this.sizes[cell] - ++this.touched[cell];
-      const displaced = order[place];
-      order[(places[displaced] = places[node])] = displaced;
-      order[(places[node] = place)] = node;
+      this.touchedCounts[cell]++;
+      const place = cell + this.sizes[cell] - this.touchedCounts[cell];
+      swapInto(this.order, this.places, node, place);
     }
-    counts[node] += amount;
+    this.degrees[node] += amount;
   }
 
-  /** Splits a cell by its nodes' counts, and clears them. */
-  private split(cell: number): boolean {
-    const { order, places, cells, sizes, counts, trail } = this;
+  /** Splits a cell into fragments of equal degree, and clears the degrees. */
+  private split(cell: number): void {
+    const { order, places, cells, sizes, degrees, trail } = this;
     const end = cell + sizes[cell];
-    const first = end - this.touched[cell];
-    const counted = order.subarray(first, end);
-    if (counted.some((node) => counts[node] !== counts[counted[0]])) {
-      counted.sort((a, b) => counts[a] - counts[b]);
-    }
-    const before = trail.length;
-    let onCourse = true;
-    for (let at = first, piece = cell, last = 0; at < end; at++) {
-      const node = order[at];
-      if (at > cell && counts[node] !== last) {
-        sizes[piece] = at - piece;
-        sizes[(piece = at)] = end - at;
-        onCourse = this.note(piece, counts[node]) && onCourse;
+    const firstTouched = end - this.touchedCounts[cell];
+    const trailBefore = trail.length;
+    this.sortByDegree(order.subarray(firstTouched, end));
+    let fragment = cell;
+    let fragmentDegree = 0;
+    for (let place = firstTouched; place < end; place++) {
+      const node = order[place];
+      if (place > cell && degrees[node] !== fragmentDegree) {
+        sizes[fragment] = place - fragment;
+        fragment = place;
+        sizes[fragment] = end - place;
+        this.addToTrail(fragment, degrees[node]);
       }
-      last = counts[node];
-      counts[node] = 0;
-      cells[node] = piece;
-      places[node] = at;
+      fragmentDegree = degrees[node];
+      degrees[node] = 0;
+      cells[node] = fragment;
+      places[node] = place;
     }
-    this.touched[cell] = 0;
-    if (trail.length > before) this.enqueuePieces([cell, ...trail.slice(before)]);
-    return onCourse;
+    this.touchedCounts[cell] = 0;
+    if (trail.length > trailBefore) this.addSplitters([cell, ...trail.slice(trailBefore)]);
   }
 
-  private note(cell: number, count: number): boolean {
-    const at = this.trail.push(cell) - 1;
-    if (this.recording) this.recorded[at] = { cell, count };
-    return this.recorded[at].cell === cell && this.recorded[at].count === count;
+  private sortByDegree(nodes: Int32Array): void {
+    const { degrees } = this;
+    const isUniform = nodes.every((node) => degrees[node] === degrees[nodes[0]]);
+    if (!isUniform) nodes.sort((a, b) => degrees[a] - degrees[b]);
   }
 
-  /** The arcs into the largest piece follow from those into the rest (Hopcroft 1971). */
-  private enqueuePieces(pieces: readonly number[]): void {
+  private addToTrail(cell: number, degree: number): void {
+    const at = this.trail.length;
+    this.trail.push(cell);
+    if (this.isRecording) this.trace[at] = { cell, degree };
+    this.matchesTrace &&= this.trace[at].cell === cell && this.trace[at].degree === degree;
+  }
+
+  /** The arcs into the largest fragment follow from those into the rest (Hopcroft 1971). */
+  private addSplitters(fragments: readonly number[]): void {
     const { sizes } = this;
-    const largest = pieces.reduce((a, b) => (sizes[b] > sizes[a] ? b : a));
-    const spared = this.isQueued[pieces[0]] ? pieces[0] : largest;
-    for (const piece of pieces) if (piece !== spared) this.enqueue(piece);
+    const largest = fragments.reduce((a, b) => (sizes[b] > sizes[a] ? b : a));
+    const skipped = this.isSplitter[fragments[0]] ? fragments[0] : largest;
+    for (const fragment of fragments) if (fragment !== skipped) this.addSplitter(fragment);
   }
 
-  private enqueue(cell: number): void {
-    this.isQueued[cell] = 1;
-    this.queue.push(cell);
+  private addSplitter(cell: number): void {
+    this.isSplitter[cell] = 1;
+    this.splitters.push(cell);
   }
 }
