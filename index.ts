@@ -22,7 +22,7 @@ export type { ErgmMethod, ErgmTermination } from "./src/ergm/fitting/method-name
 export type { GofStatistic } from "./src/ergm/goodness-of-fit.js";
 export type { ErgmGraphView } from "./src/ergm/terms/custom.js";
 export type { GraphFileType, ReadableFileType } from "./src/formats/graphs/file-types.js";
-export { type TableInput } from "./src/formats/read-table.js";
+export { type TableInput } from "./src/formats/tables/table-input.js";
 export type { Progress, ProgressOptions } from "./src/platform/progress.js";
 export type { Direction } from "./src/record/network.js";
 export type { AttrType } from "./src/record/record.js";

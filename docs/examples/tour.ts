@@ -15,9 +15,9 @@ import {
   readCsv,
 } from "graphverbs";
 
-const MOST_NODES_FOR_BETWEENNESS = 3000;
-const MOST_LABELLED_NODES = 200;
-const MOST_PIECES = 20;
+const MAX_NODES_FOR_BETWEENNESS = 3000;
+const MAX_LABELLED_NODES = 200;
+const MAX_PIECES = 20;
 
 /** The column with the first of these names, whatever its case. */
 function columnNamed(table: DataFrame, ...names: string[]): string | undefined {
@@ -85,7 +85,7 @@ function query(graph: Graph): void {
     neighbors.select("id", "label", "type").head(10),
   );
   answer("How many pieces is the graph in?", graph.countWConnectedCmpts());
-  if (graph.countNodes() > MOST_NODES_FOR_BETWEENNESS) return;
+  if (graph.countNodes() > MAX_NODES_FOR_BETWEENNESS) return;
   const brokers = graph.joinNodeAttrs((given) =>
     given.getBetweenness({ directed: false, weightsAttr: false }),
   );
@@ -101,9 +101,9 @@ async function draw(graph: Graph, folder: string): Promise<void> {
       ? graph.colorizeNodeAttrs("type", "fillcolor", { palette: "Pastel2" })
       : graph;
   const shown =
-    graph.countNodes() > MOST_LABELLED_NODES ? colored.setNodeAttrToDisplay(null) : colored;
+    graph.countNodes() > MAX_LABELLED_NODES ? colored.setNodeAttrToDisplay(null) : colored;
   // Graphviz would give the small pieces of a large graph most of the room.
-  const isInPieces = graph.countWConnectedCmpts() > MOST_PIECES;
+  const isInPieces = graph.countWConnectedCmpts() > MAX_PIECES;
   const picture = await shown.renderGraph({ layout: isInPieces ? "stress" : undefined });
   mkdirSync(folder, { recursive: true });
   for (const name of ["graph.svg", "graph.png"]) await picture.save(resolve(folder, name));

@@ -1,7 +1,7 @@
 import type { Rows } from "../numeric/moments.js";
 import type { Pacer } from "../platform/pacer.js";
 import type { Report } from "../platform/progress.js";
-import { checkLimit, MOST_CELLS, MOST_EDGES } from "../support/limits.js";
+import { checkLimit, MAX_CELLS, MAX_EDGES } from "../support/limits.js";
 import { Random } from "../support/random.js";
 import type { Model } from "./model.js";
 import { weightsAt } from "./parameterization.js";
@@ -46,7 +46,7 @@ const PARTS = 10;
  * The most edges that a chain may reach, for a guard given as a multiple of the observed number.
  */
 export function guardOf(multiple: number | false | undefined, edgeCount: number): number {
-  return Math.min(MOST_EDGES, multiple ? Math.max(LEAST_GUARD, multiple * edgeCount) : Infinity);
+  return Math.min(MAX_EDGES, multiple ? Math.max(LEAST_GUARD, multiple * edgeCount) : Infinity);
 }
 
 /** Burns in, and gives the interval: one at which a pilot run's draws were about independent. */
@@ -74,7 +74,7 @@ async function drawAll(
   for (let done = 0, size = Math.ceil(perChain / PARTS); done < perChain; done += size) {
     const plan = { interval, keepsGraphs: true };
     parts.push(await sampler.draw(weights, Math.min(size, perChain - done), plan));
-    checkLimit(count * parts.at(-1)!.meanEdges, MOST_CELLS, "drawn edge", "Lower nsim.");
+    checkLimit(count * parts.at(-1)!.meanEdges, MAX_CELLS, "drawn edge", "Lower nsim.");
     report(Math.min(count, CHAIN_COUNT * (done + size)), count);
   }
   return {
@@ -87,7 +87,7 @@ async function drawAll(
 export async function simulate(task: Simulation): Promise<Simulated> {
   const { model, edges, control } = task;
   const weights = weightsAt(model.terms, task.coefficients);
-  checkLimit(task.count * weights.length, MOST_CELLS, "statistic", "Lower nsim.");
+  checkLimit(task.count * weights.length, MAX_CELLS, "statistic", "Lower nsim.");
   const runner = new Runner(model, task.pacer, task.threads);
   const setting = {
     model,

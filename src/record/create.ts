@@ -53,10 +53,10 @@ function rowsOf(kind: TableKind, table: PlainTable): RowSlots {
 }
 
 /** Leaves room to count on from the largest ID without losing precision. */
-const LARGEST_ID = 2 ** 52;
+const MAX_ID = 2 ** 52;
 
 function readId(kind: TableKind, id: unknown, at: number): number {
-  if (typeof id === "number" && Number.isInteger(id) && id >= 1 && id <= LARGEST_ID) return id;
+  if (typeof id === "number" && Number.isInteger(id) && id >= 1 && id <= MAX_ID) return id;
   const found = `the ${kind} in row ${at + 1} has the ID ${show(id)}`;
   const verb = kind === "node" ? "addNodesFromTable" : "addEdgesFromTable";
   const wayOut = `IDs are whole numbers from 1; ${verb} keeps other keys as id_external.`;

@@ -2,10 +2,10 @@ import { GraphError } from "./errors.js";
 import { counted } from "./messages.js";
 
 /** Sizes that still fit in Node's default heap, with room for attributes. */
-export const MOST_NODES = 10_000_000;
-export const MOST_EDGES = 20_000_000;
+export const MAX_NODES = 10_000_000;
+export const MAX_EDGES = 20_000_000;
 /** The cells of a dense matrix: 10,000 by 10,000, or 800 MB. */
-export const MOST_CELLS = 100_000_000;
+export const MAX_CELLS = 100_000_000;
 
 /** Refuses work past a limit, before any memory is taken for it. */
 export function checkLimit(count: number, limit: number, noun: string, wayOut: string): void {
@@ -19,17 +19,17 @@ export function checkLimit(count: number, limit: number, noun: string, wayOut: s
 }
 
 export function checkGraphSize(nodeCount: number, edgeCount: number): void {
-  checkLimit(nodeCount, MOST_NODES, "node", "Ask for a smaller graph.");
-  checkLimit(edgeCount, MOST_EDGES, "edge", "Ask for a smaller graph.");
+  checkLimit(nodeCount, MAX_NODES, "node", "Ask for a smaller graph.");
+  checkLimit(edgeCount, MAX_EDGES, "edge", "Ask for a smaller graph.");
 }
 
 export function checkMatrixSize(rowCount: number, columnCount: number): void {
-  checkLimit(rowCount * columnCount, MOST_CELLS, "matrix cell", "Work on fewer nodes at a time.");
+  checkLimit(rowCount * columnCount, MAX_CELLS, "matrix cell", "Work on fewer nodes at a time.");
 }
 
 /** A file is read as one string, and V8's longest has about 537 million characters. */
-export const MOST_FILE_BYTES = 500_000_000;
+export const MAX_FILE_BYTES = 500_000_000;
 
 export function checkFileSize(byteCount: number): void {
-  checkLimit(byteCount, MOST_FILE_BYTES, "byte", "Split the file, or read it as tables.");
+  checkLimit(byteCount, MAX_FILE_BYTES, "byte", "Split the file, or read it as tables.");
 }

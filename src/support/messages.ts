@@ -1,11 +1,11 @@
 import { distance } from "fastest-levenshtein";
 
-const LONGEST_TEXT = 60;
-const LONGEST_LIST = 6;
+const MAX_TEXT_LENGTH = 60;
+const MAX_LIST_LENGTH = 6;
 
 /** A value as a message quotes it: short, and with text told apart from numbers. */
 export function show(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(shorten(value, LONGEST_TEXT));
+  if (typeof value === "string") return JSON.stringify(shorten(value, MAX_TEXT_LENGTH));
   if (typeof value === "function") return "a function";
   if (value instanceof Date) return `the date ${value.toJSON()}`;
   if (Array.isArray(value)) return `[${listed(value, showItem)}]`;
@@ -17,8 +17,10 @@ const showItem = (item: unknown): string => (Array.isArray(item) ? "[…]" : sho
 
 /** The first few values, and a count of the rest. */
 export function listed<T>(values: readonly T[], format: (value: T) => string = show): string {
-  const first = values.slice(0, LONGEST_LIST).map(format).join(", ");
-  return values.length > LONGEST_LIST ? `${first} and ${values.length - LONGEST_LIST} more` : first;
+  const first = values.slice(0, MAX_LIST_LENGTH).map(format).join(", ");
+  return values.length > MAX_LIST_LENGTH
+    ? `${first} and ${values.length - MAX_LIST_LENGTH} more`
+    : first;
 }
 
 export function shorten(text: string, length: number): string {

@@ -67,13 +67,13 @@ export class Matrix implements Iterable<number[]> {
 
   /** The matrix as aligned text. */
   toString(): string {
-    const rows = range(Math.min(this.rowCount, MOST_PRINTED_ROWS));
+    const rows = range(Math.min(this.rowCount, MAX_PRINTED_ROWS));
     const columns = range(this.columnCount).map((column): [string, number[]] => [
       this.columnNames?.[column] ?? `[${column}]`,
       rows.map((row) => this.#cells[row * this.columnCount + column]),
     ]);
     const names = rows.map((row) => this.rowNames?.[row] ?? `[${row}]`);
-    return printColumns([["", names], ...columns], this.rowCount, MOST_PRINTED_ROWS);
+    return printColumns([["", names], ...columns], this.rowCount, MAX_PRINTED_ROWS);
   }
 
   /** @internal */
@@ -82,7 +82,7 @@ export class Matrix implements Iterable<number[]> {
   }
 }
 
-const MOST_PRINTED_ROWS = 30;
+const MAX_PRINTED_ROWS = 30;
 
 type Names = readonly string[] | undefined;
 

@@ -6,9 +6,9 @@ import { textOf } from "./values.js";
 /** The key of the method through which `console.log` shows an object. */
 export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
 
-const MOST_ROWS = 30;
-const MOST_COLUMNS = 20;
-const WIDEST_CELL = 40;
+const MAX_ROWS = 30;
+const MAX_COLUMNS = 20;
+const MAX_CELL_WIDTH = 40;
 const DIGITS = 6;
 
 /** A number with no more digits than a reader needs. */
@@ -19,21 +19,21 @@ export function formatNumber(value: number, digits: number = DIGITS): string {
 function formatCell(value: unknown): string {
   if (value === undefined) return "NA";
   if (typeof value === "number") return formatNumber(value);
-  return shorten(textOf(value).replace(/\p{Cc}/gu, " "), WIDEST_CELL);
+  return shorten(textOf(value).replace(/\p{Cc}/gu, " "), MAX_CELL_WIDTH);
 }
 
 /** Aligned text, with numbers to the right. Rows and columns past the first few are counted. */
-export function printTable(table: PlainTable, mostRows: number = MOST_ROWS): string {
-  return printColumns([...table.columns], table.length, mostRows);
+export function printTable(table: PlainTable, maxRows: number = MAX_ROWS): string {
+  return printColumns([...table.columns], table.length, maxRows);
 }
 
 export function printColumns(
   columns: readonly (readonly [string, ArrayLike<unknown>])[],
   length: number,
-  mostRows: number = MOST_ROWS,
+  maxRows: number = MAX_ROWS,
 ): string {
-  const rows = range(Math.min(length, mostRows));
-  const printed = columns.slice(0, MOST_COLUMNS).map(([name, column]) =>
+  const rows = range(Math.min(length, maxRows));
+  const printed = columns.slice(0, MAX_COLUMNS).map(([name, column]) =>
     printColumn(
       name,
       mapList(rows, (row) => column[row]),
@@ -45,9 +45,9 @@ export function printColumns(
       .join("  ")
       .trimEnd(),
   );
-  if (length > mostRows) lines.push(`… and ${counted(length - mostRows, "more row")}`);
-  if (columns.length > MOST_COLUMNS) {
-    lines.push(`… and ${counted(columns.length - MOST_COLUMNS, "more column")}`);
+  if (length > maxRows) lines.push(`… and ${counted(length - maxRows, "more row")}`);
+  if (columns.length > MAX_COLUMNS) {
+    lines.push(`… and ${counted(columns.length - MAX_COLUMNS, "more column")}`);
   }
   if (length === 0) lines.push("(no rows)");
   return lines.join("\n");

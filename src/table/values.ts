@@ -90,3 +90,8 @@ export function levelsOf(values: readonly unknown[]): unknown[] {
   const sorted = [...new Set(values)].filter((value) => !isMissing(value)).sort(compareValues);
   return sorted.filter((value, at) => at === 0 || compareValues(sorted[at - 1], value) !== 0);
 }
+
+/** The shortest text that gives the same number back. */
+export function numberText(value: number): string {
+  return Object.is(value, -0) ? "-0" : String(value);
+}

@@ -1,4 +1,4 @@
-import { readTable } from "../../src/formats/read-table.js";
+import { readTable } from "../../src/formats/tables/table-input.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
 import { show, suggest } from "../../src/support/messages.js";

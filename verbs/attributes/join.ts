@@ -1,4 +1,4 @@
-import type { TableInput } from "../../src/formats/read-table.js";
+import type { TableInput } from "../../src/formats/tables/table-input.js";
 import { checkWritable } from "../../src/record/edit.js";
 import { replacing, tableOf } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";

@@ -1,4 +1,4 @@
-import type { TableInput } from "../../src/formats/read-table.js";
+import type { TableInput } from "../../src/formats/tables/table-input.js";
 import { withEndIds } from "../../src/record/create.js";
 import { appendRows } from "../../src/record/edit.js";
 import { GraphError } from "../../src/support/errors.js";

@@ -1,7 +1,7 @@
 import { type AttrTheme, attrTheme } from "../../render/dot/themes.js";
 import { connectedGnm, gnm } from "../../src/algorithms/generators/uniform.js";
-import { readTable, type TableInput } from "../../src/formats/read-table.js";
 import { writeBackups } from "../../src/formats/saved/backups.js";
+import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
 import { createRecord, type GraphTables, NO_ROWS } from "../../src/record/create.js";
 import { within } from "../../src/support/errors.js";
 import { range } from "../../src/support/lists.js";

@@ -1,6 +1,6 @@
 // Functions that make node and edge tables.
 import { x11Colors } from "../../render/colour/x11-colors.js";
-import { readTable, type TableInput } from "../../src/formats/read-table.js";
+import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
 import { within } from "../../src/support/errors.js";
 import { checkGraphSize } from "../../src/support/limits.js";
 import { range, repeated } from "../../src/support/lists.js";

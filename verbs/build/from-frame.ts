@@ -1,4 +1,4 @@
-import { readTable, type TableInput } from "../../src/formats/read-table.js";
+import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
 import { within } from "../../src/support/errors.js";
 import { flag, optional, readOptions } from "../../src/support/options.js";
 import type { RowOf } from "../../src/table/from-values.js";

@@ -1,5 +1,5 @@
-import { parseCsvTable, readCsvTable } from "../../src/formats/csv/read.js";
 import { filePath } from "../../src/formats/paths.js";
+import { parseCsvTable, readCsvTable } from "../../src/formats/tables/read.js";
 import { decodeText, encoding, textOrBytes } from "../../src/formats/text/decode.js";
 import { within } from "../../src/support/errors.js";
 import {

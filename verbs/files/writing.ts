@@ -12,7 +12,6 @@ import {
   PICTURE_TYPES,
   type PictureFileType,
 } from "../../render/picture.js";
-import { writeCsv } from "../../src/formats/csv/write.js";
 import {
   GRAPH_FILE_TYPES,
   type GraphFileType,
@@ -28,6 +27,7 @@ import { counted, show, suggest } from "../../src/support/messages.js";
 import { abortSignal, oneOf, optional, readOptions } from "../../src/support/options.js";
 import { warn } from "../../src/support/warnings.js";
 import type { PlainTable } from "../../src/table/plain-table.js";
+import { csvText } from "../../src/table/to-csv.js";
 import type { RenderOptions } from "../draw/drawing.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
@@ -166,7 +166,7 @@ export async function exportCsv(this: Graph, options?: ExportCsvOptions): Promis
   stopIfAborted(signal);
   const { nodes, edges } = recordOf(this);
   const texts = [nodes, edges].map((table, at) =>
-    writeCsv(renamed(table.toPlain(), colnamesType ? COLUMN_NAMES[colnamesType][at] : {})),
+    csvText(renamed(table.toPlain(), colnamesType ? COLUMN_NAMES[colnamesType][at] : {})),
   );
   await Promise.all(texts.map((text, at) => writeWhole(paths[at], text)));
 }

@@ -1,5 +1,5 @@
 // The forms in which verbs take nodes, edges, conditions and values.
-import { readTable } from "../../src/formats/read-table.js";
+import { readTable } from "../../src/formats/tables/table-input.js";
 import { edgesTouching } from "../../src/record/edit.js";
 import { endOf } from "../../src/record/incidence.js";
 import { slotOf } from "../../src/record/lookup.js";

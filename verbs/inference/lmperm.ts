@@ -1,4 +1,4 @@
-import { readTable, type TableInput } from "../../src/formats/read-table.js";
+import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
 import { withProgress } from "../../src/platform/progress.js";
 import { randomOrder } from "../../src/stats/permutation/dyad-vectors.js";
 import {

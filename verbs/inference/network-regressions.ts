@@ -11,7 +11,7 @@ import {
   replicate,
 } from "../../src/stats/regression/regression.js";
 import { GraphError } from "../../src/support/errors.js";
-import { checkLimit, MOST_CELLS } from "../../src/support/limits.js";
+import { checkLimit, MAX_CELLS } from "../../src/support/limits.js";
 import { show } from "../../src/support/messages.js";
 import { invalid, oneOf, optional, plainObject, readOptions } from "../../src/support/options.js";
 import { Random } from "../../src/support/random.js";
@@ -123,7 +123,7 @@ function readPredictors(
   const size = dyads.nodeCount;
   // Each term keeps a basis of the others.
   const cellCount = dyads.count * (entries.length + 1) * (entries.length + 3);
-  checkLimit(cellCount, 2 * MOST_CELLS, "matrix cell", "Use fewer nodes or fewer predictors.");
+  checkLimit(cellCount, 2 * MAX_CELLS, "matrix cell", "Use fewer nodes or fewer predictors.");
   return entries.map(([name, relation]) => {
     const cells = cellsFrom(relation, `the predictor ${show(name)}`, size, attr);
     const differs = (cell: number, at: number): boolean =>

@@ -5,7 +5,7 @@ import { NO_ROWS } from "../../src/record/create.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { numbersOf } from "../../src/record/weights.js";
 import { GraphError } from "../../src/support/errors.js";
-import { checkLimit, MOST_CELLS } from "../../src/support/limits.js";
+import { checkLimit, MAX_CELLS } from "../../src/support/limits.js";
 import { mapList, range } from "../../src/support/lists.js";
 import { counted, show } from "../../src/support/messages.js";
 import { invalid, optional, type Reader, wholeNumber } from "../../src/support/options.js";
@@ -40,7 +40,7 @@ export interface PermutationOptions extends ProgressOptions {
 
 const reps: Reader<number> = (value, name) => {
   const count = wholeNumber(1)(value, name);
-  checkLimit(count, MOST_CELLS / 10, "replicate", "Lower reps.");
+  checkLimit(count, MAX_CELLS / 10, "replicate", "Lower reps.");
   return count;
 };
 

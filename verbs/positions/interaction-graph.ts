@@ -1,5 +1,5 @@
 import { THEMES } from "../../render/dot/themes.js";
-import { readTable, type TableInput } from "../../src/formats/read-table.js";
+import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
 import {
   type Attribute,
   type Interaction,

@@ -1,4 +1,4 @@
-import { readTable, type TableInput } from "../../src/formats/read-table.js";
+import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
 import { NO_ROWS, withEndIds } from "../../src/record/create.js";
 import { appendRows } from "../../src/record/edit.js";
 import { networkOf } from "../../src/record/network-cache.js";

@@ -2,7 +2,7 @@ import { Cholesky } from "../../numeric/cholesky.js";
 import { columnsOf, covariance, mean, type Rows } from "../../numeric/moments.js";
 import { smallest } from "../../numeric/vectors.js";
 import { GraphError } from "../../support/errors.js";
-import { checkLimit, MOST_CELLS } from "../../support/limits.js";
+import { checkLimit, MAX_CELLS } from "../../support/limits.js";
 import { range, repeated } from "../../support/lists.js";
 import { counted } from "../../support/messages.js";
 import type { Random } from "../../support/random.js";
@@ -119,7 +119,7 @@ export class Sampler {
     const { model, runner, random, sampling, origin, mostEdges } = this.#setting;
     checkLimit(
       CHAIN_COUNT * drawCount * origin.length,
-      MOST_CELLS,
+      MAX_CELLS,
       "statistic",
       "Draw fewer graphs.",
     );

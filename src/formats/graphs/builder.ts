@@ -1,6 +1,6 @@
 // What every reader fills as it goes through a file.
 import type { GlobalAttr } from "../../record/record.js";
-import { checkGraphSize, checkLimit, MOST_CELLS } from "../../support/limits.js";
+import { checkGraphSize, checkLimit, MAX_CELLS } from "../../support/limits.js";
 import { show } from "../../support/messages.js";
 import { malformed } from "../text/file-errors.js";
 
@@ -58,7 +58,7 @@ export class AttributeTable {
   #checkSize(): void {
     checkLimit(
       this.length * this.columns.size,
-      2 * MOST_CELLS,
+      2 * MAX_CELLS,
       "table cell",
       "Leave attributes out.",
     );

@@ -1,10 +1,11 @@
 import { valuesIfAny } from "../../record/lookup.js";
 import type { GraphRecord } from "../../record/record.js";
 import type { Table } from "../../table/table.js";
+import { numberText } from "../../table/values.js";
 import { warnOfInstances } from "../saved/saved-graph.js";
 import { fromTagged, toTagged } from "../saved/tagged-values.js";
 import { parseJson } from "../text/json.js";
-import { numberText, parseNumber } from "../text/numbers.js";
+import { parseNumber } from "../text/numbers.js";
 
 export const FIELD_TYPES = ["text", "number", "boolean", "date", "json"] as const;
 type FieldType = (typeof FIELD_TYPES)[number];

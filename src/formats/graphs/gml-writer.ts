@@ -1,7 +1,7 @@
 import { firstParallels } from "../../algorithms/structure/parallel-edges.js";
 import { networkOf } from "../../record/network-cache.js";
 import type { GraphRecord } from "../../record/record.js";
-import { numberText } from "../text/numbers.js";
+import { numberText } from "../../table/values.js";
 import { type Field, fieldsOf, identifierFor, type Scalar } from "./fields.js";
 import { notesLine, notesOf } from "./notes.js";
 

@@ -1,7 +1,7 @@
 import type { GraphRecord } from "../../record/record.js";
 import { readDot } from "../dot/read.js";
+import { readEdgeList } from "../edges/edge-list.js";
 import { readDl } from "../lines/dl.js";
-import { readEdgeList } from "../lines/edge-list.js";
 import { readMatrixMarket } from "../lines/matrix-market.js";
 import { readPajek } from "../lines/pajek.js";
 import { readSif } from "../lines/sif.js";

@@ -1,5 +1,5 @@
+import { writeEdgeList, writeNcol } from "../edges/edge-list.js";
 import { writeDl } from "../lines/dl-writer.js";
-import { writeEdgeList, writeNcol } from "../lines/edge-list.js";
 import { writeMatrixMarket } from "../lines/matrix-market.js";
 import { writeMermaid } from "../lines/mermaid.js";
 import { writePajek } from "../lines/pajek-writer.js";

@@ -3,7 +3,7 @@ import { hasValues } from "../../record/weights.js";
 import { listed } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import type { Table } from "../../table/table.js";
-import { numberText } from "../text/numbers.js";
+import { numberText } from "../../table/values.js";
 
 /** A writer for a format that holds little says what it has to leave out. */
 export class LossReport {

@@ -2,7 +2,7 @@
 import { createRecord } from "../../record/create.js";
 import type { GlobalAttr, GraphInfo, GraphRecord } from "../../record/record.js";
 import { GraphError } from "../../support/errors.js";
-import { checkLimit, MOST_FILE_BYTES } from "../../support/limits.js";
+import { checkLimit, MAX_FILE_BYTES } from "../../support/limits.js";
 import { range } from "../../support/lists.js";
 import { counted } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
@@ -39,7 +39,7 @@ async function drain(stream: ReadableStream<Uint8Array>): Promise<Uint8Array> {
     for (let read = await reader.read(); !read.done; read = await reader.read()) {
       checkLimit(
         (size += read.value.length),
-        MOST_FILE_BYTES,
+        MAX_FILE_BYTES,
         "unpacked byte",
         "Save a smaller graph.",
       );

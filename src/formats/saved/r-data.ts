@@ -1,6 +1,6 @@
 // R's serialization in XDR, versions 2 and 3 ("R Internals", section 1.8), as far as data goes.
 import { GraphError } from "../../support/errors.js";
-import { checkLimit, MOST_EDGES } from "../../support/limits.js";
+import { checkLimit, MAX_EDGES } from "../../support/limits.js";
 import { range } from "../../support/lists.js";
 import { checkNesting } from "../text/file-errors.js";
 
@@ -178,7 +178,7 @@ class XdrReader {
     if (kind.startsWith("compact_")) {
       const [length, start, step] = state.items.map(Number);
       if (!(Number.isInteger(length) && length >= 0)) throw this.#fault("has a broken sequence");
-      checkLimit((this.#unpacked += length), 4 * MOST_EDGES, "value", "Save a smaller graph.");
+      checkLimit((this.#unpacked += length), 4 * MAX_EDGES, "value", "Save a smaller graph.");
       return new RValue(
         range(length).map((at) => start + at * step),
         attributes,

@@ -5,10 +5,9 @@ import { mapList } from "../../support/lists.js";
 import { show } from "../../support/messages.js";
 import { DataFrame, tableOfFrame } from "../../table/data-frame.js";
 import { Matrix, matrix } from "../../table/matrix.js";
-import { type Row, setField } from "../../table/values.js";
+import { numberText, type Row, setField } from "../../table/values.js";
 import { checkNesting } from "../text/file-errors.js";
 import { isObject } from "../text/json.js";
-import { numberText } from "../text/numbers.js";
 
 // prettier-ignore
 const TYPED_ARRAYS = {

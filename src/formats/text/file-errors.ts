@@ -1,7 +1,7 @@
 import { GraphError } from "../../support/errors.js";
 
 /** How deep elements, lists, subgraphs and values may nest. */
-const DEEPEST_NESTING = 200;
+const MAX_DEPTH = 200;
 
 /** The error for a fault in a file. */
 export function malformed(
@@ -13,9 +13,9 @@ export function malformed(
 }
 
 export function checkNesting(depth: number, line?: () => number): void {
-  if (depth <= DEEPEST_NESTING) return;
+  if (depth <= MAX_DEPTH) return;
   const where = line ? `line ${line()}: ` : "";
-  const found = `the nesting is deeper than the limit of ${DEEPEST_NESTING} levels`;
+  const found = `the nesting is deeper than the limit of ${MAX_DEPTH} levels`;
   throw new GraphError("tooLarge", `${where}${found}. Flatten the data.`);
 }
 

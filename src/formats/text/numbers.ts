@@ -19,8 +19,3 @@ export function parseLocalNumber(text: string): number | undefined {
 export function isTooLong(digits: string): boolean {
   return digits.length > 15 && /^[-+]?\d+$/.test(digits) && String(Number(digits)) !== digits;
 }
-
-/** The shortest text that gives the same number back. */
-export function numberText(value: number): string {
-  return Object.is(value, -0) ? "-0" : String(value);
-}

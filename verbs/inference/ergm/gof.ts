@@ -11,7 +11,7 @@ import { largest, smallest } from "../../../src/numeric/vectors.js";
 import { Pacer } from "../../../src/platform/pacer.js";
 import { withProgress } from "../../../src/platform/progress.js";
 import { GraphError, within } from "../../../src/support/errors.js";
-import { checkLimit, MOST_CELLS } from "../../../src/support/limits.js";
+import { checkLimit, MAX_CELLS } from "../../../src/support/limits.js";
 import { show } from "../../../src/support/messages.js";
 import {
   flag,
@@ -155,7 +155,7 @@ export function runGof<Statistic extends GofStatistic>(
   const { model, edges } = subject;
   const { nsim: count, unconditional, onProgress, signal } = settings;
   const statistics = statisticsFor(model.space, settings.statistics);
-  checkLimit(count * model.space.nodeCount * statistics.length, MOST_CELLS, "count", "Lower nsim.");
+  checkLimit(count * model.space.nodeCount * statistics.length, MAX_CELLS, "count", "Lower nsim.");
   return withProgress("Goodness of fit", onProgress, async (report) => {
     const drawing = { count, report: (done: number) => report(done, 2 * count) };
     const scope = unconditional ? "all" : "missing";

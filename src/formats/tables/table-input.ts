@@ -1,8 +1,8 @@
-import { invalid } from "../support/options.js";
-import { DataFrame, tableOfFrame } from "../table/data-frame.js";
-import { fromColumns, fromRows } from "../table/from-values.js";
-import type { PlainTable } from "../table/plain-table.js";
-import { readCsvTable } from "./csv/read.js";
+import { invalid } from "../../support/options.js";
+import { DataFrame, tableOfFrame } from "../../table/data-frame.js";
+import { fromColumns, fromRows } from "../../table/from-values.js";
+import type { PlainTable } from "../../table/plain-table.js";
+import { readCsvTable } from "./read.js";
 
 /** A `DataFrame`, any iterable of row objects, an object of columns, or the path of a CSV file. */
 export type TableInput = Iterable<object> | object | string;

@@ -1,7 +1,6 @@
-import type { PlainTable } from "../../table/plain-table.js";
-import { textOf } from "../../table/values.js";
-import { numberText } from "../text/numbers.js";
 import { escapeFormula } from "./formulas.js";
+import type { PlainTable } from "./plain-table.js";
+import { numberText, textOf } from "./values.js";
 
 const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$|^NA$/;
 
@@ -12,7 +11,7 @@ function cellOf(value: unknown): string {
 }
 
 /** RFC 4180, with line feeds. A missing value is an empty cell. */
-export function writeCsv({ length, columns }: PlainTable): string {
+export function csvText({ length, columns }: PlainTable): string {
   const values = [...columns.values()];
   const lines = [[...columns.keys()].map(cellOf).join(",")];
   for (let row = 0; row < length; row++) {

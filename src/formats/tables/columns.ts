@@ -1,8 +1,8 @@
 // From the cells of a column to its values. A column has one type.
 import { show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
+import { unescapeFormula } from "../../table/formulas.js";
 import { isTooLong, parseNumber } from "../text/numbers.js";
-import { unescapeFormula } from "./formulas.js";
 
 export type Cells = readonly (string | undefined)[];
 export type DecimalMark = "." | ",";
@@ -11,7 +11,7 @@ export type DecimalMark = "." | ",";
 export const NO_NUMBER = /^(?:NA|#?N\/A|null|-|#(?:DIV\/0|VALUE|REF|NUM)!)$/i;
 const CODE = /^[-+]?0\d|^\+\d{7}/;
 /** As a share of the cells. */
-const MOST_SLIPS = 0.2;
+const MAX_SLIPS = 0.2;
 const TRUTH = /^(?:true|false)$/i;
 
 /** Numbers with each decimal mark, whose thousands may be set apart. */
@@ -69,7 +69,7 @@ function slipIn(cells: Cells): string | undefined {
   for (const cell of filled) {
     if (CODE.test(cell) || isTooLong(cell)) return undefined;
     if ((numberIn(cell, ".") ?? numberIn(cell, ",")) !== undefined) continue;
-    if (words.push(cell) > MOST_SLIPS * filled.length) return undefined;
+    if (words.push(cell) > MAX_SLIPS * filled.length) return undefined;
   }
   return words[0];
 }

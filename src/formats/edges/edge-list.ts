@@ -2,15 +2,15 @@
 import type { GraphRecord } from "../../record/record.js";
 import { checkMatrixSize } from "../../support/limits.js";
 import { counted } from "../../support/messages.js";
-import { asText, typedColumns } from "../csv/columns.js";
-import { countTitleRows } from "../csv/read.js";
-import { type CsvRow, findDelimiter, splitRows } from "../csv/split.js";
 import { GraphBuilder } from "../graphs/builder.js";
 import { endKeys } from "../graphs/fields.js";
+import { LossReport, LOST_DIRECTION } from "../lines/loss-report.js";
+import { joinLines, linesOf, unquoted, wordsOf } from "../lines/words.js";
+import { asText, typedColumns } from "../tables/columns.js";
+import { type CsvRow, findDelimiter, splitRows } from "../tables/delimiters.js";
+import { countTitleRows } from "../tables/read.js";
 import { lineAt, malformed } from "../text/file-errors.js";
 import { parseLocalNumber } from "../text/numbers.js";
-import { LossReport, LOST_DIRECTION } from "./loss-report.js";
-import { joinLines, linesOf, unquoted, wordsOf } from "./words.js";
 
 type Cells = readonly (string | undefined)[];
 

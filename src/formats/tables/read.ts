@@ -4,13 +4,13 @@ import { GraphError } from "../../support/errors.js";
 import { checkMatrixSize } from "../../support/limits.js";
 import { counted, show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
+import { unescapeFormula } from "../../table/formulas.js";
 import { type PlainTable, unknownColumn } from "../../table/plain-table.js";
 import { decodeText } from "../text/decode.js";
 import { lineAt, malformed, namingFile } from "../text/file-errors.js";
 import { parseLocalNumber, parseNumber } from "../text/numbers.js";
 import { asText, type Cells, type DecimalMark, NO_NUMBER, typedColumns } from "./columns.js";
-import { unescapeFormula } from "./formulas.js";
-import { type CsvRow, findDelimiter, mostCommon, splitRows } from "./split.js";
+import { type CsvRow, findDelimiter, mostCommon, splitRows } from "./delimiters.js";
 
 export interface CsvSettings {
   readonly delimiter?: string;
@@ -20,7 +20,7 @@ export interface CsvSettings {
   readonly textColumns?: readonly string[];
 }
 
-const MOST_TITLE_ROWS = 20;
+const MAX_TITLE_ROWS = 20;
 
 export function readCsvTable(path: string, settings: CsvSettings = {}): PlainTable {
   try {
@@ -56,7 +56,7 @@ const widthOf = ({ cells }: CsvRow): number =>
 
 /** A title is a comment, a lone cell, or a row much shorter than the header that follows it. */
 export function countTitleRows(rows: readonly CsvRow[]): number {
-  const head = rows.slice(0, 5 * MOST_TITLE_ROWS);
+  const head = rows.slice(0, 5 * MAX_TITLE_ROWS);
   const usual = mostCommon(head.map(({ cells }) => cells.length));
   const isTitle = (row: CsvRow, at: number): boolean =>
     isAboveHeader(row, head[at + 1], head[at + 2]) ||
@@ -64,7 +64,7 @@ export function countTitleRows(rows: readonly CsvRow[]): number {
     widthOf(row) <= Math.min(usual / 2, usual - 2) ||
     (row.cells.length !== usual && row.cells[0]?.startsWith("#") === true);
   const first = head.findIndex((row, at) => !isTitle(row, at));
-  if (first < 0 || first > MOST_TITLE_ROWS) return 0;
+  if (first < 0 || first > MAX_TITLE_ROWS) return 0;
   return head[first].cells.every((cell) => parseNumber(cell ?? "0") !== undefined) ? 0 : first;
 }
 
