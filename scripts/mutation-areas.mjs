@@ -20,6 +20,11 @@ export const AREAS = {
     folder: "verbs/measures",
     tests: ["verbs/measures", "src/algorithms/centrality", "properties/measures.test.ts"],
   },
+  layouts: {
+    folder: "src/algorithms/layouts",
+    sample: 20,
+    tests: ["src/algorithms/layouts"],
+  },
   stats: { folder: "src/stats", sample: 12, tests: INFERENCE },
   ergm: { folder: "src/ergm", sample: 15, tests: [...INFERENCE, "properties/ergm-*.test.ts"] },
   formats: {

@@ -8,9 +8,9 @@ import { groupColor } from "../colour/group-colors.js";
 import type { Picture } from "../picture.js";
 import { chart } from "./chart.js";
 
-const MOST_DRAWN_CELLS = 200_000;
-const MOST_NAMES = 70;
-const LONGEST_NAME = 24;
+const MAX_DRAWN_CELLS = 200_000;
+const MAX_NAMES = 70;
+const MAX_NAME_LENGTH = 24;
 
 /**
  * Draws a square matrix with its groups together. Stronger ties are darker, and negative ones red.
@@ -25,12 +25,12 @@ export async function plotBlocks(
   const cells = filledCells(matrix, members);
   const strongest = largest(cells.map(({ value }) => Math.abs(value)));
   const names =
-    size > MOST_NAMES
+    size > MAX_NAMES
       ? []
-      : Array.from(members, (node) => shorten(matrix.rowNames![node], LONGEST_NAME));
+      : Array.from(members, (node) => shorten(matrix.rowNames![node], MAX_NAME_LENGTH));
   const margin = 20 + 6.5 * largest(names.map((name) => name.length));
   const side = Math.min(840, Math.max(240, 18 * size));
-  const inset = size > MOST_NAMES ? 0 : 0.5;
+  const inset = size > MAX_NAMES ? 0 : 0.5;
   const axis = {
     domain: [-0.5, Math.max(1, size) - 0.5],
     ticks: [...names.keys()],
@@ -77,7 +77,7 @@ interface Cell {
 function filledCells(matrix: Matrix, order: Int32Array): Cell[] {
   const values = cellsOf(matrix);
   const count = values.reduce((filled, value) => filled + Number(value !== 0), 0);
-  checkLimit(count, MOST_DRAWN_CELLS, "drawn cell", "Draw a subgraph, or see getBlockMatrix.");
+  checkLimit(count, MAX_DRAWN_CELLS, "drawn cell", "Draw a subgraph, or see getBlockMatrix.");
   const cells: Cell[] = [];
   order.forEach((from, row) =>
     order.forEach((to, column) => {

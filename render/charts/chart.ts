@@ -81,7 +81,8 @@ function swatches(
   top: number,
 ): { markup: string; height: number } {
   if (scale === undefined) return { markup: "", height: 0 };
-  let [x, y] = [MARGIN, top + 6];
+  let x = MARGIN;
+  let y = top + 6;
   const entries = [...(scale.domain ?? [])].map((value: unknown) => {
     const label = textOf(typeof value === "number" ? Number(value.toPrecision(3)) : value);
     const length = 28 + label.length * LETTER_WIDTH;

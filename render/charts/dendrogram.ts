@@ -14,8 +14,8 @@ export interface Tree {
 
 const LINE_HEIGHT = 14;
 /** More leaves than this are drawn closer together, and without labels. */
-const MOST_LABELS = 300;
-const LONGEST_LABEL = 40;
+const MAX_LABELS = 300;
+const MAX_LABEL_LENGTH = 40;
 
 /** Draws a tree on its side, so that the labels read across. `groups` colour its branches. */
 export function plotDendrogram(
@@ -24,9 +24,9 @@ export function plotDendrogram(
   title?: string,
 ): Promise<Picture> {
   const { order, labels } = tree;
-  const isLabelled = order.length <= MOST_LABELS;
-  const texts = isLabelled ? order.map((leaf) => shorten(labels[leaf], LONGEST_LABEL)) : [];
-  const widest = texts.reduce((most, text) => Math.max(most, text.length), 0);
+  const isLabelled = order.length <= MAX_LABELS;
+  const texts = isLabelled ? order.map((leaf) => shorten(labels[leaf], MAX_LABEL_LENGTH)) : [];
+  const widest = texts.reduce((max, text) => Math.max(max, text.length), 0);
   const top = tree.heights.reduce((a, b) => Math.max(a, b), 0);
   return chart(
     (Plot) => ({
@@ -64,7 +64,8 @@ function segmentsOf({ branches, heights, order }: Tree, groups?: ArrayLike<numbe
   const colorOf = (group?: number): string => (group === undefined ? NEUTRAL : groupColor(group));
   return branches.flatMap((pair, step) => {
     const [a, b] = pair.map((branch) => joints[branch]);
-    const [x, group] = [heights[step], a.group === b.group ? a.group : undefined];
+    const x = heights[step];
+    const group = a.group === b.group ? a.group : undefined;
     joints.push({ x, y: (a.y + b.y) / 2, group });
     return [
       { x1: a.x, y1: a.y, x2: x, y2: a.y, color: colorOf(a.group) },

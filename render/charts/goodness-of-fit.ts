@@ -19,7 +19,7 @@ const LABELS: Record<GofStatistic, [x: string, counted: string]> = {
 };
 
 const BOX_FILL = "#dbe4f6";
-const MOST_TICKS = 16;
+const MAX_TICKS = 16;
 
 /** Counts as shares of their graph's total. Log-odds add half a count, so that 0 has a place. */
 function asShares({ observed, draws, ...rest }: Goodness, logOdds: boolean): Goodness {
@@ -69,7 +69,7 @@ function panelOf(whole: Goodness, logOdds: boolean): Promise<Picture> {
   const yLabel = isModel
     ? "Standard deviations from observed"
     : `${logOdds ? "Log-odds" : "Share"} of ${counted}`;
-  const every = Math.ceil(values.length / MOST_TICKS);
+  const every = Math.ceil(values.length / MAX_TICKS);
   const ticks = boxes
     .filter(({ x, isApart }) => isApart || (x % every === 0 && x + every <= values.length))
     .map(({ x }) => x);

@@ -7,7 +7,7 @@ import { chart } from "./chart.js";
 import { axisLabelled, PANEL, panels } from "./panels.js";
 
 const SIZE = { ...PANEL, marginTop: 12, width: 440, height: 170 };
-const MOST_POINTS = 300;
+const MAX_POINTS = 300;
 const DENSITY_STEPS = 80;
 
 /** One statistic's draws, chain after chain. */
@@ -19,7 +19,7 @@ export interface Series {
 type Curve = [x: number, y: number][];
 
 function traceOf(chain: Float64Array): Curve {
-  const thinning = Math.ceil(chain.length / MOST_POINTS);
+  const thinning = Math.ceil(chain.length / MAX_POINTS);
   return range(Math.ceil(chain.length / thinning)).map((at) => [
     at * thinning + 1,
     chain[at * thinning],
@@ -33,7 +33,8 @@ function densityOf(chain: Float64Array, all: Float64Array): Curve {
     1.06 * Math.sqrt(variance(all)) * chain.length ** -0.2,
     isCount ? 0.6 : 1e-9,
   );
-  const [low, high] = [smallest(all) - 2 * bandwidth, largest(all, -Infinity) + 2 * bandwidth];
+  const low = smallest(all) - 2 * bandwidth;
+  const high = largest(all, -Infinity) + 2 * bandwidth;
   return range(DENSITY_STEPS + 1).map((step) => {
     const x = low + ((high - low) * step) / DENSITY_STEPS;
     const total = sum(chain.map((value) => Math.exp(-(((x - value) / bandwidth) ** 2) / 2)));

@@ -23,7 +23,8 @@ interface Bar {
 
 /** A statistic with few values gets a bar for each, as bins would cut them unevenly. */
 function barsOf(values: Float64Array, observed: number): Bar[] {
-  const [low, high] = [smallest(values), largest(values, -Infinity)];
+  const low = smallest(values);
+  const high = largest(values, -Infinity);
   const levels = Float64Array.from(
     new Set(values.map((value) => Number(value.toPrecision(9)))),
   ).sort();

@@ -20,20 +20,22 @@ const SIDE = 560;
 const MARGIN = 50;
 const LETTER_WIDTH = 6;
 const LINE_HEIGHT = 12;
-const MOST_LABELS = 300;
+const MAX_LABELS = 300;
 
 /** Draws labelled points. Both axes have one scale, so that distances on the page are true. */
 export function plotPoints(
   points: readonly MapPoint[],
   { axisLabels, title }: MapStyle,
 ): Promise<Picture> {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  const xs = points.map(({ x }) => x);
+  const ys = points.map(({ y }) => y);
   const span =
     Math.max(...[xs, ys].map((values) => largest(values, -Infinity) - smallest(values))) || 1;
   const pixels = SIDE / span;
   const labelRoom = (LETTER_WIDTH * largest(points.map(({ label }) => label.length))) / 2;
-  const [xDomain, yDomain] = [padded(xs, (labelRoom + 20) / pixels), padded(ys, 50 / pixels)];
-  const labels = points.length <= MOST_LABELS ? placeLabels(points, pixels) : [];
+  const xDomain = padded(xs, (labelRoom + 20) / pixels);
+  const yDomain = padded(ys, 50 / pixels);
+  const labels = points.length <= MAX_LABELS ? placeLabels(points, pixels) : [];
   const fill = (point: MapPoint): string => groupColor(2 * point.group);
   const axis = { labelAnchor: "center", labelArrow: false } as const;
   return chart(

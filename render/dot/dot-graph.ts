@@ -6,6 +6,8 @@ import { valuesIfAny } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import type { Html } from "../../src/support/html.js";
+import { show } from "../../src/support/messages.js";
+import { warnOfUnusedOptions } from "../../src/support/options.js";
 import { GlobalAttributes } from "./global-attributes.js";
 import type { Engine } from "./graphviz.js";
 import { styleNodes } from "./node-styles.js";
@@ -13,6 +15,7 @@ import { placeByEngine, placeByLayout } from "./placement.js";
 import { rowAttrsOf } from "./row-attributes.js";
 import { clustersOf, ranksOf } from "./subgraphs.js";
 import type { DotAttrs, DotEdge, DotGraph } from "./syntax.js";
+import { warnOfUnknownAttributes } from "./unknown-attributes.js";
 import { dotValue } from "./values.js";
 
 export interface DotGraphSettings {
@@ -23,8 +26,11 @@ export interface DotGraphSettings {
   readonly seed?: number;
 }
 
+const RANDOM_ENGINES: readonly unknown[] = ["neato", "fdp", "sfdp"];
+
 /** All that Graphviz is told of a graph. */
 export function buildDotGraph(record: GraphRecord, settings: DotGraphSettings): DotGraph {
+  warnOfUnknownAttributes(record);
   const globals = new GlobalAttributes(record.globalAttrs);
   const ids = record.nodes.ids();
   const nodeAttrs = rowAttrsOf(record.nodes, globals);
@@ -44,7 +50,7 @@ export function buildDotGraph(record: GraphRecord, settings: DotGraphSettings): 
   const { layout, engine, title, seed } = settings;
   if (layout) placeByLayout(input, layout.name, layout.positions);
   else placeByEngine(input, record.nodes, engine);
-  if (seed !== undefined && !layout) globals.defaults.graph.set("start", Math.abs(seed % 2 ** 31));
+  if (seed !== undefined && !layout) seedEngine(globals, seed);
   if (globals.hasTheme) globals.setDefaults("graph", { pad: 0.15 });
   const { name } = record.info;
   return {
@@ -58,8 +64,16 @@ export function buildDotGraph(record: GraphRecord, settings: DotGraphSettings): 
   };
 }
 
+function seedEngine(globals: GlobalAttributes, seed: number): void {
+  const engine = globals.get("graph", "layout") ?? "dot";
+  if (RANDOM_ENGINES.includes(engine))
+    globals.defaults.graph.set("start", Math.abs(seed % 2 ** 31));
+  else warnOfUnusedOptions({ seed }, ["seed"], `the engine ${show(engine)}`);
+}
+
 function edgesOf({ edges }: GraphRecord, globals: GlobalAttributes): DotEdge[] {
-  const [from, to] = [edges.values("from") as number[], edges.values("to") as number[]];
+  const from = edges.values("from") as number[];
+  const to = edges.values("to") as number[];
   return rowAttrsOf(edges, globals).map((attrs, at) => ({ from: from[at], to: to[at], attrs }));
 }
 

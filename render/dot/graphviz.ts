@@ -31,8 +31,8 @@ export interface GraphvizSettings {
 }
 
 /** A text this short is laid out sooner than a worker starts. */
-const LONGEST_TEXT_ON_THREAD = 10_000;
-const MOST_WARNINGS = 10;
+const MAX_LENGTH_ON_THREAD = 10_000;
+const MAX_WARNINGS = 10;
 /** What the embedded Graphviz says of its own build, on which no user can act. */
 const BUILD_NOTES = /no value for width of non-ASCII|not built with triangulation/;
 
@@ -49,15 +49,15 @@ export async function svgOfDot(dot: string, settings: GraphvizSettings): Promise
   if (result.status === "failure") throw failure(result);
   const all = new Set(result.errors.map(({ message }) => message.trim()));
   const messages = [...all].filter((message) => !BUILD_NOTES.test(message));
-  for (const message of messages.slice(0, MOST_WARNINGS)) warn("graphviz", `Graphviz: ${message}`);
-  if (messages.length > MOST_WARNINGS) {
-    warn("graphviz", `Graphviz gave ${counted(messages.length - MOST_WARNINGS, "more warning")}.`);
+  for (const message of messages.slice(0, MAX_WARNINGS)) warn("graphviz", `Graphviz: ${message}`);
+  if (messages.length > MAX_WARNINGS) {
+    warn("graphviz", `Graphviz gave ${counted(messages.length - MAX_WARNINGS, "more warning")}.`);
   }
   return result.output;
 }
 
 function failure({ errors }: RenderResult): GraphError {
-  const reasons = errors.slice(0, MOST_WARNINGS).map(({ message }) => message.trim());
+  const reasons = errors.slice(0, MAX_WARNINGS).map(({ message }) => message.trim());
   const reason = reasons.join("; ") || "the text holds no graph";
   return new GraphError(
     "renderFailed",
@@ -69,7 +69,7 @@ async function run(
   dot: string,
   { engine = "dot", backend, signal }: GraphvizSettings,
 ): Promise<RenderResult> {
-  if (backend !== "system" && !signal && dot.length <= LONGEST_TEXT_ON_THREAD) {
+  if (backend !== "system" && !signal && dot.length <= MAX_LENGTH_ON_THREAD) {
     return onThread(dot, engine);
   }
   return (backend === "system" ? runInstalled : runInWorker)({ dot, engine }, signal);

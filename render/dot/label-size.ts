@@ -12,7 +12,7 @@ export function labelSize(label: DotValue, fontSize: number): Size {
   const lines = text
     .replace(/\\(.)/gs, (_, next: string) => ("nlr".includes(next) ? "\n" : next))
     .split("\n");
-  const widest = lines.reduce((most, line) => Math.max(most, widthInEms(line)), 0);
+  const widest = lines.reduce((max, line) => Math.max(max, widthInEms(line)), 0);
   const em = fontSize / POINTS_PER_INCH;
   return { width: widest * em, height: 1.2 * lines.length * em };
 }

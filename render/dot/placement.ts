@@ -13,8 +13,8 @@ import { POINTS_PER_INCH } from "./label-size.js";
 import type { DotNode, DotSubgraph } from "./syntax.js";
 
 /** The sizes past which an engine takes more than a second or two. */
-const MOST_NODES_FOR = { neato: 300, dot: 1000, untangling: 1000 };
-const MOST_EDGES_FOR_DOT = 3000;
+const MAX_NODES_FOR = { neato: 300, dot: 1000, untangling: 1000 };
+const MAX_EDGES_FOR_DOT = 3000;
 const CLUSTER_MARGIN = 8;
 const CLUSTER_LABEL_HEIGHT = 16;
 
@@ -49,7 +49,8 @@ export function placeByLayout(input: LayoutInput, name: LayoutName, { x, y }: Po
 /** Leaves the nodes to an engine, but for those with an `x` and a `y`. */
 export function placeByEngine(input: LayoutInput, table: Table, wanted: Engine | undefined): void {
   const { globals, nodes } = input;
-  const [xs, ys] = [valuesIfAny(table, "x"), valuesIfAny(table, "y")];
+  const xs = valuesIfAny(table, "x");
+  const ys = valuesIfAny(table, "y");
   const isPinned = (_: unknown, at: number): boolean =>
     Number.isFinite(xs[at]) && Number.isFinite(ys[at]);
   const pinnedCount = nodes.filter(isPinned).length;
@@ -81,7 +82,7 @@ function placeByPins(input: LayoutInput, pins: Positions): void {
 function isScatter(input: LayoutInput, pins: Positions): boolean {
   const { globals, network } = input;
   const { from, to } = network;
-  if (network.nodeCount <= MOST_NODES_FOR.neato || globals.isFromUser("graph", "inputscale")) {
+  if (network.nodeCount <= MAX_NODES_FOR.neato || globals.isFromUser("graph", "inputscale")) {
     return false;
   }
   const gap = (a: number, b: number): number =>
@@ -102,10 +103,10 @@ function chooseEngine(
     globals.isFromTheme("graph", "layout") && own === "neato" && !globals.get("graph", "mode");
   if (own !== undefined && !isDefault) return undefined;
   if (hasPins && isDefault) return undefined;
-  const suitsDot = nodes.length <= MOST_NODES_FOR.dot && network.from.length <= MOST_EDGES_FOR_DOT;
+  const suitsDot = nodes.length <= MAX_NODES_FOR.dot && network.from.length <= MAX_EDGES_FOR_DOT;
   if (suitsDot && !isDefault) return undefined;
   if (suitsDot && (needsDot || globals.isFromUser("graph", "rankdir"))) return "dot";
-  return isDefault && nodes.length <= MOST_NODES_FOR.neato ? undefined : "sfdp";
+  return isDefault && nodes.length <= MAX_NODES_FOR.neato ? undefined : "sfdp";
 }
 
 function tuneEngine(input: LayoutInput): void {
@@ -121,7 +122,7 @@ function tuneEngine(input: LayoutInput): void {
 }
 
 function keepApart({ globals, nodes }: LayoutInput): void {
-  if (nodes.length > MOST_NODES_FOR.untangling) return;
+  if (nodes.length > MAX_NODES_FOR.untangling) return;
   globals.setDefaults("graph", { overlap: "vpsc", sep: nodes.length > 100 ? "+3" : "+7" });
 }
 

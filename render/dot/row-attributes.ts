@@ -46,7 +46,8 @@ export function rowAttrsOf(table: Table, globals: GlobalAttributes): DotAttrs[] 
     .filter((name) => DRAWN_COLUMNS[table.kind].has(name) && name !== "label")
     .map((name): [string, unknown[]] => [name, table.values(name)]);
   columns.unshift(["label", shownLabels(table)]);
-  const [escapes, shapes] = [valuesIfAny(table, "escapes"), valuesIfAny(table, "shape")];
+  const escapes = valuesIfAny(table, "escapes");
+  const shapes = valuesIfAny(table, "shape");
   return Array.from({ length: table.size }, (_, at) => {
     const isRecord =
       table.kind === "node" && isRecordShape(shapes[at] ?? globals.get("node", "shape"));

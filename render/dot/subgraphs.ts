@@ -7,7 +7,7 @@ import type { GlobalAttributes } from "./global-attributes.js";
 import type { DotAttrs, DotSubgraph, DotValue } from "./syntax.js";
 import { dotValue } from "./values.js";
 
-const DEEPEST_CLUSTER = 100;
+const MAX_CLUSTER_DEPTH = 100;
 const RANK_KINDS = ["min", "max", "source", "sink"];
 
 const THEMED_CLUSTER: Record<string, DotValue> = {
@@ -33,7 +33,7 @@ export function clustersOf(
   const known = new Map<string, DotSubgraph>();
   paths.forEach((path, at) => {
     const parts = isMissing(path) ? [] : clusterParts(textOf(path));
-    checkLimit(parts.length, DEEPEST_CLUSTER, "nested cluster", "Use fewer slashes in the name.");
+    checkLimit(parts.length, MAX_CLUSTER_DEPTH, "nested cluster", "Use fewer slashes in the name.");
     const innermost = parts.reduce((outer, part, depth) => {
       const own = parts.slice(0, depth + 1).join("/");
       if (!known.has(own)) {

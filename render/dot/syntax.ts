@@ -44,7 +44,7 @@ const NO_CHILDREN: [] = [];
 const PLAIN_NAME = /^(?!(?:node|edge|graph|digraph|subgraph|strict)$)[a-z_]\w*$/i;
 const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
 /** Older versions of Graphviz read no string of more than 16,384 bytes. */
-const LONGEST_STRING = 4000;
+const MAX_STRING_LENGTH = 4000;
 
 function token(value: string, quoted: boolean | "html"): ast.LiteralASTNode {
   return { type: "Literal", value, quoted, children: NO_CHILDREN };
@@ -54,7 +54,7 @@ function literal(value: DotValue): ast.LiteralASTNode {
   if (typeof value === "number") return token(String(value), !PLAIN_NUMBER.test(String(value)));
   if (value instanceof Html) return token(value.markup, "html");
   if (typeof value === "object") return token(value.word, false);
-  if (value.length <= LONGEST_STRING) return token(value, true);
+  if (value.length <= MAX_STRING_LENGTH) return token(value, true);
   const pieces = value.match(/(?:\\.|[^\\]){1,2000}/gsu)!;
   return token(pieces.map((piece) => `"${piece}"`).join(" + "), false);
 }

@@ -3,7 +3,7 @@ import { type Face, type FontFile, resolveFonts } from "./fonts.js";
 import { completeSize, resized, type Size, sizeOf } from "./svg.js";
 
 /** PDF readers refuse a page of more than 200 inches. */
-const LONGEST_SIDE = 14_400;
+const MAX_SIDE = 14_400;
 const POINTS_PER_PIXEL = 0.75;
 
 /** A vector PDF of one page, with text that can be selected. */
@@ -34,7 +34,7 @@ export async function toPdf(
 }
 
 function pageSize(size: Size): Size {
-  const scale = Math.min(1, LONGEST_SIDE / Math.max(size.width, size.height));
+  const scale = Math.min(1, MAX_SIDE / Math.max(size.width, size.height));
   return completeSize(size, { width: size.width * scale });
 }
 

@@ -3,10 +3,10 @@ import type { FontFile } from "./fonts.js";
 import { withResvg } from "./resvg.js";
 import { backgroundOf, completeSize, resized, type Size, sizeOf } from "./svg.js";
 
-const MOST_PIXELS = 200_000_000;
+const MAX_PIXELS = 200_000_000;
 /** Unless a size is given, a PNG is sharp on a dense screen, but no wider than viewers like. */
 const PIXELS_PER_POINT = 2;
-const LONGEST_DEFAULT_SIDE = 4000;
+const MAX_DEFAULT_SIDE = 4000;
 
 export function toPng(
   svg: string,
@@ -14,7 +14,7 @@ export function toPng(
   fonts: readonly FontFile[],
 ): Promise<Uint8Array> {
   const { width, height } = pixelSize(sizeOf(svg), wanted);
-  checkLimit(width * height, MOST_PIXELS, "pixel", "Ask for a smaller width and height.");
+  checkLimit(width * height, MAX_PIXELS, "pixel", "Ask for a smaller width and height.");
   return withResvg(
     resized(svg, { width, height }),
     fonts,
@@ -30,7 +30,7 @@ export function toPng(
 
 function pixelSize(natural: Size, wanted: Partial<Size>): Size {
   const longest = Math.max(natural.width, natural.height);
-  const scale = Math.min(PIXELS_PER_POINT, LONGEST_DEFAULT_SIDE / longest);
+  const scale = Math.min(PIXELS_PER_POINT, MAX_DEFAULT_SIDE / longest);
   const isGiven = wanted.width !== undefined || wanted.height !== undefined;
   const { width, height } = completeSize(
     natural,

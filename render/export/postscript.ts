@@ -36,7 +36,8 @@ function translate(outlines: string, size: Size): string {
   /** A gradient is drawn in its first colour. */
   const gradients = new Map<string, string>();
   const opacities = [1];
-  let [gradient, isDefinition] = ["", false];
+  let gradient = "";
+  let isDefinition = false;
   const parser = new SaxesParser();
   parser.on("opentag", ({ name, attributes }) => {
     const own = attributes as Attributes;
@@ -72,7 +73,8 @@ function paintPath(path: Attributes, opacity: number, gradients: Map<string, str
     const alpha = opacity * Number(path[`${part}-opacity`] ?? 1);
     return color?.startsWith("#") && alpha > 0 ? onWhite(color, alpha) : undefined;
   };
-  const [fill, stroke] = [colorFor("fill"), colorFor("stroke")];
+  const fill = colorFor("fill");
+  const stroke = colorFor("stroke");
   const steps = path.d!.replace(/([MLCQ]) ([^A-Z]+)/g, (_, step: string, numbers: string) => {
     return `${numbers.trim().replace(/(\.\d{3})\d+/g, "$1")} ${step}\n`;
   });

@@ -30,11 +30,11 @@ interface HullDrawing extends PlacedNetwork {
   readonly legend?: ReadonlyMap<string, string>;
 }
 
-const LONGEST_LABEL = 24;
+const MAX_LABEL_LENGTH = 24;
 const LETTER_WIDTH = 6;
 const POINTS_ON_A_CIRCLE = 24;
 const NESTING_GAP = 5;
-const MOST_ARROWS = 2000;
+const MAX_ARROWS = 2000;
 
 interface Page extends Positions {
   readonly width: number;
@@ -45,10 +45,10 @@ interface Page extends Positions {
 export function plotHulls(drawing: HullDrawing): Promise<Picture> {
   const { network, hulls, nodeColors, legend, title } = drawing;
   const radius = Math.max(1.5, Math.min(6, 70 / Math.sqrt(network.nodeCount)));
-  const labels = drawing.labels?.map((label) => shorten(label, LONGEST_LABEL)) ?? [];
+  const labels = drawing.labels?.map((label) => shorten(label, MAX_LABEL_LENGTH)) ?? [];
   const padding = (hull: Hull): number => 2.6 * radius + NESTING_GAP * hull.nesting;
-  const widestHull = hulls.reduce((most, hull) => Math.max(most, padding(hull)), 20);
-  const widestLabel = labels.reduce((most, label) => Math.max(most, label.length), 0);
+  const widestHull = hulls.reduce((max, hull) => Math.max(max, padding(hull)), 20);
+  const widestLabel = labels.reduce((max, label) => Math.max(max, label.length), 0);
   const page = onPage(
     drawing.positions,
     8 + Math.max(widestHull, (LETTER_WIDTH * widestLabel) / 2),
@@ -67,7 +67,7 @@ export function plotHulls(drawing: HullDrawing): Promise<Picture> {
     strokeOpacity: (edge: number) => (drawing.isFaint(edge) ? 0.3 : 0.6),
   };
   const arrowheads = { inset: radius + 1, headLength: 8, headAngle: 45 };
-  const hasArrows = network.directed && edges.length <= MOST_ARROWS;
+  const hasArrows = network.directed && edges.length <= MAX_ARROWS;
   return chart(
     (Plot) => ({
       width: page.width,

@@ -13,7 +13,7 @@ import type { DotAttrs, DotGraph } from "../dot/syntax.js";
 import { PAGE_SCRIPT, PAGE_STYLE } from "./network-page-script.js";
 import { page } from "./page.js";
 
-const LONGEST_VALUE = 200;
+const MAX_VALUE_LENGTH = 200;
 
 // prettier-ignore
 const SHAPES = new Map(Object.entries({
@@ -87,7 +87,7 @@ function tooltipRowsOf(table: Table): [string, string][][] {
   return Array.from({ length: table.size }, (_, row) =>
     columns
       .filter(([, values]) => values[row] !== undefined)
-      .map(([name, values]) => [name, shorten(textOf(values[row]), LONGEST_VALUE)]),
+      .map(([name, values]) => [name, shorten(textOf(values[row]), MAX_VALUE_LENGTH)]),
   );
 }
 

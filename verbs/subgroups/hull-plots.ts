@@ -49,13 +49,13 @@ export const HULL_PLOT_OPTIONS = {
   onProgress,
 };
 
-const MOST_LABELS = 150;
-const MOST_DRAWN_NODES = 20_000;
-const MOST_DRAWN_EDGES = 100_000;
+const MAX_LABELS = 150;
+const MAX_DRAWN_NODES = 20_000;
+const MAX_DRAWN_EDGES = 100_000;
 
 export function checkDrawable({ nodes, edges }: GraphRecord): void {
-  checkLimit(nodes.size, MOST_DRAWN_NODES, "drawn node", "Draw a part of the graph.");
-  checkLimit(edges.size, MOST_DRAWN_EDGES, "drawn edge", "Draw a part of the graph.");
+  checkLimit(nodes.size, MAX_DRAWN_NODES, "drawn node", "Draw a part of the graph.");
+  checkLimit(edges.size, MAX_DRAWN_EDGES, "drawn edge", "Draw a part of the graph.");
 }
 
 export async function placeNetwork(
@@ -63,7 +63,7 @@ export async function placeNetwork(
   given: OptionsOf<typeof HULL_PLOT_OPTIONS>,
   groups?: Partition,
 ): Promise<PlacedNetwork> {
-  const { layout, signal, title, labels = record.nodes.size <= MOST_LABELS } = given;
+  const { layout, signal, title, labels = record.nodes.size <= MAX_LABELS } = given;
   const network = networkOf(record);
   stopIfAborted(signal);
   const positions = await withProgress("layout", given.onProgress, async (report) => {

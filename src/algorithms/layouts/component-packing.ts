@@ -73,7 +73,7 @@ function packOnShelves(layouts: readonly ComponentLayout[], nodeCount: number): 
     .map((layout) => ({ ...layout, ...boundsOf(layout.positions) }))
     .sort((a, b) => b.height - a.height || b.width - a.width);
   const area = boxes.reduce((total, box) => total + (box.width + GAP) * (box.height + GAP), 0);
-  const shelfWidth = boxes.reduce((most, box) => Math.max(most, box.width), 1.2 * Math.sqrt(area));
+  const shelfWidth = boxes.reduce((max, box) => Math.max(max, box.width), 1.2 * Math.sqrt(area));
   const packed = atOrigin(nodeCount);
   let left = 0;
   let top = 0;

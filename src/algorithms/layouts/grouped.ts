@@ -7,7 +7,7 @@ import { atOrigin, type Positions } from "./positions.js";
 import { alignedTo } from "./procrustes.js";
 
 /** Removing overlaps compares every two groups, so more than this are left as they lie. */
-const MOST_GROUPS = 400;
+const MAX_GROUPS = 400;
 /** The room around a group, in edge lengths. */
 const MARGIN = 0.45;
 const ITERATIONS = 200;
@@ -34,7 +34,7 @@ export async function groupedLayout(
   layOut: (network: Network) => Promise<Positions>,
 ): Promise<Positions> {
   const whole = await layOut(network);
-  if (partition.count < 2 || partition.count > MOST_GROUPS) return whole;
+  if (partition.count < 2 || partition.count > MAX_GROUPS) return whole;
   const separate = await layOut(withinGroups(network, partition.groups));
   const byGroup = groupByKey(partition.groups, partition.count);
   const discs = Array.from({ length: partition.count }, (_, group) =>

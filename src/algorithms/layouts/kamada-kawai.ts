@@ -2,9 +2,9 @@ import { largest } from "../../numeric/vectors.js";
 import type { Network } from "../../record/network.js";
 import type { Random } from "../../support/random.js";
 import type { LayoutSteps, Positions } from "./positions.js";
-import { initialLayout, MOST_NODES_IN_FULL_MODEL, stressLayout } from "./stress.js";
+import { initialLayout, MAX_NODES_IN_FULL_MODEL, stressLayout } from "./stress.js";
 
-const MOST_SWEEPS = 300;
+const MAX_SWEEPS = 300;
 /** The sweeps end when no node moves farther than this, in edge lengths. */
 const TOLERANCE = 1e-3;
 
@@ -13,13 +13,13 @@ const TOLERANCE = 1e-3;
  * Gansner, Koren and North 2004. A large network gets the sparse model of the same energy.
  */
 export function* kamadaKawaiLayout(network: Network, random: Random): LayoutSteps {
-  if (network.nodeCount > MOST_NODES_IN_FULL_MODEL) return yield* stressLayout(network, random);
+  if (network.nodeCount > MAX_NODES_IN_FULL_MODEL) return yield* stressLayout(network, random);
   const { pivots, positions } = yield* initialLayout(network, random);
-  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+  for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
     const displacements = pivots.nodes.map((node, pivot) =>
       majorizeNode(positions, node, pivots.distances[pivot]),
     );
-    yield sweep / MOST_SWEEPS;
+    yield sweep / MAX_SWEEPS;
     if (largest(displacements) <= TOLERANCE) break;
   }
   return positions;

@@ -4,6 +4,8 @@ import type { Report } from "../../platform/progress.js";
 import type { Network } from "../../record/network.js";
 import { GraphError } from "../../support/errors.js";
 import { checkLimit } from "../../support/limits.js";
+import { show } from "../../support/messages.js";
+import { warnOfUnusedOptions } from "../../support/options.js";
 import { Random } from "../../support/random.js";
 import { bipartiteLayout } from "./bipartite.js";
 import { circleLayout } from "./circle.js";
@@ -37,6 +39,17 @@ export interface LayoutSettings {
   readonly report?: Report;
 }
 
+/** The options that each layout has no use for. */
+const UNUSED_OPTIONS: Partial<Record<LayoutName, readonly string[]>> = {
+  circle: ["seed"],
+  tree: ["seed"],
+  bipartite: ["seed"],
+};
+
+function warnOfUnusedLayoutOptions(name: LayoutName, options: object): void {
+  warnOfUnusedOptions(options, UNUSED_OPTIONS[name] ?? [], `the layout ${show(name)}`);
+}
+
 const CONNECTED_LAYOUTS = {
   nicely: stressLayout,
   stress: stressLayout,
@@ -49,13 +62,14 @@ const CONNECTED_LAYOUTS = {
 /** A graph looks the same each time that it is drawn, unless a seed asks for another look. */
 const DEFAULT_SEED = 1;
 /** The pivots' distances take 1.2 kB a node. */
-const MOST_NODES = 1_000_000;
+const MAX_NODES = 1_000_000;
 
 function* stepsOf(network: Network, name: LayoutName, settings: LayoutSettings): LayoutSteps {
+  warnOfUnusedLayoutOptions(name, settings);
   if (name === "circle") return circleLayout(network);
   if (name === "tree") return treeLayout(network);
   if (name === "bipartite") return bipartiteLayout(network, checkModes(network, settings.modes));
-  checkLimit(network.nodeCount, MOST_NODES, "node", 'Use "circle" or "tree", or a subgraph.');
+  checkLimit(network.nodeCount, MAX_NODES, "node", 'Use "circle" or "tree", or a subgraph.');
   const random = new Random(settings.seed ?? DEFAULT_SEED);
   return yield* layOutByComponent(network, CONNECTED_LAYOUTS[name], random);
 }

@@ -9,7 +9,7 @@ import { maxMinPivots, type Pivots } from "./pivots.js";
 import { jittered, type LayoutSteps, type Positions, withUnitEdgeLength } from "./positions.js";
 
 /** Up to this size every pair of nodes is a term of the stress; past it, pivots stand for regions. */
-export const MOST_NODES_IN_FULL_MODEL = 600;
+export const MAX_NODES_IN_FULL_MODEL = 600;
 const PIVOT_COUNT = 100;
 const EPOCHS = 30;
 const FINAL_STEP_SIZE = 0.05;
@@ -24,7 +24,7 @@ export function* initialLayout(
   network: Network,
   random: Random,
 ): Generator<number, InitialLayout, void> {
-  const isFull = network.nodeCount <= MOST_NODES_IN_FULL_MODEL;
+  const isFull = network.nodeCount <= MAX_NODES_IN_FULL_MODEL;
   const pivots = yield* maxMinPivots(network, isFull ? Infinity : PIVOT_COUNT);
   const scaling = yield* pivotMds(pivots, random);
   return { pivots, positions: jittered(withUnitEdgeLength(scaling, network), random) };

@@ -26,6 +26,28 @@ export const GRAPHVIZ_EDGE_NAMES = [
   ...words("labeltooltip labelURL labelhref labeltarget edgetooltip edgeURL edgehref edgetarget"),
 ];
 
+export const GRAPHVIZ_GRAPH_NAMES = [
+  ...words("_background bb beautify bgcolor center charset class clusterrank colorscheme comment"),
+  ...words(
+    "compound concentrate Damping defaultdist dim dimen diredgeconstraints dpi epsilon esep",
+  ),
+  ...words(
+    "fontcolor fontname fontnames fontpath fontsize forcelabels gradientangle href imagepath",
+  ),
+  ...words("inputscale K label label_scheme labeljust labelloc landscape layerlistsep layers"),
+  ...words(
+    "layerselect layersep layout levels levelsgap linelength margin maxiter mclimit mindist",
+  ),
+  ...words("mode model newrank nodesep nojustify normalize notranslate nslimit nslimit1 oneblock"),
+  ...words("ordering orientation outputorder overlap overlap_scaling overlap_shrink pack packmode"),
+  ...words(
+    "pad page pagedir quadtree quantum rank rankdir ranksep ratio remincross repulsiveforce",
+  ),
+  ...words("resolution root rotate rotation scale searchsize sep showboxes size smoothing sortv"),
+  ...words("splines start style stylesheet target TBbalance tooltip truecolor URL viewport"),
+  ...words("voro_margin xdotversion"),
+];
+
 export const GRAPHVIZ_CLUSTER_NAMES = [
   ...words("label labeljust labelloc tooltip style color pencolor penwidth peripheries margin"),
   ...words("bgcolor fillcolor colorscheme gradientangle fontcolor fontname fontsize nojustify"),

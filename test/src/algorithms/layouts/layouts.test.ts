@@ -29,7 +29,8 @@ test.each(["nicely", "kk", "fr", "stress", "graphopt", "mds"] as const)(
 test.each(["nicely", "circle", "tree", "kk", "fr", "stress", "graphopt"] as const)(
   "%s gives every node a place of its own",
   (layout) => {
-    const property = fc.property(anyGraph(), fc.nat(), (graph, seed) => {
+    const property = fc.property(anyGraph(), fc.nat(), (graph, drawn) => {
+      const seed = layout === "circle" || layout === "tree" ? undefined : drawn;
       const places = graph.getLayout(layout, { seed }).toRows();
       expect(places.every(({ x, y }) => Number.isFinite(x + y))).toBe(true);
       expect(new Set(places.map(({ x, y }) => `${x} ${y}`)).size).toBe(graph.countNodes());
