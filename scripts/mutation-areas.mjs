@@ -1,14 +1,14 @@
 // What the mutation tests change, and the test folders that must notice. `sample` is a number of
 // functions, drawn by the seed; without it the whole folder is mutated.
-const CORE = ["src", "selections", "verbs/{graph,build,select,attributes,inspect,reshape}"];
+const STORE = ["src/{table,record}"];
 const ALGORITHMS = ["src/{numeric,algorithms}", "verbs/{build,paths,measures,subgroups}"];
 const INFERENCE = ["src/{numeric,stats,ergm}", "verbs/{inference,positions,results}"];
 
 export const AREAS = {
-  table: { folder: "src/table", tests: CORE },
-  record: { folder: "src/record", tests: CORE },
-  selections: { folder: "selections", tests: CORE },
-  support: { folder: "src/support", sample: 15, tests: CORE },
+  table: { folder: "src/table", tests: STORE },
+  record: { folder: "src/record", tests: STORE },
+  selections: { folder: "selections", tests: ["selections", "verbs/select"] },
+  support: { folder: "src/support", sample: 15, tests: ["src/support", ...STORE] },
   platform: { folder: "src/platform", sample: 10, tests: ["src/platform", "verbs/{files,draw}"] },
   numeric: { folder: "src/numeric", sample: 15, tests: [...ALGORITHMS, ...INFERENCE] },
   algorithms: {

@@ -21,6 +21,12 @@ export function errorOf(call: () => unknown): GraphError {
   throw new Error("expected a GraphError");
 }
 
+/** The code and the message of the GraphError that a call throws. */
+export function faultOf(call: () => unknown): string {
+  const { code, message } = errorOf(call);
+  return `${code} ${message}`;
+}
+
 /** An empty folder that goes away with the test. */
 export function scratchFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), "graphverbs-"));

@@ -72,8 +72,92 @@ test("a counterexample shrinks, and prints as the call that makes it", () => {
   expect(tree.counterexample![0].countNodes()).toBe(4);
 });
 
-test("impossible constraints are named", () => {
-  expect(errorOf(() => anyGraph({ minNodes: 5, maxNodes: 2 })).message).toContain(
-    "anyGraph: maxNodes",
+const largest = (graphs: Graph[], count: (graph: Graph) => number) =>
+  Math.max(...graphs.map(count));
+const nodeCounts = (graphs: fc.Arbitrary<Graph>) =>
+  new Set(fc.sample(graphs, 60).map((graph) => graph.countNodes()));
+
+test("sizes fill their bounds", () => {
+  expect(nodeCounts(anyGraph({ minNodes: 2, maxNodes: 4 }))).toEqual(new Set([2, 3, 4]));
+  expect(nodeCounts(anyGraph({ minNodes: 15 }))).toEqual(new Set([15]));
+  expect(nodeCounts(anyGraph({ maxNodes: 0 }))).toEqual(new Set([0]));
+  expect(nodeCounts(treeGraph({ maxEdges: 2 }))).toEqual(new Set([1, 2, 3]));
+  expect(nodeCounts(connectedGraph({ minNodes: 3, maxEdges: 2 }))).toEqual(new Set([3]));
+  expect(nodeCounts(simpleGraph({ minNodes: 3, maxNodes: 4, maxEdges: 0 }))).toEqual(
+    new Set([3, 4]),
   );
+  expect(largest(fc.sample(anyGraph({ maxNodes: 2 }), 60), (graph) => graph.countEdges())).toBe(6);
+  expect(
+    largest(fc.sample(anyGraph({ minNodes: 12 }), 60), (graph) => graph.countEdges()),
+  ).toBeGreaterThan(30);
+});
+
+test.each<[string, fc.Arbitrary<Graph>, number]>([
+  ["simple directed", simpleGraph({ directed: true, minNodes: 2, maxNodes: 2 }), 4],
+  ["simple undirected", simpleGraph({ directed: false, minNodes: 3, maxNodes: 3 }), 8],
+  ["connected", connectedGraph({ directed: true, minNodes: 3, maxNodes: 3, maxEdges: 2 }), 8],
+  ["tree", treeGraph({ directed: true, minNodes: 4, maxNodes: 4 }), 6],
+  ["DAG", dagGraph({ minNodes: 2, maxNodes: 2 }), 3],
+])("every small %s graph is drawn", (_, graphs, count) => {
+  const drawn = fc.sample(graphs, 200).map((graph) => graph.getAdjMatrix().toArray().join());
+  expect(new Set(drawn).size).toBe(count);
+});
+
+test("a directed tree leads away from node 1", () => {
+  for (const tree of fc.sample(treeGraph({ directed: true }), 30)) {
+    expect(tree.getDegreeIn().column("indegree")).toEqual(
+      tree.getNodeIds().map((id) => Number(id > 1)),
+    );
+  }
+});
+
+test("the edges of a two-mode graph run from its first type to its second", () => {
+  const ends = (graphs: fc.Arbitrary<Graph>) =>
+    fc.sample(graphs, 30).flatMap((graph) =>
+      graph
+        .getEdgeDf()
+        .toRows()
+        .map(({ from, to }) =>
+          [graph.getNode(from).type, graph.getNode(to).type, graph.isGraphDirected()].join(),
+        ),
+    );
+  expect(new Set(ends(twoModeGraph()))).toEqual(new Set(["actor,event,false"]));
+  expect(new Set(ends(twoModeGraph({ types: ["a", "b"], directed: true })))).toEqual(
+    new Set(["a,b,true"]),
+  );
+  expect(fc.sample(twoModeGraph(), 30).every((graph) => graph.isGraphSimple())).toBe(true);
+});
+
+test("nodes are labelled with their IDs, unless labels are drawn", () => {
+  const labels = (nodeData: object) =>
+    fc.sample(anyGraph({ minNodes: 2, maxNodes: 2, nodeData }), 1)[0].getNodeAttrs("label");
+  expect([labels({}), labels({ label: fc.constant("x") })]).toEqual([
+    ["1", "2"],
+    ["x", "x"],
+  ]);
+});
+
+test.each<[() => unknown, string]>([
+  [
+    () => simpleGraph({ minNodes: 5, maxNodes: 4 }),
+    "simpleGraph: maxNodes must be 5 or more, not 4",
+  ],
+  [() => anyGraph({ maxEdges: -1 }), "anyGraph: maxEdges"],
+  [() => treeGraph({ maxNodes: 0 }), "treeGraph: maxNodes must be 1 or more"],
+  [
+    () => connectedGraph({ minNodes: 5, maxEdges: 3 }),
+    "connectedGraph: maxEdges must be 4 or more",
+  ],
+  [() => dagGraph({ directed: false } as never), "dagGraph: directed must be true, not false"],
+  [
+    () => anyGraph({ nodeData: { age: 3 as never } }),
+    "nodeData.age must be a fast-check arbitrary",
+  ],
+  [() => anyGraph({ edgeData: { km: undefined as never } }), "edgeData.km must be a fast-check"],
+  [() => twoModeGraph({ types: ["a", "a"] }), "twoModeGraph: types must be two different names"],
+  [() => twoModeGraph({ types: ["a"] as never }), "two different names"],
+  [() => twoModeGraph({ types: [1, 2] as never }), "types must be text"],
+  [() => twoModeGraph({ maxNodes: -1 }), "twoModeGraph: maxNodes"],
+])("a faulty constraint is named (%#)", (call, message) => {
+  expect(errorOf(call).message).toContain(message);
 });

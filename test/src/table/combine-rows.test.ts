@@ -1,0 +1,76 @@
+import { type CombineMethod, createGraph } from "graphverbs";
+import { expect, test } from "vitest";
+import { faultOf } from "../../support.js";
+
+const parallel = <Value>(values: Value[]) =>
+  createGraph({
+    nodesDf: { id: [1, 2] },
+    edgesDf: values.map((value) => ({ from: 1, to: 2, rel: "road", value, weight: 2 })),
+  });
+const merged = (values: unknown[], method: CombineMethod, seed?: number) =>
+  parallel(values)
+    .transformToSimpleGraph({ combine: { value: method }, seed })
+    .getEdgeDf()
+    .toRows()[0].value;
+
+test.each<[CombineMethod, unknown]>([
+  ["sum", 20],
+  ["prod", 300],
+  ["min", 2],
+  ["max", 10],
+  ["mean", 5],
+  ["median", 4],
+  ["first", 3],
+  ["last", 5],
+  ["concat", [3, 10, undefined, 2, 5]],
+])("%s of merged edges is %j", (method, value) => {
+  expect(merged([3, 10, undefined, 2, 5], method)).toEqual(value);
+});
+
+test("the median of an odd number of values is the middle one", () => {
+  expect(merged([10, 1, 3], "median")).toBe(3);
+});
+
+test("one value stands for itself, and none for a missing one", () => {
+  expect([merged([undefined, "a"], "sum"), merged([undefined, undefined], "sum")]).toEqual([
+    "a",
+    undefined,
+  ]);
+});
+
+test("random takes any of the values", () => {
+  const drawn = Array.from({ length: 20 }, (_, seed) => merged(["a", "b", "c"], "random", seed));
+  expect(new Set(drawn)).toEqual(new Set("abc"));
+});
+
+test("without a rule, weights add up and the first value stays", () => {
+  expect(parallel([3, 4]).transformToSimpleGraph().getEdge(1)).toMatchObject({
+    value: 3,
+    weight: 4,
+  });
+  expect(
+    parallel([3, 4]).dropEdgeAttrs("weight").transformToSimpleGraph().getEdgeDf().columnNames,
+  ).not.toContain("weight");
+});
+
+test("a rule may be a function, or drop the values", () => {
+  const combine = {
+    value: (values: unknown[]) => values.join("+"),
+    weight: "ignore",
+    rel: "ignore",
+  } as const;
+  expect(parallel([3, 4]).transformToSimpleGraph({ combine }).getEdge(1)).toStrictEqual({
+    id: 1,
+    from: 1,
+    to: 2,
+    rel: undefined,
+    value: "3+4",
+  });
+});
+
+test("a rule that does not fit is named", () => {
+  expect(faultOf(() => merged([1, "a"], "mean"))).toMatch(
+    /^invalidValue .*"value" has the values \[1, "a"\], of which there is no mean\. Make them numbers/,
+  );
+  expect(faultOf(() => merged([1], "men" as never))).toContain('combine.value cannot be "men"');
+});
