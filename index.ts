@@ -20,6 +20,8 @@ export type { ComponentMode } from "./src/algorithms/structure/components.js";
 export type { DyadCensus } from "./src/algorithms/structure/dyads.js";
 export type { ErgmMethod, ErgmTermination } from "./src/ergm/fitting/method-names.js";
 export type { GofStatistic } from "./src/ergm/goodness-of-fit.js";
+export type { DecayOptions } from "./src/ergm/terms/count-scores.js";
+export type { CovariateOptions } from "./src/ergm/terms/covariates.js";
 export type { ErgmGraphView } from "./src/ergm/terms/custom.js";
 export type { GraphFileType, ReadableFileType } from "./src/formats/graphs/file-types.js";
 export { type TableInput } from "./src/formats/tables/table-input.js";
@@ -96,7 +98,7 @@ export type {
   StoredEdge,
   StoredNode,
 } from "./verbs/graph/types.js";
-export type { ErgmGof, GofPlotOptions, GofReport, GofRow } from "./verbs/inference/ergm/gof.js";
+export type { ErgmGof, GofPlotOptions, GofReport, GofRow } from "./verbs/results/gof-report.js";
 export type {
   AnnealErgmOptions,
   ErgmConstraints,
@@ -111,17 +113,18 @@ export type {
   GofErgmOptions,
   SimulateErgmOptions,
 } from "./verbs/inference/ergm/options.js";
-export { ErgmSimulation } from "./verbs/inference/ergm/simulation.js";
+export { ErgmSimulation } from "./verbs/results/ergm-simulation.js";
 export type {
-  CovariateOptions,
   CustomTerm,
-  DecayOptions,
   ErgmFormula,
   ErgmTerm,
   ErgmTerms,
 } from "./verbs/inference/ergm/term-builder.js";
-export type { PermutationOptions, Relation } from "./verbs/inference/relations.js";
+export type { Relation } from "./verbs/inference/relations.js";
+export type { PermutationOptions } from "./verbs/inference/permutation-options.js";
 export { lmperm } from "./verbs/inference/lmperm.js";
+export * from "./verbs/positions/correspondence-analysis.js";
+export type { DimensionOptions } from "./verbs/positions/dimensions.js";
 export { hclust, type HclustOptions } from "./verbs/positions/hclust.js";
 export * from "./verbs/positions/interaction-graph.js";
 export * from "./verbs/positions/mds.js";
@@ -131,6 +134,7 @@ export {
   type CommunityMethod,
   type HierarchicalMethod,
 } from "./verbs/results/communities.js";
+export * from "./verbs/results/correspondence-map.js";
 export { Dendrogram, type DendrogramPlotOptions } from "./verbs/results/dendrogram.js";
 export { ErgmDiagnostics, type ErgmMixing } from "./verbs/results/ergm-diagnostics.js";
 export { type ErgmCoefficient, ErgmFit } from "./verbs/results/ergm-fit.js";
@@ -142,5 +146,6 @@ export {
   type NetworkCoefficient,
   type RegressionFit,
 } from "./verbs/results/regression-fit.js";
+export * from "./verbs/results/scaling.js";
 export { compareCommunities } from "./verbs/subgroups/compare-communities.js";
 export type { HullPlotOptions } from "./verbs/subgroups/hull-plots.js";

@@ -1,4 +1,8 @@
-import { type GofStatistic, type Goodness, shownRows } from "../../src/ergm/goodness-of-fit.js";
+import {
+  type GofDistribution,
+  type GofStatistic,
+  shownRows,
+} from "../../src/ergm/goodness-of-fit.js";
 import { mean, quantile, variance } from "../../src/numeric/moments.js";
 import { sum } from "../../src/numeric/vectors.js";
 import { shorten } from "../../src/support/messages.js";
@@ -22,7 +26,10 @@ const BOX_FILL = "#dbe4f6";
 const MAX_TICKS = 16;
 
 /** Counts as shares of their graph's total. Log-odds add half a count, so that 0 has a place. */
-function asShares({ observed, draws, ...rest }: Goodness, logOdds: boolean): Goodness {
+function asShares(
+  { observed, draws, ...rest }: GofDistribution,
+  logOdds: boolean,
+): GofDistribution {
   const share = (count: number, total: number): number =>
     logOdds ? Math.log((count + 0.5) / (total - count + 0.5)) : count / (total || 1);
   const totals = draws[0]?.map((_, draw) => sum(draws.map((all) => all[draw])));
@@ -35,7 +42,7 @@ function asShares({ observed, draws, ...rest }: Goodness, logOdds: boolean): Goo
 }
 
 /** The model's statistics have units of their own, so each is measured from its observed value. */
-function asDeviations({ observed, draws, ...rest }: Goodness): Goodness {
+function asDeviations({ observed, draws, ...rest }: GofDistribution): GofDistribution {
   const scaled = draws.map((all, at) => {
     const deviation = Math.sqrt(variance(all)) || Math.abs(mean(all) - observed[at]) || 1;
     return all.map((value) => (value - observed[at]) / deviation);
@@ -43,7 +50,7 @@ function asDeviations({ observed, draws, ...rest }: Goodness): Goodness {
   return { ...rest, observed: observed.map(() => 0), draws: scaled };
 }
 
-function panelOf(whole: Goodness, logOdds: boolean): Promise<Picture> {
+function panelOf(whole: GofDistribution, logOdds: boolean): Promise<Picture> {
   const isModel = whole.statistic === "model";
   const { values, observed, draws } = (isModel ? asDeviations : asShares)(
     shownRows(whole),
@@ -104,7 +111,7 @@ function panelOf(whole: Goodness, logOdds: boolean): Promise<Picture> {
 
 /** Boxes span the middle half of the draws, and whiskers 95%. The observed graph is in red. */
 export async function plotGoodness(
-  all: readonly Goodness[],
+  all: readonly GofDistribution[],
   logOdds: boolean,
   title: string,
 ): Promise<Picture> {

@@ -1,11 +1,11 @@
 // The distributions by which simulated graphs are compared with the observed one.
 import { PathSearch } from "../algorithms/paths/shortest-paths.js";
 import { TRIAD_NAMES, triadCensus } from "../algorithms/structure/triads.js";
-import { columnsOf, meanRow } from "../numeric/moments.js";
-import { sum } from "../numeric/vectors.js";
+import { columnsOf, mean, meanRow, tailShares } from "../numeric/moments.js";
+import { largest, smallest, sum } from "../numeric/vectors.js";
 import { adjacencyOf, degrees, type Direction, type Network } from "../record/network.js";
 import { range } from "../support/lists.js";
-import { type Model, statisticNames, Statistics } from "./model.js";
+import { type Model, ModelStatistics, statisticNames } from "./model.js";
 import { countPairs, type TieList } from "./sample-space.js";
 import { tallying } from "./terms/count-scores.js";
 
@@ -27,6 +27,8 @@ interface Distribution {
   readonly values: readonly (number | string)[];
   /** One count for each value. */
   readonly count: (edges: TieList) => Float64Array;
+  /** Which values are worth showing, given which ones occur. By default, those up to the last. */
+  readonly shown?: (occurs: boolean[]) => boolean[];
 }
 
 /** An undirected triad, by its number of edges, is the directed one of as many mutual ties. */
@@ -44,14 +46,12 @@ function degreeCounts(model: Model, direction: Direction): Distribution {
   return { values, count };
 }
 
-function partnerCounts({ space }: Model, edgesOnly: boolean): Distribution {
+function partnerCounts({ space }: Model, entry: "esp" | "dsp"): Distribution {
   const values = range(Math.max(0, space.nodeCount - 1));
-  const scores = tallying(space.nodeCount, (partners) => partners);
-  const empty = edgesOnly || values.length === 0 ? [] : [countPairs(space)];
-  const statistics = new Statistics({
-    space,
-    terms: [{ names: values.map(String), rule: ["partners", scores, edgesOnly], empty }],
-  });
+  const data = tallying(space.nodeCount, (partners) => partners);
+  const empty = entry === "esp" || values.length === 0 ? [] : [countPairs(space)];
+  const terms = [{ entry, names: values.map(String), data, empty }];
+  const statistics = new ModelStatistics({ space, terms });
   return { values, count: (edges) => statistics.build(edges).values };
 }
 
@@ -74,36 +74,46 @@ function distanceCounts(model: Model): Distribution {
 
 function triadCounts(model: Model): Distribution {
   const count = (edges: TieList): Float64Array => triadCensus(networkIn(model, edges));
-  if (model.space.directed) return { values: TRIAD_NAMES, count };
+  const shown = (occurs: boolean[]): boolean[] => occurs.map(() => true);
+  if (model.space.directed) return { values: TRIAD_NAMES, count, shown };
   return {
     values: range(UNDIRECTED_TRIADS.length).map(String),
     count: (edges) => count(edges).filter((_, kind) => UNDIRECTED_TRIADS.includes(kind)),
+    shown,
   };
 }
 
 function modelStatistics(model: Model): Distribution {
-  const statistics = new Statistics(model);
-  return { values: statisticNames(model.terms), count: (edges) => statistics.build(edges).values };
+  const statistics = new ModelStatistics(model);
+  // A curved term tallies far more counts than occur.
+  const isCurved = model.terms.flatMap(({ names, curve }) => names.map(() => curve !== undefined));
+  return {
+    values: statisticNames(model.terms),
+    count: (edges) => statistics.build(edges).values,
+    shown: (occurs) => occurs.map((does, at) => does || !isCurved[at]),
+  };
 }
 
 const DISTRIBUTIONS: Record<GofStatistic, (model: Model) => Distribution> = {
   degree: (model) => degreeCounts(model, "all"),
   idegree: (model) => degreeCounts(model, "in"),
   odegree: (model) => degreeCounts(model, "out"),
-  espartners: (model) => partnerCounts(model, true),
-  dspartners: (model) => partnerCounts(model, false),
+  espartners: (model) => partnerCounts(model, "esp"),
+  dspartners: (model) => partnerCounts(model, "dsp"),
   distance: distanceCounts,
   triadcensus: triadCounts,
   model: modelStatistics,
 };
 
 /** A distribution in the observed graph and in the graphs drawn. */
-export interface Goodness {
+export interface GofDistribution {
   readonly statistic: GofStatistic;
   readonly values: readonly (number | string)[];
   readonly observed: readonly number[];
   /** For each value, its count in each draw. */
   readonly draws: readonly Float64Array[];
+  /** For each value, whether a table or a chart shows it. */
+  readonly shown: readonly boolean[];
 }
 
 /** `filled` holds the observed graph, or ways to fill in its missing dyads. */
@@ -112,32 +122,53 @@ export function* compareWithDraws(
   model: Model,
   filled: readonly TieList[],
   drawn: readonly TieList[],
-): Generator<void, Goodness> {
-  const { values, count } = DISTRIBUTIONS[statistic](model);
+): Generator<void, GofDistribution> {
+  const { values, count, shown } = DISTRIBUTIONS[statistic](model);
   const rows: Float64Array[] = [];
   for (const edges of [...filled, ...drawn]) {
     rows.push(count(edges));
     yield;
   }
   const observed = Array.from(meanRow(rows.slice(0, filled.length)));
-  return { statistic, values, observed, draws: columnsOf(rows.slice(filled.length)) };
+  const draws = columnsOf(rows.slice(filled.length));
+  const occurs = values.map((_, at) => rows.some((row) => row[at] !== 0));
+  return { statistic, values, observed, draws, shown: shown?.(occurs) ?? upToLast(values, occurs) };
 }
 
 /** Without the values past the last that ever occurs, but for an infinite distance. */
-export function shownRows(goodness: Goodness): Goodness {
-  const { statistic, values, observed, draws } = goodness;
-  if (statistic === "triadcensus") return goodness;
-  const occurs = (at: number): boolean =>
-    observed[at] !== 0 || draws[at].some((count) => count !== 0);
-  const last = values.findLastIndex((value, at) => value !== Infinity && occurs(at));
-  const isShown = (_: unknown, at: number): boolean =>
-    statistic === "model"
-      ? occurs(at) || !String(values[at]).includes("#")
-      : at <= last || values[at] === Infinity;
+function upToLast(values: Distribution["values"], occurs: readonly boolean[]): boolean[] {
+  const last = values.findLastIndex((value, at) => value !== Infinity && occurs[at]);
+  return values.map((value, at) => at <= last || value === Infinity);
+}
+
+/** Each value's count in the graph, its range in the draws, and its Monte Carlo p-value. */
+export function summarizeDraws({
+  observed,
+  draws,
+}: GofDistribution): Record<"observed" | "min" | "mean" | "max" | "p", readonly number[]> {
+  const tails = draws.map((counts, at) => tailShares(counts, observed[at]));
+  return {
+    observed,
+    min: draws.map((counts) => smallest(counts)),
+    mean: draws.map(mean),
+    max: draws.map((counts) => largest(counts, -Infinity)),
+    p: tails.map(({ upper, lower }) => Math.min(1, 2 * upper, 2 * lower)),
+  };
+}
+
+export function shownRows({
+  statistic,
+  values,
+  observed,
+  draws,
+  shown,
+}: GofDistribution): GofDistribution {
+  const keep = <T>(list: readonly T[]): T[] => list.filter((_, at) => shown[at]);
   return {
     statistic,
-    values: values.filter(isShown),
-    observed: observed.filter(isShown),
-    draws: draws.filter(isShown),
+    values: keep(values),
+    observed: keep(observed),
+    draws: keep(draws),
+    shown: keep(shown),
   };
 }

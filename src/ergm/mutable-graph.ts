@@ -1,8 +1,8 @@
 import { countBits } from "../numeric/vectors.js";
-import { NO_TIES, type Space, type TieList } from "./sample-space.js";
+import { NO_TIES, type SampleSpace, type TieList } from "./sample-space.js";
 
 /** Up to here a table of one bit a pair answers at once, in 2 MB a direction. */
-const MOST_NODES_WITH_BITS = 4096;
+const MAX_NODES_WITH_BITS = 4096;
 const FIRST_CAPACITY = 4;
 
 function enlarged(values: Int32Array, length: number): Int32Array {
@@ -14,13 +14,13 @@ function enlarged(values: Int32Array, length: number): Int32Array {
 /**
  * A simple graph that changes one edge at a time, in memory that grows with its nodes and edges.
  *
- * Row `node` lists the heads of a node's edges, and row `node + inward` their tails; undirected,
- * the two are one row. A row is `neighbors` from `starts[row]`, for `sizes[row]` places.
+ * Row `node` lists the heads of a node's edges, and row `node + inRowOffset` their tails;
+ * undirected, the two are one row. A row is `neighbors` from `starts[row]`, for `sizes[row]` places.
  */
-export class Ties {
+export class MutableGraph {
   readonly directed: boolean;
   readonly nodeCount: number;
-  readonly inward: number;
+  readonly inRowOffset: number;
   readonly starts: Int32Array;
   readonly sizes: Int32Array;
   neighbors: Int32Array;
@@ -34,11 +34,11 @@ export class Ties {
   private readonly words: number;
   private readonly bits: Int32Array;
 
-  constructor({ directed, nodeCount }: Omit<Space, "modes">, edges: TieList = NO_TIES) {
+  constructor({ directed, nodeCount }: Omit<SampleSpace, "modes">, edges: TieList = NO_TIES) {
     const rowCount = directed ? 2 * nodeCount : nodeCount;
     this.directed = directed;
     this.nodeCount = nodeCount;
-    this.inward = directed ? nodeCount : 0;
+    this.inRowOffset = directed ? nodeCount : 0;
     this.starts = new Int32Array(rowCount);
     this.sizes = new Int32Array(rowCount);
     this.capacities = new Int32Array(rowCount);
@@ -46,7 +46,7 @@ export class Ties {
     this.places = new Int32Array(64);
     this.tails = new Int32Array(16);
     this.heads = new Int32Array(16);
-    this.words = nodeCount <= MOST_NODES_WITH_BITS ? (nodeCount + 31) >> 5 : 0;
+    this.words = nodeCount <= MAX_NODES_WITH_BITS ? (nodeCount + 31) >> 5 : 0;
     this.bits = new Int32Array(rowCount * this.words);
     edges.from.forEach((tail, at) => {
       if (!this.has(tail, edges.to[at])) this.add(tail, edges.to[at]);
@@ -60,7 +60,7 @@ export class Ties {
   }
 
   /** The number of nodes that two rows both list. */
-  shared(row: number, other: number): number {
+  countCommon(row: number, other: number): number {
     const { sizes, words, bits, neighbors } = this;
     const short = sizes[row] <= sizes[other] ? row : other;
     const long = row + other - short;
@@ -83,8 +83,8 @@ export class Ties {
   }
 
   /** The number of nodes k with tail → k → head. */
-  partners(tail: number, head: number): number {
-    return this.shared(tail, head + this.inward);
+  sharedPartners(tail: number, head: number): number {
+    return this.countCommon(tail, head + this.inRowOffset);
   }
 
   /** Adds an edge that is not there. */
@@ -96,32 +96,32 @@ export class Ties {
     }
     this.tails[this.count] = tail;
     this.heads[this.count] = head;
-    this.putBack(this.count);
+    this.reattach(this.count);
   }
 
   /** Removes an edge that is there. */
   remove(tail: number, head: number): void {
-    this.discard(this.lift(tail, head));
+    this.discard(this.detach(tail, head));
   }
 
   /**
    * Takes an edge out of the rows, and gives its place in `tails` and `heads`. The next change must
-   * put it back, which is cheap, or discard it.
+   * reattach it, which is cheap, or discard it.
    */
-  lift(tail: number, head: number): number {
-    if (!this.directed && tail > head) return this.lift(head, tail);
+  detach(tail: number, head: number): number {
+    if (!this.directed && tail > head) return this.detach(head, tail);
     this.count--;
-    this.strike(head + this.inward, tail);
-    return this.strike(tail, head);
+    this.removeFromRow(head + this.inRowOffset, tail);
+    return this.removeFromRow(tail, head);
   }
 
-  putBack(place: number): void {
-    this.append(this.tails[place], this.heads[place], place);
-    this.append(this.heads[place] + this.inward, this.tails[place], place);
+  reattach(place: number): void {
+    this.appendToRow(this.tails[place], this.heads[place], place);
+    this.appendToRow(this.heads[place] + this.inRowOffset, this.tails[place], place);
     this.count++;
   }
 
-  /** The last edge takes the place of a lifted one. */
+  /** The last edge takes the place of a detached one. */
   discard(place: number): void {
     const last = this.count;
     if (place === last) return;
@@ -145,13 +145,13 @@ export class Ties {
 
   /** An edge stands in two rows, so the shorter one is searched. */
   private scan(row: number, node: number): boolean {
-    const isOutward = row < this.inward;
-    const mirror = isOutward ? node + this.inward : node;
+    const isOutward = row < this.inRowOffset;
+    const mirror = isOutward ? node + this.inRowOffset : node;
     if (this.sizes[row] <= this.sizes[mirror]) return this.find(row, node) >= 0;
-    return this.find(mirror, isOutward ? row : row - this.inward) >= 0;
+    return this.find(mirror, isOutward ? row : row - this.inRowOffset) >= 0;
   }
 
-  private append(row: number, node: number, place: number): void {
+  private appendToRow(row: number, node: number, place: number): void {
     if (this.sizes[row] === this.capacities[row]) this.relocate(row);
     const at = this.starts[row] + this.sizes[row]++;
     this.neighbors[at] = node;
@@ -159,7 +159,7 @@ export class Ties {
     if (this.words > 0) this.bits[row * this.words + (node >> 5)] |= 1 << node;
   }
 
-  private strike(row: number, node: number): number {
+  private removeFromRow(row: number, node: number): number {
     const at = this.find(row, node);
     const place = this.places[at];
     const last = this.starts[row] + --this.sizes[row];
@@ -171,7 +171,8 @@ export class Ties {
 
   /** Moves a full row to the end, with twice the room. */
   private relocate(row: number): void {
-    const [start, size] = [this.starts[row], this.sizes[row]];
+    const start = this.starts[row];
+    const size = this.sizes[row];
     const capacity = Math.max(FIRST_CAPACITY, 2 * size);
     if (this.used + capacity > this.neighbors.length) {
       this.neighbors = enlarged(this.neighbors, 2 * (this.used + capacity));

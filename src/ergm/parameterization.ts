@@ -1,14 +1,14 @@
-import type { Link } from "../numeric/logistic.js";
+import type { Parameterization } from "../numeric/logistic.js";
 import { statisticNames, type Term } from "./model.js";
-import { geometric } from "./terms/count-scores.js";
+import { geometricWeights } from "./terms/count-scores.js";
 
 /** Stands for an infinite coefficient in sums, where ∞ × 0 must be 0. */
-export const OVERWHELMING = 1e8;
+export const INFINITE_ETA = 1e8;
 
 export interface Coefficient {
   readonly name: string;
   readonly term: Term;
-  /** The first statistic that it weighs. */
+  /** The first statistic that it multiplies. */
   readonly first: number;
   /** A curved term has a `scale`, followed by its `decay`. */
   readonly role: "plain" | "scale" | "decay";
@@ -33,98 +33,108 @@ export function coefficientsOf(terms: readonly Term[]): Coefficient[] {
   });
 }
 
-/** The derivative of the weights by one coefficient: 0 but for a run of statistics. */
-interface Slope {
+/** The derivative of η by one coefficient: 0 but for a run of statistics. */
+interface Derivative {
   readonly first: number;
-  readonly values: ArrayLike<number>;
+  readonly values: Float64Array;
 }
 
 /**
- * The map from the free coefficients of a model to one weight for each statistic. Offsets, dropped
- * terms and curved terms all go through it (Hunter and Handcock 2006, "Inference in curved
- * exponential family models for networks").
+ * The map η(θ) from the free coefficients θ of a model to its natural parameters η, one for each
+ * statistic. Offsets, dropped terms and curved terms all go through it (Hunter and Handcock 2006,
+ * "Inference in curved exponential family models for networks").
  */
-export class Parameters implements Link {
+export class ModelParameters implements Parameterization {
   readonly all: readonly Coefficient[];
   readonly free: readonly Coefficient[];
   /** The value of each coefficient that is not free. */
-  readonly held: readonly (number | undefined)[];
+  readonly fixed: readonly (number | undefined)[];
   readonly #terms: readonly Term[];
   readonly #statisticCount: number;
 
-  constructor(terms: readonly Term[], held: readonly (number | undefined)[]) {
+  constructor(terms: readonly Term[], fixed: readonly (number | undefined)[]) {
     this.all = coefficientsOf(terms);
-    this.free = this.all.filter((_, at) => held[at] === undefined);
-    this.held = held;
+    this.free = this.all.filter((_, at) => fixed[at] === undefined);
+    this.fixed = fixed;
     this.#terms = terms;
     this.#statisticCount = statisticNames(terms).length;
   }
 
-  /** With more coefficients held: those for which `valueOf` gives a number. */
-  holding(valueOf: (coefficient: Coefficient, at: number) => number | undefined): Parameters {
-    const held = this.all.map((coefficient, at) => this.held[at] ?? valueOf(coefficient, at));
-    return new Parameters(this.#terms, held);
+  /** With more coefficients fixed: those for which `valueOf` gives a number. */
+  withFixed(
+    valueOf: (coefficient: Coefficient, at: number) => number | undefined,
+  ): ModelParameters {
+    const fixed = this.all.map((coefficient, at) => this.fixed[at] ?? valueOf(coefficient, at));
+    return new ModelParameters(this.#terms, fixed);
   }
 
   /** Every coefficient, from the free ones. */
-  expand(point: Float64Array): number[] {
+  expand(theta: Float64Array): number[] {
     let next = 0;
-    return this.all.map((_, at) => this.held[at] ?? point[next++]);
+    return this.all.map((_, at) => this.fixed[at] ?? theta[next++]);
   }
 
   /** The free coefficients, from every one. */
-  select(values: readonly number[]): Float64Array {
-    return Float64Array.from(values.filter((_, at) => this.held[at] === undefined));
+  freePartOf(values: readonly number[]): Float64Array {
+    return Float64Array.from(values.filter((_, at) => this.fixed[at] === undefined));
   }
 
   namesAt(members: readonly number[]): string[] {
     return members.map((at) => this.free[at].name);
   }
 
-  admits(point: Float64Array): boolean {
-    return this.free.every(({ role }, at) => role !== "decay" || point[at] >= 0);
+  admits(theta: Float64Array): boolean {
+    return this.free.every(({ role }, at) => role !== "decay" || theta[at] >= 0);
   }
 
-  weights(point: Float64Array): Float64Array {
-    const values = this.expand(point);
-    const weights = new Float64Array(this.#statisticCount);
-    this.all.forEach(({ role }, at) => {
-      if (role === "decay") return;
-      const value = Number.isFinite(values[at]) ? values[at] : Math.sign(values[at]) * OVERWHELMING;
-      const slope = this.#slope(at, values);
-      weights.set(
-        Array.from(slope.values, (part) => part * value),
-        slope.first,
+  etaAt(theta: Float64Array): Float64Array {
+    const coefficients = this.expand(theta);
+    const eta = new Float64Array(this.#statisticCount);
+    for (const [at, { role }] of this.all.entries()) {
+      if (role === "decay") continue;
+      // η is linear in every coefficient but a decay.
+      const { first, values } = this.#derivative(at, coefficients);
+      const coefficient = madeFinite(coefficients[at]);
+      eta.set(
+        values.map((value) => value * coefficient),
+        first,
       );
-    });
-    return weights;
+    }
+    return eta;
   }
 
-  projector(point: Float64Array): (vector: Float64Array) => Float64Array {
-    const coefficients = this.expand(point);
-    const slopes = this.all.flatMap((_, at) =>
-      this.held[at] === undefined ? [this.#slope(at, coefficients)] : [],
+  chainRuleAt(theta: Float64Array): (vector: Float64Array) => Float64Array {
+    const coefficients = this.expand(theta);
+    const jacobian = this.all.flatMap((_, at) =>
+      this.fixed[at] === undefined ? [this.#derivative(at, coefficients)] : [],
     );
     return (vector) => {
-      const result = new Float64Array(slopes.length);
-      slopes.forEach(({ first, values }, free) => {
+      const result = new Float64Array(jacobian.length);
+      jacobian.forEach(({ first, values }, free) => {
         for (let at = 0; at < values.length; at++) result[free] += values[at] * vector[first + at];
       });
       return result;
     };
   }
 
-  #slope(at: number, coefficients: readonly number[]): Slope {
+  #derivative(at: number, coefficients: readonly number[]): Derivative {
     const { role, first, term } = this.all[at];
     if (role === "plain") return { first, values: Float64Array.of(1) };
     const scaleAt = role === "scale" ? at : at - 1;
-    const { values, slopes } = geometric(term.names.length + 1, coefficients[scaleAt + 1]);
-    const run = role === "scale" ? values : slopes.map((slope) => slope * coefficients[scaleAt]);
-    return { first, values: run.subarray(1) };
+    const scale = coefficients[scaleAt];
+    const decay = coefficients[scaleAt + 1];
+    const { weights, derivatives } = geometricWeights(term.names.length + 1, decay);
+    const byCount = role === "scale" ? weights : derivatives.map((value) => value * scale);
+    // No statistic tallies the count 0.
+    return { first, values: byCount.subarray(1) };
   }
 }
 
-/** The weights of the statistics when every coefficient is given. */
-export function weightsAt(terms: readonly Term[], coefficients: readonly number[]): Float64Array {
-  return new Parameters(terms, coefficients).weights(new Float64Array(0));
+function madeFinite(coefficient: number): number {
+  return Number.isFinite(coefficient) ? coefficient : Math.sign(coefficient) * INFINITE_ETA;
+}
+
+/** η when every coefficient is given. */
+export function etaOf(terms: readonly Term[], coefficients: readonly number[]): Float64Array {
+  return new ModelParameters(terms, coefficients).etaAt(new Float64Array(0));
 }

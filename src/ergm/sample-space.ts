@@ -10,7 +10,7 @@ export interface TieList {
 export const NO_TIES: TieList = { from: new Int32Array(0), to: new Int32Array(0) };
 
 /** The simple graphs on a set of nodes. */
-export interface Space {
+export interface SampleSpace {
   readonly directed: boolean;
   readonly nodeCount: number;
   /** In a two-mode graph, 1 for a node of the first mode and 2 for one of the second. */
@@ -31,19 +31,19 @@ export function isConstrained({ edges, degrees, maxDegree }: Constraints): boole
 }
 
 /** The nodes that may stand at one end of an edge, and those for the other end. */
-export function sidesOf({ nodeCount, modes }: Space): [Int32Array, Int32Array] {
+export function sidesOf({ nodeCount, modes }: SampleSpace): [Int32Array, Int32Array] {
   const all = identity(nodeCount);
   if (!modes) return [all, all];
   return [all.filter((node) => modes[node] === 1), all.filter((node) => modes[node] === 2)];
 }
 
 /** The pairs of nodes, whatever their modes: ordered pairs, if the graph is directed. */
-export function countPairs({ directed, nodeCount }: Space): number {
+export function countPairs({ directed, nodeCount }: SampleSpace): number {
   return allowedPairs(nodeCount, { directed, loops: false });
 }
 
 /** The places where an edge can be. */
-export function countDyads(space: Space): number {
+export function countDyads(space: SampleSpace): number {
   const [first, second] = sidesOf(space);
   return space.modes ? first.length * second.length : countPairs(space);
 }

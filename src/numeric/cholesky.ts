@@ -1,23 +1,9 @@
-import { mapList, range } from "../support/lists.js";
+import { range } from "../support/lists.js";
+import { diagonalOf, type SquareMatrix, zeroMatrix } from "./linear-algebra.js";
 import { dot } from "./vectors.js";
 
-/** A small square matrix, as its rows. */
-export type Square = Float64Array[];
-
-export function zeroSquare(size: number): Square {
-  return mapList(range(size), () => new Float64Array(size));
-}
-
-export function diagonalOf(square: Square): Float64Array {
-  return Float64Array.from(square, (row, at) => row[at]);
-}
-
-export function times(square: Square, vector: Float64Array): Float64Array {
-  return Float64Array.from(square, (row) => dot(row, vector));
-}
-
-/** A mix of the variables of a covariance matrix that has no variance. */
-export class Dependence {
+/** A linear combination of the variables of a covariance matrix that has no variance. */
+export class LinearDependence {
   readonly direction: Float64Array;
   /** The variables that take part in it. */
   readonly members: number[];
@@ -25,33 +11,33 @@ export class Dependence {
   constructor(direction: Float64Array, scales: Float64Array) {
     this.direction = direction;
     const last = direction.findLastIndex((weight) => weight !== 0);
-    const matters = (at: number): boolean =>
+    const takesPart = (at: number): boolean =>
       Math.abs(direction[at]) * scales[at] > 1e-4 * scales[last];
-    this.members = [...range(last).filter(matters), last];
+    this.members = [...range(last).filter(takesPart), last];
   }
 }
 
 /** The factor L of a positive definite matrix LLᵀ. */
 export class Cholesky {
-  readonly #lower: Square;
+  readonly #lower: SquareMatrix;
 
-  private constructor(lower: Square) {
+  private constructor(lower: SquareMatrix) {
     this.#lower = lower;
   }
 
   /** The factor, or else the first variable that the earlier ones explain to within `tolerance`. */
-  static of(square: Square, tolerance: number = 1e-11): Cholesky | Dependence {
-    const lower: Square = [];
+  static of(matrix: SquareMatrix, tolerance: number = 1e-11): Cholesky | LinearDependence {
+    const lower: SquareMatrix = [];
     const factor = new Cholesky(lower);
-    for (const [at, source] of square.entries()) {
+    for (const [at, source] of matrix.entries()) {
       const row = factor.whiten(source);
-      const rest = source[at] - dot(row, row);
-      if (!(rest > tolerance * Math.abs(source[at]))) {
-        const direction = factor.#backward(row).map((weight) => -weight);
+      const residualVariance = source[at] - dot(row, row);
+      if (!(residualVariance > tolerance * Math.abs(source[at]))) {
+        const direction = factor.#backSubstitute(row).map((weight) => -weight);
         direction[at] = 1;
-        return new Dependence(direction, diagonalOf(square).map(Math.sqrt));
+        return new LinearDependence(direction, diagonalOf(matrix).map(Math.sqrt));
       }
-      row[at] = Math.sqrt(rest);
+      row[at] = Math.sqrt(residualVariance);
       lower.push(row);
     }
     return factor;
@@ -70,18 +56,19 @@ export class Cholesky {
   }
 
   solve(vector: Float64Array): Float64Array {
-    return this.#backward(this.whiten(vector));
+    return this.#backSubstitute(this.whiten(vector));
   }
 
-  inverse(): Square {
-    return zeroSquare(this.#lower.length).map((unit, at) => this.solve(unit.fill(1, at, at + 1)));
+  inverse(): SquareMatrix {
+    const identity = zeroMatrix(this.#lower.length).map((row, at) => row.fill(1, at, at + 1));
+    return identity.map((unit) => this.solve(unit));
   }
 
   logDeterminant(): number {
     return this.#lower.reduce((total, row, at) => total + 2 * Math.log(row[at]), 0);
   }
 
-  #backward(vector: Float64Array): Float64Array {
+  #backSubstitute(vector: Float64Array): Float64Array {
     for (let at = this.#lower.length - 1; at >= 0; at--) {
       const row = this.#lower[at];
       vector[at] /= row[at];

@@ -7,8 +7,11 @@ function meanOffset(values: Float64Array): number {
 
 /** Pearson's correlation. It is NaN where either side is constant. */
 export function correlation(a: Float64Array, b: Float64Array): number {
-  const [meanA, meanB] = [meanOffset(a), meanOffset(b)];
-  let [products, squaresA, squaresB] = [0, 0, 0];
+  const meanA = meanOffset(a);
+  const meanB = meanOffset(b);
+  let products = 0;
+  let squaresA = 0;
+  let squaresB = 0;
   for (let at = 0; at < a.length; at++) {
     const x = a[at] - a[0] - meanA;
     const y = b[at] - b[0] - meanB;

@@ -2,7 +2,7 @@
 // precision far out, where a p-value taken as 1 − cdf would be 0.
 
 const PRECISION = 1e-15;
-const MOST_TERMS = 100_000;
+const MAX_TERMS = 100_000;
 
 /** Stirling's series, after the recurrence has moved the argument to where it is exact. */
 function logGamma(x: number): number {
@@ -16,8 +16,11 @@ function logGamma(x: number): number {
 /** a₁/(b₁ + a₂/(b₂ + …)) with a₁ = 1, by the method of Lentz (1976). */
 function continuedFraction(first: number, term: (index: number) => [number, number]): number {
   const nonZero = (value: number): number => value || 1e-300;
-  let [value, upper, lower] = [nonZero(first), nonZero(first), 0];
-  for (let index = 1; index < MOST_TERMS; index++) {
+  let value = nonZero(first);
+  // The ratios of successive numerators and of successive denominators: Lentz's C and D.
+  let upper = value;
+  let lower = 0;
+  for (let index = 1; index < MAX_TERMS; index++) {
     const [numerator, denominator] = term(index);
     upper = nonZero(denominator + numerator / upper);
     lower = 1 / nonZero(denominator + numerator * lower);
@@ -43,22 +46,26 @@ function incompleteBeta(x: number, a: number, b: number): number {
 /** The regularized upper incomplete gamma function (Abramowitz and Stegun 6.5.29, 6.5.31). */
 function upperGamma(a: number, x: number): number {
   if (!Number.isFinite(x)) return x === Infinity ? 0 : NaN;
-  const front = Math.exp(a * Math.log(x) - x - logGamma(a));
+  const prefactor = Math.exp(a * Math.log(x) - x - logGamma(a));
   if (x > a + 1) {
-    return front * continuedFraction(x + 1 - a, (at) => [at * (a - at), x + 2 * at + 1 - a]);
+    return prefactor * continuedFraction(x + 1 - a, (at) => [at * (a - at), x + 2 * at + 1 - a]);
   }
   let total = 0;
-  for (let term = 1 / a, at = 1; term > total * PRECISION; term *= x / (a + at++)) total += term;
-  return 1 - front * total;
+  let term = 1 / a;
+  for (let index = 1; term > total * PRECISION; index++) {
+    total += term;
+    term *= x / (a + index);
+  }
+  return 1 - prefactor * total;
 }
 
-export function chiSquaredTail(value: number, freedom: number): number {
-  return upperGamma(freedom / 2, value / 2);
+export function chiSquaredTail(value: number, degreesOfFreedom: number): number {
+  return upperGamma(degreesOfFreedom / 2, value / 2);
 }
 
-function fisherTail(value: number, topFreedom: number, bottomFreedom: number): number {
-  const x = bottomFreedom / (bottomFreedom + topFreedom * value);
-  return incompleteBeta(x, bottomFreedom / 2, topFreedom / 2);
+function fisherTail(value: number, numeratorDf: number, denominatorDf: number): number {
+  const x = denominatorDf / (denominatorDf + numeratorDf * value);
+  return incompleteBeta(x, denominatorDf / 2, numeratorDf / 2);
 }
 
 /** The two-sided p-value of a standard normal statistic. */
@@ -67,6 +74,6 @@ export function normalP(z: number): number {
 }
 
 /** The two-sided p-value of Student's t. */
-export function studentP(t: number, freedom: number): number {
-  return fisherTail(t * t, 1, freedom);
+export function studentP(t: number, degreesOfFreedom: number): number {
+  return fisherTail(t * t, 1, degreesOfFreedom);
 }

@@ -5,14 +5,15 @@ import { addMultiple, divide, dot, norm } from "./vectors.js";
 const TOLERANCE = 1e-7;
 
 /** An orthonormal basis of some columns, by modified Gram-Schmidt (Björck 1967). */
-export class Basis {
+export class OrthonormalBasis {
   readonly #units: Float64Array[] = [];
 
   /** A column that the earlier ones explain adds nothing. */
   constructor(columns: readonly Float64Array[]) {
     for (const column of columns) {
-      const rest = this.residualOf(column);
-      if (norm(rest) > TOLERANCE * norm(column)) this.#units.push(divide(rest, norm(rest)));
+      const residual = this.residualOf(column);
+      if (norm(residual) > TOLERANCE * norm(column))
+        this.#units.push(divide(residual, norm(residual)));
     }
   }
 
@@ -32,54 +33,53 @@ export class Basis {
   }
 }
 
-/** The first set of columns of which one is a mix of the rest, or none. */
+/** The first set of columns of which one is a linear combination of the rest, or none. */
 export function collinearColumns(columns: readonly Float64Array[]): number[] {
   const lacksRank = (members: readonly number[]): boolean =>
-    new Basis(members.map((at) => columns[at])).rank < members.length;
+    new OrthonormalBasis(members.map((at) => columns[at])).rank < members.length;
   if (!lacksRank(range(columns.length))) return [];
   const first = range(columns.length).find((at) => lacksRank(range(at + 1)))!;
-  return range(first).reduce(
-    (members, dropped) => {
-      const fewer = members.filter((at) => at !== dropped);
-      return lacksRank(fewer) ? fewer : members;
-    },
-    range(first + 1),
-  );
+  let members = range(first + 1);
+  for (const dropped of range(first)) {
+    const fewer = members.filter((at) => at !== dropped);
+    if (lacksRank(fewer)) members = fewer;
+  }
+  return members;
 }
 
 /**
  * One term of a linear model, with the other terms taken out of it and of the response. Its
  * coefficient is that of the one residual on the other (Frisch and Waugh 1933).
  */
-export class PartialTerm {
-  readonly others: Basis;
+export class PartialRegression {
+  readonly others: OrthonormalBasis;
   readonly predictor: Float64Array;
   readonly response: Float64Array;
-  readonly freedom: number;
+  readonly degreesOfFreedom: number;
 
   constructor(response: Float64Array, columns: readonly Float64Array[], term: number) {
-    this.others = new Basis(columns.filter((_, at) => at !== term));
+    this.others = new OrthonormalBasis(columns.filter((_, at) => at !== term));
     this.predictor = this.others.residualOf(columns[term]);
     this.response = this.others.residualOf(response);
-    this.freedom = response.length - columns.length;
+    this.degreesOfFreedom = response.length - columns.length;
   }
 
-  fit(): Record<"estimate" | "error" | "statistic" | "residualSquares", number> {
+  fit(): Record<"estimate" | "standardError" | "statistic" | "residualSquares", number> {
     const squares = dot(this.predictor, this.predictor);
     const estimate = dot(this.predictor, this.response) / squares;
     const residuals = this.response.map((value, at) => value - estimate * this.predictor[at]);
     const residualSquares = dot(residuals, residuals);
-    const error = Math.sqrt(residualSquares / this.freedom / squares);
-    return { estimate, error, statistic: estimate / error, residualSquares };
+    const standardError = Math.sqrt(residualSquares / this.degreesOfFreedom / squares);
+    return { estimate, standardError, statistic: estimate / standardError, residualSquares };
   }
 
-  /** Student's t with a stand-in, which is overwritten, for the predictor or the response. */
-  statisticWith(standIn: Float64Array, replaced: "predictor" | "response"): number {
+  /** Student's t with a permuted predictor or response, which is overwritten. */
+  statisticWith(permuted: Float64Array, replaced: "predictor" | "response"): number {
     const kept = replaced === "predictor" ? this.response : this.predictor;
-    const length = norm(standIn);
-    const rest = norm(this.others.sweep(standIn));
-    if (rest <= TOLERANCE * length) return NaN;
-    const correlation = dot(standIn, kept) / rest / norm(kept);
-    return correlation * Math.sqrt(this.freedom / Math.max(0, 1 - correlation ** 2));
+    const length = norm(permuted);
+    const residualLength = norm(this.others.sweep(permuted));
+    if (residualLength <= TOLERANCE * length) return NaN;
+    const correlation = dot(permuted, kept) / residualLength / norm(kept);
+    return correlation * Math.sqrt(this.degreesOfFreedom / Math.max(0, 1 - correlation ** 2));
   }
 }

@@ -1,8 +1,9 @@
 import { range } from "../support/lists.js";
-import { Cholesky, Dependence, diagonalOf, type Square, zeroSquare } from "./cholesky.js";
-import { moved } from "./moments.js";
-import { type Likelihood, maximize } from "./newton.js";
-import { largest } from "./vectors.js";
+import { Cholesky, LinearDependence } from "./cholesky.js";
+import { add, diagonalOf, type SquareMatrix, subtract, zeroMatrix } from "./linear-algebra.js";
+import { columnsOf } from "./moments.js";
+import { type Likelihood, maximize, type Maximum } from "./newton.js";
+import { largest, sum } from "./vectors.js";
 
 /** Grouped 0/1 outcomes. The predictors of a row run from `starts[row]` up to `starts[row + 1]`. */
 export interface Design {
@@ -14,66 +15,76 @@ export interface Design {
   readonly successes: ArrayLike<number>;
 }
 
-/** How the parameters that are fitted give one weight to each column of a design. */
-export interface Link {
-  admits(parameters: Float64Array): boolean;
-  weights(parameters: Float64Array): Float64Array;
-  /** The chain rule at a point: takes a gradient by the weights to one by the parameters. */
-  projector(parameters: Float64Array): (gradient: Float64Array) => Float64Array;
+/** The map η(θ) from the parameters that are fitted to one natural parameter for each column. */
+export interface Parameterization {
+  admits(theta: Float64Array): boolean;
+  etaAt(theta: Float64Array): Float64Array;
+  /** Multiplies by ∇η(θ)ᵀ, which takes a gradient by η to one by θ. */
+  chainRuleAt(theta: Float64Array): (gradient: Float64Array) => Float64Array;
 }
 
 /** Each column has a parameter of its own. */
-export const DIRECT: Link = {
+export const IDENTITY: Parameterization = {
   admits: () => true,
-  weights: (parameters) => parameters,
-  projector: () => (gradient) => gradient,
+  etaAt: (theta) => theta,
+  chainRuleAt: () => (gradient) => gradient,
 };
+
+/** Why there is no estimate, and the parameters that are to blame. */
+export interface LogisticFailure {
+  readonly kind: "collinear" | "separated";
+  readonly members: number[];
+}
 
 export interface LogisticFit {
   readonly estimates: Float64Array;
-  readonly covariance: Square;
+  readonly covariance: SquareMatrix;
   readonly logLikelihood: number;
-  /** Why there is no estimate, if there is none, and the parameters that are to blame. */
-  readonly fault?: { readonly kind: "collinear" | "separated"; readonly members: number[] };
+  readonly failure?: LogisticFailure;
 }
 
-function predict(design: Design, row: number, weights: Float64Array): number {
+function linearPredictor(design: Design, row: number, eta: Float64Array): number {
   let total = 0;
   for (let at = design.starts[row]; at < design.starts[row + 1]; at++) {
-    total += design.values[at] * weights[design.columns[at]];
+    total += design.values[at] * eta[design.columns[at]];
   }
   return total;
 }
 
-/** The binomial log-likelihood, by the weights of the columns. */
-export function logisticLikelihood(design: Design, weights: Float64Array): Likelihood {
+/** The binomial log-likelihood, as a function of η. */
+export function logisticLikelihood(design: Design, eta: Float64Array): Likelihood {
   const { width, starts, columns, values, trials, successes } = design;
-  const [gradient, information] = [new Float64Array(width), zeroSquare(width)];
+  const gradient = new Float64Array(width);
+  const information = zeroMatrix(width);
   let value = 0;
   for (let row = 0; row < trials.length; row++) {
-    const logOdds = predict(design, row, weights);
-    // All is reckoned from the rarer outcome, whose chance does not round to 1.
+    const logOdds = linearPredictor(design, row, eta);
+    // All is reckoned from the rarer outcome, whose probability does not round to 1.
     const odds = Math.exp(-Math.abs(logOdds));
-    const chance = odds / (1 + odds);
+    const probability = odds / (1 + odds);
     const rare = logOdds > 0 ? trials[row] - successes[row] : successes[row];
     value -= rare * Math.abs(logOdds) + trials[row] * Math.log1p(odds);
-    const residual = (logOdds > 0 ? -1 : 1) * (rare - trials[row] * chance);
-    const spread = trials[row] * chance * (1 - chance);
+    const residual = (logOdds > 0 ? -1 : 1) * (rare - trials[row] * probability);
+    const variance = trials[row] * probability * (1 - probability);
     for (let at = starts[row], end = starts[row + 1]; at < end; at++) {
       gradient[columns[at]] += residual * values[at];
-      const [target, factor] = [information[columns[at]], spread * values[at]];
+      const target = information[columns[at]];
+      const factor = variance * values[at];
       for (let by = starts[row]; by < end; by++) target[columns[by]] += factor * values[by];
     }
   }
   return { value, gradient, information };
 }
 
-function linked(design: Design, link: Link, point: Float64Array): Likelihood {
-  const { value, gradient, information } = logisticLikelihood(design, link.weights(point));
-  const project = link.projector(point);
-  const half = information.map(project);
-  const columns = range(point.length).map((at) => Float64Array.from(half, (row) => row[at]));
-  return { value, gradient: project(gradient), information: columns.map(project) };
+function likelihoodAt(
+  design: Design,
+  parameters: Parameterization,
+  theta: Float64Array,
+): Likelihood {
+  const { value, gradient, information } = logisticLikelihood(design, parameters.etaAt(theta));
+  const chainRule = parameters.chainRuleAt(theta);
+  const columns = columnsOf(information.map(chainRule));
+  return { value, gradient: chainRule(gradient), information: columns.map(chainRule) };
 }
 
 /**
@@ -81,57 +92,89 @@ function linked(design: Design, link: Link, point: Float64Array): Likelihood {
  * likelihood estimates"). Its gradient is that of data to which each row has added its leverage
  * in trials, half of them successes.
  */
-function penalizedAt(design: Design, link: Link, point: Float64Array): Likelihood | undefined {
-  const plain = linked(design, link, point);
-  const factor = Cholesky.of(plain.information, 1e-14);
-  if (factor instanceof Dependence) return undefined;
-  const [weights, project] = [link.weights(point), link.projector(point)];
-  const [trials, successes] = [design.trials, design.successes].map((all) =>
-    Float64Array.from(all),
-  );
-  const dense = new Float64Array(design.width);
-  for (let row = 0; row < trials.length; row++) {
-    dense.fill(0);
+function penalizedLikelihoodAt(
+  design: Design,
+  parameters: Parameterization,
+  theta: Float64Array,
+): Likelihood | undefined {
+  const { value, information } = likelihoodAt(design, parameters, theta);
+  const factor = Cholesky.of(information, 1e-14);
+  if (factor instanceof LinearDependence) return undefined;
+  const leverages = leveragesOf(design, parameters, theta, factor);
+  const augmented = {
+    ...design,
+    trials: leverages.map((leverage, row) => design.trials[row] + leverage),
+    successes: leverages.map((leverage, row) => design.successes[row] + leverage / 2),
+  };
+  return {
+    ...likelihoodAt(augmented, parameters, theta),
+    value: value + factor.logDeterminant() / 2,
+  };
+}
+
+/** The diagonal of the hat matrix, given the factor of the information. */
+function leveragesOf(
+  design: Design,
+  parameters: Parameterization,
+  theta: Float64Array,
+  factor: Cholesky,
+): Float64Array {
+  const eta = parameters.etaAt(theta);
+  const chainRule = parameters.chainRuleAt(theta);
+  const predictors = new Float64Array(design.width);
+  return Float64Array.from(design.trials, (trials, row) => {
+    predictors.fill(0);
     for (let at = design.starts[row]; at < design.starts[row + 1]; at++) {
-      dense[design.columns[at]] = design.values[at];
+      predictors[design.columns[at]] = design.values[at];
     }
-    const odds = Math.exp(-Math.abs(predict(design, row, weights)));
-    const length = factor.whiten(project(dense)).reduce((total, part) => total + part * part, 0);
-    const leverage = (length * trials[row] * odds) / (1 + odds) ** 2;
-    trials[row] += leverage;
-    successes[row] += leverage / 2;
-  }
-  const value = plain.value + factor.logDeterminant() / 2;
-  return { ...linked({ ...design, trials, successes }, link, point), value };
+    const odds = Math.exp(-Math.abs(linearPredictor(design, row, eta)));
+    const squaredLength = sum(factor.whiten(chainRule(predictors)).map((part) => part * part));
+    return (squaredLength * trials * odds) / (1 + odds) ** 2;
+  });
 }
 
 /** Logistic regression. It pauses between passes over the rows. */
 export function* fitLogistic(
   design: Design,
-  link: Link,
+  parameters: Parameterization,
   start: Float64Array,
   penalized: boolean = false,
 ): Generator<void, LogisticFit> {
-  const first = linked(design, link, start);
-  const check = Cholesky.of(first.information);
-  if (check instanceof Dependence) {
-    return { ...summarize(start, first), fault: { kind: "collinear", members: check.members } };
+  const atStart = likelihoodAt(design, parameters, start);
+  const factor = Cholesky.of(atStart.information);
+  if (factor instanceof LinearDependence) {
+    return {
+      ...summarize(start, atStart),
+      failure: { kind: "collinear", members: factor.members },
+    };
   }
-  const evaluate = penalized ? penalizedAt : linked;
-  const { point, step, converged } = yield* maximize(
-    (at) => (link.admits(at) ? evaluate(design, link, at) : undefined),
+  const objective = penalized ? penalizedLikelihoodAt : likelihoodAt;
+  const maximum = yield* maximize(
+    (theta) => (parameters.admits(theta) ? objective(design, parameters, theta) : undefined),
     start,
   );
-  const fit = summarize(point, linked(design, link, point));
-  // Under separation the gain dies away while each step still moves some log-odds by about 1.
-  const shift = moved(link.weights(moved(point, 1, step)), -1, link.weights(point));
-  const moves = range(design.trials.length).some(
-    (row) => Math.abs(predict(design, row, shift)) > 0.1,
+  const fit = summarize(maximum.point, likelihoodAt(design, parameters, maximum.point));
+  if (maximum.converged && !isDiverging(design, parameters, maximum)) return fit;
+  const members = divergingParameters(maximum.step, atStart.information);
+  return { ...fit, failure: { kind: "separated", members } };
+}
+
+/** Under separation the gain dies away while each step still moves some log-odds by about 1. */
+function isDiverging(
+  design: Design,
+  parameters: Parameterization,
+  { point, step }: Maximum,
+): boolean {
+  const shift = subtract(parameters.etaAt(add(point, step)), parameters.etaAt(point));
+  return range(design.trials.length).some(
+    (row) => Math.abs(linearPredictor(design, row, shift)) > 0.1,
   );
-  if (converged && !moves) return fit;
-  const sizes = diagonalOf(first.information).map((cell, at) => Math.abs(step[at]) * cell ** 0.5);
-  const members = range(step.length).filter((at) => sizes[at] >= 1e-3 * largest(sizes));
-  return { ...fit, fault: { kind: "separated", members } };
+}
+
+/** Those that take a noticeable part in the last step, each on the scale of its predictor. */
+function divergingParameters(step: Float64Array, information: SquareMatrix): number[] {
+  const sizes = diagonalOf(information).map((cell, at) => Math.abs(step[at]) * cell ** 0.5);
+  return range(step.length).filter((at) => sizes[at] >= 1e-3 * largest(sizes));
 }
 
 function summarize(estimates: Float64Array, { value, information }: Likelihood): LogisticFit {

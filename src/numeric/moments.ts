@@ -1,4 +1,4 @@
-import { type Square, zeroSquare } from "./cholesky.js";
+import { type SquareMatrix, zeroMatrix } from "./linear-algebra.js";
 import { addMultiple, divide, largest, sum } from "./vectors.js";
 
 /** Observations of several variables, one to a row. */
@@ -14,15 +14,14 @@ export function variance(values: Float64Array): number {
   return sum(values.map((value) => (value - center) ** 2)) / (values.length - 1);
 }
 
+export function standardDeviation(values: Float64Array): number {
+  return Math.sqrt(variance(values));
+}
+
 /** The logarithm of the mean of the exponentials, without overflow. */
 export function logMeanExp(values: Float64Array): number {
   const top = largest(values, -Infinity);
   return top + Math.log(mean(values.map((value) => Math.exp(value - top))));
-}
-
-/** `start + factor × step`, as a new vector. */
-export function moved(start: Float64Array, factor: number, step: Float64Array): Float64Array {
-  return start.map((value, at) => value + factor * step[at]);
 }
 
 function columnAt(rows: Rows, column: number): Float64Array {
@@ -42,30 +41,36 @@ export function meanRow(rows: Rows, weights?: Float64Array): Float64Array {
 }
 
 /** The covariance matrix. A variable that varies by rounding error alone gets zeros. */
-export function covariance(rows: Rows, weights?: Float64Array): Square {
+export function covariance(rows: Rows, weights?: Float64Array): SquareMatrix {
   const center = meanRow(rows, weights);
-  const square = zeroSquare(center.length);
-  const gaps = new Float64Array(center.length);
+  const products = zeroMatrix(center.length);
+  const deviations = new Float64Array(center.length);
   rows.forEach((row, at) => {
-    for (let column = 0; column < gaps.length; column++) {
-      const gap = row[column] - center[column];
-      gaps[column] = Math.abs(gap) > 1e-9 * Math.abs(center[column]) ? gap : 0;
+    for (let column = 0; column < deviations.length; column++) {
+      const deviation = row[column] - center[column];
+      deviations[column] = Math.abs(deviation) > 1e-9 * Math.abs(center[column]) ? deviation : 0;
     }
     const weight = weights?.[at] ?? 1;
-    for (let column = 0; column < gaps.length; column++) {
-      addMultiple(square[column], weight * gaps[column], gaps);
+    for (let column = 0; column < deviations.length; column++) {
+      addMultiple(products[column], weight * deviations[column], deviations);
     }
   });
   const total = weights ? sum(weights) : rows.length;
-  return square.map((row) => divide(row, total));
+  return products.map((row) => divide(row, total));
 }
 
 /** The shares of values at least and at most as large as one. Rounding does not break a tie. */
-export function tailShares(values: Float64Array, observed: number): [number, number] {
-  const slack = Number.isFinite(observed) ? 1e-9 * Math.max(Math.abs(observed), 1e-4) : 0;
+export function tailShares(
+  values: Float64Array,
+  observed: number,
+): Record<"upper" | "lower", number> {
+  const tolerance = Number.isFinite(observed) ? 1e-9 * Math.max(Math.abs(observed), 1e-4) : 0;
   const share = (holds: (value: number) => boolean): number =>
     values.filter(holds).length / values.length;
-  return [share((value) => value >= observed - slack), share((value) => value <= observed + slack)];
+  return {
+    upper: share((value) => value >= observed - tolerance),
+    lower: share((value) => value <= observed + tolerance),
+  };
 }
 
 /** The value below which a share of some sorted values lie, between the two nearest. */

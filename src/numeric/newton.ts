@@ -1,5 +1,5 @@
-import { Cholesky, Dependence, type Square } from "./cholesky.js";
-import { moved } from "./moments.js";
+import { Cholesky, LinearDependence } from "./cholesky.js";
+import { addScaled, type SquareMatrix } from "./linear-algebra.js";
 import { dot } from "./vectors.js";
 
 /** A log-likelihood at one point. */
@@ -7,21 +7,24 @@ export interface Likelihood {
   readonly value: number;
   readonly gradient: Float64Array;
   /** Minus the second derivative, or a positive definite stand-in. */
-  readonly information: Square;
+  readonly information: SquareMatrix;
 }
 
-export interface Maximum {
+interface Evaluation {
   readonly point: Float64Array;
   readonly likelihood: Likelihood;
+}
+
+export interface Maximum extends Evaluation {
   /** The last full step. It stays long where the likelihood rises for ever. */
   readonly step: Float64Array;
   readonly converged: boolean;
 }
 
-const MOST_STEPS = 200;
-const MOST_HALVINGS = 40;
+const MAX_STEPS = 200;
+const MAX_HALVINGS = 40;
 /** Twice the gain in log-likelihood below which a step is the last. */
-const LEAST_GAIN = 1e-10;
+const MIN_GAIN = 1e-10;
 
 /**
  * Newton's method with step halving. `evaluate` gives undefined outside the parameter space. It
@@ -30,34 +33,35 @@ const LEAST_GAIN = 1e-10;
 export function* maximize(
   evaluate: (point: Float64Array) => Likelihood | undefined,
   start: Float64Array,
-  leastGain: number = LEAST_GAIN,
+  minGain: number = MIN_GAIN,
 ): Generator<void, Maximum> {
-  let [point, likelihood] = [start, evaluate(start)!];
+  let best: Evaluation = { point: start, likelihood: evaluate(start)! };
   let step: Float64Array = new Float64Array(start.length);
-  for (let count = 0; count < MOST_STEPS; count++) {
-    const factor = Cholesky.of(likelihood.information, 1e-14);
-    if (factor instanceof Dependence) break;
-    step = factor.solve(likelihood.gradient);
-    const isLast = dot(step, likelihood.gradient) < leastGain;
-    const next = yield* halveUntilBetter(evaluate, point, step, likelihood.value);
-    if (next) [point, likelihood] = next;
-    if (isLast || !next) return { point, likelihood, step, converged: isLast };
+  for (let count = 0; count < MAX_STEPS; count++) {
+    const { gradient, information } = best.likelihood;
+    const factor = Cholesky.of(information, 1e-14);
+    if (factor instanceof LinearDependence) break;
+    step = factor.solve(gradient);
+    const converged = dot(step, gradient) < minGain;
+    const next = yield* halveUntilBetter(evaluate, best, step);
+    best = next ?? best;
+    if (converged || !next) return { ...best, step, converged };
   }
-  return { point, likelihood, step, converged: false };
+  return { ...best, step, converged: false };
 }
 
 function* halveUntilBetter(
   evaluate: (point: Float64Array) => Likelihood | undefined,
-  start: Float64Array,
+  start: Evaluation,
   step: Float64Array,
-  value: number,
-): Generator<void, [Float64Array, Likelihood] | undefined> {
+): Generator<void, Evaluation | undefined> {
+  const { value } = start.likelihood;
   const floor = value - 1e-11 * (1 + Math.abs(value));
-  for (let halvings = 0; halvings < MOST_HALVINGS; halvings++) {
-    const point = moved(start, 2 ** -halvings, step);
+  for (let halvings = 0; halvings < MAX_HALVINGS; halvings++) {
+    const point = addScaled(start.point, 2 ** -halvings, step);
     const likelihood = evaluate(point);
     yield;
-    if (likelihood && likelihood.value >= floor) return [point, likelihood];
+    if (likelihood && likelihood.value >= floor) return { point, likelihood };
   }
   return undefined;
 }

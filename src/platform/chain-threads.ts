@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 
-/** Worker threads that run stretches of Markov chains. */
+/** Worker threads that run segments of Markov chains. */
 export interface Pool {
   run(task: unknown): Promise<unknown>;
   destroy(): Promise<void>;
@@ -14,9 +14,9 @@ const ENTRY = "chain-worker.js";
 export async function openPool(
   data: unknown,
   wanted: number | undefined,
-  most: number,
+  maxThreads: number,
 ): Promise<Pool | undefined> {
-  const threads = Math.min(wanted ?? availableParallelism(), most);
+  const threads = Math.min(wanted ?? availableParallelism(), maxThreads);
   const entry = new URL(ENTRY, import.meta.url);
   // A bundle has no such file, and nor has the TypeScript source.
   if (threads < 2 || entry.protocol !== "file:" || !existsSync(entry)) return undefined;

@@ -1,5 +1,6 @@
 import type { GofStatistic } from "../../src/ergm/goodness-of-fit.js";
-import { statisticNames, Statistics } from "../../src/ergm/model.js";
+import { ModelStatistics, statisticNames } from "../../src/ergm/model.js";
+import { oneEach } from "../../src/ergm/terms/arguments.js";
 import { Pacer } from "../../src/platform/pacer.js";
 import {
   abortSignal,
@@ -15,10 +16,12 @@ import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { loadErgm } from "../graph/late-parts.js";
 import type { ErgmFit } from "../results/ergm-fit.js";
+import type { ErgmSimulation } from "../results/ergm-simulation.js";
+import type { ErgmGof, UsualGofStatistic } from "../results/gof-report.js";
 import { coefficientsFor, runFit } from "./ergm/fitting.js";
-import { coefficient, oneEach } from "./ergm/formula.js";
-import { type ErgmGof, runGof, type UsualGofStatistic } from "./ergm/gof.js";
-import { readSubject } from "./ergm/model-on-graph.js";
+import { coefficient } from "./ergm/formula.js";
+import { runGof } from "./ergm/gof.js";
+import { readModel } from "./ergm/model-on-graph.js";
 import {
   type AnnealErgmOptions,
   type ErgmStatsOptions,
@@ -33,9 +36,9 @@ import {
   type SimulateErgmOptions,
   STATS_OPTIONS,
 } from "./ergm/options.js";
-import { drawnGraph, type ErgmSimulation, runSimulation } from "./ergm/simulation.js";
+import { runSimulation } from "./ergm/simulation.js";
 import type { ErgmFormula } from "./ergm/term-builder.js";
-import type { Redrawn } from "./relations.js";
+import { drawnGraph, type Redrawn } from "./redrawn-graphs.js";
 
 /**
  * The statistics that the terms of an ERGM count in this graph, which must be simple. Weights are
@@ -47,10 +50,10 @@ export function getErgmStats<G extends Graph>(
   terms: ErgmFormula<G>,
   options?: ErgmStatsOptions,
 ): DataFrame<{ term: string; value: number }> {
-  const { model, edges } = readSubject(recordOf(this), terms, readOptions(options, STATS_OPTIONS));
+  const { model, edges } = readModel(recordOf(this), terms, readOptions(options, STATS_OPTIONS));
   return frameOf({
     term: statisticNames(model.terms),
-    value: new Statistics(model).build(edges).values,
+    value: new ModelStatistics(model).build(edges).values,
   });
 }
 
@@ -67,7 +70,7 @@ export async function fitErgm<G extends Graph>(
   options?: FitErgmOptions,
 ): Promise<ErgmFit<Redrawn<G>>> {
   const settings = readOptions(options, FIT_OPTIONS);
-  return runFit(readSubject(recordOf(this), terms, settings), settings);
+  return runFit(readModel(recordOf(this), terms, settings), settings);
 }
 
 /**
@@ -86,9 +89,9 @@ export async function simulateErgm<G extends Graph>(
     ...MODEL_OPTIONS,
     ...RUN_OPTIONS,
   });
-  const subject = readSubject(recordOf(this), terms, settings);
-  const coefficients = coefficientsFor(subject, listOf(coefficient)(coef, "coef"), "coef");
-  return runSimulation(subject, coefficients, settings.nsim, settings);
+  const modelOnGraph = readModel(recordOf(this), terms, settings);
+  const coefficients = coefficientsFor(modelOnGraph, listOf(coefficient)(coef, "coef"), "coef");
+  return runSimulation(modelOnGraph, coefficients, settings.nsim, settings);
 }
 
 /**
@@ -103,10 +106,10 @@ export async function gofErgm<G extends Graph, Statistic extends GofStatistic = 
   options?: GofErgmOptions<Statistic>,
 ): Promise<ErgmGof<Statistic>> {
   const settings = readOptions(options, { ...GOF_OPTIONS, ...MODEL_OPTIONS, missingDyads });
-  const subject = readSubject(recordOf(this), terms, settings);
+  const modelOnGraph = readModel(recordOf(this), terms, settings);
   return runGof(
-    subject,
-    coefficientsFor(subject, listOf(coefficient)(coef, "coef"), "coef"),
+    modelOnGraph,
+    coefficientsFor(modelOnGraph, listOf(coefficient)(coef, "coef"), "coef"),
     settings,
   );
 }
@@ -128,7 +131,7 @@ export async function annealErgm<G extends Graph>(
     seed,
     signal: abortSignal,
   });
-  const { record, model, edges } = readSubject(recordOf(this), terms, settings);
+  const { record, model, edges } = readModel(recordOf(this), terms, settings);
   const targets = oneEach(
     listOf(finite)(targetStats, "targetStats"),
     statisticNames(model.terms),

@@ -14,7 +14,7 @@ import { Random } from "../../src/support/random.js";
 import type { RowOf } from "../../src/table/from-values.js";
 import { columnOf, type PlainTable } from "../../src/table/plain-table.js";
 import { LinearFit, type LmpermCoefficient } from "../results/regression-fit.js";
-import { PERMUTATION_OPTIONS, type PermutationOptions } from "./relations.js";
+import { PERMUTATION_OPTIONS, type PermutationOptions } from "./permutation-options.js";
 
 /**
  * A linear regression on the columns of a table, for data such as centralities whose rows are not
@@ -37,7 +37,9 @@ export function lmperm<Input extends TableInput>(
       numbersIn(rows, text(response, "the response")),
       names.map((name) => [name, numbersIn(rows, name)]),
     );
-    const [name, fit, random] = ["Linear regression", linearRegression(data), new Random(seed)];
+    const name = "Linear regression";
+    const fit = linearRegression(data);
+    const random = new Random(seed);
     const replicates = withProgress(name, onProgress, (report) =>
       replicate(fit, "responseResiduals", reps, () => shuffleOf(rows.length, random), report),
     );

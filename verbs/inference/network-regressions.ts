@@ -3,11 +3,11 @@ import { adjacencyMatrix } from "../../src/record/adjacency-matrix.js";
 import { type WeightOptions, weightsAttr } from "../../src/record/weights.js";
 import { Dyads } from "../../src/stats/permutation/dyad-vectors.js";
 import {
-  type Data,
   dataOf,
   linearRegression,
   logisticRegression,
   type Regression,
+  type RegressionData,
   replicate,
 } from "../../src/stats/regression/regression.js";
 import { GraphError } from "../../src/support/errors.js";
@@ -20,12 +20,8 @@ import { cellsOf } from "../../src/table/matrix.js";
 import { recordOf } from "../graph/commit.js";
 import { Graph } from "../graph/graph.js";
 import { LinearFit, LogisticFit, type RegressionParts } from "../results/regression-fit.js";
-import {
-  cellsFrom,
-  PERMUTATION_OPTIONS,
-  type PermutationOptions,
-  type Relation,
-} from "./relations.js";
+import { PERMUTATION_OPTIONS, type PermutationOptions } from "./permutation-options.js";
+import { cellsFrom, type Relation } from "./relations.js";
 
 const NULLS = {
   qapspp: { test: "QAP with semi-partialling", permuted: "predictorResiduals" },
@@ -71,12 +67,12 @@ export function netlogit(
   predictors: Readonly<Record<string, Relation>>,
   options?: NetworkRegressionOptions,
 ): LogisticFit {
-  const fit = (data: Data): ReturnType<typeof logisticRegression> =>
+  const fit = (data: RegressionData): ReturnType<typeof logisticRegression> =>
     logisticRegression(binary(data));
   return new LogisticFit(regress(this, predictors, options, "Logistic network regression", fit));
 }
 
-function binary(data: Data): Data {
+function binary(data: RegressionData): RegressionData {
   const other = data.response.find((value) => value !== 0 && value !== 1);
   if (other === undefined) return data;
   const found = `a pair of nodes has the value ${other}, and each must have 0 or 1`;
@@ -89,7 +85,7 @@ function regress<Fit extends Regression>(
   predictors: unknown,
   options: unknown,
   name: string,
-  fitTo: (data: Data) => Fit,
+  fitTo: (data: RegressionData) => Fit,
 ): RegressionParts<Fit> {
   const { nullHypothesis, reps, seed, onProgress, ...rest } = readOptions(options, {
     nullHypothesis: optional(oneOf(Object.keys(NULLS) as NullHypothesis[]), "qapspp"),
@@ -100,7 +96,8 @@ function regress<Fit extends Regression>(
   const dyads = new Dyads(record.nodes.size, record.directed);
   const columns = readPredictors(predictors, dyads, rest.weightsAttr);
   const data = dataOf(dyads.vectorOf(cellsOf(adjacencyMatrix(record, rest.weightsAttr))), columns);
-  const [fit, random] = [fitTo(data), new Random(seed)];
+  const fit = fitTo(data);
+  const random = new Random(seed);
   const { test, permuted } = NULLS[nullHypothesis];
   const replicates =
     permuted &&

@@ -3,7 +3,12 @@ import { adjacencyMatrix, nodeMatrix } from "../../src/record/adjacency-matrix.j
 import { idsAt } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { type WeightOptions, weightsAttr } from "../../src/record/weights.js";
+import { checkSameSize, matrixFrom, nodeLevels, nodeNumbers } from "../../src/stats/covariates.js";
 import { correlator, Dyads, randomOrder } from "../../src/stats/permutation/dyad-vectors.js";
+import {
+  nullDistribution,
+  type NullDistribution,
+} from "../../src/stats/permutation/null-distribution.js";
 import {
   CUG_CONDITIONS,
   type CugCondition,
@@ -12,6 +17,7 @@ import {
 import { GraphError } from "../../src/support/errors.js";
 import { checkMatrixSize } from "../../src/support/limits.js";
 import { range } from "../../src/support/lists.js";
+import { counted } from "../../src/support/messages.js";
 import {
   callback,
   invalid,
@@ -21,24 +27,15 @@ import {
   text,
 } from "../../src/support/options.js";
 import { Random } from "../../src/support/random.js";
+import { warn } from "../../src/support/warnings.js";
 import { cellsOf, Matrix } from "../../src/table/matrix.js";
 import { recordOf } from "../graph/commit.js";
 import { Graph } from "../graph/graph.js";
 import type { NodeAttr } from "../graph/types.js";
 import { PermutationTest } from "../results/permutation-test.js";
-import {
-  cellsFrom,
-  checkSameSize,
-  matrixFrom,
-  nodeLevels,
-  nodeNumbers,
-  PERMUTATION_OPTIONS,
-  type PermutationOptions,
-  type Redrawn,
-  redrawn,
-  type Relation,
-  withEdges,
-} from "./relations.js";
+import { PERMUTATION_OPTIONS, type PermutationOptions } from "./permutation-options.js";
+import { type Redrawn, redrawn, withEdges } from "./redrawn-graphs.js";
+import { cellsFrom, type Relation } from "./relations.js";
 
 export interface CugOptions extends PermutationOptions {
   /**
@@ -135,7 +132,8 @@ export function qapTest<G extends Graph, Other extends Relation>(
     weightsAttr,
     ...PERMUTATION_OPTIONS,
   });
-  const [size, random] = [recordOf(this).nodes.size, new Random(seed)];
+  const size = recordOf(this).nodes.size;
+  const random = new Random(seed);
   const relabel = statistic && relabeller(other, size);
   const measure = relabel
     ? (order: Int32Array) => statistic(this, relabel(order))
@@ -203,7 +201,18 @@ function runTest(
       return value;
     }),
   );
-  return new PermutationTest(name, observed as number, replicates);
+  const distribution = nullDistribution(observed as number, replicates);
+  checkDefined(distribution);
+  return new PermutationTest(name, distribution);
+}
+
+function checkDefined({ replicates, defined }: NullDistribution): void {
+  const all = counted(replicates.length, "replicate");
+  const found = `the statistic is NaN in ${replicates.length - defined.length} of ${all}`;
+  if (defined.length === 0) {
+    throw new GraphError("invalidValue", `${found}. Choose one that random graphs have too.`);
+  }
+  if (defined.length < replicates.length) warn("estimation", `${found}, which are left out.`);
 }
 
 function numberFrom(value: unknown): number {

@@ -33,7 +33,7 @@ import type { NodeAttr } from "../graph/types.js";
 import { Blockmodel } from "../results/blockmodel.js";
 
 /** Both methods take cubic time or more. */
-const MOST_NODES = 2000;
+const MAX_NODES = 2000;
 
 export interface StructuralEquivalenceOptions extends WeightOptions, ProgressOptions {
   /**
@@ -59,7 +59,7 @@ export function getStructuralEquivalence(
     weightsAttr,
     onProgress,
   });
-  checkLimit(record.nodes.size, MOST_NODES, "node", "Work on a subgraph.");
+  checkLimit(record.nodes.size, MAX_NODES, "node", "Work on a subgraph.");
   const cells = cellsOf(adjacencyMatrix(record, read.weightsAttr));
   const compared = withProgress("comparing nodes", read.onProgress, (report) =>
     structuralEquivalence(cells, record.nodes.size, read.method, report),
@@ -91,7 +91,8 @@ export function getBlockMatrix<G extends Graph>(
   checkMatrixSize(count, count);
   const blocks = new Float64Array(count * count).fill(read.summary === "max" ? NaN : 0);
   cellsOf(adjacencyMatrix(record, read.weightsAttr)).forEach((value, cell) => {
-    const [row, column] = [Math.floor(cell / groups.length), cell % groups.length];
+    const row = Math.floor(cell / groups.length);
+    const column = cell % groups.length;
     const block = groups[row] * count + groups[column];
     if (row === column) return;
     if (read.summary !== "max") blocks[block] += value;
@@ -144,7 +145,7 @@ export function fitBlockmodel(this: Graph, k: number, options?: FitBlockmodelOpt
   const { size } = record.nodes;
   if (wholeNumber(1)(k, "k") > size) throw invalid("k", `at most the number of nodes, ${size}`, k);
   if (read.blocks.length === 0) throw invalid("blocks", "a list of one type or more", read.blocks);
-  checkLimit(size, MOST_NODES, "node", "Work on a subgraph, or try findCommunities.");
+  checkLimit(size, MAX_NODES, "node", "Work on a subgraph, or try findCommunities.");
   const matrix = adjacencyMatrix(record, read.weightsAttr);
   const fit = withProgress("fitting blocks", read.onProgress, (report) =>
     searchBlocks(cellsOf(matrix), { ...read, size, count: k }, new Random(read.seed), report),

@@ -28,8 +28,10 @@ export type InteractionGraph = Graph<
   EdgeBase & { interaction_gain: number; label: string; color: string }
 >;
 
-const LEAST_GAIN_WITH_SPEED_UP = 0.005;
-const [SYNERGY, REDUNDANCY, NEITHER] = ["#1A9641", "#D7191C", "#999999"];
+const MIN_GAIN_WITH_SPEED_UP = 0.005;
+const SYNERGY = "#1A9641";
+const REDUNDANCY = "#D7191C";
+const NEITHER = "#999999";
 
 /**
  * Makes a styled graph of what a table's discrete attributes tell of its class. A node's `gain` is
@@ -48,11 +50,11 @@ export function interactionGraph<Input extends TableInput>(
       intNo: optional(wholeNumber(0), 16),
       speedUp: optional(flag, false),
     });
-    const leastGain = read.speedUp ? LEAST_GAIN_WITH_SPEED_UP : -Infinity;
+    const minGain = read.speedUp ? MIN_GAIN_WITH_SPEED_UP : -Infinity;
     const { attributes, interactions } = interactionsOf(
       readTable(table, "table"),
       text(classAtt, "classAtt"),
-      leastGain,
+      minGain,
     );
     if (attributes.length < 2) {
       const found = `there is no pair among ${counted(attributes.length, "input attribute")}`;

@@ -1,23 +1,14 @@
 import type { Picture } from "../../render/picture.js";
-import type { Comparison } from "../../src/ergm/fitting/importance-sample.js";
-import {
-  autocorrelationOf,
-  CHAIN_COUNT,
-  effectiveSize,
-  scaleReduction,
-} from "../../src/ergm/sampling/mixing.js";
-import { columnsOf, mean, meanRow, moved, variance } from "../../src/numeric/moments.js";
+import type { SeriesDiagnostics } from "../../src/ergm/diagnostics.js";
+import { CHAIN_COUNT } from "../../src/ergm/sampling/mixing.js";
 import { within } from "../../src/support/errors.js";
-import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { INSPECT } from "../../src/table/print.js";
 import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
-import { frameOfRows } from "../inference/ergm/simulation.js";
 import { aligned, titleFrom, wholeTable } from "./formatting.js";
-
-const MOST_LAGS = 20;
+import { frameOfColumns } from "./frames.js";
 
 /** How the draws of one statistic mix. */
 export interface ErgmMixing {
@@ -46,26 +37,22 @@ export class ErgmDiagnostics {
   readonly interval: number;
 
   /** @internal */
-  constructor({ parameters, projected, gap, sample }: Comparison) {
-    const target = moved(meanRow(projected), 1, gap);
-    const rows = projected.map((row) => moved(row, -1, target));
-    const [term, series] = [parameters.free.map(({ name }) => name), columnsOf(rows)];
-    const correlations = series.map((all) => range(MOST_LAGS + 1).map(autocorrelationOf(all)));
+  constructor(all: readonly SeriesDiagnostics[], interval: number) {
     this.summary = frameOf({
-      term,
-      mean: series.map(mean),
-      sd: series.map((all) => Math.sqrt(variance(all))),
-      effective_size: series.map((all) => effectiveSize(all)),
-      autocorrelation: correlations.map((all) => all[1]),
-      r_hat: series.map((all) => scaleReduction(all)),
+      term: all.map(({ name }) => name),
+      mean: all.map(({ mean }) => mean),
+      sd: all.map(({ sd }) => sd),
+      effective_size: all.map(({ effectiveSize }) => effectiveSize),
+      autocorrelation: all.map(({ autocorrelations }) => autocorrelations[1]),
+      r_hat: all.map(({ scaleReduction }) => scaleReduction),
     });
-    this.draws = frameOfRows(term, rows);
+    this.draws = frameOfColumns(all.map(({ name, deviations }) => [name, deviations]));
     this.autocorrelation = frameOf({
-      term: term.flatMap((name, at) => correlations[at].map(() => name)),
-      lag: correlations.flatMap((all) => [...all.keys()]),
-      autocorrelation: correlations.flat(),
+      term: all.flatMap(({ name, autocorrelations }) => autocorrelations.map(() => name)),
+      lag: all.flatMap(({ autocorrelations }) => [...autocorrelations.keys()]),
+      autocorrelation: all.flatMap(({ autocorrelations }) => autocorrelations),
     });
-    this.interval = sample.interval;
+    this.interval = interval;
     Object.freeze(this);
   }
 

@@ -1,7 +1,8 @@
+import { diagnose } from "../../src/ergm/diagnostics.js";
 import type { Estimate } from "../../src/ergm/fitting/problem.js";
 import type { GofStatistic } from "../../src/ergm/goodness-of-fit.js";
-import { countDyads, isConstrained } from "../../src/ergm/sample-space.js";
-import { normalP } from "../../src/numeric/distributions.js";
+import { isConstrained } from "../../src/ergm/sample-space.js";
+import { summarizeFit } from "../../src/ergm/summary.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
 import { readOptions, wholeNumber } from "../../src/support/options.js";
@@ -9,17 +10,19 @@ import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { type Matrix, matrix } from "../../src/table/matrix.js";
 import { INSPECT } from "../../src/table/print.js";
 import type { Graph } from "../graph/graph.js";
-import { type ErgmGof, runGof, type UsualGofStatistic } from "../inference/ergm/gof.js";
-import type { Subject } from "../inference/ergm/model-on-graph.js";
+import { runGof } from "../inference/ergm/gof.js";
+import type { ModelOnGraph } from "../inference/ergm/model-on-graph.js";
 import {
   type ErgmFitGofOptions,
   type ErgmRunOptions,
   GOF_OPTIONS,
   RUN_OPTIONS,
 } from "../inference/ergm/options.js";
-import { type ErgmSimulation, runSimulation } from "../inference/ergm/simulation.js";
+import { runSimulation } from "../inference/ergm/simulation.js";
 import { ErgmDiagnostics } from "./ergm-diagnostics.js";
+import type { ErgmSimulation } from "./ergm-simulation.js";
 import { aligned, formatP, numberColumn, STAR_LEGEND, starsFor, wholeTable } from "./formatting.js";
+import type { ErgmGof, UsualGofStatistic } from "./gof-report.js";
 
 /** A coefficient of an ERGM. An offset, or an infinite estimate, has NaN for the other numbers. */
 export interface ErgmCoefficient {
@@ -55,22 +58,27 @@ export class ErgmFit<Drawn = Graph> {
   readonly verdict: string | undefined;
   /** The samples that the search took: 0 for an exact fit. */
   readonly iterations: number;
-  readonly #subject: Subject;
+  readonly #modelOnGraph: ModelOnGraph;
   readonly #estimate: Estimate;
   readonly #estimator: string;
+  readonly #dyadCount: number;
 
   /** @internal */
-  constructor(subject: Subject, estimate: Estimate, estimator: string) {
-    const { parameters, covariance, logLikelihood, failure } = estimate;
+  constructor(modelOnGraph: ModelOnGraph, estimate: Estimate, estimator: string) {
+    const { parameters, covariance, failure } = estimate;
     const names = parameters.free.map(({ name }) => name);
     const cells = covariance ?? names.map(() => names.map(() => NaN));
-    [this.#subject, this.#estimate, this.#estimator] = [subject, estimate, estimator];
-    this.coefficients = coefficientFrame(estimate);
+    const summary = summarizeFit(modelOnGraph.model, estimate);
+    this.#modelOnGraph = modelOnGraph;
+    this.#estimate = estimate;
+    this.#estimator = estimator;
+    this.#dyadCount = summary.dyadCount;
+    this.coefficients = frameOf({ ...summary.coefficients });
     this.covariance = matrix(cells, { rowNames: names, columnNames: names });
-    this.logLik = logLikelihood?.value ?? NaN;
-    this.logLikError = Math.sqrt(logLikelihood?.variance ?? NaN);
-    this.aic = 2 * names.length - 2 * this.logLik;
-    this.bic = names.length * Math.log(this.#dyadCount) - 2 * this.logLik;
+    this.logLik = summary.logLikelihood;
+    this.logLikError = summary.logLikelihoodError;
+    this.aic = summary.aic;
+    this.bic = summary.bic;
     this.converged = failure === undefined;
     this.verdict = failure;
     this.iterations = estimate.iterations;
@@ -83,7 +91,8 @@ export class ErgmFit<Drawn = Graph> {
    */
   diagnostics(): ErgmDiagnostics {
     return within("diagnostics", () => {
-      if (this.#estimate.last) return new ErgmDiagnostics(this.#estimate.last);
+      const { lastSample } = this.#estimate;
+      if (lastSample) return new ErgmDiagnostics(diagnose(lastSample), lastSample.sample.interval);
       throw new GraphError("unavailable", "this fit drew no sample. Judge it with gof().");
     });
   }
@@ -94,8 +103,14 @@ export class ErgmFit<Drawn = Graph> {
    */
   simulate(nsim: number = 1, options?: ErgmRunOptions): Promise<ErgmSimulation<Drawn>> {
     return within("simulate", async () => {
-      const [count, settings] = [wholeNumber(1)(nsim, "nsim"), readOptions(options, RUN_OPTIONS)];
-      return runSimulation(this.#subject, this.coefficients.column("estimate"), count, settings);
+      const count = wholeNumber(1)(nsim, "nsim");
+      const settings = readOptions(options, RUN_OPTIONS);
+      return runSimulation(
+        this.#modelOnGraph,
+        this.coefficients.column("estimate"),
+        count,
+        settings,
+      );
     });
   }
 
@@ -108,7 +123,7 @@ export class ErgmFit<Drawn = Graph> {
   ): Promise<ErgmGof<Statistic>> {
     return within("gof", async () =>
       runGof(
-        this.#subject,
+        this.#modelOnGraph,
         this.coefficients.column("estimate"),
         readOptions(options, GOF_OPTIONS),
       ),
@@ -137,18 +152,14 @@ export class ErgmFit<Drawn = Graph> {
     return this.toString();
   }
 
-  get #dyadCount(): number {
-    const { space, missing } = this.#subject.model;
-    return countDyads(space) - missing.from.length;
-  }
-
   #notes(): string[] {
     if (!this.converged) return [`NOT CONVERGED. ${this.verdict}`];
     const search =
       this.iterations > 0 ? [`converged after ${counted(this.iterations, "iteration")}`] : [];
     if (Number.isNaN(this.logLik)) return search;
     const kind = this.#estimator.includes("pseudo") ? "log pseudo-likelihood" : "log-likelihood";
-    const isRelative = isConstrained(this.#subject.model.constraints) && !kind.includes("pseudo");
+    const isRelative =
+      isConstrained(this.#modelOnGraph.model.constraints) && !kind.includes("pseudo");
     const error = this.logLikError > 0 ? ` (Monte Carlo error ${this.logLikError.toFixed(2)})` : "";
     return [
       `${kind}${isRelative ? " over the uniform model" : ""}: ${this.logLik.toFixed(2)}${error}`,
@@ -156,24 +167,4 @@ export class ErgmFit<Drawn = Graph> {
       ...search,
     ];
   }
-}
-
-function coefficientFrame(found: Estimate): DataFrame<ErgmCoefficient> {
-  const { parameters, point, covariance, monteCarloVariances } = found;
-  const errorsFrom = (varianceAt: (free: number) => number): number[] =>
-    parameters.all.map((coefficient) => {
-      const free = parameters.free.indexOf(coefficient);
-      return free >= 0 && covariance ? Math.sqrt(varianceAt(free)) : NaN;
-    });
-  const estimate = parameters.expand(point);
-  const std_error = errorsFrom((free) => covariance![free][free]);
-  const z = estimate.map((value, at) => value / std_error[at]);
-  return frameOf({
-    term: parameters.all.map(({ name }) => name),
-    estimate,
-    std_error,
-    z,
-    p: z.map(normalP),
-    monte_carlo_error: errorsFrom((free) => monteCarloVariances?.[free] ?? 0),
-  });
 }

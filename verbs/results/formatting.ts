@@ -41,12 +41,12 @@ export function aligned(name: string, cells: readonly string[]): [string, string
 export function numberColumn(
   name: string,
   values: ArrayLike<number>,
-  most: number = 6,
+  maxDecimals: number = 6,
 ): [string, string[]] {
   const all = Array.from(values);
   const sizes = all.filter((value) => Number.isFinite(value) && !Number.isInteger(value));
   const needed = sizes.map((value) => 2 - Math.floor(Math.log10(Math.abs(value))));
-  const decimals = Math.min(most, largest(needed.map((count) => Math.max(2, count))));
+  const decimals = Math.min(maxDecimals, largest(needed.map((count) => Math.max(2, count))));
   const format = (value: number): string =>
     Number.isNaN(value) || (value !== 0 && Math.abs(value) < 1e-5)
       ? brief(value)

@@ -1,8 +1,7 @@
 import type { Picture } from "../../render/picture.js";
-import { mean, tailShares, variance } from "../../src/numeric/moments.js";
-import { GraphError, within } from "../../src/support/errors.js";
+import type { NullDistribution } from "../../src/stats/permutation/null-distribution.js";
+import { within } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
-import { warn } from "../../src/support/warnings.js";
 import { INSPECT } from "../../src/table/print.js";
 import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
@@ -23,14 +22,15 @@ export class PermutationTest {
   readonly #defined: Float64Array;
 
   /** @internal */
-  constructor(name: string, observed: number, replicates: Float64Array) {
+  constructor(name: string, distribution: NullDistribution) {
     this.#name = name;
-    this.#defined = definedOf(replicates);
-    this.observed = observed;
-    this.replicates = Object.freeze(Array.from(replicates));
-    this.mean = mean(this.#defined);
-    this.sd = Math.sqrt(variance(this.#defined));
-    [this.pGreaterEqual, this.pLessEqual] = tailShares(this.#defined, observed);
+    this.#defined = distribution.defined;
+    this.observed = distribution.observed;
+    this.replicates = Object.freeze(Array.from(distribution.replicates));
+    this.mean = distribution.mean;
+    this.sd = distribution.sd;
+    this.pGreaterEqual = distribution.upper;
+    this.pLessEqual = distribution.lower;
     Object.freeze(this);
   }
 
@@ -64,15 +64,4 @@ export class PermutationTest {
   [INSPECT](): string {
     return this.toString();
   }
-}
-
-function definedOf(replicates: Float64Array): Float64Array {
-  const defined = replicates.filter((value) => !Number.isNaN(value));
-  const all = counted(replicates.length, "replicate");
-  const found = `the statistic is NaN in ${replicates.length - defined.length} of ${all}`;
-  if (defined.length === 0) {
-    throw new GraphError("invalidValue", `${found}. Choose one that random graphs have too.`);
-  }
-  if (defined.length < replicates.length) warn("estimation", `${found}, which are left out.`);
-  return defined;
 }

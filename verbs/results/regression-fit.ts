@@ -1,9 +1,10 @@
 import type { Picture } from "../../render/picture.js";
-import { studentP } from "../../src/numeric/distributions.js";
 import {
-  type Data,
+  classicalP,
   type LinearRegression,
+  type LogisticRegression,
   type Regression,
+  type RegressionData,
   twoSidedShare,
 } from "../../src/stats/regression/regression.js";
 import { within } from "../../src/support/errors.js";
@@ -48,7 +49,7 @@ export interface RegressionParts<Fit extends Regression = Regression> {
   readonly name: string;
   /** How the terms are tested. */
   readonly test: string;
-  readonly data: Data;
+  readonly data: RegressionData;
   readonly fit: Fit;
   /** Those of each term's statistic, or none for the classical test. */
   readonly replicates: readonly Float64Array[] | undefined;
@@ -73,11 +74,11 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
   /** @internal */
   constructor({ data, fit, ...parts }: RegressionParts) {
     const { replicates, showsBoth } = parts;
-    const { estimates: estimate, errors: std_error, statistics: statistic } = fit;
+    const { estimates: estimate, standardErrors: std_error, statistics: statistic } = fit;
     this.observations = data.response.length;
     this.#parts = parts;
     this.#terms = data.names;
-    const p = statistic.map((value) => studentP(value, this.#freedom));
+    const p = classicalP(fit, data);
     const shares = replicates?.map((all, at) => twoSidedShare(all, statistic[at]));
     this.#columns = showsBoth
       ? { estimate, std_error, statistic, p, p_permutation: shares! }
@@ -98,7 +99,7 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
       const nulls = this.#terms.map((term, at) => ({
         label: `Statistic of ${term}`,
         observed: this.#columns.statistic[at],
-        replicates: this.#parts.replicates?.[at] ?? { freedom: this.#freedom },
+        replicates: this.#parts.replicates?.[at] ?? { freedom: this.#degreesOfFreedom },
       }));
       const { plotNulls } = await loadPlots();
       return plotNulls(nulls.slice(1), title);
@@ -123,7 +124,7 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
       wholeTable([["term", this.#terms], ...columns, ["", stars]]),
       STAR_LEGEND,
       "",
-      this.describeFit(this.#freedom),
+      this.describeFit(this.#degreesOfFreedom),
     ].join("\n");
   }
 
@@ -133,9 +134,9 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
   }
 
   /** @internal */
-  protected abstract describeFit(freedom: number): string;
+  protected abstract describeFit(degreesOfFreedom: number): string;
 
-  get #freedom(): number {
+  get #degreesOfFreedom(): number {
     return this.observations - this.#terms.length;
   }
 }
@@ -156,10 +157,10 @@ export class LinearFit<Row extends object = NetworkCoefficient> extends Regressi
   }
 
   /** @internal */
-  protected describeFit(freedom: number): string {
+  protected describeFit(degreesOfFreedom: number): string {
     const error = brief(this.residualStandardError);
     return [
-      `residual standard error: ${error} on ${freedom} degrees of freedom`,
+      `residual standard error: ${error} on ${degreesOfFreedom} degrees of freedom`,
       `R-squared: ${brief(this.rSquared)}, adjusted: ${brief(this.adjustedRSquared)}`,
     ].join("\n");
   }
@@ -174,20 +175,20 @@ export class LogisticFit extends RegressionFit {
   readonly bic: number;
 
   /** @internal */
-  constructor(parts: RegressionParts<Regression & { deviance: number }>) {
+  constructor(parts: RegressionParts<LogisticRegression>) {
     super(parts);
     this.deviance = parts.fit.deviance;
-    this.nullDeviance = 2 * this.observations * Math.LN2;
-    this.aic = this.deviance + 2 * this.coefficients.length;
-    this.bic = this.deviance + this.coefficients.length * Math.log(this.observations);
+    this.nullDeviance = parts.fit.nullDeviance;
+    this.aic = parts.fit.aic;
+    this.bic = parts.fit.bic;
     Object.freeze(this);
   }
 
   /** @internal */
-  protected describeFit(freedom: number): string {
+  protected describeFit(degreesOfFreedom: number): string {
     return [
       `null deviance: ${brief(this.nullDeviance)} on ${this.observations} degrees of freedom`,
-      `residual deviance: ${brief(this.deviance)} on ${freedom} degrees of freedom`,
+      `residual deviance: ${brief(this.deviance)} on ${degreesOfFreedom} degrees of freedom`,
       `AIC: ${brief(this.aic)}, BIC: ${brief(this.bic)}`,
     ].join("\n");
   }

@@ -1,14 +1,14 @@
-import type { Parameters } from "../parameterization.js";
+import type { ModelParameters } from "../parameterization.js";
 import { CHAIN_COUNT } from "../sampling/mixing.js";
-import { Sampler, type Setting } from "../sampling/sampler.js";
-import { unfinished, unvarying } from "./failure-messages.js";
-import { Comparison } from "./importance-sample.js";
-import { isIndistinguishable } from "./methods.js";
-import type { Found } from "./search.js";
+import { Sampler, type SamplerContext } from "../sampling/sampler.js";
+import { constantStatisticError, nonConvergenceReason } from "./failure-messages.js";
+import { ImportanceSample } from "./importance-sample.js";
+import type { SearchResult } from "./search.js";
+import { TERMINATION_RULES } from "./termination.js";
 
 const STEPS = 8;
 /** The mean of a short chain answers a change of coefficient by about half its variance. */
-const STEP_SHARE = 1.5;
+const FINAL_STEP_LENGTH = 1.5;
 
 /**
  * Contrastive divergence: the coefficients at which chains of a few steps from the observed graph
@@ -16,28 +16,45 @@ const STEP_SHARE = 1.5;
  * Monte Carlo MLE for exponential-family random graph models").
  */
 export async function contrastiveDivergence(
-  setting: Setting,
-  parameters: Parameters,
+  context: SamplerContext,
+  parameters: ModelParameters,
   start: Float64Array,
   maxIterations: number,
-): Promise<Found> {
-  const sampler = new Sampler(setting, "observed");
+): Promise<SearchResult> {
+  const sampler = new Sampler(context, "observed");
   // A draw sees a few dyads only, so a larger graph needs more of them.
-  const drawCount = Math.min(2 ** 15, Math.max(2 ** 11, 16 * setting.starts[0].from.length));
-  let point = start;
-  let last: Comparison | undefined;
+  const drawCount = Math.min(2 ** 15, Math.max(2 ** 11, 16 * context.starts[0].from.length));
+  let theta = start;
+  let previous: ImportanceSample | undefined;
   for (let iterations = 1; iterations <= maxIterations; iterations++) {
-    const weights = parameters.weights(point);
-    const draws = await sampler.draw(weights, drawCount, { interval: STEPS, restarts: true });
-    const sample = { ...draws, effectiveSize: CHAIN_COUNT * drawCount, interval: STEPS };
-    const next = Comparison.of(parameters, point, sample, [new Float64Array(weights.length)]);
-    if (!(next instanceof Comparison)) throw unvarying(parameters.namesAt(next.dependence.members));
-    point = next.lognormalStep(next.distance < 0.1 ? STEP_SHARE : Math.min(1, 1 / next.distance));
-    if (last && next.isInside && isIndistinguishable(next, last)) {
-      return { point, last: next, iterations, failure: undefined };
+    const current = await sampleAt(sampler, parameters, theta, drawCount);
+    const gamma = current.distance < 0.1 ? FINAL_STEP_LENGTH : Math.min(1, 1 / current.distance);
+    theta = current.lognormalMaximum(gamma);
+    if (
+      previous &&
+      current.hullContainsObserved &&
+      TERMINATION_RULES.hotelling(current, previous)
+    ) {
+      return { theta, lastSample: current, iterations, failure: undefined };
     }
-    last = next;
+    previous = current;
   }
-  const failure = unfinished(last!, maxIterations, false);
-  return { point, last: last!, iterations: maxIterations, failure };
+  const failure = nonConvergenceReason(previous!, maxIterations, false);
+  return { theta, lastSample: previous!, iterations: maxIterations, failure };
+}
+
+/** Every draw starts anew at the observed graph, so the draws are independent. */
+async function sampleAt(
+  sampler: Sampler,
+  parameters: ModelParameters,
+  theta: Float64Array,
+  drawCount: number,
+): Promise<ImportanceSample> {
+  const eta = parameters.etaAt(theta);
+  const draws = await sampler.draw(eta, drawCount, { interval: STEPS, restarts: true });
+  const sample = { ...draws, effectiveSize: CHAIN_COUNT * drawCount, interval: STEPS };
+  const observed = [new Float64Array(eta.length)];
+  const result = ImportanceSample.of({ parameters, theta, sample, observed });
+  if (result instanceof ImportanceSample) return result;
+  throw constantStatisticError(parameters, result.dependence);
 }

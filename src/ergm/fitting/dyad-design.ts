@@ -1,18 +1,24 @@
 import type { Design } from "../../numeric/logistic.js";
 import type { Report } from "../../platform/progress.js";
 import { checkLimit } from "../../support/limits.js";
-import { type Model, Statistics } from "../model.js";
-import { Ties } from "../mutable-graph.js";
+import { type Model, ModelStatistics } from "../model.js";
+import { MutableGraph } from "../mutable-graph.js";
 import { countDyads, sidesOf, type TieList } from "../sample-space.js";
 import type { Changes } from "../terms/change-statistic.js";
 
-const MOST_DYADS = 1e9;
+const MAX_DYADS = 1e9;
 /** As many as a Map can hold, and about 1 GB. */
-const MOST_KINDS = 15e6;
-const MOST_VALUES = 50e6;
+const MAX_ROWS = 15e6;
+const MAX_VALUES = 50e6;
+
+/** A multiplicative hash of a change statistic, to about six decimals. */
+function hashOf(column: number, value: number): number {
+  const mixed = Math.imul(((value * 1_000_003) | 0) + column * 7919, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b + 2 * column) >>> 3;
+}
 
 /** Dyads with the same change statistics, pooled into one row each. */
-class Pooled implements Design {
+class PooledDesign implements Design {
   readonly width: number;
   readonly starts: number[] = [0];
   readonly columns: number[] = [];
@@ -43,16 +49,18 @@ class Pooled implements Design {
 
   /** Sums the changes by statistic, and gives a key that does not depend on their order. */
   #gather(changes: Changes): number {
-    const [sums, used] = [this.#sums, this.#used];
+    const sums = this.#sums;
+    const used = this.#used;
     changes.applyTo(sums);
-    let [count, key] = [0, 0];
+    let count = 0;
+    let key = 0;
     for (let at = 0; at < changes.length; at++) {
       const column = changes.statistics[at];
       if (Math.abs(sums[column]) < 1e-13 * Math.abs(changes.amounts[at])) sums[column] = 0;
-      if (sums[column] === 0 || (count > 0 && used.lastIndexOf(column, count - 1) >= 0)) continue;
+      const isListed = count > 0 && used.lastIndexOf(column, count - 1) >= 0;
+      if (sums[column] === 0 || isListed) continue;
       used[count++] = column;
-      const mixed = Math.imul(((sums[column] * 1_000_003) | 0) + column * 7919, 0x9e3779b1);
-      key += Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b + 2 * column) >>> 3;
+      key += hashOf(column, sums[column]);
     }
     this.#usedCount = count;
     return key % 2 ** 29;
@@ -61,16 +69,16 @@ class Pooled implements Design {
   #matches(row: number): boolean {
     if (this.starts[row + 1] - this.starts[row] !== this.#usedCount) return false;
     for (let at = this.starts[row]; at < this.starts[row + 1]; at++) {
-      const gap = Math.abs(this.values[at] - this.#sums[this.columns[at]]);
-      if (gap > 1e-13 * Math.abs(this.values[at])) return false;
+      const difference = Math.abs(this.values[at] - this.#sums[this.columns[at]]);
+      if (difference > 1e-13 * Math.abs(this.values[at])) return false;
     }
     return true;
   }
 
   #append(key: number): number {
     const wayOut = "Round the covariates, so that more dyads are alike.";
-    checkLimit(this.trials.length + 1, MOST_KINDS, "different dyad", wayOut);
-    checkLimit(this.values.length, MOST_VALUES, "change statistic", wayOut);
+    checkLimit(this.trials.length + 1, MAX_ROWS, "different dyad", wayOut);
+    checkLimit(this.values.length, MAX_VALUES, "change statistic", wayOut);
     for (const column of this.#used.subarray(0, this.#usedCount)) {
       this.columns.push(column);
       this.values.push(this.#sums[column]);
@@ -83,7 +91,7 @@ class Pooled implements Design {
 }
 
 export function checkDyadCount(model: Model): void {
-  checkLimit(countDyads(model.space), MOST_DYADS, "dyad", "Fit the model to a part of the graph.");
+  checkLimit(countDyads(model.space), MAX_DYADS, "dyad", "Fit the model to a part of the graph.");
 }
 
 /**
@@ -92,20 +100,23 @@ export function checkDyadCount(model: Model): void {
  */
 export function* designOf(model: Model, edges: TieList, report: Report): Generator<void, Design> {
   const { space, constraints } = model;
-  const statistics = new Statistics(model);
-  const [ties, missing] = [new Ties(space, edges), new Ties(space, model.missing)];
+  const statistics = new ModelStatistics(model);
+  const graph = new MutableGraph(space, edges);
+  const missing = new MutableGraph(space, model.missing);
   const [tails, heads] = sidesOf(space);
-  const pooled = new Pooled(statistics.count);
-  const most = constraints.maxDegree ?? Infinity;
+  const pooled = new PooledDesign(statistics.count);
+  const maxDegree = constraints.maxDegree ?? Infinity;
   const isOrdered = space.directed || space.modes !== undefined;
   function addDyad(tail: number, head: number): void {
-    const isTied = ties.has(tail, head);
-    if (!isTied && (ties.sizes[tail] >= most || ties.sizes[head + ties.inward] >= most)) return;
-    if (isTied) ties.remove(tail, head);
+    const isTied = graph.has(tail, head);
+    const isFull =
+      graph.sizes[tail] >= maxDegree || graph.sizes[head + graph.inRowOffset] >= maxDegree;
+    if (!isTied && isFull) return;
+    if (isTied) graph.remove(tail, head);
     statistics.changes.length = 0;
-    statistics.weigh(ties, tail, head);
+    statistics.addChanges(graph, tail, head);
     pooled.add(statistics.changes, isTied);
-    if (isTied) ties.add(tail, head);
+    if (isTied) graph.add(tail, head);
   }
   for (const [done, tail] of tails.entries()) {
     for (let at = 0; at < (isOrdered ? heads.length : done); at++) {

@@ -1,193 +1,230 @@
-import { Cholesky, Dependence, diagonalOf, type Square, times } from "../../numeric/cholesky.js";
-import { hullReach } from "../../numeric/convex-hull.js";
+// The notation is that of Hummel, Hunter and Handcock (2012, "Improving simulation-based algorithms
+// for fitting ERGMs"): graphs are drawn at θ₀, g(y) holds a graph's statistics, and γ is the step
+// length. A curved model goes through η(θ), as in Hunter and Handcock (2006).
+
+import { Cholesky, LinearDependence } from "../../numeric/cholesky.js";
+import { largestMultipleInHull } from "../../numeric/convex-hull.js";
 import {
-  columnsOf,
-  covariance,
-  logMeanExp,
-  meanRow,
-  moved,
-  type Rows,
-} from "../../numeric/moments.js";
+  add,
+  addScaled,
+  diagonalOf,
+  multiply,
+  type SquareMatrix,
+  subtract,
+} from "../../numeric/linear-algebra.js";
+import { columnsOf, covariance, logMeanExp, meanRow, type Rows } from "../../numeric/moments.js";
 import { type Likelihood, maximize } from "../../numeric/newton.js";
 import { dot, largest, norm } from "../../numeric/vectors.js";
 import { finish } from "../../platform/pacer.js";
-import type { Parameters } from "../parameterization.js";
+import { ModelParameters } from "../parameterization.js";
 import { varianceOfMean } from "../sampling/mixing.js";
 import type { Sample } from "../sampling/sampler.js";
 
-/** The observed statistics must lie this far inside the hull of the draws. */
+/** The observed statistics must lie this far inside the convex hull of the draws. */
 const HULL_MARGIN = 1.05;
-/** The weights of a curved term are near linear in its decay only over a short way. */
-const LONGEST_DECAY_STEP = 0.3;
+/** A curved term's η is near linear in its decay only over a short way. */
+const MAX_DECAY_STEP = 0.3;
 
-/** Draws in which some mix of the statistics does not vary. */
-export interface Flat {
-  readonly dependence: Dependence;
-  /** The observed value of that mix, less the one drawn. */
-  readonly gap: number;
-}
-
-export interface Errors {
-  /** The covariance of the estimates, with the Monte Carlo error on its diagonal. */
-  readonly covariance: Square;
-  readonly monteCarloVariances: Float64Array;
-}
-
-/** A sample from the model at one point, beside what was observed. */
-export class Comparison {
-  readonly parameters: Parameters;
-  readonly point: Float64Array;
+/** Graphs drawn from the model at θ₀, beside what was observed. */
+export interface DrawsAtTheta {
+  readonly parameters: ModelParameters;
+  readonly theta: Float64Array;
   readonly sample: Sample;
   /** The graph's statistics, which are the origin, or draws of them given its observed dyads. */
   readonly observed: Rows;
-  /** The draws, with one column for each free coefficient. */
+}
+
+/** Draws in which some linear combination of the statistics does not vary. */
+export interface SingularSample {
+  readonly dependence: LinearDependence;
+  /** The observed value of that combination, less the one drawn. */
+  readonly deviation: number;
+}
+
+export interface EstimateVariances {
+  /** The covariance of the estimates, with the Monte Carlo error on its diagonal. */
+  readonly covariance: SquareMatrix;
+  readonly monteCarloVariances: Float64Array;
+}
+
+type SampleMoments = Pick<ImportanceSample, "projected" | "score" | "covariance" | "factor">;
+
+/** The moments that some draws at θ₀ would have at another θ. */
+interface WeightedMoments {
+  /** The log of the mean importance weight, which estimates log κ(θ) − log κ(θ₀). */
+  readonly logMeanWeight: number;
+  readonly mean: Float64Array;
+  readonly covariance: SquareMatrix;
+}
+
+/** Draws at θ₀, as an estimate of the likelihood near θ₀. */
+export class ImportanceSample {
+  readonly parameters: ModelParameters;
+  readonly theta: Float64Array;
+  readonly sample: Sample;
+  /** ∇η(θ₀)ᵀg(y) of each draw: one column for each free coefficient. */
   readonly projected: Rows;
-  /** The observed statistics less the mean of the draws, in those columns. */
-  readonly gap: Float64Array;
-  readonly spread: Square;
+  /** The gradient of the log-likelihood at θ₀: observed less mean, in those columns. */
+  readonly score: Float64Array;
+  /** That of those columns, with its factor. */
+  readonly covariance: SquareMatrix;
   readonly factor: Cholesky;
-  /** The gap's Mahalanobis length. */
+  /** The Mahalanobis distance from the mean of the draws to the observed statistics. */
   readonly distance: number;
-  /** The share of the gap that the hull of the draws covers, at most 1. */
+  /** γ: the share of that way that lies in the convex hull of the draws, at most 1. */
   readonly stepLength: number;
-  readonly #rawGap: Float64Array;
+  readonly #observed: Rows;
+  /** The gradient by η. */
+  readonly #naturalScore: Float64Array;
 
   private constructor(
-    parameters: Parameters,
-    point: Float64Array,
-    sample: Sample,
-    observed: Rows,
-    { projected, gap, spread, factor }: Pick<Comparison, "projected" | "gap" | "spread" | "factor">,
+    { parameters, theta, sample, observed }: DrawsAtTheta,
+    moments: SampleMoments,
   ) {
-    [this.parameters, this.point, this.sample, this.observed] = [
-      parameters,
-      point,
-      sample,
-      observed,
-    ];
-    [this.projected, this.gap, this.spread, this.factor] = [projected, gap, spread, factor];
-    this.#rawGap = moved(meanRow(observed), -1, meanRow(sample.rows));
-    const [center, target] = [meanRow(projected), factor.whiten(gap)];
-    const points = projected.map((row) => factor.whiten(moved(row, -1, center)));
-    this.distance = norm(target);
-    this.stepLength = Math.min(1, hullReach(points, target) / HULL_MARGIN);
+    this.parameters = parameters;
+    this.theta = theta;
+    this.sample = sample;
+    this.projected = moments.projected;
+    this.score = moments.score;
+    this.covariance = moments.covariance;
+    this.factor = moments.factor;
+    this.distance = norm(moments.factor.whiten(moments.score));
+    this.stepLength = stepLengthOf(moments);
+    this.#observed = observed;
+    this.#naturalScore = subtract(meanRow(observed), meanRow(sample.rows));
   }
 
-  static of(
-    parameters: Parameters,
-    point: Float64Array,
-    sample: Sample,
-    observed: Rows,
-  ): Comparison | Flat {
-    const project = parameters.projector(point);
-    const projected = sample.rows.map(project);
-    const gap = moved(project(meanRow(observed)), -1, meanRow(projected));
-    const spread = covariance(projected);
-    const factor = Cholesky.of(spread, 1e-10);
-    if (factor instanceof Dependence) {
-      return { dependence: factor, gap: dot(factor.direction, gap) };
+  static of(draws: DrawsAtTheta): ImportanceSample | SingularSample {
+    const chainRule = draws.parameters.chainRuleAt(draws.theta);
+    const projected = draws.sample.rows.map(chainRule);
+    const score = subtract(chainRule(meanRow(draws.observed)), meanRow(projected));
+    const matrix = covariance(projected);
+    const factor = Cholesky.of(matrix, 1e-10);
+    if (factor instanceof LinearDependence) {
+      return { dependence: factor, deviation: dot(factor.direction, score) };
     }
-    return new Comparison(parameters, point, sample, observed, { projected, gap, spread, factor });
+    return new ImportanceSample(draws, { projected, score, covariance: matrix, factor });
   }
 
-  get isInside(): boolean {
+  get hullContainsObserved(): boolean {
     return this.stepLength === 1;
   }
 
-  /** Each gap in standard deviations of its statistic. */
-  get ratios(): Float64Array {
-    return diagonalOf(this.spread).map((variance, at) => this.gap[at] / Math.sqrt(variance));
+  /** The t-ratios of Snijders (2002): each deviation in standard deviations of its statistic. */
+  get tRatios(): Float64Array {
+    return diagonalOf(this.covariance).map((variance, at) => this.score[at] / Math.sqrt(variance));
   }
 
   /**
-   * The best point for statistics a share of the way to the observed ones, were the draws normal
-   * (Hummel, Hunter and Handcock 2012).
+   * The maximum of the lognormal approximation to the likelihood, for the pseudo-observation
+   * γ × observed + (1 − γ) × mean.
    */
-  lognormalStep(share: number): Float64Array {
-    return stepWithin(this.parameters, this.point, share, this.factor.solve(this.gap));
+  lognormalMaximum(gamma: number): Float64Array {
+    return boundedStep(this.parameters, this.theta, gamma, this.factor.solve(this.score));
   }
 
-  /**
-   * The maximum of the likelihood as importance sampling gives it (Geyer and Thompson 1992), for
-   * statistics a share of the way to the observed ones.
-   */
-  maximum(share: number = 1): Float64Array {
-    const evaluate = (point: Float64Array): Likelihood | undefined =>
-      this.parameters.admits(point) ? this.#likelihoodAt(point, share) : undefined;
-    const best = finish(maximize(evaluate, this.point, 1e-6)).point;
-    const step = moved(best, -1, this.point);
-    // A few draws carry all the weight of a step much longer than the gap.
-    const length = Math.sqrt(dot(step, times(this.spread, step)));
-    if (!(length < 3 * share * this.distance + 1)) return this.lognormalStep(share);
-    return stepWithin(this.parameters, this.point, 1, step);
+  /** The maximum of the Monte Carlo likelihood (Geyer and Thompson 1992), for the same. */
+  monteCarloMaximum(gamma: number = 1): Float64Array {
+    const evaluate = (theta: Float64Array): Likelihood | undefined =>
+      this.parameters.admits(theta) ? this.#logLikelihoodRatio(theta, gamma) : undefined;
+    const maximum = finish(maximize(evaluate, this.theta, 1e-6));
+    const step = subtract(maximum.point, this.theta);
+    // A few draws carry all the weight of a step much longer than the way to the observed values.
+    const length = Math.sqrt(dot(step, multiply(this.covariance, step)));
+    const isReliable = length < 3 * gamma * this.distance + 1;
+    return isReliable
+      ? boundedStep(this.parameters, this.theta, 1, step)
+      : this.lognormalMaximum(gamma);
   }
 
-  /** The rate at which the log-likelihood rises from here along the line to another point. */
-  slopeTowards(point: Float64Array): number {
-    return dot(this.#shiftTo(point), this.#rawGap);
+  /** The derivative of the log-likelihood at θ₀, along the line from η(θ₀) to η(θ). */
+  slopeTowards(theta: Float64Array): number {
+    return dot(this.#etaShift(theta), this.#naturalScore);
   }
 
-  /** The errors of an estimate near this point, if the information there can be inverted. */
-  errorsAt(point: Float64Array): Errors | Dependence {
-    const project = this.parameters.projector(point);
-    const [all, given] = this.#reweighted(point).map(({ spread }) => spread);
-    const factor = Cholesky.of(difference(all, given));
-    if (factor instanceof Dependence) return factor;
+  /** The variances of an estimate near θ₀, if the Fisher information there can be inverted. */
+  variancesAt(theta: Float64Array): EstimateVariances | LinearDependence {
+    const unconditional = this.#reweight(this.sample.rows, theta);
+    const conditional = this.#reweight(this.#observed, theta);
+    const factor = Cholesky.of(fisherInformation(unconditional, conditional));
+    if (factor instanceof LinearDependence) return factor;
     const inverse = factor.inverse();
-    const noiseOf = (rows: Rows): Float64Array =>
-      Float64Array.from(columnsOf(rows.map((row) => times(inverse, project(row)))), (series) =>
-        series.length > 1 ? varianceOfMean(series) : 0,
-      );
-    const monteCarloVariances = moved(noiseOf(this.sample.rows), 1, noiseOf(this.observed));
-    monteCarloVariances.forEach((variance, at) => (inverse[at][at] += variance));
+    const chainRule = this.parameters.chainRuleAt(theta);
+    const influenceOf = (row: Float64Array): Float64Array => multiply(inverse, chainRule(row));
+    const monteCarloVariances = add(
+      variancesOfMeans(this.sample.rows.map(influenceOf)),
+      variancesOfMeans(this.#observed.map(influenceOf)),
+    );
+    for (const [at, variance] of monteCarloVariances.entries()) inverse[at][at] += variance;
     return { covariance: inverse, monteCarloVariances };
   }
 
-  #shiftTo(point: Float64Array): Float64Array {
-    return moved(this.parameters.weights(point), -1, this.parameters.weights(this.point));
+  /** η(θ) − η(θ₀). */
+  #etaShift(theta: Float64Array): Float64Array {
+    return subtract(this.parameters.etaAt(theta), this.parameters.etaAt(this.theta));
   }
 
-  #likelihoodAt(point: Float64Array, share: number): Likelihood {
-    const [all, given] = this.#reweighted(point);
-    const information = difference(all.spread, given.spread);
-    const gap = this.parameters.projector(point)(this.#rawGap);
+  /** ℓ(θ) − ℓ(θ₀). The terms in γ − 1 move the observed statistics to the pseudo-observation. */
+  #logLikelihoodRatio(theta: Float64Array, gamma: number): Likelihood {
+    const unconditional = this.#reweight(this.sample.rows, theta);
+    const conditional = this.#reweight(this.#observed, theta);
+    const ratio = conditional.logMeanWeight - unconditional.logMeanWeight;
+    const gradient = subtract(conditional.mean, unconditional.mean);
+    const information = fisherInformation(unconditional, conditional);
+    const isPositiveDefinite = Cholesky.of(information) instanceof Cholesky;
+    const score = this.parameters.chainRuleAt(theta)(this.#naturalScore);
     return {
-      value: given.logMean - all.logMean + (share - 1) * this.slopeTowards(point),
-      gradient: moved(moved(given.center, -1, all.center), share - 1, gap),
-      information: Cholesky.of(information) instanceof Cholesky ? information : all.spread,
+      value: ratio + (gamma - 1) * this.slopeTowards(theta),
+      gradient: addScaled(gradient, gamma - 1, score),
+      information: isPositiveDefinite ? information : unconditional.covariance,
     };
   }
 
-  /** The moments that the draws, and then the observed statistics, would have at another point. */
-  #reweighted(point: Float64Array): { logMean: number; center: Float64Array; spread: Square }[] {
-    const shift = this.#shiftTo(point);
-    const project = this.parameters.projector(point);
-    return [this.sample.rows, this.observed].map((rows) => {
-      const scores = Float64Array.from(rows, (row) => dot(shift, row));
-      const logMean = logMeanExp(scores);
-      const [weights, projected] = [scores.map((x) => Math.exp(x - logMean)), rows.map(project)];
-      return {
-        logMean,
-        center: meanRow(projected, weights),
-        spread: covariance(projected, weights),
-      };
-    });
+  /** A draw's importance weight is exp((η(θ) − η(θ₀))ᵀg(y)). */
+  #reweight(rows: Rows, theta: Float64Array): WeightedMoments {
+    const shift = this.#etaShift(theta);
+    const logWeights = Float64Array.from(rows, (row) => dot(shift, row));
+    const logMeanWeight = logMeanExp(logWeights);
+    const weights = logWeights.map((logWeight) => Math.exp(logWeight - logMeanWeight));
+    const projected = rows.map(this.parameters.chainRuleAt(theta));
+    return {
+      logMeanWeight,
+      mean: meanRow(projected, weights),
+      covariance: covariance(projected, weights),
+    };
   }
 }
 
-function difference(first: Square, second: Square): Square {
-  return first.map((row, at) => moved(row, -1, second[at]));
+function stepLengthOf({ projected, score, factor }: SampleMoments): number {
+  const mean = meanRow(projected);
+  const points = projected.map((row) => factor.whiten(subtract(row, mean)));
+  return Math.min(1, largestMultipleInHull(points, factor.whiten(score)) / HULL_MARGIN);
+}
+
+/** The information of the whole graph, less that of its missing dyads (Handcock and Gile 2010). */
+function fisherInformation(
+  unconditional: WeightedMoments,
+  conditional: WeightedMoments,
+): SquareMatrix {
+  return unconditional.covariance.map((row, at) => subtract(row, conditional.covariance[at]));
+}
+
+/** A single row is no sample, but the observed graph. */
+function variancesOfMeans(rows: Rows): Float64Array {
+  return Float64Array.from(columnsOf(rows), (series) =>
+    rows.length > 1 ? varianceOfMean(series) : 0,
+  );
 }
 
 /** Takes a share of a step, or less if a decay would move far. No decay falls below 0. */
-export function stepWithin(
-  { free }: Parameters,
+export function boundedStep(
+  { free }: ModelParameters,
   start: Float64Array,
   share: number,
   step: Float64Array,
 ): Float64Array {
   const isDecay = (at: number): boolean => free[at].role === "decay";
-  const longest = largest(step.map((length, at) => (isDecay(at) ? Math.abs(length) : 0)));
-  const end = moved(start, Math.min(share, LONGEST_DECAY_STEP / longest), step);
+  const decayStep = largest(step.map((length, at) => (isDecay(at) ? Math.abs(length) : 0)));
+  const end = addScaled(start, Math.min(share, MAX_DECAY_STEP / decayStep), step);
   return end.map((value, at) => (isDecay(at) ? Math.max(0, value) : value));
 }

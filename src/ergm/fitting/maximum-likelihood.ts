@@ -1,104 +1,94 @@
-// The estimators that need chains.
-import { Dependence } from "../../numeric/cholesky.js";
+import { LinearDependence } from "../../numeric/cholesky.js";
+import { subtract } from "../../numeric/linear-algebra.js";
 import { logisticLikelihood } from "../../numeric/logistic.js";
-import { moved } from "../../numeric/moments.js";
 import { dot } from "../../numeric/vectors.js";
-import { GraphError } from "../../support/errors.js";
-import { weightsAt } from "../parameterization.js";
+import { etaOf } from "../parameterization.js";
 import { countDyads, isConstrained } from "../sample-space.js";
-import { Runaway, Sampler, type Setting } from "../sampling/sampler.js";
-import { bridge, type Noisy } from "./bridge-sampling.js";
-import { contrastiveDivergence } from "./contrastive-divergence.js";
-import { degenerate, unvarying } from "./failure-messages.js";
-import { APPROACH, methodOf } from "./methods.js";
-import { type Estimate, expectedEdges, partOf, type Problem } from "./problem.js";
-import { independentFit, pseudoStart, withDecaysHeld, zeros } from "./pseudolikelihood.js";
-import { type Chains, type Found, search } from "./search.js";
+import { DensityGuardError, Sampler, type SamplerContext } from "../sampling/sampler.js";
+import { logLikelihoodRatio, type MonteCarloEstimate } from "./bridge-sampling.js";
+import { constantStatisticError, degeneracyError } from "./failure-messages.js";
+import { methodOf, ROUGH_MCMLE } from "./methods.js";
+import { type Estimate, expectedEdges, type FitProblem, partOf } from "./problem.js";
+import { fixDecays } from "./pseudolikelihood.js";
+import { type Chains, search, type SearchResult } from "./search.js";
+import { safePointOf, startOf } from "./starting-values.js";
 
 /** A Monte Carlo error of under 0.04 standard errors. */
 const EFFECTIVE_SIZE = 700;
+/** Enough to bring a curved model near its estimate. */
+const ROUGH_EFFECTIVE_SIZE = 64;
 /** The work, as a `Sampler` counts it, that a search may do for each edge. */
 const WORK_PER_EDGE = 1e6;
-const LEAST_WORK = 2e8;
-const CD_ITERATIONS = 60;
+const MIN_WORK = 2e8;
 
-const keepsEdges = ({ model }: Problem): boolean =>
-  model.constraints.edges || model.constraints.degrees;
-
-/** Coefficients that give tame graphs, to start from and to fall back on. */
-async function refugeOf(problem: Problem): Promise<number[]> {
-  return keepsEdges(problem) ? zeros(problem.parameters) : independentFit(problem);
+/** The MLE by Markov chain Monte Carlo, with its variances and its log-likelihood. */
+export async function maximumLikelihood(
+  problem: FitProblem,
+  context: SamplerContext,
+): Promise<Estimate> {
+  const { parameters } = problem;
+  const chains = chainsFor(problem, context);
+  const safePoint = await safePointOf(problem);
+  if (parameters.free.length === 0) {
+    const logLikelihood = await logLikelihoodAt(problem, chains, safePoint, safePoint);
+    const theta = new Float64Array(0);
+    return { parameters, theta, logLikelihood, iterations: 0, failure: undefined };
+  }
+  const start = await startOf(problem, context, safePoint);
+  const result = await searchFrom(problem, chains, start, safePoint);
+  if (result.failure) return { ...result, parameters };
+  const variances = result.lastSample.variancesAt(result.theta);
+  if (variances instanceof LinearDependence) throw constantStatisticError(parameters, variances);
+  const fitted = parameters.expand(result.theta);
+  const logLikelihood = await logLikelihoodAt(problem, chains, fitted, safePoint);
+  return { ...result, ...variances, parameters, logLikelihood };
 }
 
-async function divergence(problem: Problem, setting: Setting, start: number[]): Promise<number[]> {
-  const straight = withDecaysHeld(problem.parameters, start);
-  const found = await contrastiveDivergence(
-    setting,
-    straight,
-    straight.select(start),
-    CD_ITERATIONS,
-  );
-  return found.failure ? start : straight.expand(found.point);
-}
-
-/**
- * No single dyad can change where edges or degrees are kept, so there CD stands in for the MPLE.
- */
-async function startOf(problem: Problem, setting: Setting, refuge: number[]): Promise<number[]> {
-  const { init, parameters } = problem;
-  if (typeof init !== "string") return [...init];
-  if (init === "zeros") return zeros(parameters);
-  if (init === "MPLE" && !keepsEdges(problem)) return (await pseudoStart(problem)) ?? refuge;
-  return divergence(problem, setting, refuge).catch((error: unknown) => {
-    if (error instanceof GraphError && error.code === "noSolution") return refuge;
-    throw error;
-  });
-}
-
-export async function contrastiveEstimate(problem: Problem, setting: Setting): Promise<Estimate> {
-  const { parameters, control } = problem;
-  const start = parameters.select(await startOf(problem, setting, await refugeOf(problem)));
-  const found = await contrastiveDivergence(setting, parameters, start, control.maxIterations);
-  return { ...found, parameters };
-}
-
-function chainsFor({ model, control, edges }: Problem, setting: Setting): Chains {
-  const all = new Sampler(setting);
+function chainsFor({ model, control, edges }: FitProblem, context: SamplerContext): Chains {
+  const unconditional = new Sampler(context);
   // Whoever sets the length of the chains has chosen how long to wait.
   if ((control.interval ?? control.sampleSize ?? control.effectiveSize) === undefined) {
-    all.budget = Math.max(LEAST_WORK, WORK_PER_EDGE * edges.from.length);
+    unconditional.budget = Math.max(MIN_WORK, WORK_PER_EDGE * edges.from.length);
   }
-  return {
-    all,
-    missing: model.missing.from.length > 0 ? new Sampler(setting, "missing") : undefined,
-  };
+  const hasMissing = model.missing.from.length > 0;
+  return { unconditional, conditional: hasMissing ? new Sampler(context, "missing") : undefined };
 }
 
-/** A curved model is first brought near with its decays held. */
-async function seek(
-  problem: Problem,
+/** A curved model is first brought near with its decays fixed. */
+async function searchFrom(
+  problem: FitProblem,
   chains: Chains,
   start: number[],
-  refuge: number[],
-): Promise<Found> {
+  safePoint: number[],
+): Promise<SearchResult> {
   const { parameters, control, report } = problem;
-  const { maxIterations, effectiveSize = EFFECTIVE_SIZE } = control;
-  const [edgeCount, dyadCount] = [expectedEdges(problem), countDyads(problem.model.space)];
-  const shared = { chains, maxIterations, edgeCount, dyadCount };
-  const straight = withDecaysHeld(parameters, start);
-  if (straight.free.length < parameters.free.length) {
-    const ends = { start: straight.select(start), refuge: straight.select(refuge) };
-    const rough = { method: APPROACH, effectiveSize: 64, report: partOf(report, 5, 5) };
-    const near = await search({ parameters: straight, ...shared, ...ends, ...rough });
-    start = refuge = straight.expand(near.point);
+  const common = {
+    chains,
+    maxIterations: control.maxIterations,
+    edgeCount: expectedEdges(problem),
+    dyadCount: countDyads(problem.model.space),
+  };
+  const withFixedDecays = fixDecays(parameters, start);
+  if (withFixedDecays.free.length < parameters.free.length) {
+    const rough = await search({
+      ...common,
+      parameters: withFixedDecays,
+      method: ROUGH_MCMLE,
+      start: withFixedDecays.freePartOf(start),
+      safePoint: withFixedDecays.freePartOf(safePoint),
+      effectiveSize: ROUGH_EFFECTIVE_SIZE,
+      report: partOf(report, 5, 5),
+    });
+    start = withFixedDecays.expand(rough.theta);
+    safePoint = start;
   }
   return search({
-    ...shared,
+    ...common,
     parameters,
     method: methodOf(problem.method, control.termination, chains),
-    start: parameters.select(start),
-    refuge: parameters.select(refuge),
-    effectiveSize,
+    start: parameters.freePartOf(start),
+    safePoint: parameters.freePartOf(safePoint),
+    effectiveSize: control.effectiveSize ?? EFFECTIVE_SIZE,
     report: partOf(report, 5, 75),
   });
 }
@@ -107,55 +97,26 @@ async function seek(
  * Bridges to a model whose likelihood is known: the one without dependent terms or, under
  * constraints, the uniform one, which counts as 0.
  */
-async function logLikelihoodOf(
-  problem: Problem,
+async function logLikelihoodAt(
+  problem: FitProblem,
   chains: Chains,
   fitted: number[],
-  refuge: number[],
-): Promise<Noisy> {
-  const { model, parameters, design, counted, targetStats = counted } = problem;
+  safePoint: number[],
+): Promise<MonteCarloEstimate> {
+  const { model, parameters, design, graphStatistics, targetStats = graphStatistics } = problem;
   const isRelative = isConstrained(model.constraints);
-  const known = refuge.map((value, at) =>
+  const referenceCoefficients = safePoint.map((value, at) =>
     parameters.all[at].term.independent && !isRelative ? value : 0,
   );
-  const reference = weightsAt(model.terms, known);
-  const base = isRelative ? 0 : logisticLikelihood(design, reference).value;
-  const shift = dot(reference, moved(targetStats, -1, counted));
+  const reference = etaOf(model.terms, referenceCoefficients);
+  const atReference = isRelative ? 0 : logisticLikelihood(design, reference).value;
+  // Annealing may have missed the target statistics.
+  const correction = dot(reference, subtract(targetStats, graphStatistics));
   const report = partOf(problem.report, 75, 99);
-  const { value, variance } = await bridge(
-    chains,
-    weightsAt(model.terms, fitted),
-    reference,
-    report,
-  ).catch((error: unknown) => {
-    throw error instanceof Runaway ? degenerate(parameters) : error;
-  });
-  return { value: base + shift + value, variance };
-}
-
-export async function maximumLikelihood(problem: Problem, setting: Setting): Promise<Estimate> {
-  const { parameters } = problem;
-  const chains = chainsFor(problem, setting);
-  const refuge = await refugeOf(problem);
-  if (parameters.free.length === 0) {
-    const logLikelihood = await logLikelihoodOf(problem, chains, refuge, refuge);
-    return {
-      parameters,
-      point: new Float64Array(0),
-      logLikelihood,
-      iterations: 0,
-      failure: undefined,
-    };
+  try {
+    const ratio = await logLikelihoodRatio(chains, etaOf(model.terms, fitted), reference, report);
+    return { value: atReference + correction + ratio.value, variance: ratio.variance };
+  } catch (error) {
+    throw error instanceof DensityGuardError ? degeneracyError(parameters) : error;
   }
-  const found = await seek(problem, chains, await startOf(problem, setting, refuge), refuge);
-  if (found.failure) return { ...found, parameters };
-  const errors = found.last.errorsAt(found.point);
-  if (errors instanceof Dependence) throw unvarying(parameters.namesAt(errors.members));
-  const logLikelihood = await logLikelihoodOf(
-    problem,
-    chains,
-    parameters.expand(found.point),
-    refuge,
-  );
-  return { ...found, ...errors, parameters, logLikelihood };
 }

@@ -1,17 +1,17 @@
-import type { Square } from "../../numeric/cholesky.js";
+import type { SquareMatrix } from "../../numeric/linear-algebra.js";
 import type { Design } from "../../numeric/logistic.js";
 import type { Pacer } from "../../platform/pacer.js";
 import type { Report } from "../../platform/progress.js";
 import type { Model } from "../model.js";
-import type { Parameters } from "../parameterization.js";
+import type { ModelParameters } from "../parameterization.js";
 import { countDyads, type TieList } from "../sample-space.js";
 import type { Schedule } from "../sampling/anneal.js";
-import type { Sampling } from "../sampling/sampler.js";
-import type { Noisy } from "./bridge-sampling.js";
-import type { Comparison } from "./importance-sample.js";
+import type { SamplingControl } from "../sampling/sampler.js";
+import type { MonteCarloEstimate } from "./bridge-sampling.js";
+import type { ImportanceSample } from "./importance-sample.js";
 import type { ErgmMethod, ErgmTermination } from "./method-names.js";
 
-export interface Control extends Sampling {
+export interface FitControl extends SamplingControl {
   readonly effectiveSize: number | undefined;
   readonly maxIterations: number;
   readonly termination: ErgmTermination;
@@ -20,7 +20,7 @@ export interface Control extends Sampling {
 }
 
 /** What is asked of a fit. */
-export interface Request {
+export interface FitRequest {
   readonly model: Model;
   /** The observed edges, without any at a missing dyad. */
   readonly edges: TieList;
@@ -30,7 +30,7 @@ export interface Request {
   readonly penalized: boolean;
   readonly drop: boolean;
   readonly targetStats: Float64Array | undefined;
-  readonly control: Control;
+  readonly control: FitControl;
   readonly threads: number | undefined;
   readonly seed: number | undefined;
   readonly pacer: Pacer;
@@ -38,29 +38,29 @@ export interface Request {
 }
 
 /** A request, with what every estimator needs of the graph. */
-export interface Problem extends Request {
-  readonly parameters: Parameters;
+export interface FitProblem extends FitRequest {
+  readonly parameters: ModelParameters;
   readonly design: Design;
   /** The statistics of `edges`. */
-  readonly counted: Float64Array;
+  readonly graphStatistics: Float64Array;
 }
 
 export interface Estimate {
-  readonly parameters: Parameters;
-  readonly point: Float64Array;
+  readonly parameters: ModelParameters;
+  readonly theta: Float64Array;
   /** That of the free coefficients, where the estimator has one. */
-  readonly covariance?: Square;
+  readonly covariance?: SquareMatrix;
   readonly monteCarloVariances?: Float64Array;
-  readonly logLikelihood?: Noisy;
+  readonly logLikelihood?: MonteCarloEstimate;
   /** The last sample, if there was any. */
-  readonly last?: Comparison;
+  readonly lastSample?: ImportanceSample;
   readonly iterations: number;
   /** Why the fit has not converged, if it has not. */
   readonly failure: string | undefined;
 }
 
 /** The number of edges, were the missing dyads as dense as the observed ones. */
-export function expectedEdges({ model, edges }: Request): number {
+export function expectedEdges({ model, edges }: FitRequest): number {
   const dyadCount = countDyads(model.space);
   return (edges.from.length * dyadCount) / (dyadCount - model.missing.from.length);
 }

@@ -1,11 +1,11 @@
 import { fitLogistic, type LogisticFit } from "../../numeric/logistic.js";
-import type { Parameters } from "../parameterization.js";
-import { noRegression } from "./failure-messages.js";
-import type { Estimate, Problem } from "./problem.js";
+import type { ModelParameters } from "../parameterization.js";
+import { regressionError } from "./failure-messages.js";
+import type { Estimate, FitProblem } from "./problem.js";
 
 function regress(
-  { design, pacer }: Problem,
-  parameters: Parameters,
+  { design, pacer }: FitProblem,
+  parameters: ModelParameters,
   start: Float64Array = new Float64Array(parameters.free.length),
   penalized: boolean = false,
 ): Promise<LogisticFit> {
@@ -13,49 +13,50 @@ function regress(
 }
 
 /** Every coefficient at 0, but each decay at its starting value. */
-export function zeros({ all, held }: Parameters): number[] {
-  return all.map(({ role, term }, at) => held[at] ?? (role === "decay" ? term.curve!.decay : 0));
+export function zeros({ all, fixed }: ModelParameters): number[] {
+  return all.map(({ role, term }, at) => fixed[at] ?? (role === "decay" ? term.curve!.decay : 0));
 }
 
-/** A decay has no effect while its term's coefficient is 0, so at first it is held. */
-export function withDecaysHeld(parameters: Parameters, values: readonly number[]): Parameters {
-  return parameters.holding(({ role }, at) => (role === "decay" ? values[at] : undefined));
+/** A decay has no effect while its term's coefficient is 0, so at first it is fixed. */
+export function fixDecays(parameters: ModelParameters, values: readonly number[]): ModelParameters {
+  return parameters.withFixed(({ role }, at) => (role === "decay" ? values[at] : undefined));
 }
 
 /** The maximum pseudo-likelihood estimate, which is the MLE where dyads are independent. */
-export async function maximumPseudolikelihood(problem: Problem): Promise<Estimate> {
+export async function maximumPseudolikelihood(problem: FitProblem): Promise<Estimate> {
   const { parameters, penalized } = problem;
-  const straight = withDecaysHeld(parameters, zeros(parameters));
-  let fit = await regress(problem, straight, undefined, penalized);
-  if (fit.fault) throw noRegression(straight, fit);
-  if (straight.free.length < parameters.free.length) {
-    const start = parameters.select(straight.expand(fit.estimates));
+  const withFixedDecays = fixDecays(parameters, zeros(parameters));
+  let fit = await regress(problem, withFixedDecays, undefined, penalized);
+  if (fit.failure) throw regressionError(withFixedDecays, fit.failure);
+  if (withFixedDecays.free.length < parameters.free.length) {
+    const start = parameters.freePartOf(withFixedDecays.expand(fit.estimates));
     fit = await regress(problem, parameters, start, penalized);
-    if (fit.fault) throw noRegression(parameters, fit);
+    if (fit.failure) throw regressionError(parameters, fit.failure);
   }
-  const { estimates: point, covariance } = fit;
+  const { estimates: theta, covariance } = fit;
   const logLikelihood = { value: fit.logLikelihood, variance: 0 };
-  return { parameters, point, covariance, logLikelihood, iterations: 0, failure: undefined };
+  return { parameters, theta, covariance, logLikelihood, iterations: 0, failure: undefined };
 }
 
 /**
  * The best coefficients with 0 for each dependent term. If they are not finite, then neither is the
  * estimate of the whole model.
  */
-export async function independentFit(problem: Problem): Promise<number[]> {
+export async function independentFit(problem: FitProblem): Promise<number[]> {
   const start = zeros(problem.parameters);
-  const independent = problem.parameters.holding(({ term }, at) =>
+  const independent = problem.parameters.withFixed(({ term }, at) =>
     term.independent ? undefined : start[at],
   );
   const fit = await regress(problem, independent);
-  if (fit.fault) throw noRegression(independent, fit);
+  if (fit.failure) throw regressionError(independent, fit.failure);
   return independent.expand(fit.estimates);
 }
 
 /** The MPLE as a starting point, if there is one: the MLE can exist without it. */
-export async function pseudoStart(problem: Problem): Promise<number[] | undefined> {
-  const straight = withDecaysHeld(problem.parameters, zeros(problem.parameters));
-  let fit = await regress(problem, straight);
-  if (fit.fault?.kind === "separated") fit = await regress(problem, straight, undefined, true);
-  return fit.fault ? undefined : straight.expand(fit.estimates);
+export async function startFromMple(problem: FitProblem): Promise<number[] | undefined> {
+  const withFixedDecays = fixDecays(problem.parameters, zeros(problem.parameters));
+  let fit = await regress(problem, withFixedDecays);
+  if (fit.failure?.kind === "separated")
+    fit = await regress(problem, withFixedDecays, undefined, true);
+  return fit.failure ? undefined : withFixedDecays.expand(fit.estimates);
 }

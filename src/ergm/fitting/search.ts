@@ -1,128 +1,97 @@
-// The loop that every sampling estimator shares: draw, compare, move, and back off from trouble.
-import { moved, type Rows } from "../../numeric/moments.js";
+// The iteration that every sampling estimator shares (Hummel, Hunter and Handcock 2012): draw
+// graphs at θ, compare their statistics with the observed ones, and update θ. Samples are rough
+// until θ is near the estimate, and only a precise one can end the search.
 import type { Report } from "../../platform/progress.js";
-import { GraphError } from "../../support/errors.js";
-import type { Parameters } from "../parameterization.js";
-import { type Aim, Runaway, type Sampler } from "../sampling/sampler.js";
-import { degenerate, unfinished, unvarying } from "./failure-messages.js";
-import { Comparison, type Flat } from "./importance-sample.js";
+import { ModelParameters } from "../parameterization.js";
+import { DensityGuardError, Sampler } from "../sampling/sampler.js";
+import { Backtracking, type FailedSample } from "./backtracking.js";
+import { nonConvergenceReason } from "./failure-messages.js";
+import { ImportanceSample } from "./importance-sample.js";
 
 /** The chains of a fit. */
 export interface Chains {
-  readonly all: Sampler;
+  readonly unconditional: Sampler;
   /** Where dyads are missing, chains that toggle those alone. */
-  readonly missing: Sampler | undefined;
+  readonly conditional: Sampler | undefined;
 }
 
-/** How an estimator moves, and when it stops. Each function sees the comparisons so far. */
-export interface Method {
-  advance(last: Comparison): Float64Array | Promise<Float64Array>;
+/** How an estimator updates θ, and when it stops. */
+export interface SearchMethod {
+  nextTheta(current: ImportanceSample): Float64Array | Promise<Float64Array>;
   /** Whether the next sample may be the last, and should be precise. */
-  isNear(last: Comparison): boolean;
-  isDone(last: Comparison, before: Comparison): boolean;
+  isNear(current: ImportanceSample): boolean;
+  hasConverged(current: ImportanceSample, previous: ImportanceSample): boolean;
 }
 
 export interface Search {
-  readonly parameters: Parameters;
+  readonly parameters: ModelParameters;
   readonly chains: Chains;
-  readonly method: Method;
+  readonly method: SearchMethod;
   readonly start: Float64Array;
-  /** A point whose draws are sure to be tame: the best without dependence between dyads. */
-  readonly refuge: Float64Array;
+  /** A θ whose draws are sure not to be degenerate: the best without dependence between dyads. */
+  readonly safePoint: Float64Array;
   /** The edges of the observed graph, and the places where it could have one. */
   readonly edgeCount: number;
   readonly dyadCount: number;
+  /** That of a precise sample. */
   readonly effectiveSize: number;
   readonly maxIterations: number;
   readonly report: Report;
 }
 
-export interface Found {
-  readonly point: Float64Array;
-  readonly last: Comparison;
+export interface SearchResult {
+  readonly theta: Float64Array;
+  readonly lastSample: ImportanceSample;
   readonly iterations: number;
   /** Why the search has not converged, if it has not. */
   readonly failure: string | undefined;
 }
 
-const MOST_SETBACKS = 15;
-/** Setbacks at the start after which the search gives up the start for the refuge. */
-const MOST_FALSE_STARTS = 3;
-const LEAST_EFFECTIVE_SIZE = 20;
+/** No test of convergence is trusted on a sample that is worth fewer independent draws. */
+const MIN_EFFECTIVE_SIZE = 20;
+/** How often a precise sample may be extended or drawn again, to reach its effective size. */
+const PRECISE_TRIES = 4;
+/** Each precise sample that fails the test makes the next one larger, up to a limit. */
+const SAMPLE_GROWTH = 1.2;
+const MAX_SAMPLE_GROWTH = 4;
 
-type Setback = Flat | "runaway";
-
-export async function search(task: Search): Promise<Found> {
+export async function search(task: Search): Promise<SearchResult> {
   const { chains, method, maxIterations } = task;
-  const retreat = new Retreat(task);
-  let point = task.start;
-  let last: Comparison | undefined;
-  let [iterations, boost, isPrecise] = [0, 1, false];
+  const backtracking = new Backtracking(task.parameters, chains.unconditional, task.safePoint);
+  let theta = task.start;
+  let previous: ImportanceSample | undefined;
+  let iterations = 0;
+  let growth = 1;
+  let isPrecise = false;
   while (iterations < maxIterations) {
-    const wanted: number = isPrecise ? boost * task.effectiveSize : roughSize(task);
-    if (last && !chains.all.affords(wanted)) break;
+    const size: number = isPrecise ? growth * task.effectiveSize : roughSize(task);
+    if (previous && !chains.unconditional.affords(size)) break;
     task.report(iterations, iterations + (isPrecise ? 1 : 4));
-    const next: Comparison | Setback = await compare(task, point, wanted, isPrecise).catch(
-      asSetback,
-    );
-    if (
-      !(next instanceof Comparison) ||
-      (point !== retreat.refuge && hasStrayed(task, next, last))
-    ) {
-      [point, isPrecise] = [retreat.from(point, next, last), false];
+
+    const drawn: ImportanceSample | FailedSample = await sampleAt(task, theta, size, isPrecise);
+    const current = theta === backtracking.lastSafePoint ? drawn : checkStep(task, drawn, previous);
+    if (!(current instanceof ImportanceSample)) {
+      theta = backtracking.stepBack(theta, current, previous);
+      isPrecise = false;
       continue;
     }
+
     iterations++;
-    if (isPrecise && next.isInside) {
-      const isMixed = next.sample.effectiveSize >= Math.min(LEAST_EFFECTIVE_SIZE, wanted);
-      if (isMixed && method.isDone(next, last!)) {
-        return { point: next.maximum(), last: next, iterations, failure: undefined };
+    if (isPrecise && current.hullContainsObserved) {
+      if (hasMixed(current, size) && method.hasConverged(current, previous!)) {
+        const estimate = current.monteCarloMaximum();
+        return { theta: estimate, lastSample: current, iterations, failure: undefined };
       }
-      boost = Math.min(4, 1.2 * boost);
+      growth = Math.min(MAX_SAMPLE_GROWTH, SAMPLE_GROWTH * growth);
     }
-    [last, isPrecise] = [next, method.isNear(next)];
-    point = await advance(method, next);
+
+    previous = current;
+    isPrecise = method.isNear(current);
+    theta = await nextTheta(method, current);
   }
-  const failure = unfinished(last!, iterations, iterations < maxIterations);
-  return { point, last: last!, iterations, failure };
-}
-
-/** Backs off from points whose draws are of no use, a limited number of times. */
-class Retreat {
-  refuge: Float64Array;
-  readonly #task: Search;
-  readonly #firstInterval: number;
-  #count: number = 0;
-
-  constructor(task: Search) {
-    this.refuge = task.refuge;
-    this.#task = task;
-    this.#firstInterval = task.chains.all.interval;
-  }
-
-  /** The point to try next: halfway back to the last good one, or to the refuge. */
-  from(point: Float64Array, met: Comparison | Setback, last?: Comparison): Float64Array {
-    const { parameters, chains } = this.#task;
-    const setback = met instanceof Comparison ? "runaway" : met;
-    if (++this.#count > MOST_SETBACKS) throw verdictOn(parameters, setback);
-    chains.all.restart(last?.sample.interval ?? this.#firstInterval);
-    if (last) return halfway(last.point, point);
-    if (point === this.refuge) this.refuge = nudged(parameters, point, setback);
-    else if (this.#count < MOST_FALSE_STARTS) return halfway(this.refuge, point);
-    return this.refuge;
-  }
-}
-
-/** Draws of quite another kind than the graph say little of the way back to it. */
-function hasStrayed(
-  { edgeCount, dyadCount }: Search,
-  next: Comparison,
-  last?: Comparison,
-): boolean {
-  // The likelihood falls at the end of the step far faster than it rose at the start.
-  if (last) return next.slopeTowards(last.point) > 3 * last.slopeTowards(next.point) + 4;
-  const logOdds = (count: number): number => Math.log((count + 0.5) / (dyadCount - count + 0.5));
-  return !next.isInside && Math.abs(logOdds(next.sample.meanEdges) - logOdds(edgeCount)) > 1;
+  const isOverBudget = iterations < maxIterations;
+  const failure = nonConvergenceReason(previous!, iterations, isOverBudget);
+  return { theta, lastSample: previous!, iterations, failure };
 }
 
 /** Enough to point the way: the error of a step grows with the number of coefficients. */
@@ -130,52 +99,60 @@ function roughSize({ parameters, effectiveSize }: Search): number {
   return Math.min(effectiveSize, 64 + 6 * parameters.free.length);
 }
 
-async function compare(
-  { parameters, chains }: Search,
-  point: Float64Array,
-  effectiveSize: number,
-  isPrecise: boolean,
-): Promise<Comparison | Flat> {
-  const weights = parameters.weights(point);
-  const aim: Aim = {
-    effectiveSize,
-    tries: isPrecise ? 4 : 0,
-    project: parameters.projector(point),
-  };
-  const sample = await chains.all.sample(weights, aim);
-  const given = await chains.missing?.sample(weights, aim);
-  const observed: Rows = given?.rows ?? [new Float64Array(weights.length)];
-  return Comparison.of(parameters, point, sample, observed);
+function hasMixed({ sample }: ImportanceSample, wantedSize: number): boolean {
+  return sample.effectiveSize >= Math.min(MIN_EFFECTIVE_SIZE, wantedSize);
 }
 
-/** A method that runs chains of its own may see them run away, and then takes a short step. */
-async function advance(method: Method, last: Comparison): Promise<Float64Array> {
+async function sampleAt(
+  { parameters, chains }: Search,
+  theta: Float64Array,
+  effectiveSize: number,
+  isPrecise: boolean,
+): Promise<ImportanceSample | FailedSample> {
+  const eta = parameters.etaAt(theta);
+  const tries = isPrecise ? PRECISE_TRIES : 0;
+  const goal = { effectiveSize, tries, project: parameters.chainRuleAt(theta) };
   try {
-    return await method.advance(last);
+    const sample = await chains.unconditional.sample(eta, goal);
+    const conditional = await chains.conditional?.sample(eta, goal);
+    const observed = conditional?.rows ?? [new Float64Array(eta.length)];
+    return ImportanceSample.of({ parameters, theta, sample, observed });
   } catch (error) {
-    asSetback(error);
-    return last.lognormalStep(last.stepLength / 2);
+    if (error instanceof DensityGuardError) return "degenerate";
+    throw error;
   }
 }
 
-function asSetback(error: unknown): Setback {
-  if (error instanceof Runaway) return "runaway";
-  throw error;
+/** Draws of quite another kind than the graph say little of the way back to it. */
+function checkStep(
+  task: Search,
+  current: ImportanceSample | FailedSample,
+  previous: ImportanceSample | undefined,
+): ImportanceSample | FailedSample {
+  if (!(current instanceof ImportanceSample)) return current;
+  const isTooFar = previous ? hasOvershot(current, previous) : hasWrongDensity(task, current);
+  return isTooFar ? "degenerate" : current;
 }
 
-function halfway(from: Float64Array, to: Float64Array): Float64Array {
-  return moved(from, 0.5, moved(to, -1, from));
+/** The likelihood falls at the end of the step far faster than it rose at the start. */
+function hasOvershot(current: ImportanceSample, previous: ImportanceSample): boolean {
+  const rise = previous.slopeTowards(current.theta);
+  const fall = current.slopeTowards(previous.theta);
+  return fall > 3 * rise + 4;
 }
 
-const agrees = (setback: Setback): boolean => setback !== "runaway" && Math.abs(setback.gap) < 1e-6;
-
-/** Where the draws lack what the graph has, such as triangles, makes that more likely. */
-function nudged(parameters: Parameters, point: Float64Array, setback: Setback): Float64Array {
-  if (setback === "runaway" || agrees(setback)) throw verdictOn(parameters, setback);
-  return moved(point, Math.sign(setback.gap), setback.dependence.direction);
+function hasWrongDensity({ edgeCount, dyadCount }: Search, current: ImportanceSample): boolean {
+  if (current.hullContainsObserved) return false;
+  const logOdds = (edges: number): number => Math.log((edges + 0.5) / (dyadCount - edges + 0.5));
+  return Math.abs(logOdds(current.sample.meanEdges) - logOdds(edgeCount)) > 1;
 }
 
-function verdictOn(parameters: Parameters, setback: Setback): GraphError {
-  if (setback === "runaway" || !agrees(setback)) return degenerate(parameters);
-  return unvarying(parameters.namesAt(setback.dependence.members));
+/** A method that runs chains of its own may hit the density guard, and then takes a short step. */
+async function nextTheta(method: SearchMethod, current: ImportanceSample): Promise<Float64Array> {
+  try {
+    return await method.nextTheta(current);
+  } catch (error) {
+    if (!(error instanceof DensityGuardError)) throw error;
+    return current.lognormalMaximum(current.stepLength / 2);
+  }
 }

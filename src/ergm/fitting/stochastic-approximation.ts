@@ -1,72 +1,77 @@
-import { diagonalOf } from "../../numeric/cholesky.js";
-import { meanRow, moved } from "../../numeric/moments.js";
+// Phase 2 of Snijders (2002, "Markov chain Monte Carlo estimation of exponential random graph
+// models"): a small update of θ after every draw.
+
+import { diagonalOf, subtract } from "../../numeric/linear-algebra.js";
+import { meanRow } from "../../numeric/moments.js";
 import { addMultiple, divide, norm } from "../../numeric/vectors.js";
-import { type Comparison, stepWithin } from "./importance-sample.js";
+import { ModelParameters } from "../parameterization.js";
+import { boundedStep, ImportanceSample } from "./importance-sample.js";
 import type { Chains } from "./search.js";
 
-export interface Gains {
+export interface GainSequence {
   /** The gain of the first subphase. Each further one has half the gain of the one before. */
-  readonly first: number;
+  readonly initialGain: number;
   readonly subphases: number;
-  /** The moves in a subphase, counted from 0, for so many coefficients. */
-  length(subphase: number, size: number): number;
-  /** Turns a gap in the statistics into a move of the coefficients. */
-  scale(gap: Float64Array, pilot: Comparison): Float64Array;
+  /** The updates in a subphase, counted from 0. */
+  subphaseLength(subphase: number, coefficientCount: number): number;
+  /** D⁻¹z: turns a deviation of the statistics into one of θ, on the scale that phase 1 found. */
+  scale(deviation: Float64Array, phaseOne: ImportanceSample): Float64Array;
 }
 
-/** Robbins and Monro (1951): each coefficient answers to its own statistic alone. */
-export const ROBBINS_MONRO: Gains = {
-  first: 0.5,
+/** Robbins and Monro (1951): D is diagonal, so each coefficient follows its own statistic alone. */
+export const ROBBINS_MONRO: GainSequence = {
+  initialGain: 0.5,
   subphases: 7,
-  length: (_, size) => 50 + size,
-  scale: (gap, { spread }) => diagonalOf(spread).map((variance, at) => gap[at] / variance),
+  subphaseLength: (_, count) => 50 + count,
+  scale: (deviation, { covariance }) =>
+    diagonalOf(covariance).map((variance, at) => deviation[at] / variance),
 };
 
-/** Subphases that lengthen as the gain falls, and moves scaled by the whole covariance. */
-export const SNIJDERS: Gains = {
-  first: 0.1,
+/** Subphases that lengthen as the gain falls, and the whole covariance matrix for D. */
+export const SNIJDERS: GainSequence = {
+  initialGain: 0.1,
   subphases: 4,
-  length: (subphase, size) => Math.ceil(2 ** ((4 * subphase) / 3) * (7 + size)),
-  scale: (gap, { factor }) => factor.solve(gap),
+  subphaseLength: (subphase, count) => Math.ceil(2 ** ((4 * subphase) / 3) * (7 + count)),
+  scale: (deviation, { factor }) => factor.solve(deviation),
 };
 
-/** The longest gap that a move answers in full, in standard deviations for each coefficient. */
-const LONGEST_GAP = 2;
+/** A deviation is truncated at this many standard deviations for each coefficient. */
+const MAX_DEVIATION = 2;
 
-/**
- * Phase 2 of Snijders (2002, "Markov chain Monte Carlo estimation of exponential random graph
- * models"): a small move after every draw, and the average of each subphase to start the next.
- */
-export async function approximate(
-  pilot: Comparison,
+/** The average of θ over each subphase starts the next, and that over the last is the result. */
+export async function runSubphases(
+  phaseOne: ImportanceSample,
   chains: Chains,
-  gains: Gains,
+  gains: GainSequence,
 ): Promise<Float64Array> {
-  const { parameters, factor } = pilot;
-  const size = pilot.point.length;
-  let point = pilot.isInside ? pilot.lognormalStep(1) : pilot.point;
+  const { parameters, factor } = phaseOne;
+  const count = parameters.free.length;
+  const longest = MAX_DEVIATION * Math.sqrt(count);
+  let theta = phaseOne.hullContainsObserved ? phaseOne.lognormalMaximum(1) : phaseOne.theta;
   for (let subphase = 0; subphase < gains.subphases; subphase++) {
-    const [length, total] = [gains.length(subphase, size), new Float64Array(size)];
-    for (let move = 0; move < length; move++) {
-      const gap = await drawGap(pilot, chains, point);
-      const damping = Math.min(1, (LONGEST_GAP * Math.sqrt(size)) / norm(factor.whiten(gap)));
-      const gain = (damping * gains.first) / 2 ** subphase;
-      point = stepWithin(parameters, point, gain, gains.scale(gap, pilot));
-      addMultiple(total, 1, point);
+    const gain = gains.initialGain / 2 ** subphase;
+    const length = gains.subphaseLength(subphase, count);
+    const total = new Float64Array(count);
+    for (let update = 0; update < length; update++) {
+      const deviation = await drawDeviation(parameters, chains, theta);
+      const truncation = Math.min(1, longest / norm(factor.whiten(deviation)));
+      theta = boundedStep(parameters, theta, truncation * gain, gains.scale(deviation, phaseOne));
+      addMultiple(total, 1, theta);
     }
-    point = divide(total, length);
+    theta = divide(total, length);
   }
-  return point;
+  return theta;
 }
 
-async function drawGap(
-  { parameters }: Comparison,
+/** The observed statistics less the mean of one draw from each chain. */
+async function drawDeviation(
+  parameters: ModelParameters,
   chains: Chains,
-  point: Float64Array,
+  theta: Float64Array,
 ): Promise<Float64Array> {
-  const weights = parameters.weights(point);
-  const drawn = meanRow((await chains.all.draw(weights, 1)).rows);
-  const given = await chains.missing?.draw(weights, 1);
-  const observed = given ? meanRow(given.rows) : new Float64Array(drawn.length);
-  return parameters.projector(point)(moved(observed, -1, drawn));
+  const eta = parameters.etaAt(theta);
+  const unconditional = await chains.unconditional.draw(eta, 1);
+  const conditional = await chains.conditional?.draw(eta, 1);
+  const observed = conditional ? meanRow(conditional.rows) : new Float64Array(eta.length);
+  return parameters.chainRuleAt(theta)(subtract(observed, meanRow(unconditional.rows)));
 }

@@ -1,24 +1,24 @@
 import type { Random } from "../../support/random.js";
-import type { Judge, Walk } from "./chain-state.js";
+import type { AcceptanceRule, ChainState } from "./chain-state.js";
 
 const TWO_TO_32 = 2 ** 32;
 
-/** The Metropolis-Hastings rule, whose chain settles on the model with these weights. */
-export class Metropolis implements Judge {
-  private readonly weights: Float64Array;
+/** The Metropolis-Hastings rule, whose chain settles on the model with this η. */
+export class MetropolisHastings implements AcceptanceRule {
+  private readonly eta: Float64Array;
   private readonly random: Random;
 
-  constructor(weights: Float64Array, random: Random) {
-    this.weights = weights;
+  constructor(eta: Float64Array, random: Random) {
+    this.eta = eta;
     this.random = random;
   }
 
-  accepts(walk: Walk): boolean {
-    const { length, statistics, amounts } = walk.statistics.changes;
-    let score = 0;
-    for (let at = 0; at < length; at++) score += this.weights[statistics[at]] * amounts[at];
-    const chance = walk.odds * Math.exp(score);
-    return chance >= 1 || (this.random.bits() >>> 0) + 0.5 < chance * TWO_TO_32;
+  accepts(state: ChainState): boolean {
+    const { length, statistics, amounts } = state.statistics.changes;
+    let logRatio = 0;
+    for (let at = 0; at < length; at++) logRatio += this.eta[statistics[at]] * amounts[at];
+    const probability = state.hastingsRatio * Math.exp(logRatio);
+    return probability >= 1 || (this.random.bits() >>> 0) + 0.5 < probability * TWO_TO_32;
   }
 }
 
@@ -26,7 +26,7 @@ export class Metropolis implements Judge {
  * Simulated annealing towards given statistics (Kirkpatrick, Gelatt and Vecchi 1983). The energy
  * sums the squared gaps, each in units of the changes that moves have proposed to its statistic.
  */
-export class Annealing implements Judge {
+export class Annealing implements AcceptanceRule {
   temperature: number = 1;
   private readonly targets: Float64Array;
   private readonly random: Random;
@@ -42,16 +42,16 @@ export class Annealing implements Judge {
     this.counts = new Float64Array(targets.length);
   }
 
-  accepts(walk: Walk): boolean {
+  accepts(state: ChainState): boolean {
     const { change, targets, squares, counts } = this;
-    walk.statistics.changes.applyTo(change.fill(0));
-    let rise = 0;
+    state.statistics.changes.applyTo(change.fill(0));
+    let energyChange = 0;
     for (let at = 0; at < change.length; at++) {
       if (change[at] === 0) continue;
       squares[at] += change[at] ** 2;
-      const gap = walk.values[at] - targets[at];
-      rise += (change[at] * (2 * gap + change[at]) * ++counts[at]) / squares[at];
+      const deviation = state.values[at] - targets[at];
+      energyChange += (change[at] * (2 * deviation + change[at]) * ++counts[at]) / squares[at];
     }
-    return rise <= 0 || this.random.float() < Math.exp(-rise / this.temperature);
+    return energyChange <= 0 || this.random.float() < Math.exp(-energyChange / this.temperature);
   }
 }

@@ -1,14 +1,14 @@
 import { Random } from "../../support/random.js";
-import type { Model, Statistics } from "../model.js";
+import type { Model, ModelStatistics } from "../model.js";
 import type { TieList } from "../sample-space.js";
-import { Metropolis } from "./acceptance-rules.js";
-import { Walk } from "./chain-state.js";
+import { MetropolisHastings } from "./acceptance-rules.js";
+import { ChainState } from "./chain-state.js";
 import { type Proposal, Proposer, type Scope } from "./proposals.js";
 
-/** A stretch of one chain. Its outcome depends on nothing else, so any thread may run it. */
-export interface Stretch {
+/** A segment of one chain. Its result depends on nothing else, so any thread may run it. */
+export interface ChainSegment {
   readonly start: TieList;
-  readonly weights: Float64Array;
+  readonly eta: Float64Array;
   readonly seed: number;
   readonly proposal: Proposal;
   readonly scope: Scope;
@@ -16,54 +16,56 @@ export interface Stretch {
   readonly interval: number;
   readonly drawCount: number;
   /** The chain gives up on reaching more edges than this. */
-  readonly mostEdges: number;
+  readonly maxEdges: number;
   /** Goes back to the start after each draw. */
   readonly restarts?: boolean;
   readonly keepsGraphs?: boolean;
 }
 
-export interface Outcome {
+export interface SegmentResult {
   /** The statistics of the draws, one after another. */
   readonly values: Float64Array;
   readonly graphs: TieList[];
   readonly meanEdges: number;
   readonly end: TieList;
-  readonly ranAway: boolean;
+  readonly exceedsGuard: boolean;
 }
 
 /** Few enough that even a slow term leaves the thread free often. */
 export const STEPS_BETWEEN_PAUSES = 256;
 
-export function repeat({ step }: Proposer, count: number): void {
+export function runSteps({ step }: Proposer, count: number): void {
   for (let done = 0; done < count; done++) step();
 }
 
-/** Runs a stretch, and pauses often. */
-export function* runStretch(
+/** Runs a segment, and pauses often. */
+export function* runSegment(
   model: Model,
-  statistics: Statistics,
-  stretch: Stretch,
-): Generator<void, Outcome> {
-  const { burnin, interval, drawCount, mostEdges, restarts = false } = stretch;
-  const random = new Random(stretch.seed);
-  const judge = new Metropolis(stretch.weights, random);
-  const walk = new Walk(statistics, stretch.start, judge, model.constraints.maxDegree);
-  const proposer = new Proposer(model, walk, random, stretch.proposal, stretch.scope);
-  const [atStart, values] = [walk.values.slice(), new Float64Array(drawCount * statistics.count)];
+  statistics: ModelStatistics,
+  segment: ChainSegment,
+): Generator<void, SegmentResult> {
+  const { burnin, interval, drawCount, maxEdges, restarts = false } = segment;
+  const random = new Random(segment.seed);
+  const rule = new MetropolisHastings(segment.eta, random);
+  const state = new ChainState(statistics, segment.start, rule, model.constraints.maxDegree);
+  const proposer = new Proposer(model, state, random, segment.proposal, segment.scope);
+  const atStart = state.values.slice();
+  const values = new Float64Array(drawCount * statistics.count);
   const graphs: TieList[] = [];
-  let [meanEdges, ranAway] = [0, false];
-  walk.remembers = restarts;
-  for (let draw = 0; draw < drawCount && !ranAway; draw++) {
+  let meanEdges = 0;
+  let exceedsGuard = false;
+  state.keepsUndoLog = restarts;
+  for (let draw = 0; draw < drawCount && !exceedsGuard; draw++) {
     const steps = draw === 0 ? burnin + interval : interval;
-    for (let done = 0; done < steps && !ranAway; done += STEPS_BETWEEN_PAUSES) {
-      repeat(proposer, Math.min(steps - done, STEPS_BETWEEN_PAUSES));
-      ranAway = walk.ties.count > mostEdges;
+    for (let done = 0; done < steps && !exceedsGuard; done += STEPS_BETWEEN_PAUSES) {
+      runSteps(proposer, Math.min(steps - done, STEPS_BETWEEN_PAUSES));
+      exceedsGuard = state.graph.count > maxEdges;
       yield;
     }
-    values.set(walk.values, draw * statistics.count);
-    meanEdges += walk.ties.count / drawCount;
-    if (stretch.keepsGraphs) graphs.push(walk.ties.toEdges());
-    if (restarts) walk.rewind(atStart);
+    values.set(state.values, draw * statistics.count);
+    meanEdges += state.graph.count / drawCount;
+    if (segment.keepsGraphs) graphs.push(state.graph.toEdges());
+    if (restarts) state.rewind(atStart);
   }
-  return { values, graphs, meanEdges, end: walk.ties.toEdges(), ranAway };
+  return { values, graphs, meanEdges, end: state.graph.toEdges(), exceedsGuard };
 }

@@ -1,111 +1,116 @@
-import type { Statistics } from "../model.js";
-import type { Ties } from "../mutable-graph.js";
+import type { ModelStatistics } from "../model.js";
+import type { MutableGraph } from "../mutable-graph.js";
 import type { TieList } from "../sample-space.js";
 
-/** Decides on a move, whose changes and odds the walk holds. */
-export interface Judge {
-  accepts(walk: Walk): boolean;
+/** Decides on a move, whose change statistics and Hastings ratio the state holds. */
+export interface AcceptanceRule {
+  accepts(state: ChainState): boolean;
 }
 
-/** A graph with its statistics, on which moves are tried, and then kept or taken back. */
-export class Walk {
-  readonly ties: Ties;
+/** A graph with its statistics, on which moves are tried, and then accepted or rejected. */
+export class ChainState {
+  readonly graph: MutableGraph;
   readonly values: Float64Array;
-  readonly statistics: Statistics;
+  readonly statistics: ModelStatistics;
   /** The chance of proposing the way back, over that of the move at hand. */
-  odds: number = 0.5;
-  /** Whether kept moves stay in the journal, so that `rewind` can take them back too. */
-  remembers: boolean = false;
-  private readonly judge: Judge;
+  hastingsRatio: number = 0.5;
+  /** Whether accepted moves stay in the undo log, so that `rewind` can take them back too. */
+  keepsUndoLog: boolean = false;
+  private readonly rule: AcceptanceRule;
   private readonly maxDegree: number;
   /** The ends of the dyads that have been toggled. */
-  private readonly journal: number[] = [];
-  private written: number = 0;
-  private settled: number = 0;
+  private readonly undoLog: number[] = [];
+  private logLength: number = 0;
+  private acceptedLength: number = 0;
 
-  constructor(statistics: Statistics, edges: TieList, judge: Judge, maxDegree?: number) {
-    const { ties, values } = statistics.build(edges);
-    this.ties = ties;
+  constructor(
+    statistics: ModelStatistics,
+    edges: TieList,
+    rule: AcceptanceRule,
+    maxDegree?: number,
+  ) {
+    const { graph, values } = statistics.build(edges);
+    this.graph = graph;
     this.values = values;
     this.statistics = statistics;
-    this.judge = judge;
-    this.maxDegree = Math.min(maxDegree ?? ties.nodeCount, ties.nodeCount);
+    this.rule = rule;
+    this.maxDegree = Math.min(maxDegree ?? graph.nodeCount, graph.nodeCount);
     statistics.changes.length = 0;
   }
 
-  hasRoom(tail: number, head: number): boolean {
-    const { sizes, inward } = this.ties;
-    return sizes[tail] < this.maxDegree && sizes[head + inward] < this.maxDegree;
+  isWithinMaxDegree(tail: number, head: number): boolean {
+    const { sizes, inRowOffset } = this.graph;
+    return sizes[tail] < this.maxDegree && sizes[head + inRowOffset] < this.maxDegree;
   }
 
   /** Removes an edge as part of a move. */
-  cut(tail: number, head: number): void {
+  removeEdge(tail: number, head: number): void {
     const start = this.statistics.changes.length;
-    this.ties.remove(tail, head);
-    this.note(tail, head);
-    this.statistics.weigh(this.ties, tail, head);
+    this.graph.remove(tail, head);
+    this.logToggle(tail, head);
+    this.statistics.addChanges(this.graph, tail, head);
     this.statistics.changes.negateFrom(start);
   }
 
   /** Adds an edge as part of a move. */
-  join(tail: number, head: number): void {
-    this.statistics.weigh(this.ties, tail, head);
-    this.ties.add(tail, head);
-    this.note(tail, head);
+  addEdge(tail: number, head: number): void {
+    this.statistics.addChanges(this.graph, tail, head);
+    this.graph.add(tail, head);
+    this.logToggle(tail, head);
   }
 
   /** Tries the move that removes one edge. */
-  decideWithout(tail: number, head: number): void {
-    const { ties, statistics } = this;
-    const place = ties.lift(tail, head);
-    statistics.weigh(ties, tail, head);
+  tryRemoving(tail: number, head: number): void {
+    const { graph, statistics } = this;
+    const place = graph.detach(tail, head);
+    statistics.addChanges(graph, tail, head);
     statistics.changes.negateFrom(0);
-    if (!this.judge.accepts(this)) {
-      ties.putBack(place);
-      return this.abandon();
+    if (!this.rule.accepts(this)) {
+      graph.reattach(place);
+      return this.reject();
     }
-    ties.discard(place);
-    this.note(tail, head);
-    this.keep();
+    graph.discard(place);
+    this.logToggle(tail, head);
+    this.accept();
   }
 
-  /** Ends a move with one more edge, which the graph gets only if the move is kept. */
-  decideWith(tail: number, head: number): void {
-    if (!this.hasRoom(tail, head)) return this.abandon();
-    this.statistics.weigh(this.ties, tail, head);
-    if (!this.judge.accepts(this)) return this.abandon();
-    this.ties.add(tail, head);
-    this.note(tail, head);
-    this.keep();
+  /** Ends a move with one more edge, which the graph gets only if the move is accepted. */
+  tryAdding(tail: number, head: number): void {
+    if (!this.isWithinMaxDegree(tail, head)) return this.reject();
+    this.statistics.addChanges(this.graph, tail, head);
+    if (!this.rule.accepts(this)) return this.reject();
+    this.graph.add(tail, head);
+    this.logToggle(tail, head);
+    this.accept();
   }
 
-  /** Takes back every move that is remembered. */
+  /** Takes back every move in the undo log. */
   rewind(values: Float64Array): void {
-    this.settled = 0;
-    this.abandon();
+    this.acceptedLength = 0;
+    this.reject();
     this.values.set(values);
   }
 
-  private keep(): void {
+  private accept(): void {
     this.statistics.changes.applyTo(this.values);
     this.statistics.changes.length = 0;
-    if (this.remembers) this.settled = this.written;
-    else this.written = 0;
+    if (this.keepsUndoLog) this.acceptedLength = this.logLength;
+    else this.logLength = 0;
   }
 
-  private abandon(): void {
-    const { ties, journal } = this;
+  private reject(): void {
+    const { graph, undoLog } = this;
     this.statistics.changes.length = 0;
-    while (this.written > this.settled) {
-      const head = journal[--this.written];
-      const tail = journal[--this.written];
-      if (ties.has(tail, head)) ties.remove(tail, head);
-      else ties.add(tail, head);
+    while (this.logLength > this.acceptedLength) {
+      const head = undoLog[--this.logLength];
+      const tail = undoLog[--this.logLength];
+      if (graph.has(tail, head)) graph.remove(tail, head);
+      else graph.add(tail, head);
     }
   }
 
-  private note(tail: number, head: number): void {
-    this.journal[this.written++] = tail;
-    this.journal[this.written++] = head;
+  private logToggle(tail: number, head: number): void {
+    this.undoLog[this.logLength++] = tail;
+    this.undoLog[this.logLength++] = head;
   }
 }

@@ -7,12 +7,13 @@ export const CHAIN_COUNT = 4;
 /** The autocorrelation at any lag. Chains that disagree on the mean show as correlated. */
 export function autocorrelationOf(series: Float64Array): (lag: number) => number {
   const center = mean(series);
-  const gaps = series.map((value) => value - center);
+  const deviations = series.map((value) => value - center);
   const length = series.length / CHAIN_COUNT;
   const productsAt = (lag: number): number => {
     let total = 0;
-    for (let start = 0; start < gaps.length; start += length) {
-      for (let at = start + lag; at < start + length; at++) total += gaps[at] * gaps[at - lag];
+    for (let start = 0; start < deviations.length; start += length) {
+      for (let at = start + lag; at < start + length; at++)
+        total += deviations[at] * deviations[at - lag];
     }
     return total;
   };
@@ -27,13 +28,14 @@ export function autocorrelationOf(series: Float64Array): (lag: number) => number
  */
 export function effectiveSize(series: Float64Array): number {
   const autocorrelation = autocorrelationOf(series);
-  let time = -1;
-  for (let lag = 0, pair = Infinity; lag < series.length / CHAIN_COUNT; lag += 2) {
+  let autocorrelationTime = -1;
+  let pair = Infinity;
+  for (let lag = 0; lag < series.length / CHAIN_COUNT; lag += 2) {
     pair = Math.min(pair, autocorrelation(lag) + autocorrelation(lag + 1));
     if (pair <= 0) break;
-    time += 2 * pair;
+    autocorrelationTime += 2 * pair;
   }
-  return series.length / Math.max(1, time);
+  return series.length / Math.max(1, autocorrelationTime);
 }
 
 /** The squared Monte Carlo error of a series' mean. */
@@ -49,5 +51,6 @@ export function scaleReduction(series: Float64Array): number {
     return series.subarray(start, start + half);
   });
   const between = variance(Float64Array.from(halves, mean));
-  return Math.sqrt((half - 1) / half + between / mean(halves.map(variance)));
+  const within = mean(halves.map(variance));
+  return Math.sqrt((half - 1) / half + between / within);
 }

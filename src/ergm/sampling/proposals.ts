@@ -1,8 +1,8 @@
 import type { Random } from "../../support/random.js";
 import type { Model } from "../model.js";
-import { Ties } from "../mutable-graph.js";
+import { MutableGraph } from "../mutable-graph.js";
 import { countDyads, sidesOf, type TieList } from "../sample-space.js";
-import type { Walk } from "./chain-state.js";
+import type { ChainState } from "./chain-state.js";
 
 /** How a chain picks the dyad to toggle. */
 export type Proposal = "TNT" | "random" | "triadic";
@@ -17,170 +17,173 @@ export type Scope = "all" | "missing" | "observed";
 export class Proposer {
   /** Tries one move. */
   readonly step: () => void;
-  private readonly walk: Walk;
-  private readonly ties: Ties;
+  private readonly state: ChainState;
+  private readonly graph: MutableGraph;
   private readonly random: Random;
   private readonly firstSide: Int32Array;
   private readonly secondSide: Int32Array;
   private readonly modes: Uint8Array | undefined;
   private readonly dyadCount: number;
   private readonly missing: TieList;
-  private readonly frozen: Ties | undefined;
+  private readonly fixedDyads: MutableGraph | undefined;
 
-  constructor(model: Model, walk: Walk, random: Random, proposal: Proposal, scope: Scope) {
+  constructor(model: Model, state: ChainState, random: Random, proposal: Proposal, scope: Scope) {
     const { space, missing } = model;
-    this.walk = walk;
-    this.ties = walk.ties;
+    this.state = state;
+    this.graph = state.graph;
     this.random = random;
     [this.firstSide, this.secondSide] = sidesOf(space);
     this.modes = space.modes;
     this.dyadCount = countDyads(space);
     this.missing = missing;
-    this.frozen =
-      scope === "observed" && missing.from.length ? new Ties(space, missing) : undefined;
+    this.fixedDyads =
+      scope === "observed" && missing.from.length ? new MutableGraph(space, missing) : undefined;
     this.step = this.choose(model, proposal, scope);
   }
 
   private choose({ constraints }: Model, proposal: Proposal, scope: Scope): () => void {
-    if ((scope === "missing" ? this.missing.from.length : this.dyadCount) === 0) return () => {};
+    const freeDyads = scope === "missing" ? this.missing.from.length : this.dyadCount;
+    if (freeDyads === 0) return () => {};
     if (scope === "missing") return () => this.toggleMissing();
     if (constraints.degrees) return () => this.keepDegrees();
     if (constraints.edges) return () => this.moveEdge();
-    if (proposal === "random") return () => this.toggleAny();
-    if (proposal === "TNT" || this.modes) return () => this.tieOrNoTie();
-    return () => ((this.random.bits() & 3) === 0 ? this.toggleShortcut() : this.tieOrNoTie());
+    if (proposal === "random") return () => this.toggleRandomDyad();
+    if (proposal === "TNT" || this.modes) return () => this.tieNoTie();
+    return () => ((this.random.bits() & 3) === 0 ? this.toggleTwoPathEnds() : this.tieNoTie());
   }
 
-  private below(bound: number): number {
+  private randomBelow(bound: number): number {
     return (((this.random.bits() >>> 0) / 2 ** 32) * bound) | 0;
   }
 
-  private anyTail(): number {
-    return this.firstSide[this.below(this.firstSide.length)];
+  private randomTail(): number {
+    return this.firstSide[this.randomBelow(this.firstSide.length)];
   }
 
-  private anyHead(tail: number): number {
-    if (this.modes) return this.secondSide[this.below(this.secondSide.length)];
-    const head = this.below(this.ties.nodeCount - 1);
+  private randomHead(tail: number): number {
+    if (this.modes) return this.secondSide[this.randomBelow(this.secondSide.length)];
+    const head = this.randomBelow(this.graph.nodeCount - 1);
     return head < tail ? head : head + 1;
   }
 
   /** A chain that accepted every toggle would keep the parity of its edge count between draws. */
-  private rests(): boolean {
+  private staysPut(): boolean {
     return (this.random.bits() & 15) === 0;
   }
 
-  /** Tries a toggle. The walk holds the odds for adding the edge. */
+  /** Tries a toggle. The state holds the Hastings ratio for adding the edge. */
   private toggle(tail: number, head: number, isTied: boolean): void {
-    const { walk } = this;
-    if (this.frozen?.has(tail, head)) return;
-    if (!isTied) return walk.decideWith(tail, head);
-    walk.odds = 1 / walk.odds;
-    walk.decideWithout(tail, head);
+    const { state } = this;
+    if (this.fixedDyads?.has(tail, head)) return;
+    if (!isTied) return state.tryAdding(tail, head);
+    state.hastingsRatio = 1 / state.hastingsRatio;
+    state.tryRemoving(tail, head);
   }
 
-  private toggleEvenly(tail: number, head: number): void {
-    this.walk.odds = 1;
-    if (!this.rests()) this.toggle(tail, head, this.ties.has(tail, head));
+  private toggleSymmetrically(tail: number, head: number): void {
+    this.state.hastingsRatio = 1;
+    if (!this.staysPut()) this.toggle(tail, head, this.graph.has(tail, head));
   }
 
-  private toggleAny(): void {
-    const tail = this.anyTail();
-    this.toggleEvenly(tail, this.anyHead(tail));
+  private toggleRandomDyad(): void {
+    const tail = this.randomTail();
+    this.toggleSymmetrically(tail, this.randomHead(tail));
   }
 
   private toggleMissing(): void {
-    const at = this.below(this.missing.from.length);
-    this.toggleEvenly(this.missing.from[at], this.missing.to[at]);
+    const at = this.randomBelow(this.missing.from.length);
+    this.toggleSymmetrically(this.missing.from[at], this.missing.to[at]);
   }
 
   /** An edge half the time, and any dyad otherwise (Morris, Handcock and Hunter 2008). */
-  private tieOrNoTie(): void {
-    const { ties } = this;
+  private tieNoTie(): void {
+    const { graph } = this;
     const picksEdge = this.random.bits() < 0;
-    if (picksEdge && ties.count === 0) return;
-    const edge = picksEdge ? this.below(ties.count) : 0;
-    const tail = picksEdge ? ties.tails[edge] : this.anyTail();
-    const head = picksEdge ? ties.heads[edge] : this.anyHead(tail);
-    const isTied = picksEdge || ties.has(tail, head);
-    this.walk.odds = 1 + this.dyadCount / (isTied ? ties.count : ties.count + 1);
+    if (picksEdge && graph.count === 0) return;
+    const edge = picksEdge ? this.randomBelow(graph.count) : 0;
+    const tail = picksEdge ? graph.tails[edge] : this.randomTail();
+    const head = picksEdge ? graph.heads[edge] : this.randomHead(tail);
+    const isTied = picksEdge || graph.has(tail, head);
+    this.state.hastingsRatio = 1 + this.dyadCount / (isTied ? graph.count : graph.count + 1);
     this.toggle(tail, head, isTied);
   }
 
   /**
    * Toggles the dyad between the ends of a two-path, which a sparse graph's other proposals hardly
-   * ever hit. The toggle leaves those two-paths alone, so only the number of edges enters the odds.
+   * ever hit. The toggle leaves those two-paths alone, so only the number of edges enters the
+   * Hastings ratio.
    */
-  private toggleShortcut(): void {
-    const { ties } = this;
-    if (ties.count === 0) return;
-    const edge = this.below(ties.count);
-    const tail = ties.directed || this.random.bits() < 0 ? ties.tails[edge] : ties.heads[edge];
-    const head = this.anyNeighbor(ties.tails[edge] + ties.heads[edge] - tail);
+  private toggleTwoPathEnds(): void {
+    const { graph } = this;
+    if (graph.count === 0) return;
+    const edge = this.randomBelow(graph.count);
+    const tail = graph.directed || this.random.bits() < 0 ? graph.tails[edge] : graph.heads[edge];
+    const middle = graph.tails[edge] + graph.heads[edge] - tail;
+    const head = this.randomNeighbor(middle);
     if (head < 0 || head === tail) return;
-    const isTied = ties.has(tail, head);
-    const others = isTied ? ties.count - 1 : ties.count;
-    this.walk.odds = others / (others + 1);
+    const isTied = graph.has(tail, head);
+    const others = isTied ? graph.count - 1 : graph.count;
+    this.state.hastingsRatio = others / (others + 1);
     this.toggle(tail, head, isTied);
   }
 
-  private anyNeighbor(node: number): number {
-    const { starts, sizes, neighbors } = this.ties;
-    return sizes[node] === 0 ? -1 : neighbors[starts[node] + this.below(sizes[node])];
+  private randomNeighbor(node: number): number {
+    const { starts, sizes, neighbors } = this.graph;
+    return sizes[node] === 0 ? -1 : neighbors[starts[node] + this.randomBelow(sizes[node])];
   }
 
   private moveEdge(): void {
-    const { ties, walk } = this;
-    const tail = this.anyTail();
-    const head = this.anyHead(tail);
-    if (ties.count === 0 || ties.has(tail, head)) return;
-    const edge = this.below(ties.count);
-    walk.odds = 1;
-    walk.cut(ties.tails[edge], ties.heads[edge]);
-    walk.decideWith(tail, head);
+    const { graph, state } = this;
+    const tail = this.randomTail();
+    const head = this.randomHead(tail);
+    if (graph.count === 0 || graph.has(tail, head)) return;
+    const edge = this.randomBelow(graph.count);
+    state.hastingsRatio = 1;
+    state.removeEdge(graph.tails[edge], graph.heads[edge]);
+    state.tryAdding(tail, head);
   }
 
   /** Swaps alone cannot reach every directed graph (Rao, Jana and Bandyopadhyay 1996). */
   private keepDegrees(): void {
-    if (this.ties.count < 2) return;
-    this.walk.odds = 1;
-    if (this.ties.directed && (this.random.bits() & 7) === 0) this.reverseTriangle();
+    if (this.graph.count < 2) return;
+    this.state.hastingsRatio = 1;
+    if (this.graph.directed && (this.random.bits() & 7) === 0) this.reverseTriangle();
     else this.swapHeads();
   }
 
   private swapHeads(): void {
-    const { ties, walk, modes } = this;
-    const one = this.below(ties.count);
-    const other = this.below(ties.count);
-    const tail = ties.tails[one];
-    const head = ties.heads[one];
+    const { graph, state, modes } = this;
+    const one = this.randomBelow(graph.count);
+    const other = this.randomBelow(graph.count);
+    const tail = graph.tails[one];
+    const head = graph.heads[one];
     const isTurned = modes
-      ? modes[ties.tails[other]] !== modes[tail]
-      : !ties.directed && this.random.bits() < 0;
-    const otherTail = isTurned ? ties.heads[other] : ties.tails[other];
-    const otherHead = isTurned ? ties.tails[other] : ties.heads[other];
+      ? modes[graph.tails[other]] !== modes[tail]
+      : !graph.directed && this.random.bits() < 0;
+    const otherTail = isTurned ? graph.heads[other] : graph.tails[other];
+    const otherHead = isTurned ? graph.tails[other] : graph.heads[other];
     if (tail === otherHead || otherTail === head) return;
-    if (ties.has(tail, otherHead) || ties.has(otherTail, head)) return;
-    walk.cut(tail, head);
-    walk.cut(otherTail, otherHead);
-    walk.join(tail, otherHead);
-    walk.decideWith(otherTail, head);
+    if (graph.has(tail, otherHead) || graph.has(otherTail, head)) return;
+    state.removeEdge(tail, head);
+    state.removeEdge(otherTail, otherHead);
+    state.addEdge(tail, otherHead);
+    state.tryAdding(otherTail, head);
   }
 
   /** Either way round, the same three out-degrees set the chance of picking the triangle. */
   private reverseTriangle(): void {
-    const { ties, walk } = this;
-    const edge = this.below(ties.count);
-    const first = ties.tails[edge];
-    const second = ties.heads[edge];
-    const third = this.anyNeighbor(second);
-    if (third < 0 || third === first || !ties.has(third, first)) return;
-    if (ties.has(second, first) || ties.has(third, second) || ties.has(first, third)) return;
-    walk.cut(first, second);
-    walk.cut(second, third);
-    walk.cut(third, first);
-    walk.join(second, first);
-    walk.join(third, second);
-    walk.decideWith(first, third);
+    const { graph, state } = this;
+    const edge = this.randomBelow(graph.count);
+    const first = graph.tails[edge];
+    const second = graph.heads[edge];
+    const third = this.randomNeighbor(second);
+    if (third < 0 || third === first || !graph.has(third, first)) return;
+    if (graph.has(second, first) || graph.has(third, second) || graph.has(first, third)) return;
+    state.removeEdge(first, second);
+    state.removeEdge(second, third);
+    state.removeEdge(third, first);
+    state.addEdge(second, first);
+    state.addEdge(third, second);
+    state.tryAdding(first, third);
   }
 }

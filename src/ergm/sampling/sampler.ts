@@ -8,13 +8,13 @@ import { counted } from "../../support/messages.js";
 import type { Random } from "../../support/random.js";
 import type { Model } from "../model.js";
 import type { TieList } from "../sample-space.js";
-import type { Stretch } from "./chain-segment.js";
+import type { ChainSegment } from "./chain-segment.js";
 import { CHAIN_COUNT, effectiveSize } from "./mixing.js";
 import type { Proposal, Scope } from "./proposals.js";
-import type { Runner } from "./segment-runner.js";
+import type { SegmentRunner } from "./segment-runner.js";
 
 /** What the user has fixed of the sampling. The rest adapts. */
-export interface Sampling {
+export interface SamplingControl {
   readonly burnin: number | undefined;
   readonly interval: number | undefined;
   readonly sampleSize?: number | undefined;
@@ -22,16 +22,16 @@ export interface Sampling {
 }
 
 /** What the samplers of one call share. */
-export interface Setting {
+export interface SamplerContext {
   readonly model: Model;
-  readonly runner: Runner;
+  readonly runner: SegmentRunner;
   readonly random: Random;
-  readonly sampling: Sampling;
+  readonly sampling: SamplingControl;
   /** The graph at which each chain starts. */
   readonly starts: readonly TieList[];
   /** The statistics from which those of the draws are measured. */
   readonly origin: Float64Array;
-  readonly mostEdges: number;
+  readonly maxEdges: number;
 }
 
 export interface Draws {
@@ -48,7 +48,7 @@ export interface Sample extends Draws {
 }
 
 /** What a sample is to achieve. */
-export interface Aim {
+export interface SampleGoal {
   readonly effectiveSize: number;
   /** How often the chains may be run on or run again to get there. */
   readonly tries: number;
@@ -57,15 +57,15 @@ export interface Aim {
 }
 
 /** A chain has passed the density guard. */
-export class Runaway extends GraphError {
-  constructor(mostEdges: number) {
-    const most = counted(Math.floor(mostEdges), "edge");
-    const found = `the graphs that the model draws grow past ${most}`;
+export class DensityGuardError extends GraphError {
+  constructor(maxEdges: number) {
+    const limit = counted(Math.floor(maxEdges), "edge");
+    const found = `the graphs that the model draws grow past ${limit}`;
     super("tooLarge", `${found}. Lower the coefficients, or raise control.densityGuard.`);
   }
 }
 
-const LEAST_INTERVAL = 128;
+const MIN_INTERVAL = 128;
 const BURNIN_INTERVALS = 24;
 /** Draws are spaced so that this many are worth one independent draw. */
 const DRAWS_PER_EFFECTIVE = 3;
@@ -77,36 +77,39 @@ export class Sampler {
   work: number = 0;
   /** The work past which a sample is no longer improved. */
   budget: number = Infinity;
-  readonly #setting: Setting;
+  readonly #context: SamplerContext;
   readonly #scope: Scope;
-  readonly #longestInterval: number;
+  readonly #proposal: Proposal;
+  readonly #maxInterval: number;
   #ends: readonly TieList[];
 
-  constructor(setting: Setting, scope: Scope = "all") {
-    const { model, starts, sampling } = setting;
+  constructor(context: SamplerContext, scope: Scope = "all") {
+    const { model, starts, sampling } = context;
     const edgeCount = (scope === "missing" ? model.missing : starts[0]).from.length;
-    this.interval = sampling.interval ?? Math.max(LEAST_INTERVAL, 2 * edgeCount);
-    this.#setting = setting;
+    this.interval = sampling.interval ?? Math.max(MIN_INTERVAL, 2 * edgeCount);
+    this.#context = context;
     this.#scope = scope;
-    this.#longestInterval = 512 * Math.max(32, edgeCount, model.space.nodeCount / 2);
+    const isTriadic = model.terms.some(({ triadic }) => triadic);
+    this.#proposal = sampling.proposal ?? (isTriadic ? "triadic" : "TNT");
+    this.#maxInterval = 512 * Math.max(32, edgeCount, model.space.nodeCount / 2);
     this.#ends = starts;
   }
 
   get burnin(): number {
-    return this.#setting.sampling.burnin ?? BURNIN_INTERVALS * this.interval;
+    return this.#context.sampling.burnin ?? BURNIN_INTERVALS * this.interval;
   }
 
   /** Puts the chains back where they began. */
   restart(interval: number): void {
     this.interval = interval;
-    this.#ends = this.#setting.starts;
+    this.#ends = this.#context.starts;
   }
 
   /** Multiplies the interval, unless the user has set it. */
-  space(factor: number): void {
-    if (this.#setting.sampling.interval !== undefined) return;
-    const interval = Math.min(this.#longestInterval, factor * this.interval);
-    this.interval = Math.ceil(Math.max(LEAST_INTERVAL, interval));
+  scaleInterval(factor: number): void {
+    if (this.#context.sampling.interval !== undefined) return;
+    const interval = Math.min(this.#maxInterval, factor * this.interval);
+    this.interval = Math.ceil(Math.max(MIN_INTERVAL, interval));
   }
 
   /** Whether a sample of this effective size is still within the budget. */
@@ -115,26 +118,29 @@ export class Sampler {
   }
 
   /** `drawCount` draws from each chain, with no burn-in unless `plan` has one. */
-  async draw(weights: Float64Array, drawCount: number, plan?: Partial<Stretch>): Promise<Draws> {
-    const { model, runner, random, sampling, origin, mostEdges } = this.#setting;
-    checkLimit(
-      CHAIN_COUNT * drawCount * origin.length,
-      MAX_CELLS,
-      "statistic",
-      "Draw fewer graphs.",
-    );
-    const proposal = sampling.proposal ?? (model.terms.some((t) => t.triadic) ? "triadic" : "TNT");
-    const usual = { scope: this.#scope, burnin: 0, interval: this.interval, proposal, mostEdges };
-    const shared = { ...usual, weights, drawCount, ...plan };
-    const stretches = this.#ends.map((start) => ({ ...shared, start, seed: random.nextSeed() }));
-    const outcomes = await runner.run(stretches);
-    if (outcomes.some(({ ranAway }) => ranAway)) throw new Runaway(mostEdges);
-    this.#ends = outcomes.map(({ end }) => end);
-    this.work += CHAIN_COUNT * (shared.burnin + drawCount * shared.interval) * this.#cost();
+  async draw(eta: Float64Array, drawCount: number, plan?: Partial<ChainSegment>): Promise<Draws> {
+    const { runner, random, origin, maxEdges } = this.#context;
+    const cellCount = CHAIN_COUNT * drawCount * origin.length;
+    checkLimit(cellCount, MAX_CELLS, "statistic", "Draw fewer graphs.");
+    const common = {
+      eta,
+      drawCount,
+      maxEdges,
+      scope: this.#scope,
+      proposal: this.#proposal,
+      burnin: 0,
+      interval: this.interval,
+      ...plan,
+    };
+    const segments = this.#ends.map((start) => ({ ...common, start, seed: random.nextSeed() }));
+    const results = await runner.run(segments);
+    if (results.some(({ exceedsGuard }) => exceedsGuard)) throw new DensityGuardError(maxEdges);
+    this.#ends = results.map(({ end }) => end);
+    this.work += CHAIN_COUNT * (common.burnin + drawCount * common.interval) * this.#cost();
     return {
-      rows: outcomes.flatMap(({ values }) => rowsFrom(values, origin)),
-      graphs: outcomes.flatMap(({ graphs }) => graphs),
-      meanEdges: mean(outcomes.map(({ meanEdges }) => meanEdges)),
+      rows: results.flatMap(({ values }) => rowsFrom(values, origin)),
+      graphs: results.flatMap(({ graphs }) => graphs),
+      meanEdges: mean(results.map(({ meanEdges }) => meanEdges)),
     };
   }
 
@@ -142,39 +148,50 @@ export class Sampler {
    * Draws until the sample has the effective size. One that is nearly there is lengthened. One far
    * from it is taken as burn-in, and drawn again with a longer interval.
    */
-  async sample(weights: Float64Array, aim: Aim): Promise<Sample> {
-    const { interval: fixedInterval, sampleSize } = this.#setting.sampling;
-    const drawCount = this.#drawsFor(aim.effectiveSize) / CHAIN_COUNT;
-    let draws = await this.draw(weights, drawCount, { burnin: this.burnin });
-    let size = leastEffectiveSize(draws.rows.map(aim.project));
-    for (let tries = aim.tries; tries > 0 && size < aim.effectiveSize; tries--) {
-      const shortfall = Math.min(8, (1.2 * aim.effectiveSize) / size);
-      if (!this.#affords(shortfall * draws.rows.length * this.interval)) break;
-      const canSpace = !fixedInterval && this.interval < this.#longestInterval;
-      if (canSpace && (shortfall > 2.5 || sampleSize)) {
-        this.space(shortfall);
-        draws = await this.draw(weights, drawCount);
-      } else if (!sampleSize && draws.rows.length < 16 * CHAIN_COUNT * drawCount) {
-        const more = Math.ceil(((shortfall - 1) * draws.rows.length) / CHAIN_COUNT);
-        draws = lengthened(draws, await this.draw(weights, more));
-      } else {
-        break;
-      }
-      size = leastEffectiveSize(draws.rows.map(aim.project));
+  async sample(eta: Float64Array, goal: SampleGoal): Promise<Sample> {
+    const drawCount = this.#drawsFor(goal.effectiveSize) / CHAIN_COUNT;
+    let draws = await this.draw(eta, drawCount, { burnin: this.burnin });
+    let size = minEffectiveSize(draws.rows.map(goal.project));
+    for (let tries = goal.tries; tries > 0 && size < goal.effectiveSize; tries--) {
+      const shortfall = Math.min(8, (1.2 * goal.effectiveSize) / size);
+      const improved = await this.#improve(eta, draws, drawCount, shortfall);
+      if (!improved) break;
+      draws = improved;
+      size = minEffectiveSize(draws.rows.map(goal.project));
     }
     const { interval } = this;
-    this.space(Math.min(4, draws.rows.length / size / DRAWS_PER_EFFECTIVE));
+    this.scaleInterval(Math.min(4, draws.rows.length / size / DRAWS_PER_EFFECTIVE));
     return { ...draws, effectiveSize: size, interval };
   }
 
+  /** Draws that are worth `shortfall` times as much, if the control and the budget allow any. */
+  async #improve(
+    eta: Float64Array,
+    draws: Draws,
+    drawCount: number,
+    shortfall: number,
+  ): Promise<Draws | undefined> {
+    const { interval: fixedInterval, sampleSize: fixedSize } = this.#context.sampling;
+    const { length } = draws.rows;
+    if (!this.#affords(shortfall * length * this.interval)) return undefined;
+    const canThin = !fixedInterval && this.interval < this.#maxInterval;
+    if (canThin && (shortfall > 2.5 || fixedSize)) {
+      this.scaleInterval(shortfall);
+      return this.draw(eta, drawCount);
+    }
+    if (fixedSize || length >= 16 * CHAIN_COUNT * drawCount) return undefined;
+    const more = await this.draw(eta, Math.ceil(((shortfall - 1) * length) / CHAIN_COUNT));
+    return { ...more, rows: inChainOrder([draws.rows, more.rows]) };
+  }
+
   #drawsFor(wanted: number): number {
-    const count = this.#setting.sampling.sampleSize ?? Math.max(256, 3.5 * wanted);
+    const count = this.#context.sampling.sampleSize ?? Math.max(256, 3.5 * wanted);
     return CHAIN_COUNT * Math.max(4, Math.ceil(count / CHAIN_COUNT));
   }
 
   #cost(): number {
     const edgeCount = mean(this.#ends.map(({ from }) => from.length));
-    return 1 + edgeCount / (2 * this.#setting.model.space.nodeCount);
+    return 1 + edgeCount / (2 * this.#context.model.space.nodeCount);
   }
 
   #affords(proposals: number): boolean {
@@ -186,32 +203,28 @@ export function startingAt(edges: TieList): TieList[] {
   return repeated(edges, CHAIN_COUNT);
 }
 
-/** A gap that is only the rounding error of the running sums becomes 0. */
+/** A deviation that is only the rounding error of the running sums becomes 0. */
 function rowsFrom(values: Float64Array, origin: Float64Array): Float64Array[] {
   const width = origin.length;
   for (let at = 0; at < values.length; at++) {
-    const gap = values[at] - origin[at % width];
-    values[at] = Math.abs(gap) > 1e-10 * (1 + Math.abs(origin[at % width])) ? gap : 0;
+    const deviation = values[at] - origin[at % width];
+    values[at] = Math.abs(deviation) > 1e-10 * (1 + Math.abs(origin[at % width])) ? deviation : 0;
   }
   return range(values.length / width).map((row) => values.subarray(row * width, (row + 1) * width));
 }
 
-/** Draws of the same chains, from one stretch after another. */
-export function inChainOrder<T>(stretches: readonly (readonly T[])[]): T[] {
+/** Draws of the same chains, from one segment after another. */
+export function inChainOrder<T>(segments: readonly (readonly T[])[]): T[] {
   return range(CHAIN_COUNT).flatMap((chain) =>
-    stretches.flatMap((all) => {
+    segments.flatMap((all) => {
       const length = all.length / CHAIN_COUNT;
       return all.slice(chain * length, (chain + 1) * length);
     }),
   );
 }
 
-function lengthened(first: Draws, second: Draws): Draws {
-  return { ...second, rows: inChainOrder([first.rows, second.rows]) };
-}
-
 /** Whitened, the statistics also show a slow contrast between two that each mix well. */
-function leastEffectiveSize(rows: Rows): number {
+function minEffectiveSize(rows: Rows): number {
   const factor = Cholesky.of(covariance(rows));
   const whitened =
     factor instanceof Cholesky ? columnsOf(rows.map((row) => factor.whiten(row))) : [];

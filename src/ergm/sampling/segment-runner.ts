@@ -1,52 +1,53 @@
 import { openPool, type Pool } from "../../platform/chain-threads.js";
 import type { Pacer } from "../../platform/pacer.js";
-import { type Model, Statistics } from "../model.js";
-import { type Outcome, runStretch, type Stretch } from "./chain-segment.js";
+import { type Model, ModelStatistics } from "../model.js";
+import { type ChainSegment, runSegment, type SegmentResult } from "./chain-segment.js";
 
 /** Proposals that take about as long as starting threads does. */
 const WORTH_STARTING = 3e6;
 /** Proposals that take about as long as a message to a thread and back. */
 const WORTH_SENDING = 5e3;
 
-/** Runs stretches of chains: on worker threads where that pays, or else in this thread. */
-export class Runner {
+/** Runs segments of chains: on worker threads where that pays, or else in this thread. */
+export class SegmentRunner {
   readonly #model: Model;
-  readonly #statistics: Statistics;
+  readonly #statistics: ModelStatistics;
   readonly #pacer: Pacer;
   readonly #threads: number | undefined;
   #pool: Promise<Pool | undefined> | undefined;
 
   constructor(model: Model, pacer: Pacer, threads: number | undefined) {
     this.#model = model;
-    this.#statistics = new Statistics(model);
+    this.#statistics = new ModelStatistics(model);
     this.#pacer = pacer;
-    // A function cannot be sent to another thread.
-    this.#threads = model.terms.some(({ rule }) => rule[0] === "custom") ? 1 : threads;
+    this.#threads = model.terms.some(({ staysInThread }) => staysInThread) ? 1 : threads;
   }
 
-  async run(stretches: readonly Stretch[]): Promise<Outcome[]> {
-    const pool = await this.#poolFor(stretches);
+  async run(segments: readonly ChainSegment[]): Promise<SegmentResult[]> {
+    const pool = await this.#poolFor(segments);
     if (pool) {
-      const all = Promise.all(stretches.map((stretch) => pool.run(stretch) as Promise<Outcome>));
+      const all = Promise.all(
+        segments.map((segment) => pool.run(segment) as Promise<SegmentResult>),
+      );
       return this.#pacer.wait(all);
     }
-    const outcomes: Outcome[] = [];
-    for (const stretch of stretches) {
-      outcomes.push(await this.#pacer.drive(runStretch(this.#model, this.#statistics, stretch)));
+    const results: SegmentResult[] = [];
+    for (const segment of segments) {
+      results.push(await this.#pacer.drive(runSegment(this.#model, this.#statistics, segment)));
     }
-    return outcomes;
+    return results;
   }
 
   async close(): Promise<void> {
     await (await this.#pool)?.destroy();
   }
 
-  async #poolFor(stretches: readonly Stretch[]): Promise<Pool | undefined> {
-    const { burnin, interval, drawCount } = stretches[0];
-    const proposals = stretches.length * (burnin + interval * drawCount);
+  async #poolFor(segments: readonly ChainSegment[]): Promise<Pool | undefined> {
+    const { burnin, interval, drawCount } = segments[0];
+    const proposals = segments.length * (burnin + interval * drawCount);
     if (this.#threads === 1 || proposals < WORTH_SENDING) return undefined;
     if (this.#threads !== undefined || proposals >= WORTH_STARTING) {
-      this.#pool ??= openPool(this.#model, this.#threads, stretches.length);
+      this.#pool ??= openPool(this.#model, this.#threads, segments.length);
     }
     return this.#pool;
   }

@@ -1,4 +1,5 @@
-import type { Ties } from "../mutable-graph.js";
+import type { MutableGraph } from "../mutable-graph.js";
+import type { SampleSpace } from "../sample-space.js";
 
 /** What a move does to the statistics, as a list: most moves touch few of them. */
 export class Changes {
@@ -32,11 +33,14 @@ export class Changes {
  * statistics. The graph never has that edge, and an undirected edge has its lower end as its tail.
  * Values, sampling and estimation all follow from this one function.
  */
-export type Change = (ties: Ties, tail: number, head: number, changes: Changes) => void;
+export type ChangeStatistic = (
+  graph: MutableGraph,
+  tail: number,
+  head: number,
+  changes: Changes,
+) => void;
 
-/** Where a term stands: the place of its first statistic in the model, and the graph's size. */
-export interface Seat {
+/** Where a term stands: the place of its first statistic in the model, and the kind of graph. */
+export interface TermSlot extends SampleSpace {
   readonly first: number;
-  readonly nodeCount: number;
-  readonly directed: boolean;
 }

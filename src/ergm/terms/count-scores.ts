@@ -1,8 +1,10 @@
-// The change statistics that score a count: the degree of each node, or the shared partners of
-// each edge or pair.
-import type { Direction } from "../../record/network.js";
-import type { Ties } from "../mutable-graph.js";
-import type { Change, Changes, Seat } from "./change-statistic.js";
+// What the terms share that score a count: the degree of each node, or the shared partners of each
+// edge or pair.
+import { largest } from "../../numeric/vectors.js";
+import { degrees, type Network } from "../../record/network.js";
+import { range } from "../../support/lists.js";
+import type { Changes, TermSlot } from "./change-statistic.js";
+import type { Statistics } from "./entry.js";
 
 /** For each count, the statistic to which it adds (−1 for none) and how much. */
 export interface Scores {
@@ -34,24 +36,26 @@ export function binomials(length: number, size: number): Float64Array {
  * eᵃ(1 − (1 − e⁻ᵃ)ᶜ) for each count c, and its derivative by the decay a (Hunter 2007, "Curved
  * exponential family models for social networks"). As a geometric sum it is exact for any decay.
  */
-export function geometric(
+export function geometricWeights(
   length: number,
   decay: number,
-): Record<"values" | "slopes", Float64Array> {
+): Record<"weights" | "derivatives", Float64Array> {
   const ratio = -Math.expm1(-decay);
-  const [values, slopes] = [new Float64Array(length), new Float64Array(length)];
+  const weights = new Float64Array(length);
+  const derivatives = new Float64Array(length);
   for (let count = 1; count < length; count++) {
-    values[count] = 1 + ratio * values[count - 1];
-    slopes[count] = (1 - ratio) * values[count - 1] + ratio * slopes[count - 1];
+    weights[count] = 1 + ratio * weights[count - 1];
+    derivatives[count] = (1 - ratio) * weights[count - 1] + ratio * derivatives[count - 1];
   }
-  return { values, slopes };
+  return { weights, derivatives };
 }
 
-class Scorer {
+/** Turns a change in a count into changes of the statistics. */
+export class Scorer {
   private readonly statistics: Int32Array;
   private readonly amounts: Float64Array;
 
-  constructor({ first }: Seat, { statistics, amounts }: Scores) {
+  constructor({ statistics, amounts }: Scores, { first }: TermSlot) {
     this.statistics = statistics.map((statistic) => (statistic < 0 ? -1 : first + statistic));
     this.amounts = amounts;
   }
@@ -71,59 +75,49 @@ class Scorer {
   }
 }
 
-/** Scores the degree of each node, or of those that `counted` marks. */
-export function degree(
-  seat: Seat,
-  scores: Scores,
-  direction: Direction,
-  counted: Uint8Array | undefined,
-): Change {
-  const scorer = new Scorer(seat, scores);
-  const [leaving, entering] = [direction !== "in", direction !== "out"];
-  const degreeOf = ({ sizes, inward }: Ties, node: number): number =>
-    (leaving ? sizes[node] : 0) + (entering && inward > 0 ? sizes[node + inward] : 0);
-  return (ties, tail, head, changes) => {
-    if (leaving && (!counted || counted[tail])) scorer.raise(degreeOf(ties, tail), changes);
-    if (entering && (!counted || counted[head])) scorer.raise(degreeOf(ties, head), changes);
-  };
+/** Things that each have a count: nodes with their degrees, or pairs with their shared partners. */
+export interface Counted {
+  /** The greatest count that one of them can have. */
+  readonly maxCount: number;
+  /** How many there are in the graph without edges, and how many there can be. */
+  readonly inEmptyGraph: number;
+  readonly total: number;
+  readonly triadic?: boolean;
 }
 
-/** Scores the shared partners of each edge, or of every pair of nodes. */
-export function partners(seat: Seat, scores: Scores, edgesOnly: boolean): Change {
-  const scorer = new Scorer(seat, scores);
-  if (edgesOnly && !seat.directed) return trianglePartners(scorer);
-  return (ties, tail, head, changes) => {
-    if (edgesOnly) scorer.enter(ties.partners(tail, head), changes);
-    const { starts, sizes, neighbors, inward } = ties;
-    for (let at = starts[head], end = at + sizes[head]; at < end; at++) {
-      const next = neighbors[at];
-      if (edgesOnly ? !ties.has(tail, next) : next === tail) continue;
-      scorer.raise(ties.partners(tail, next), changes);
-    }
-    for (let at = starts[tail + inward], end = at + sizes[tail + inward]; at < end; at++) {
-      const previous = neighbors[at];
-      if (edgesOnly ? !ties.has(previous, head) : previous === head) continue;
-      scorer.raise(ties.partners(previous, head), changes);
-    }
-  };
+export interface DecayOptions {
+  /** With false the decay is estimated too, starting from the one given. True by default. */
+  fixed?: boolean;
 }
 
-/**
- * An undirected edge changes only the sides of the triangles that it closes: one pass finds all.
- */
-function trianglePartners(scorer: Scorer): Change {
-  return (ties, tail, head, changes) => {
-    const { starts, sizes, neighbors } = ties;
-    const short = sizes[tail] <= sizes[head] ? tail : head;
-    const long = tail + head - short;
-    let own = 0;
-    for (let at = starts[short], end = at + sizes[short]; at < end; at++) {
-      const third = neighbors[at];
-      if (!ties.has(long, third)) continue;
-      own++;
-      scorer.raise(ties.shared(tail, third), changes);
-      scorer.raise(ties.shared(head, third), changes);
-    }
-    scorer.enter(own, changes);
-  };
+/** For each of some counts, the number of things that have it. */
+export function exactCounts(
+  counted: Counted,
+  names: string[],
+  counts: number[],
+): Statistics<Scores> {
+  const { maxCount, inEmptyGraph, total, triadic } = counted;
+  const data = tallying(maxCount + 2, (count) => counts.indexOf(count));
+  const empty = counts.map((count) => (count === 0 ? inEmptyGraph : 0));
+  return { names, data, empty, min: 0, max: total, triadic };
+}
+
+export function fixedDecay(counted: Counted, stem: string, decay: number): Statistics<Scores> {
+  const { maxCount, total, triadic } = counted;
+  const data = summing(geometricWeights(maxCount + 2, decay).weights);
+  const max = decay === 0 ? total : undefined;
+  return { names: [`${stem}.fixed.${decay}`], data, min: 0, max, triadic };
+}
+
+/** Tallies the counts up to a cutoff far past the graph's own, and the rest with it. */
+export function curvedDecay(
+  { maxCount, triadic }: Counted,
+  stem: string,
+  curve: NonNullable<Statistics["curve"]>,
+  network: Network,
+): Statistics<Scores> {
+  const cutoff = Math.max(1, Math.min(maxCount, 100 + 4 * largest(degrees(network, "all"))));
+  const names = range(cutoff, 1).map((count) => `${stem}#${count}`);
+  const data = tallying(maxCount + 2, (count) => Math.min(count, cutoff) - 1);
+  return { names, data, curve, min: 0, triadic };
 }

@@ -1,86 +1,156 @@
-// The change statistics that depend on the two nodes alone, and on the edge the other way.
-import type { Direction, Network } from "../../record/network.js";
-import { Ties } from "../mutable-graph.js";
-import type { Change, Seat } from "./change-statistic.js";
+// The terms that depend on the attributes of an edge's two nodes alone.
 
-/** The cells of a node-by-node matrix, or a graph whose edges count 1. */
-export type Covariate = Float64Array | Network;
-
-class Cells {
-  private readonly cells: Float64Array | undefined;
-  private readonly ties: Ties | undefined;
-  private readonly width: number;
-
-  constructor(covariate: Covariate, width: number) {
-    this.cells = covariate instanceof Float64Array ? covariate : undefined;
-    this.ties = covariate instanceof Float64Array ? undefined : new Ties(covariate, covariate);
-    this.width = width;
-  }
-
-  at(row: number, column: number): number {
-    return this.cells ? this.cells[row * this.width + column] : Number(this.ties!.has(row, column));
-  }
-}
-
-export function constant({ first }: Seat, amount: number): Change {
-  return (_ties, _tail, _head, changes) => changes.add(first, amount);
-}
+import { identity } from "../../numeric/partition.js";
+import { checkLimit } from "../../support/limits.js";
+import { range } from "../../support/lists.js";
+import { flag, optional, readOptions } from "../../support/options.js";
+import { attributeName, MAX_STATISTICS } from "./arguments.js";
+import type { ChangeStatistic, TermSlot } from "./change-statistic.js";
+import {
+  type Attribute,
+  BOTH_ENDS,
+  type Ends,
+  HEADS,
+  type NumericAttribute,
+  type Statistics,
+  TAILS,
+  term,
+  type TermContext,
+  type TermEntry,
+} from "./entry.js";
 
 /** Sums a node's value over the edges that leave it, enter it, or both. */
-export function nodeValue({ first }: Seat, values: Float64Array, direction: Direction): Change {
-  const [leaving, entering] = [Number(direction !== "in"), Number(direction !== "out")];
-  return (_, tail, head, changes) =>
-    changes.add(first, leaving * values[tail] + entering * values[head]);
+function sumOverEnds({ suits, direction }: Ends): TermEntry<[attr: NumericAttribute]> {
+  const leaving = Number(direction !== "in");
+  const entering = Number(direction !== "out");
+  return term({
+    suits,
+    read: readNumbers,
+    change:
+      (values, { first }) =>
+      (_, tail, head, changes) =>
+        changes.add(first, leaving * values[tail] + entering * values[head]),
+  });
 }
 
-export function gap({ first }: Seat, values: Float64Array): Change {
-  return (_, tail, head, changes) => changes.add(first, Math.abs(values[tail] - values[head]));
+function readNumbers(context: TermContext, attr: NumericAttribute): Statistics<Float64Array> {
+  const data = context.numbers(attributeName(attr));
+  return { names: [`${context.name}.${attr}`], data, independent: true };
 }
 
-/** Counts the edge ends at each level but the first. */
-export function nodeLevel({ first }: Seat, levels: Int32Array, direction: Direction): Change {
-  const [leaving, entering] = [direction !== "in", direction !== "out"];
+/** Sums an attribute over both ends of each edge. */
+export const nodecov = sumOverEnds(BOTH_ENDS);
+/** Sums an attribute over the heads of the edges. Directed only. */
+export const nodeicov = sumOverEnds(HEADS);
+/** Sums an attribute over the tails of the edges. Directed only. */
+export const nodeocov = sumOverEnds(TAILS);
+
+/** Sums the gap in an attribute between the ends of each edge. */
+export const absdiff = term({
+  suits: "any",
+  read: readNumbers,
+  change:
+    (values, { first }) =>
+    (_, tail, head, changes) =>
+      changes.add(first, Math.abs(values[tail] - values[head])),
+});
+
+/** Counts edge ends. `places` holds each node's statistic, or −1 for none. */
+function endCountChange(
+  { direction }: Ends,
+  places: Int32Array,
+  { first }: TermSlot,
+): ChangeStatistic {
+  const leaving = direction !== "in";
+  const entering = direction !== "out";
   return (_, tail, head, changes) => {
-    if (leaving && levels[tail] > 0) changes.add(first + levels[tail] - 1, 1);
-    if (entering && levels[head] > 0) changes.add(first + levels[head] - 1, 1);
+    if (leaving && places[tail] >= 0) changes.add(first + places[tail], 1);
+    if (entering && places[head] >= 0) changes.add(first + places[head], 1);
   };
 }
 
-export function match({ first }: Seat, levels: Int32Array, byLevel: boolean): Change {
-  return (_, tail, head, changes) => {
-    if (levels[tail] === levels[head]) changes.add(byLevel ? first + levels[tail] : first, 1);
-  };
+function endsByLevel(ends: Ends): TermEntry<[attr: Attribute]> {
+  return term({
+    suits: ends.suits,
+    read(context, attr: Attribute) {
+      const levels = context.levels(attributeName(attr));
+      const names = levels.names.slice(1).map((level) => `${context.name}.${attr}.${level}`);
+      return { names, data: levels.codes.map((code) => code - 1), independent: true };
+    },
+    change: (places, slot) => endCountChange(ends, places, slot),
+  });
 }
 
-/** Counts the edges in each cell of the from-by-to table but the first, column by column. */
-export function mix({ first, directed }: Seat, levels: Int32Array, levelCount: number): Change {
-  return (_, tail, head, changes) => {
-    const high = Math.max(levels[tail], levels[head]);
-    const cell = directed
-      ? levels[head] * levelCount + levels[tail]
-      : ((high * (high + 1)) >> 1) + Math.min(levels[tail], levels[head]);
-    if (cell > 0) changes.add(first + cell - 1, 1);
-  };
+/** The edge ends at each value of an attribute but the first in sorted order. */
+export const nodefactor = endsByLevel(BOTH_ENDS);
+/** Like `nodefactor`, for heads alone. Directed only. */
+export const nodeifactor = endsByLevel(HEADS);
+/** Like `nodefactor`, for tails alone. Directed only. */
+export const nodeofactor = endsByLevel(TAILS);
+
+function endsByNode(ends: Ends): TermEntry<[]> {
+  return term({
+    suits: ends.suits,
+    read({ name, space: { nodeCount } }) {
+      const names = range(nodeCount, 1)
+        .slice(1)
+        .map((place) => name + place);
+      return { names, data: identity(nodeCount).map((node) => node - 1), independent: true };
+    },
+    change: (places, slot) => endCountChange(ends, places, slot),
+  });
 }
 
-export function edgeValue({ first, nodeCount }: Seat, covariate: Covariate): Change {
-  const cells = new Cells(covariate, nodeCount);
-  return (_, tail, head, changes) => changes.add(first, cells.at(tail, head));
-}
+/** The out-degree of each node but the first. Directed only. */
+export const sender = endsByNode(TAILS);
+/** The in-degree of each node but the first. Directed only. */
+export const receiver = endsByNode(HEADS);
 
-/** Sums over the mutual pairs, the one-way ties to an earlier node, and those to a later one. */
-export function dyadValue({ first, nodeCount }: Seat, covariate: Covariate): Change {
-  const cells = new Cells(covariate, nodeCount);
-  return (ties, tail, head, changes) => {
-    const value = cells.at(Math.min(tail, head), Math.max(tail, head));
-    if (!ties.has(head, tail)) return changes.add(first + (head < tail ? 1 : 2), value);
-    changes.add(first, value);
-    changes.add(first + (head < tail ? 2 : 1), -value);
-  };
-}
+/** Edges whose ends have the same value; with `diff`, one statistic for each value. */
+export const nodematch = term({
+  suits: "any",
+  read(context, attr: Attribute, options?: { diff?: boolean }) {
+    const stem = `${context.name}.${attributeName(attr)}`;
+    const { diff } = readOptions(options, { diff: optional(flag, false) });
+    const { names: levels, codes } = context.levels(attr);
+    const names = diff ? levels.map((level) => `${stem}.${level}`) : [stem];
+    return { names, data: { codes, diff }, independent: true };
+  },
+  change:
+    ({ codes, diff }, { first }) =>
+    (_, tail, head, changes) => {
+      if (codes[tail] === codes[head]) changes.add(diff ? first + codes[tail] : first, 1);
+    },
+});
 
-/** Adds one amount for an edge that answers another, and another amount for one that does not. */
-export function reply({ first }: Seat, answering: number, opening: number): Change {
-  return (ties, tail, head, changes) =>
-    changes.add(first, ties.has(head, tail) ? answering : opening);
+/** The edges between each pair of values but the first pair. */
+export const nodemix = term({
+  suits: "any",
+  read(context, attr: Attribute) {
+    const { names: levels, codes } = context.levels(attributeName(attr));
+    checkLimit(
+      levels.length ** 2 / 2,
+      MAX_STATISTICS,
+      "statistic",
+      "Use an attribute with fewer values.",
+    );
+    const cells = levels.flatMap((to, column) => {
+      const rows = context.space.directed ? levels : levels.slice(0, column + 1);
+      return rows.map((from) => `mix.${attr}.${from}.${to}`);
+    });
+    return { names: cells.slice(1), data: { codes, levelCount: levels.length }, independent: true };
+  },
+  change:
+    ({ codes, levelCount }, { first, directed }) =>
+    (_, tail, head, changes) => {
+      const cell = mixingCell(codes[tail], codes[head], levelCount, directed);
+      if (cell > 0) changes.add(first + cell - 1, 1);
+    },
+});
+
+/** The place in the from-by-to table, column by column. Undirected, it has one triangle. */
+function mixingCell(from: number, to: number, levelCount: number, directed: boolean): number {
+  if (directed) return to * levelCount + from;
+  const column = Math.max(from, to);
+  return ((column * (column + 1)) >> 1) + Math.min(from, to);
 }

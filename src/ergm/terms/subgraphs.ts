@@ -1,48 +1,127 @@
-// The change statistics that count small subgraphs.
-import { TRIAD_KINDS } from "../../algorithms/structure/triads.js";
-import type { Ties } from "../mutable-graph.js";
-import type { Change, Changes, Seat } from "./change-statistic.js";
+// The terms that count small subgraphs.
+import { TRIAD_KINDS, TRIAD_NAMES } from "../../algorithms/structure/triads.js";
+import { numberThat } from "../../support/options.js";
+import type { MutableGraph } from "../mutable-graph.js";
+import { readCounts } from "./arguments.js";
+import type { Changes, ChangeStatistic, TermSlot } from "./change-statistic.js";
+import { type Counts, type GraphKind, term, type TermEntry } from "./entry.js";
+
+const MAX_CYCLE_LENGTH = 12;
+
+/** Counts what an edge closes among its ends' common neighbours. */
+function triples(
+  suits: GraphKind,
+  closedBy: (graph: MutableGraph, tail: number, head: number) => number,
+): TermEntry<[]> {
+  return term({
+    suits,
+    read: ({ name }) => ({
+      names: [name],
+      data: undefined,
+      min: 0,
+      triadic: true,
+      stablerTerm: "gwesp",
+    }),
+    change:
+      (_, { first }) =>
+      (graph, tail, head, changes) =>
+        changes.add(first, closedBy(graph, tail, head)),
+  });
+}
 
 /** An edge can be the shortcut of a transitive triple, its first step or its second. */
-export function transitiveTriples({ first }: Seat, withCyclic: boolean): Change {
-  return (ties, tail, head, changes) => {
-    const asStep = ties.shared(tail, head) + ties.shared(tail + ties.inward, head + ties.inward);
-    const cyclic = withCyclic ? ties.partners(head, tail) : 0;
-    changes.add(first, ties.partners(tail, head) + asStep + cyclic);
-  };
+function transitiveTriples(graph: MutableGraph, tail: number, head: number): number {
+  const asFirstStep = graph.countCommon(tail, head);
+  const asSecondStep = graph.countCommon(tail + graph.inRowOffset, head + graph.inRowOffset);
+  return graph.sharedPartners(tail, head) + asFirstStep + asSecondStep;
 }
 
-export function twoPaths({ first }: Seat): Change {
-  return (ties, tail, head, changes) => {
-    const returns = ties.has(head, tail) ? 2 : 0;
-    changes.add(first, ties.sizes[head] + ties.sizes[tail + ties.inward] - returns);
-  };
+function cyclicTriples(graph: MutableGraph, tail: number, head: number): number {
+  return graph.sharedPartners(head, tail);
 }
+
+/** Transitive triples: i → j → k with i → k. Directed only. */
+export const ttriple = triples("directed", transitiveTriples);
+/** Cyclic triples: i → j → k → i. Directed only. */
+export const ctriple = triples("directed", cyclicTriples);
+/** Triangles; in a directed graph, `ttriple` + `ctriple`. */
+export const triangle = triples("any", (graph, tail, head) => {
+  const transitive = graph.directed ? transitiveTriples(graph, tail, head) : 0;
+  return transitive + cyclicTriples(graph, tail, head);
+});
+
+/** Paths of two edges between different nodes. */
+export const twopath = term({
+  suits: "any",
+  read: ({ name }) => ({ names: [name], data: undefined, min: 0, stablerTerm: "gwdsp" }),
+  change:
+    (_, { first }) =>
+    (graph, tail, head, changes) => {
+      const returns = graph.has(head, tail) ? 2 : 0;
+      changes.add(first, graph.sizes[head] + graph.sizes[tail + graph.inRowOffset] - returns);
+    },
+});
+
+/** Cycles of `k` edges, up to 12. The time grows as the degree to the power k − 2. */
+export const cycle = term({
+  suits: "any",
+  read(context, k: Counts) {
+    const shortest = context.space.directed ? 2 : 3;
+    const cycleLength = numberThat(
+      `a whole number from ${shortest} to ${MAX_CYCLE_LENGTH}`,
+      (value) => Number.isInteger(value) && value >= shortest && value <= MAX_CYCLE_LENGTH,
+    );
+    return readCounts(context, k, cycleLength).map((length) => {
+      const stablerTerm = { 3: "gwesp", 4: "gwdsp" }[length];
+      return {
+        names: [context.name + length],
+        data: length,
+        min: 0,
+        triadic: length === 3,
+        stablerTerm,
+      };
+    });
+  },
+  change: cycleChange,
+});
 
 /** An edge closes one cycle for each simple path from its head back to its tail. */
-export function cycles({ first, nodeCount }: Seat, length: number): Change {
-  if (length === 3) return (ties, tail, head, all) => all.add(first, ties.partners(head, tail));
+function cycleChange(length: number, { first, nodeCount }: TermSlot): ChangeStatistic {
+  if (length === 3) {
+    return (graph, tail, head, changes) => changes.add(first, cyclicTriples(graph, tail, head));
+  }
   const onPath = new Uint8Array(nodeCount);
-  function countPaths(ties: Ties, node: number, goal: number, steps: number): number {
-    if (steps === 1) return ties.has(node, goal) ? 1 : 0;
+  function countPaths(graph: MutableGraph, node: number, goal: number, steps: number): number {
+    if (steps === 1) return graph.has(node, goal) ? 1 : 0;
     let count = 0;
     onPath[node] = 1;
-    for (let at = ties.starts[node], end = at + ties.sizes[node]; at < end; at++) {
-      const next = ties.neighbors[at];
-      if (next !== goal && !onPath[next]) count += countPaths(ties, next, goal, steps - 1);
+    for (let at = graph.starts[node], end = at + graph.sizes[node]; at < end; at++) {
+      const next = graph.neighbors[at];
+      if (next !== goal && !onPath[next]) count += countPaths(graph, next, goal, steps - 1);
     }
     onPath[node] = 0;
     return count;
   }
-  return (ties, tail, head, changes) =>
-    changes.add(first, countPaths(ties, head, tail, length - 1));
+  return (graph, tail, head, changes) =>
+    changes.add(first, countPaths(graph, head, tail, length - 1));
 }
 
+/** The triads of each kind but the empty one. */
+export const triadcensus = term({
+  suits: "any",
+  read({ name, space }) {
+    const kinds = space.directed ? TRIAD_NAMES.slice(1) : ["1", "2", "3"];
+    const names = kinds.map((kind) => `${name}.${kind}`);
+    return { names, data: undefined, min: 0, triadic: true, stablerTerm: "gwesp" };
+  },
+  change: (_, slot) => (slot.directed ? directedTriads(slot) : undirectedTriads(slot)),
+});
+
 /** The triads of one, two and three edges. */
-export function undirectedTriads({ first, nodeCount }: Seat): Change {
-  return (ties, tail, head, changes) => {
-    const both = ties.partners(tail, head);
-    const one = ties.sizes[tail] + ties.sizes[head] - 2 * both;
+function undirectedTriads({ first, nodeCount }: TermSlot): ChangeStatistic {
+  return (graph, tail, head, changes) => {
+    const both = graph.sharedPartners(tail, head);
+    const one = graph.sizes[tail] + graph.sizes[head] - 2 * both;
     const neither = nodeCount - 2 - both - one;
     changes.add(first, neither - one);
     changes.add(first + 1, one - both);
@@ -50,25 +129,25 @@ export function undirectedTriads({ first, nodeCount }: Seat): Change {
   };
 }
 
-const tieCode = (ties: Ties, node: number, other: number): number =>
-  Number(ties.has(node, other)) | (Number(ties.has(other, node)) << 1);
+const tieCode = (graph: MutableGraph, node: number, other: number): number =>
+  Number(graph.has(node, other)) | (Number(graph.has(other, node)) << 1);
 
 /** The 15 kinds of directed triad that are not empty. */
-export function directedTriads({ first, nodeCount }: Seat): Change {
+function directedTriads({ first, nodeCount }: TermSlot): ChangeStatistic {
   const shift = (code: number, count: number, changes: Changes): void => {
     if (TRIAD_KINDS[code] > 0) changes.add(first + TRIAD_KINDS[code] - 1, -count);
     changes.add(first + TRIAD_KINDS[code | 1] - 1, count);
   };
-  return (ties, tail, head, changes) => {
-    const pair = tieCode(ties, tail, head);
+  return (graph, tail, head, changes) => {
+    const pair = tieCode(graph, tail, head);
     let untied = nodeCount - 2;
     // A third node may be in four rows, in the order of its code's bits. The first one counts.
     for (let side = 0; side < 4; side++) {
-      const row = (side < 2 ? tail : head) + (side & 1) * ties.inward;
-      for (let at = ties.starts[row], end = at + ties.sizes[row]; at < end; at++) {
-        const third = ties.neighbors[at];
+      const row = (side < 2 ? tail : head) + (side & 1) * graph.inRowOffset;
+      for (let at = graph.starts[row], end = at + graph.sizes[row]; at < end; at++) {
+        const third = graph.neighbors[at];
         if (third === tail || third === head) continue;
-        const code = tieCode(ties, tail, third) | (tieCode(ties, head, third) << 2);
+        const code = tieCode(graph, tail, third) | (tieCode(graph, head, third) << 2);
         if ((code & ((1 << side) - 1)) !== 0) continue;
         shift(pair | (code << 2), 1, changes);
         untied--;

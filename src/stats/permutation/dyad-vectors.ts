@@ -62,7 +62,8 @@ export function correlator(
   second: Float64Array,
   nodeCount: number,
 ): (order: Int32Array) => number {
-  const [center, unit] = [mean(first), standardized(second)];
+  const center = mean(first);
+  const unit = standardized(second);
   const isConstant = first.every((value) => value === first[0]);
   const length = isConstant ? NaN : norm(first.map((value) => value - center));
   const places = identity(first.length).filter((at) => first[at] !== 0);

@@ -55,26 +55,27 @@ export class BlockErrors {
     let total = 0;
     for (let row = 0; row < this.sizes.length; row++) {
       for (let column = 0; column < this.sizes.length; column++) {
-        let least = Infinity;
+        let minError = Infinity;
         for (const type of this.#rules.blocks) {
-          least = Math.min(least, this.errorOf(type, row, column));
+          minError = Math.min(minError, this.errorOf(type, row, column));
         }
-        total += least;
+        total += minError;
       }
     }
     return total;
   }
 
   errorOf(type: BlockType, row: number, column: number): number {
-    const [height, width] = [this.sizes[row], this.sizes[column]];
+    const height = this.sizes[row];
+    const width = this.sizes[column];
     const isBinary = this.#rules.approach === "binary";
     if (type === "regular") {
       const across = this.#maxima[0].moments(row, column);
       const down = this.#maxima[1].moments(column, row);
       if (isBinary) return height * width - across.sum * down.sum;
       return Math.max(
-        width * spread(across.sum, across.squares, height),
-        height * spread(down.sum, down.squares, width),
+        width * sumOfSquares(across.sum, across.squares, height),
+        height * sumOfSquares(down.sum, down.squares, width),
       );
     }
     const block = row * this.sizes.length + column;
@@ -82,7 +83,7 @@ export class BlockErrors {
     if (type === "null") return this.#squares[block];
     return isBinary
       ? cellCount - this.#sums[block]
-      : spread(this.#sums[block], this.#squares[block], cellCount);
+      : sumOfSquares(this.#sums[block], this.#squares[block], cellCount);
   }
 
   #countNode(node: number, sign: number): void {
@@ -104,7 +105,7 @@ export class BlockErrors {
 }
 
 /** The sum of squares about the mean. */
-function spread(sum: number, squares: number, count: number): number {
+function sumOfSquares(sum: number, squares: number, count: number): number {
   return count === 0 ? 0 : Math.max(0, squares - (sum * sum) / count);
 }
 
@@ -136,7 +137,8 @@ class GroupMaxima {
   update(node: number, old: number): void {
     for (let line = 0; line < this.#groups.length; line++) {
       const value = this.#cellAt(line, node);
-      const [left, entered] = [line * this.#count + old, line * this.#count + this.#groups[node]];
+      const left = line * this.#count + old;
+      const entered = line * this.#count + this.#groups[node];
       this.#maxima[entered] = Math.max(this.#maxima[entered], value);
       if (value === this.#maxima[left]) this.#maxima[left] = this.#search(line, old, value);
     }
@@ -144,7 +146,8 @@ class GroupMaxima {
 
   /** Of the maxima that the lines of one group have in another. */
   moments(lineGroup: number, group: number): { sum: number; squares: number } {
-    let [sum, squares] = [0, 0];
+    let sum = 0;
+    let squares = 0;
     for (let line = 0; line < this.#groups.length; line++) {
       if (this.#groups[line] !== lineGroup) continue;
       const value = this.#maxima[line * this.#count + group];
@@ -155,10 +158,10 @@ class GroupMaxima {
   }
 
   #search(line: number, group: number, ceiling: number): number {
-    let most = -Infinity;
-    for (let node = 0; node < this.#groups.length && most < ceiling; node++) {
-      if (this.#groups[node] === group) most = Math.max(most, this.#cellAt(line, node));
+    let max = -Infinity;
+    for (let node = 0; node < this.#groups.length && max < ceiling; node++) {
+      if (this.#groups[node] === group) max = Math.max(max, this.#cellAt(line, node));
     }
-    return most;
+    return max;
   }
 }

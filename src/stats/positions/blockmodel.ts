@@ -6,7 +6,7 @@ import type { Random } from "../../support/random.js";
 import { BlockErrors, type BlockRules, type BlockType } from "./block-errors.js";
 
 /** Trying every exchange takes cubic time, and matters most where single moves are coarse. */
-const MOST_NODES_FOR_EXCHANGES = 80;
+const MAX_NODES_FOR_EXCHANGES = 80;
 
 export interface BlockSearch extends BlockRules {
   readonly size: number;
@@ -29,7 +29,7 @@ export function searchBlocks(
 ): BlockFit {
   const { size, count, reps } = search;
   const cells = search.approach === "binary" ? values.map((value) => Number(value !== 0)) : values;
-  const rounding = 1e-10 * dot(cells, cells);
+  const tolerance = 1e-10 * dot(cells, cells);
   let best: BlockErrors | undefined;
   for (let rep = 0; rep < reps; rep++) {
     const state = new BlockErrors(
@@ -38,14 +38,14 @@ export function searchBlocks(
       count,
       search,
     );
-    while (tryMoves(state, rounding, random) || tryExchanges(state, rounding));
-    if (best === undefined || state.total() < best.total() - rounding) best = state;
+    while (tryMoves(state, tolerance, random) || tryExchanges(state, tolerance));
+    if (best === undefined || state.total() < best.total() - tolerance) best = state;
     report(rep + 1, reps);
   }
   const fit = new BlockErrors(cells, partitionOf(best!.groups, count).groups, count, search);
   const cheapest = (row: number, column: number): BlockType =>
     search.blocks.reduce((a, b) =>
-      fit.errorOf(b, row, column) < fit.errorOf(a, row, column) - rounding ? b : a,
+      fit.errorOf(b, row, column) < fit.errorOf(a, row, column) - tolerance ? b : a,
     );
   const image = range(count).map((row) => range(count).map((column) => cheapest(row, column)));
   return { groups: fit.groups, error: fit.total(), image };
@@ -58,35 +58,37 @@ export function searchBlocks(
 function randomGroups(
   size: number,
   count: number,
-  isLopsided: boolean,
+  isUnbalanced: boolean,
   random: Random,
 ): Int32Array {
-  const spreadShare = isLopsided ? random.float() ** 3 : 1;
+  const spreadShare = isUnbalanced ? random.float() ** 3 : 1;
   const draw = (): number => (random.float() < spreadShare ? random.integer(count) : 0);
   return random.shuffle(new Int32Array(size).map((_, node) => (node < count ? node : draw())));
 }
 
-function tryMoves(state: BlockErrors, rounding: number, random: Random): boolean {
+function tryMoves(state: BlockErrors, tolerance: number, random: Random): boolean {
   const start = state.total();
-  let least = start;
+  let minError = start;
   for (const node of random.shuffle(identity(state.groups.length))) {
-    const home = state.groups[node];
-    if (state.sizes[home] === 1) continue;
-    let best = home;
+    const ownGroup = state.groups[node];
+    if (state.sizes[ownGroup] === 1) continue;
+    let best = ownGroup;
     for (let group = 0; group < state.sizes.length; group++) {
-      if (group === home) continue;
+      if (group === ownGroup) continue;
       state.move(node, group);
       const error = state.total();
-      if (error < least - rounding) [least, best] = [error, group];
+      if (error >= minError - tolerance) continue;
+      minError = error;
+      best = group;
     }
     if (best !== state.groups[node]) state.move(node, best);
   }
-  return least < start;
+  return minError < start;
 }
 
-function tryExchanges(state: BlockErrors, rounding: number): boolean {
+function tryExchanges(state: BlockErrors, tolerance: number): boolean {
   const { groups } = state;
-  if (groups.length > MOST_NODES_FOR_EXCHANGES) return false;
+  if (groups.length > MAX_NODES_FOR_EXCHANGES) return false;
   const exchange = (first: number, second: number): void => {
     const group = groups[first];
     state.move(first, groups[second]);
@@ -97,7 +99,7 @@ function tryExchanges(state: BlockErrors, rounding: number): boolean {
     for (let second = 0; second < first; second++) {
       if (groups[first] === groups[second]) continue;
       exchange(first, second);
-      if (state.total() < start - rounding) return true;
+      if (state.total() < start - tolerance) return true;
       exchange(first, second);
     }
   }

@@ -1,26 +1,33 @@
+import { isotonic } from "../../numeric/isotonic.js";
 import { dot, largest, smallest, sum } from "../../numeric/vectors.js";
 
 /** What kind of function of the input the points' distances are held to. */
 export type ScaleLevel = "ratio" | "interval" | "ordinal";
 
 /** Gives the function of the input that is nearest to some distances, by least squares. */
-export type Regression = (distances: Float64Array) => Float64Array;
+export type DisparityRegression = (distances: Float64Array) => Float64Array;
 
-export function regressionOn(input: Float64Array, level: ScaleLevel): Regression {
-  return { ratio: proportional, interval: linear, ordinal: monotone }[level](input);
+export function regressionOn(
+  dissimilarities: Float64Array,
+  level: ScaleLevel,
+): DisparityRegression {
+  return { ratio: proportional, interval: linear, ordinal: monotone }[level](dissimilarities);
 }
 
-function proportional(input: Float64Array): Regression {
-  const squares = dot(input, input) || 1;
+function proportional(dissimilarities: Float64Array): DisparityRegression {
+  const squares = dot(dissimilarities, dissimilarities) || 1;
   return (distances) => {
-    const factor = dot(input, distances) / squares;
-    return input.map((value) => factor * value);
+    const factor = dot(dissimilarities, distances) / squares;
+    return dissimilarities.map((value) => factor * value);
   };
 }
 
-function linear(input: Float64Array): Regression {
-  const mean = largest(input) === smallest(input) ? input[0] : sum(input) / input.length;
-  const slopePart = proportional(input.map((value) => value - mean));
+function linear(dissimilarities: Float64Array): DisparityRegression {
+  const mean =
+    largest(dissimilarities) === smallest(dissimilarities)
+      ? dissimilarities[0]
+      : sum(dissimilarities) / dissimilarities.length;
+  const slopePart = proportional(dissimilarities.map((value) => value - mean));
   return (distances) => {
     const level = sum(distances) / distances.length;
     return slopePart(distances).map((value) => value + level);
@@ -28,32 +35,13 @@ function linear(input: Float64Array): Regression {
 }
 
 /** Tied inputs may come in any order: the primary approach of Kruskal 1964. */
-function monotone(input: Float64Array): Regression {
-  const order = Array.from(input.keys());
+function monotone(dissimilarities: Float64Array): DisparityRegression {
+  const order = Array.from(dissimilarities.keys());
   return (distances) => {
-    order.sort((a, b) => input[a] - input[b] || distances[a] - distances[b]);
+    order.sort((a, b) => dissimilarities[a] - dissimilarities[b] || distances[a] - distances[b]);
     const rising = isotonic(Float64Array.from(order, (pair) => distances[pair]));
-    const fitted = new Float64Array(input.length);
+    const fitted = new Float64Array(dissimilarities.length);
     order.forEach((pair, at) => (fitted[pair] = rising[at]));
     return fitted;
   };
-}
-
-/** The nearest values that never fall, by pooling adjacent violators (Ayer and others 1955). */
-function isotonic(values: Float64Array): Float64Array {
-  const starts: number[] = [];
-  const means: number[] = [];
-  values.forEach((value, at) => {
-    let [start, mean] = [at, value];
-    while (means.length > 0 && means.at(-1)! > mean) {
-      const earlier = starts.pop()!;
-      mean = (means.pop()! * (start - earlier) + mean * (at + 1 - start)) / (at + 1 - earlier);
-      start = earlier;
-    }
-    starts.push(start);
-    means.push(mean);
-  });
-  const fitted = new Float64Array(values.length);
-  means.forEach((mean, pool) => fitted.fill(mean, starts[pool], starts[pool + 1]));
-  return fitted;
 }

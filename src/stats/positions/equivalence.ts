@@ -3,21 +3,21 @@ import type { Report } from "../../platform/progress.js";
 
 export type EquivalenceMethod = "hamming" | "euclidean" | "correlation";
 
-type Comparison = (a: Float64Array, b: Float64Array) => number;
+type ProfileMeasure = (a: Float64Array, b: Float64Array) => number;
 
-const hamming: Comparison = (a, b) => {
+const hamming: ProfileMeasure = (a, b) => {
   let total = 0;
   for (let at = 0; at < a.length; at++) total += Math.abs(a[at] - b[at]);
   return total;
 };
 
-const euclidean: Comparison = (a, b) => {
+const euclidean: ProfileMeasure = (a, b) => {
   let total = 0;
   for (let at = 0; at < a.length; at++) total += (a[at] - b[at]) ** 2;
   return Math.sqrt(total);
 };
 
-const COMPARISONS: Record<EquivalenceMethod, Comparison> = {
+const MEASURES: Record<EquivalenceMethod, ProfileMeasure> = {
   hamming,
   euclidean,
   correlation: (a, b) => correlation(a, b) || 0,
@@ -38,15 +38,14 @@ export function structuralEquivalence(
       at % 2 === 0 ? cells[node * size + at / 2] : cells[(at >> 1) * size + node],
     ),
   );
-  const [first, second] = [new Float64Array(2 * size), new Float64Array(2 * size)];
+  const first = new Float64Array(2 * size);
+  const second = new Float64Array(2 * size);
   const result = new Float64Array(size * size);
   for (let low = 0; low < size; low++) {
     for (let high = low; high < size; high++) {
-      const [a, b] = [
-        without(profiles[low], low, high, first),
-        without(profiles[high], low, high, second),
-      ];
-      result[low * size + high] = result[high * size + low] = COMPARISONS[method](a, b);
+      const a = without(profiles[low], low, high, first);
+      const b = without(profiles[high], low, high, second);
+      result[low * size + high] = result[high * size + low] = MEASURES[method](a, b);
     }
     report(size ** 2 - (size - low - 1) ** 2, size ** 2);
   }

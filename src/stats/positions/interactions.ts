@@ -51,7 +51,7 @@ function entropy(codes: Codes): number {
 }
 
 /** Rounding would give an independent pair a sign, and ties an order. */
-const cleaned = (percent: number): number => Math.round(percent * 1e10) / 1e10 || 0;
+const rounded = (percent: number): number => Math.round(percent * 1e10) / 1e10 || 0;
 
 /**
  * What every two attributes tell of the class together, beyond what they tell alone. Largest first.
@@ -59,7 +59,7 @@ const cleaned = (percent: number): number => Math.round(percent * 1e10) / 1e10 |
 export function interactionsOf(
   table: PlainTable,
   classAttribute: string,
-  leastGain: number,
+  minGain: number,
 ): { attributes: Attribute[]; interactions: Interaction[] } {
   const classes = discrete(table, classAttribute);
   const classEntropy = entropy(classes);
@@ -69,11 +69,11 @@ export function interactionsOf(
     .filter((name) => name !== classAttribute)
     .map((name) => ({ name, codes: discrete(table, name) }))
     .map((attribute) => ({ ...attribute, exact: gainOf(attribute.codes) }))
-    .map((attribute) => ({ ...attribute, gain: cleaned(attribute.exact) }))
-    .filter(({ gain }) => gain >= leastGain);
+    .map((attribute) => ({ ...attribute, gain: rounded(attribute.exact) }))
+    .filter(({ gain }) => gain >= minGain);
   const interactions = attributes.flatMap((first, at) =>
     attributes.slice(at + 1).map((second) => {
-      const gain = cleaned(gainOf(joint(first.codes, second.codes)) - first.exact - second.exact);
+      const gain = rounded(gainOf(joint(first.codes, second.codes)) - first.exact - second.exact);
       return { first, second, gain };
     }),
   );

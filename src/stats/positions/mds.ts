@@ -2,7 +2,7 @@ import { leadingEigenpair } from "../../numeric/lanczos.js";
 import { addMultiple, divide, dot, largest, norm, smallest, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { Random } from "../../support/random.js";
-import { type Regression, regressionOn, type ScaleLevel } from "./disparities.js";
+import { type DisparityRegression, regressionOn, type ScaleLevel } from "./disparities.js";
 
 /** The coordinates of all points along each axis. */
 type Axes = Float64Array[];
@@ -12,8 +12,8 @@ export interface Configuration {
   readonly stress: number;
 }
 
-const MOST_ITERATIONS = 2000;
-const LEAST_GAIN = 1e-9;
+const MAX_ITERATIONS = 2000;
+const MIN_GAIN = 1e-9;
 const NEGLIGIBLE_SHARE = 1e-12;
 const EIGEN_SETTINGS = { tol: 1e-13, maxIterations: 100_000 };
 
@@ -24,13 +24,13 @@ export function scale(
   method: ScaleLevel | "classical",
   report: Report,
 ): Configuration {
-  const input = byPair(size, (row, column) => cells[row * size + column]);
-  const regression = regressionOn(input, method === "classical" ? "ratio" : method);
+  const dissimilarities = byPair(size, (row, column) => cells[row * size + column]);
+  const regression = regressionOn(dissimilarities, method === "classical" ? "ratio" : method);
   const start = classicalAxes(cells, size, dimensions);
   const axes =
-    method === "classical" || largest(input) === 0
+    method === "classical" || largest(dissimilarities) === 0
       ? start
-      : smacof(start, regression, norm(input), report);
+      : smacof(start, regression, norm(dissimilarities), report);
   const distances = distancesOf(axes);
   return { axes, stress: stressOf(distances, regression(distances)) };
 }
@@ -52,8 +52,10 @@ function distancesOf(axes: Axes): Float64Array {
 }
 
 /** Kruskal's Stress-1. */
-function stressOf(distances: Float64Array, fitted: Float64Array): number {
-  return norm(distances.map((distance, pair) => distance - fitted[pair])) / (norm(distances) || 1);
+function stressOf(distances: Float64Array, disparities: Float64Array): number {
+  return (
+    norm(distances.map((distance, pair) => distance - disparities[pair])) / (norm(distances) || 1)
+  );
 }
 
 /** Torgerson 1952: the leading eigenvectors of the doubly centred squared distances. */
@@ -86,32 +88,38 @@ function classicalAxes(cells: Float64Array, size: number, dimensions: number): A
  * Majorization (de Leeuw 1977), alternating with the regression. `length` keeps the points from
  * shrinking.
  */
-function smacof(start: Axes, regression: Regression, length: number, report: Report): Axes {
-  let axes = apart(start, length);
+function smacof(
+  start: Axes,
+  regression: DisparityRegression,
+  length: number,
+  report: Report,
+): Axes {
+  let axes = jittered(start, length);
   let best = { axes: start, stress: stressOf(distancesOf(start), regression(distancesOf(start))) };
-  for (let iteration = 0, last = Infinity; iteration < MOST_ITERATIONS; iteration++) {
+  for (let iteration = 0, last = Infinity; iteration < MAX_ITERATIONS; iteration++) {
     const distances = distancesOf(axes);
-    const fitted = regression(distances);
-    const stress = stressOf(distances, fitted);
+    const disparities = regression(distances);
+    const stress = stressOf(distances, disparities);
     if (stress < best.stress) best = { axes, stress };
-    if (Math.abs(last - stress) < LEAST_GAIN) break;
+    if (Math.abs(last - stress) < MIN_GAIN) break;
     last = stress;
     // A linear fit can go below 0, which no distance can follow.
-    const targets = smallest(fitted) < 0 ? fitted.map((value) => Math.max(0, value)) : fitted;
+    const targets =
+      smallest(disparities) < 0 ? disparities.map((value) => Math.max(0, value)) : disparities;
     axes = axes.map((axis) =>
       guttmanTransform(axis, distances, divide(targets, norm(targets) / length)),
     );
-    report(iteration + 1, MOST_ITERATIONS);
+    report(iteration + 1, MAX_ITERATIONS);
   }
   report(1, 1);
   return best.axes;
 }
 
 /** Points that start in one place, or flat on an axis, would stay so: this nudges them. */
-function apart(axes: Axes, length: number): Axes {
+function jittered(axes: Axes, length: number): Axes {
   const random = new Random(1);
-  const nudge = (1e-4 * length) / axes[0].length;
-  return axes.map((axis) => axis.map((value) => value + nudge * (random.float() - 0.5)));
+  const jitter = (1e-4 * length) / axes[0].length;
+  return axes.map((axis) => axis.map((value) => value + jitter * (random.float() - 0.5)));
 }
 
 function guttmanTransform(
@@ -123,9 +131,9 @@ function guttmanTransform(
   for (let row = 1, pair = 0; row < axis.length; row++) {
     for (let column = 0; column < row; column++, pair++) {
       if (distances[pair] === 0) continue;
-      const push = (targets[pair] / distances[pair]) * (axis[row] - axis[column]);
-      next[row] += push;
-      next[column] -= push;
+      const contribution = (targets[pair] / distances[pair]) * (axis[row] - axis[column]);
+      next[row] += contribution;
+      next[column] -= contribution;
     }
   }
   return divide(next, axis.length);

@@ -1,14 +1,23 @@
 // Linear and logistic regressions whose statistics are judged by permutation.
-import { diagonalOf } from "../../numeric/cholesky.js";
-import { Basis, collinearColumns, PartialTerm } from "../../numeric/least-squares.js";
-import { type Design, DIRECT, fitLogistic, type LogisticFit } from "../../numeric/logistic.js";
+import { studentP } from "../../numeric/distributions.js";
+import {
+  type InformationCriteria,
+  informationCriteria,
+} from "../../numeric/information-criteria.js";
+import {
+  collinearColumns,
+  OrthonormalBasis,
+  PartialRegression,
+} from "../../numeric/least-squares.js";
+import { diagonalOf } from "../../numeric/linear-algebra.js";
+import { type Design, fitLogistic, IDENTITY, type LogisticFit } from "../../numeric/logistic.js";
 import { mean, tailShares, variance } from "../../numeric/moments.js";
 import { finish } from "../../platform/pacer.js";
 import type { Report } from "../../platform/progress.js";
 import { GraphError } from "../../support/errors.js";
 import { counted, listed } from "../../support/messages.js";
 
-export interface Data {
+export interface RegressionData {
   readonly response: Float64Array;
   /** The predictors, of which the first is the intercept. */
   readonly columns: readonly Float64Array[];
@@ -22,7 +31,7 @@ export type Shuffle = (vector: Float64Array) => Float64Array;
 
 export interface Regression {
   readonly estimates: Float64Array;
-  readonly errors: Float64Array;
+  readonly standardErrors: Float64Array;
   readonly statistics: Float64Array;
   /** Each term's statistic under one permutation. */
   permute(permuted: Permuted, shuffle: Shuffle): ArrayLike<number>;
@@ -34,10 +43,15 @@ export interface LinearRegression extends Regression {
   readonly residualError: number;
 }
 
+export interface LogisticRegression extends Regression, InformationCriteria {
+  readonly deviance: number;
+  readonly nullDeviance: number;
+}
+
 export function dataOf(
   response: Float64Array,
   predictors: readonly [string, Float64Array][],
-): Data {
+): RegressionData {
   const names = ["(intercept)", ...predictors.map(([name]) => name)];
   const columns = [response.map(() => 1), ...predictors.map(([, column]) => column)];
   if (response.length <= columns.length) {
@@ -55,10 +69,11 @@ export function dataOf(
   throw new GraphError("noSolution", `${listed(members)} ${found}. Leave out a predictor.`);
 }
 
-export function linearRegression({ response, columns }: Data): LinearRegression {
-  const terms = columns.map((_, at) => new PartialTerm(response, columns, at));
+export function linearRegression({ response, columns }: RegressionData): LinearRegression {
+  const terms = columns.map((_, at) => new PartialRegression(response, columns, at));
   const fits = terms.map((term) => term.fit());
-  const [{ residualSquares }, { freedom }] = [fits[0], terms[0]];
+  const { residualSquares } = fits[0];
+  const { degreesOfFreedom } = terms[0];
   const sourceOf = (permuted: Permuted, at: number): Float64Array =>
     ({
       predictor: columns[at],
@@ -68,11 +83,11 @@ export function linearRegression({ response, columns }: Data): LinearRegression 
     })[permuted];
   return {
     estimates: Float64Array.from(fits, (fit) => fit.estimate),
-    errors: Float64Array.from(fits, (fit) => fit.error),
+    standardErrors: Float64Array.from(fits, (fit) => fit.standardError),
     statistics: Float64Array.from(fits, (fit) => fit.statistic),
     rSquared: 1 - residualSquares / (variance(response) * (response.length - 1)),
-    adjustedRSquared: 1 - residualSquares / freedom / variance(response),
-    residualError: Math.sqrt(residualSquares / freedom),
+    adjustedRSquared: 1 - residualSquares / degreesOfFreedom / variance(response),
+    residualError: Math.sqrt(residualSquares / degreesOfFreedom),
     permute(permuted, shuffle) {
       const replaced = permuted.startsWith("predictor") ? "predictor" : "response";
       return terms.map((term, at) => term.statisticWith(shuffle(sourceOf(permuted, at)), replaced));
@@ -81,10 +96,14 @@ export function linearRegression({ response, columns }: Data): LinearRegression 
 }
 
 /** A design with every cell, whose layout serves all permutations. */
-function denseDesigns({ response, columns: { length: width } }: Data): (data: Data) => Design {
+function denseDesigns({
+  response,
+  columns: { length: width },
+}: RegressionData): (data: RegressionData) => Design {
   const starts = new Int32Array(response.length + 1).map((_, row) => row * width);
   const columns = new Int32Array(response.length * width).map((_, at) => at % width);
-  const [trials, values] = [response.map(() => 1), new Float64Array(columns.length)];
+  const trials = response.map(() => 1);
+  const values = new Float64Array(columns.length);
   return (data) => {
     data.columns.forEach((column, at) => {
       for (let row = 0; row < column.length; row++) values[row * width + at] = column[row];
@@ -95,31 +114,35 @@ function denseDesigns({ response, columns: { length: width } }: Data): (data: Da
 
 const errorsOf = (fit: LogisticFit): Float64Array => diagonalOf(fit.covariance).map(Math.sqrt);
 
-export function logisticRegression(data: Data): Regression & { readonly deviance: number } {
+export function logisticRegression(data: RegressionData): LogisticRegression {
   const { response, columns, names } = data;
   const designOf = denseDesigns(data);
   const start = new Float64Array(columns.length).fill(Math.log(1 / (1 / mean(response) - 1)), 0, 1);
-  const fit = finish(fitLogistic(designOf(data), DIRECT, start));
-  if (fit.fault) {
+  const fit = finish(fitLogistic(designOf(data), IDENTITY, start));
+  if (fit.failure) {
     throw noEstimate(
-      fit.fault.kind,
-      fit.fault.members.map((at) => names[at]),
+      fit.failure.kind,
+      fit.failure.members.map((at) => names[at]),
     );
   }
   // A replicate that is separated has a z near 0, as the estimate's error outgrows it.
-  function statisticsOf(changed: Partial<Data>): Float64Array {
-    const next = finish(fitLogistic(designOf({ ...data, ...changed }), DIRECT, start));
+  function statisticsOf(changed: Partial<RegressionData>): Float64Array {
+    const next = finish(fitLogistic(designOf({ ...data, ...changed }), IDENTITY, start));
     return errorsOf(next).map((error, at) => next.estimates[at] / error);
   }
   let residuals: Float64Array[] | undefined;
   return {
     estimates: fit.estimates,
-    errors: errorsOf(fit),
+    standardErrors: errorsOf(fit),
     statistics: errorsOf(fit).map((error, at) => fit.estimates[at] / error),
     deviance: -2 * fit.logLikelihood,
+    nullDeviance: 2 * response.length * Math.LN2,
+    ...informationCriteria(-2 * fit.logLikelihood, columns.length, response.length),
     permute(permuted, shuffle) {
       if (permuted === "response") return statisticsOf({ response: shuffle(response) });
-      residuals ??= columns.map((own, at) => new Basis(columns.toSpliced(at, 1)).residualOf(own));
+      residuals ??= columns.map((own, at) =>
+        new OrthonormalBasis(columns.toSpliced(at, 1)).residualOf(own),
+      );
       return (permuted === "predictor" ? columns : residuals).map(
         (source, at) => statisticsOf({ columns: columns.with(at, shuffle(source)) })[at],
       );
@@ -155,5 +178,12 @@ export function replicate(
 /** The share of replicates as far from 0, out of those that were not collinear. */
 export function twoSidedShare(replicates: Float64Array, observed: number): number {
   const sizes = replicates.filter((value) => !Number.isNaN(value)).map(Math.abs);
-  return tailShares(sizes, Math.abs(observed))[0];
+  return tailShares(sizes, Math.abs(observed)).upper;
+}
+
+export function classicalP(
+  { statistics }: Regression,
+  { response, columns }: RegressionData,
+): Float64Array {
+  return statistics.map((statistic) => studentP(statistic, response.length - columns.length));
 }

@@ -71,3 +71,51 @@ test("loops and repeated edges are refused", () => {
     /edge 2 repeats/,
   );
 });
+
+const twoMode = tiny(4, "12 34");
+const GRAPHS = {
+  undirected: (terms: ErgmFormula) => friends.getErgmStats(terms),
+  directed: (terms: ErgmFormula) => advice.getErgmStats(terms),
+  twoMode: (terms: ErgmFormula) => twoMode.getErgmStats(terms, { bipartite: "odd" }),
+};
+
+// A new term does not compile until it is listed here.
+const UNSUITABLE: Record<keyof ErgmTerms, (keyof typeof GRAPHS)[]> = {
+  ...refusing([], "edges", "density", "meandeg", "isolates", "triangle", "twopath", "cycle"),
+  ...refusing([], "triadcensus", "esp", "dsp", "gwesp", "gwdsp", "nodecov", "absdiff", "offset"),
+  ...refusing([], "nodefactor", "nodematch", "nodemix", "edgecov", "dyadcov", "custom"),
+  ...refusing(["directed"], "concurrent", "kstar", "degree", "gwdegree"),
+  ...refusing(
+    ["undirected", "twoMode"],
+    "mutual",
+    "asymmetric",
+    "ttriple",
+    "ctriple",
+    "istar",
+    "ostar",
+    "idegree",
+    "odegree",
+    "gwidegree",
+    "gwodegree",
+    "sender",
+    "receiver",
+    "nodeicov",
+    "nodeocov",
+    "nodeifactor",
+    "nodeofactor",
+  ),
+  ...refusing(["undirected", "directed"], "b1star", "b2star", "b1degree", "b2degree"),
+};
+
+function refusing<Name extends string>(kinds: (keyof typeof GRAPHS)[], ...names: Name[]) {
+  return Object.fromEntries(names.map((name) => [name, kinds])) as Record<Name, typeof kinds>;
+}
+
+test.each(Object.entries(UNSUITABLE))("%s refuses the graphs %j alone", (name, kinds) => {
+  const isRefused = (kind: keyof typeof GRAPHS) => {
+    // The second term is never sound, so each call fails, and the message tells why.
+    const error = errorOf(() => GRAPHS[kind]((t) => [t[name as "edges"](), t.cycle(0)]));
+    return error.code === "unsuitableGraph" && error.message.includes(`the term ${name} needs`);
+  };
+  expect((["undirected", "directed", "twoMode"] as const).filter(isRefused)).toEqual(kinds);
+});

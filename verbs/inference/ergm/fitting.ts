@@ -1,8 +1,9 @@
 // Checks what is asked of a fit, runs it, and warns of what a reader of its table must know.
-import type { Estimate, Request } from "../../../src/ergm/fitting/problem.js";
+import type { Estimate, FitRequest } from "../../../src/ergm/fitting/problem.js";
 import { statisticNames } from "../../../src/ergm/model.js";
 import { coefficientsOf } from "../../../src/ergm/parameterization.js";
 import { countDyads } from "../../../src/ergm/sample-space.js";
+import { oneEach } from "../../../src/ergm/terms/arguments.js";
 import { Pacer } from "../../../src/platform/pacer.js";
 import { withProgress } from "../../../src/platform/progress.js";
 import { GraphError } from "../../../src/support/errors.js";
@@ -11,8 +12,7 @@ import type { OptionsOf } from "../../../src/support/options.js";
 import { warn } from "../../../src/support/warnings.js";
 import { loadErgm } from "../../graph/late-parts.js";
 import { ErgmFit } from "../../results/ergm-fit.js";
-import { oneEach } from "./formula.js";
-import type { Subject } from "./model-on-graph.js";
+import type { ModelOnGraph } from "./model-on-graph.js";
 import type { FIT_OPTIONS } from "./options.js";
 
 type Settings = OptionsOf<typeof FIT_OPTIONS>;
@@ -26,7 +26,7 @@ const METHOD_NAMES = {
 
 /** Checks that there is one number for each coefficient, and that no decay is negative. */
 export function coefficientsFor(
-  { model }: Subject,
+  { model }: ModelOnGraph,
   values: readonly number[],
   what: string,
 ): number[] {
@@ -44,7 +44,10 @@ export function coefficientsFor(
   throw new GraphError("invalidArgument", `${found}. A decay is a finite number of 0 or more.`);
 }
 
-function checkRequest({ model }: Subject, { estimate, penalized, targetStats }: Settings): void {
+function checkRequest(
+  { model }: ModelOnGraph,
+  { estimate, penalized, targetStats }: Settings,
+): void {
   const refuse = (message: string): never => {
     throw new GraphError("invalidArgument", message);
   };
@@ -77,9 +80,9 @@ function estimatorOf({ estimate, penalized, method }: Settings, { iterations }: 
   return iterations === 0 ? "maximum likelihood" : METHOD_NAMES[method];
 }
 
-function warnOf({ parameters: { all, held }, failure }: Estimate): void {
+function warnOf({ parameters: { all, fixed }, failure }: Estimate): void {
   const dropped = all.filter(
-    ({ offset }, at) => offset === undefined && Math.abs(held[at] ?? 0) === Infinity,
+    ({ offset }, at) => offset === undefined && Math.abs(fixed[at] ?? 0) === Infinity,
   );
   if (dropped.length > 0) {
     const names = listed(dropped.map(({ name }) => name));
@@ -92,13 +95,16 @@ function warnOf({ parameters: { all, held }, failure }: Estimate): void {
   if (failure) warn("estimation", `the fit has not converged. ${failure}`);
 }
 
-export function runFit<Drawn>(subject: Subject, settings: Settings): Promise<ErgmFit<Drawn>> {
-  checkRequest(subject, settings);
-  const { model, edges } = subject;
+export function runFit<Drawn>(
+  modelOnGraph: ModelOnGraph,
+  settings: Settings,
+): Promise<ErgmFit<Drawn>> {
+  checkRequest(modelOnGraph, settings);
+  const { model, edges } = modelOnGraph;
   const init =
     typeof settings.init === "string"
       ? settings.init
-      : coefficientsFor(subject, settings.init, "init");
+      : coefficientsFor(modelOnGraph, settings.init, "init");
   const targetStats =
     settings.targetStats &&
     Float64Array.from(oneEach(settings.targetStats, statisticNames(model.terms), "targetStats"));
@@ -107,7 +113,7 @@ export function runFit<Drawn>(subject: Subject, settings: Settings): Promise<Erg
     const { fit } = await loadErgm();
     let reached = 0;
     // A setback makes the way longer, but the bar does not run backwards.
-    const rising: Request["report"] = (done, total) =>
+    const reportMonotonically: FitRequest["report"] = (done, total) =>
       report((reached = Math.max(reached, done)), total);
     const estimate = await fit({
       ...settings,
@@ -116,9 +122,9 @@ export function runFit<Drawn>(subject: Subject, settings: Settings): Promise<Erg
       init,
       targetStats,
       pacer,
-      report: rising,
+      report: reportMonotonically,
     });
     warnOf(estimate);
-    return new ErgmFit<Drawn>(subject, estimate, estimatorOf(settings, estimate));
+    return new ErgmFit<Drawn>(modelOnGraph, estimate, estimatorOf(settings, estimate));
   });
 }

@@ -1,33 +1,25 @@
 import { statisticNames, type Term } from "../../../src/ergm/model.js";
-import type { Space } from "../../../src/ergm/sample-space.js";
-import type { OwnChange } from "../../../src/ergm/terms/custom.js";
-import { networkOf } from "../../../src/record/network-cache.js";
+import type { SampleSpace } from "../../../src/ergm/sample-space.js";
+import { MAX_STATISTICS, recycled } from "../../../src/ergm/terms/arguments.js";
+import { type TermName, TERMS } from "../../../src/ergm/terms/catalog.js";
+import type { GraphKind } from "../../../src/ergm/terms/entry.js";
 import type { GraphRecord } from "../../../src/record/record.js";
 import { GraphError } from "../../../src/support/errors.js";
 import { checkLimit } from "../../../src/support/limits.js";
-import { mapList, repeated } from "../../../src/support/lists.js";
-import { counted, listed, show, suggest } from "../../../src/support/messages.js";
-import {
-  asList,
-  callback,
-  checked,
-  finite,
-  flag,
-  invalid,
-  listOf,
-  numberThat,
-  optional,
-  readOptions,
-  text,
-} from "../../../src/support/options.js";
-import { covariateTerms, MOST_STATISTICS } from "./covariate-terms.js";
-import { structureTerms } from "./structure-terms.js";
+import { show, suggest } from "../../../src/support/messages.js";
+import { asList, checked, invalid, listOf, numberThat } from "../../../src/support/options.js";
 import { ErgmTerm, type ErgmTerms } from "./term-builder.js";
+import { termContext } from "./term-context.js";
 
-const DIRECTED_ONLY =
-  /^(mutual|asymmetric|[tc]triple|sender|receiver|(node|gw)?[io](star|degree|cov|factor))$/;
-const UNDIRECTED_ONLY = /^(concurrent|kstar|degree|gwdegree)$/;
-const TWO_MODE_ONLY = /^b[12]/;
+/** What a term needs, and the way out, where the graph is not of the kind that it suits. */
+const NEEDS: Record<GraphKind, (space: SampleSpace) => string | false> = {
+  any: () => false,
+  directed: ({ directed }) =>
+    !directed && "a directed graph. Leave it out, or use its undirected twin.",
+  undirected: ({ directed }) =>
+    directed && "an undirected graph. Use the terms for in- and out-degree.",
+  twoMode: ({ modes }) => !modes && "two modes. Pass the first one's type as bipartite.",
+};
 
 /** An infinite coefficient forbids, or forces, what its statistic counts. */
 export const coefficient = numberThat("a number", (value) => !Number.isNaN(value));
@@ -36,35 +28,6 @@ const term = checked<ErgmTerm>(
   "a call of the builder, such as t.edges()",
   (value) => value instanceof ErgmTerm,
 );
-
-function checkKind(name: string, { directed, modes }: Space): void {
-  const refuse = (need: string): never => {
-    throw new GraphError("unsuitableGraph", `the term ${name} needs ${need}`);
-  };
-  if (!directed && DIRECTED_ONLY.test(name)) {
-    refuse("a directed graph. Leave it out, or use its undirected twin.");
-  }
-  if (directed && UNDIRECTED_ONLY.test(name)) {
-    refuse("an undirected graph. Use the terms for in- and out-degree.");
-  }
-  if (!modes && TWO_MODE_ONLY.test(name)) {
-    refuse("two modes. Pass the first one's type as bipartite.");
-  }
-}
-
-/** Checks that there is one number for each name. */
-export function oneEach(
-  values: readonly number[],
-  names: readonly string[],
-  what: string,
-): number[] {
-  if (values.length === names.length) return [...values];
-  const found = `${what} has ${counted(values.length, "number")} for ${listed(names)}`;
-  throw new GraphError("wrongLength", `${found}. Give ${names.length}, in that order.`);
-}
-
-const recycled = (values: number[], names: readonly string[], what: string): number[] =>
-  oneEach(values.length === 1 ? repeated(values[0], names.length) : values, names, what);
 
 function offset(given: unknown, value: unknown): ErgmTerm {
   const { parts, names } = term(given, "the term of an offset");
@@ -76,63 +39,43 @@ function offset(given: unknown, value: unknown): ErgmTerm {
   if (parts.some(({ curve }) => curve)) {
     throw new GraphError("invalidArgument", "a curved term cannot be an offset. Fix its decay.");
   }
-  const held = parts.map((part) => ({
+  const fixed = parts.map((part) => ({
     ...part,
     names: part.names.map((name) => `offset(${name})`),
     offset: values.splice(0, part.names.length),
   }));
-  return new ErgmTerm(...held);
+  return new ErgmTerm(...fixed);
 }
 
-function custom({ nodes }: GraphRecord, definition: unknown): ErgmTerm {
-  const {
-    name: names,
-    change,
-    empty,
-    independent,
-  } = readOptions(definition, {
-    name: listOf(text),
-    change: callback<OwnChange>(),
-    empty: optional(listOf(finite), [0]),
-    independent: optional(flag, false),
-  });
-  const rows = Object.freeze(mapList(nodes.rows.slots(), (slot) => Object.freeze(nodes.row(slot))));
-  const rule: Term["rule"] = ["custom", change, names, rows];
-  return new ErgmTerm({
-    names,
-    rule,
-    empty: recycled(empty, names, "empty"),
-    independent,
-    triadic: !independent,
-  });
+function readTerm(
+  record: GraphRecord,
+  space: SampleSpace,
+  name: string,
+  given: unknown[],
+): ErgmTerm {
+  if (!Object.hasOwn(TERMS, name)) {
+    const wayOut = suggest(name, [...Object.keys(TERMS), "offset"]);
+    throw new GraphError("invalidArgument", `there is no term ${show(name)}. ${wayOut}`);
+  }
+  const entry = name as TermName;
+  const need = NEEDS[TERMS[entry].suits](space);
+  if (need) throw new GraphError("unsuitableGraph", `the term ${name} needs ${need}`);
+  const parts = [TERMS[entry].read(termContext(record, space, name), ...given)].flat();
+  return new ErgmTerm(...parts.map((part) => ({ ...part, entry })));
 }
 
-/**
- * Asking for a term that does not exist, or does not suit the graph, is an error with a way out.
- */
-function builderFor(record: GraphRecord, space: Space): ErgmTerms {
-  const terms: ErgmTerms = {
-    ...structureTerms(networkOf(record), space),
-    ...covariateTerms(record, space),
-    offset,
-    custom: (definition) => custom(record, definition),
-  };
-  return new Proxy(terms, {
-    get(target, name): unknown {
+/** It answers to any name, so that a term that does not exist is an error with a way out. */
+function builderFor(record: GraphRecord, space: SampleSpace): ErgmTerms {
+  return new Proxy({ ...TERMS, offset } as object as ErgmTerms, {
+    get(_, name): unknown {
       if (typeof name === "symbol") return undefined;
-      return (...given: unknown[]): unknown => {
-        if (!Object.hasOwn(target, name)) {
-          const wayOut = suggest(name, Object.keys(target));
-          throw new GraphError("invalidArgument", `there is no term ${show(name)}. ${wayOut}`);
-        }
-        checkKind(name, space);
-        return Reflect.apply(target[name as keyof ErgmTerms], target, given);
-      };
+      if (name === "offset") return offset;
+      return (...given: unknown[]): ErgmTerm => readTerm(record, space, name, given);
     },
   });
 }
 
-export function readFormula(record: GraphRecord, space: Space, formula: unknown): Term[] {
+export function readFormula(record: GraphRecord, space: SampleSpace, formula: unknown): Term[] {
   if (typeof formula !== "function") {
     throw invalid("the terms", "a function such as (t) => [t.edges()]", formula);
   }
@@ -144,7 +87,7 @@ export function readFormula(record: GraphRecord, space: Space, formula: unknown)
   }
   checkLimit(
     names.length,
-    MOST_STATISTICS,
+    MAX_STATISTICS,
     "statistic",
     "Use fewer terms, or attributes with fewer values.",
   );

@@ -1,7 +1,7 @@
 // Reads a graph and a formula into a model.
 import type { Model } from "../../../src/ergm/model.js";
-import { Ties } from "../../../src/ergm/mutable-graph.js";
-import type { Constraints, Space, TieList } from "../../../src/ergm/sample-space.js";
+import { MutableGraph } from "../../../src/ergm/mutable-graph.js";
+import type { Constraints, SampleSpace, TieList } from "../../../src/ergm/sample-space.js";
 import { nodeNames, positionOf } from "../../../src/record/lookup.js";
 import { networkOf } from "../../../src/record/network-cache.js";
 import { degrees } from "../../../src/record/network.js";
@@ -14,20 +14,24 @@ import { readFormula } from "./formula.js";
 import { NO_CONSTRAINTS } from "./options.js";
 
 /** A model, with the graph for which it is made. */
-export interface Subject {
+export interface ModelOnGraph {
   readonly record: GraphRecord;
   readonly model: Model;
   /** The graph's edges, without any at a missing dyad. */
   readonly edges: TieList;
 }
 
-interface Given {
+interface ModelSettings {
   readonly bipartite: string | undefined;
   readonly constraints?: Constraints;
   readonly missingDyads?: readonly unknown[];
 }
 
-export function readSubject(record: GraphRecord, formula: unknown, given: Given): Subject {
+export function readModel(
+  record: GraphRecord,
+  formula: unknown,
+  given: ModelSettings,
+): ModelOnGraph {
   const { bipartite, constraints = NO_CONSTRAINTS, missingDyads = [] } = given;
   const modes = bipartite === undefined ? undefined : modesOf(record, bipartite);
   const space = { directed: record.directed, nodeCount: record.nodes.size, modes };
@@ -54,8 +58,12 @@ function modesOf(record: GraphRecord, type: string): Uint8Array {
   return Uint8Array.from(hasType(record, type), (isFirst) => (isFirst ? 1 : 2));
 }
 
-function missingFrom({ nodes }: GraphRecord, space: Space, pairs: readonly unknown[]): Ties {
-  const missing = new Ties(space);
+function missingFrom(
+  { nodes }: GraphRecord,
+  space: SampleSpace,
+  pairs: readonly unknown[],
+): MutableGraph {
+  const missing = new MutableGraph(space);
   for (const pair of pairs) {
     if (!Array.isArray(pair) || pair.length !== 2) {
       throw invalid("each missing dyad", "[from, to]", pair);
@@ -69,9 +77,13 @@ function missingFrom({ nodes }: GraphRecord, space: Space, pairs: readonly unkno
   return missing;
 }
 
-function observedTies(record: GraphRecord, space: Space, missing: Ties): Ties {
+function observedTies(
+  record: GraphRecord,
+  space: SampleSpace,
+  missing: MutableGraph,
+): MutableGraph {
   const { from, to } = networkOf(record);
-  const ties = new Ties(space);
+  const ties = new MutableGraph(space);
   const refuse = (edge: number, fault: string): never => {
     throw new GraphError("unsuitableGraph", `edge ${record.edges.ids()[edge]} ${fault}`);
   };
@@ -88,7 +100,7 @@ function observedTies(record: GraphRecord, space: Space, missing: Ties): Ties {
   return ties;
 }
 
-function checkConstraints({ record, model, edges }: Subject): void {
+function checkConstraints({ record, model, edges }: ModelOnGraph): void {
   const { constraints, missing, space } = model;
   if (missing.from.length > 0 && (constraints.edges || constraints.degrees)) {
     const found =
