@@ -156,3 +156,18 @@ test("a wrong number of coefficients names the statistics", async () => {
     /1 number for "edges", "triangle"/,
   );
 });
+
+test("draws come chain after chain, each chain in its own order", async () => {
+  // These chains only ever add an edge, one at most between two draws.
+  const control = { burnin: 0, interval: 1 };
+  const { stats } = await tiny(30, "").simulateErgm((t) => t.edges(), 40, {
+    nsim: 400,
+    control,
+    seed: 1,
+  });
+  const counts = stats.column("edges");
+  const steps = counts.map((count, at) => count - (counts[at - 1] ?? count));
+  expect([...steps.keys()].filter((at) => steps[at] !== 0 && steps[at] !== 1)).toEqual([
+    100, 200, 300,
+  ]);
+});
