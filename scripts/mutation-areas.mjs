@@ -18,7 +18,7 @@ export const AREAS = {
   },
   measures: {
     folder: "verbs/measures",
-    tests: ["verbs/measures", "src/algorithms/centrality", "properties/measures.test.ts"],
+    tests: ["verbs/measures/{centralities,degrees,whole-graph,progress}.test.ts"],
   },
   layouts: {
     folder: "src/algorithms/layouts",

@@ -175,7 +175,10 @@ function expectCheapestMerges(
   method: "fastGreedy" | "walktrap",
   cost: (groups: number[], a: number, b: number) => number,
 ) {
-  const { dendrogram } = graphOf(sketch).findCommunities(method, { steps: 3 });
+  const { dendrogram } = graphOf(sketch).findCommunities(
+    method,
+    method === "walktrap" ? { steps: 3 } : {},
+  );
   for (let k = sketch.size; k > 1; k--) {
     const [groups, next] = [dendrogram.cutAt(k), dendrogram.cutAt(k - 1)];
     const open = sketch.edges.filter(([a, b]) => groups[a] !== groups[b]);

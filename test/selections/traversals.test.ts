@@ -1,6 +1,6 @@
 import { createGraph, type Graph } from "graphverbs";
 import { expect, test } from "vitest";
-import { faultOf } from "../support.js";
+import { faultOf, takeWarnings } from "../support.js";
 
 /** 1 → 2 → 3 → 1, with the branch 2 → 4 → 5. */
 const lasso = () =>
@@ -27,6 +27,16 @@ test("a value is carried only to where the condition holds", () => {
     .selectNodesById(2)
     .travOut((node) => node.size > 4, { copyAttrsFrom: "size" });
   expect([moved.getSelection(), moved.getNodeAttrs("size")]).toEqual([[4], [1, 2, 4, 2, 16]]);
+});
+
+test("a rule for values that are not copied gets a warning", () => {
+  lasso().selectNodes().travOut({ agg: "max" });
+  expect(takeWarnings()).toEqual([
+    {
+      code: "noEffect",
+      message: 'travOut: without copyAttrsFrom, it does not use "agg". Leave it out.',
+    },
+  ]);
 });
 
 test("a node that is reached twice is selected once", () => {

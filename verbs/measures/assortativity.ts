@@ -5,7 +5,13 @@ import {
 import { networkOf } from "../../src/record/network-cache.js";
 import { degrees } from "../../src/record/network.js";
 import { numbersOf } from "../../src/record/weights.js";
-import { flag, optional, readOptions, text } from "../../src/support/options.js";
+import {
+  flag,
+  optional,
+  readOptions,
+  text,
+  warnOfUnusedOptions,
+} from "../../src/support/options.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { readPartition } from "../graph/partition.js";
@@ -33,6 +39,7 @@ export function getAssortativity<G extends Graph>(
   const record = recordOf(this);
   const network = networkOf(record);
   if (name === undefined) {
+    if (nominal) warnOfUnusedOptions(options, ["nominal"], "getAssortativity: without attr, it");
     return numericAssortativity(network, degrees(network, "out"), degrees(network, "in"));
   }
   if (nominal ?? record.nodes.values(name).some((value) => typeof value !== "number")) {

@@ -83,9 +83,11 @@ export class Dendrogram {
   }
 
   toString(): string {
-    const heights = listed(this.heights.toReversed(), (height) => formatNumber(height));
     const summary = `Dendrogram of ${counted(this.labels.length, "item")}`;
-    return heights === "" ? summary : `${summary}\nheights, from the top: ${heights}`;
+    if (this.heights.length === 0) return summary;
+    const items = listed(this.order, (item) => this.labels[item]);
+    const heights = listed(this.heights.toReversed(), (height) => formatNumber(height));
+    return `${summary}\nitems, in order: ${items}\nheights, from the top: ${heights}`;
   }
 
   /** @internal */

@@ -18,6 +18,7 @@ import {
   optional,
   readOptions,
   text,
+  warnOfUnusedOptions,
   wholeNumber,
 } from "../../src/support/options.js";
 import { type Aggregate, aggregate } from "../../src/table/aggregate.js";
@@ -81,6 +82,8 @@ function traverseStep<Next>(
       : { ...readOptions(options, COPY_OPTIONS), addToSelection: false };
   const { copyAttrsFrom: from, copyAttrsAs: as, agg: method } = read;
   if (from === undefined && as !== undefined) throw invalid("copyAttrsFrom", "given too", from);
+  if (from === undefined)
+    warnOfUnusedOptions(options, ["agg"], `${verb}: without copyAttrsFrom, it`);
   const copying =
     from === undefined
       ? from

@@ -1,11 +1,12 @@
 import type { Picture } from "../../render/picture.js";
 import { cohesiveBlocks, maxCohesion } from "../../src/algorithms/cohesion/cohesive-blocks.js";
 import type { ProgressOptions } from "../../src/platform/progress.js";
-import { idsAt } from "../../src/record/lookup.js";
+import { idsAt, nodeNames } from "../../src/record/lookup.js";
 import { stopIfAborted } from "../../src/support/abort.js";
-import { range } from "../../src/support/lists.js";
-import { flag, optional, readOptions } from "../../src/support/options.js";
-import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
+import { mapList, range } from "../../src/support/lists.js";
+import { flag, optional, readOptions, warnOfUnusedOptions } from "../../src/support/options.js";
+import { DataFrame, frameOf } from "../../src/table/data-frame.js";
+import { plainTable, type PlainTable } from "../../src/table/plain-table.js";
 import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
@@ -22,7 +23,7 @@ import {
 export interface CohesiveBlock {
   /** From 1, which is the whole graph. */
   block: number;
-  /** The IDs, in table order. */
+  /** The IDs, in table order. The frame of all blocks prints their labels. */
   nodes: number[];
   /** The fewest nodes whose removal splits the block. */
   cohesion: number;
@@ -47,12 +48,25 @@ export function getCohesiveBlocks(
 ): DataFrame<CohesiveBlock> {
   const blocks = runOnNetwork(this, "cohesive blocks", options, cohesiveBlocks);
   const numbers = new Map(blocks.map((block, at) => [block, at + 1]));
-  return frameOf<CohesiveBlock>({
+  const labels = nodeNames(recordOf(this).nodes);
+  const columns = {
     block: range(blocks.length, 1),
     nodes: blocks.map(({ nodes }) => idsAt(recordOf(this).nodes, nodes)),
     cohesion: blocks.map(({ cohesion }) => cohesion),
     parent: blocks.map(({ parent }) => parent && numbers.get(parent)),
-  });
+  };
+  const members = blocks.map(({ nodes }) => mapList(nodes, (node) => labels[node]).join(", "));
+  return printingAs(plainTable(columns), frameOf({ ...columns, nodes: members }));
+}
+
+/** A frame that holds one table and prints another. */
+function printingAs<R extends object>(table: PlainTable, shown: DataFrame<object>): DataFrame<R> {
+  class LabelledFrame extends DataFrame<R> {
+    override toString(): string {
+      return shown.toString();
+    }
+  }
+  return new LabelledFrame(table);
 }
 
 /**
@@ -75,6 +89,9 @@ export async function plotCohesiveBlocks(
   options?: CohesiveBlocksPlotOptions,
 ): Promise<Picture> {
   const given = readOptions(options, { hierarchy: optional(flag, false), ...HULL_PLOT_OPTIONS });
+  if (given.hierarchy) {
+    warnOfUnusedOptions(options, ["layout", "labels"], "plotCohesiveBlocks: the hierarchy");
+  }
   const record = recordOf(this);
   checkDrawable(record);
   stopIfAborted(given.signal);

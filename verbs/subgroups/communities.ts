@@ -17,9 +17,9 @@ export interface ModularityOptions extends WeightOptions {
   resolution?: number;
 }
 
-/** A method ignores the options of the others, so that one set of them serves all. */
+/** `steps` or `spins` with another method than its own gets a `noEffect` warning. */
 export interface CommunityOptions extends ModularityOptions, ProgressOptions {
-  /** Makes `louvain`, `leiden` and `spinglass` repeatable: a new seed each time by default. */
+  /** Makes `louvain`, `leiden` and `spinglass` repeatable, as the others always are. */
   seed?: number;
   /** The length of the walks of `walktrap`: 4 by default. */
   steps?: number;

@@ -30,6 +30,7 @@ import {
   oneOf,
   optional,
   readOptions,
+  warnOfUnusedOptions,
   wholeNumber,
 } from "../../src/support/options.js";
 import { Random, seed } from "../../src/support/random.js";
@@ -56,6 +57,9 @@ const METHODS: Record<CommunityMethod, (search: Search, report: Report) => Merge
   spinglass: ({ graph, spins, random }, report) => spinglass(graph, spins, random, report),
 };
 
+/** The options that only one method has a use for. */
+const OWN_OPTIONS = { steps: "walktrap", spins: "spinglass" };
+
 export const communityMethod = oneOf(Object.keys(METHODS) as CommunityMethod[]);
 export const resolution = optional(nonNegative, 1);
 
@@ -71,6 +75,10 @@ export function searchCommunities(
     resolution,
     ...WEIGHTS_AND_PROGRESS,
   });
+  const unused = Object.entries(OWN_OPTIONS).flatMap(([name, user]) =>
+    user === method ? [] : name,
+  );
+  warnOfUnusedOptions(options, unused, `the community method "${method}"`);
   const network = networkOf(record);
   const weights = weightsOf(record, given.weightsAttr);
   const graph = modularityGraphOf(network, weights, given.resolution);

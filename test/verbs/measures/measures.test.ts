@@ -1,47 +1,9 @@
-import { createGraph, type Graph, type Progress } from "graphverbs";
+import { createGraph, type Graph } from "graphverbs";
 import { describe, expect, expectTypeOf, test } from "vitest";
 import { errorOf } from "../../support.js";
 import { cube, graphOfPairs, joinedIf, path, paw, ring, star } from "../shapes.js";
 
 const near = (values: number[]) => values.map((value) => expect.closeTo(value, 9));
-const looped = graphOfPairs(
-  3,
-  [
-    [1, 1],
-    [1, 2],
-    [1, 2],
-    [2, 3],
-  ],
-  true,
-);
-
-describe("degrees", () => {
-  test("a loop counts twice, unless it is left out", () => {
-    expect(looped.getDegreeTotal().column("total_degree")).toEqual([4, 3, 1]);
-    expect(looped.getDegreeTotal({ loops: false }).column("total_degree")).toEqual([2, 3, 1]);
-    expect(looped.getDegreeIn({ normalized: true }).column("indegree")).toEqual([0.5, 1, 0.5]);
-    expect(looped.getDegreeOut({ loops: false }).column("outdegree")).toEqual([2, 1, 0]);
-    expect(looped.getMaxDegree({ direction: "in" })).toBe(2);
-    expect(paw.getStrength({ weightsAttr: "cost" }).column("strength")).toEqual([6, 2, 8, 2]);
-  });
-
-  test("aggregates take a condition, options or both", () => {
-    expect(paw.getAggDegreeTotal("median")).toBe(2);
-    expect(paw.getAggDegreeIn("sum", (node) => node.age > 35)).toBe(5);
-    expect(looped.getAggDegreeOut("max", { loops: false })).toBe(2);
-    expect(paw.getAggDegreeTotal("mean", () => false)).toBeNaN();
-  });
-
-  test("the distribution has a row for every degree", () => {
-    expect(paw.getDegreeHistogram().toColumns()).toEqual({
-      degree: [0, 1, 2, 3],
-      total_degree_hist: [0, 1, 2, 1],
-    });
-    expect(star(4).getDegreeDistribution({ direction: "in" }).column("indegree_dist")).toEqual([
-      0, 0.75, 0, 0.25,
-    ]);
-  });
-});
 
 describe("distances", () => {
   test("rows and columns can be chosen by label, ID or function", () => {
@@ -147,40 +109,6 @@ describe("centrality", () => {
 });
 
 describe("whole graphs", () => {
-  test("density, reciprocity, dyads and assortativity", () => {
-    expect([paw.getDensity(), paw.getDensity({ loops: true })]).toEqual([4 / 6, 0.4]);
-    const mixed = graphOfPairs(
-      3,
-      [
-        [1, 2],
-        [1, 2],
-        [2, 1],
-        [2, 3],
-        [3, 3],
-      ],
-      true,
-    );
-    expect([mixed.getReciprocity(), mixed.getDyadCensus()]).toEqual([
-      0.5,
-      { mutual: 1, asymmetric: 1, null: 1 },
-    ]);
-    expect([star(5).getAssortativity(), ring(5).getAssortativity()]).toEqual([-1, NaN]);
-    expect([paw.getAssortativity("team"), paw.getAssortativity("age", { nominal: true })]).toEqual(
-      near([0, -9 / 23]),
-    );
-    expect(paw.getAssortativity("age")).toBeCloseTo(-612.5 / 887.5, 9);
-  });
-
-  test("similarity compares sets of neighbours", () => {
-    expect(paw.getJaccardSimilarity({ nodes: ["Ada", "Bo", "Di"], roundTo: 2 }).toArray()).toEqual([
-      [1, 0.33, 0.5],
-      [0.33, 1, 0.5],
-      [0.5, 0.5, 1],
-    ]);
-    expect(paw.getDiceSimilarity().get("Ada", "Cy")).toBe(0.4);
-    expect(paw.getLocalTransitivity().column("transitivity")).toEqual([1, 1, 1 / 3, NaN]);
-  });
-
   test("a cube of six dimensions has the known symmetry and connectivity", () => {
     const six = cube(6);
     expect([
@@ -410,22 +338,4 @@ test("an empty graph gives empty answers", () => {
   expect(
     (["leiden", "spinglass"] as const).map((method) => empty.findCommunities(method).sizes),
   ).toEqual([[], []]);
-});
-
-test.each([
-  "getBetweenness",
-  "getDiameter",
-  "getPagerank",
-  "getMaxCliques",
-  "getCohesiveBlocks",
-  "getCmtyWalktrap",
-  "getEigenCentrality",
-  "getGirth",
-  "getCohesion",
-  "getAdhesion",
-  "countAutomorphisms",
-] as const)("%s reports its progress to the end", (verb) => {
-  const reports: Progress[] = [];
-  cube(3)[verb]({ onProgress: (progress: Progress) => void reports.push(progress) });
-  expect(reports.at(-1)!.done).toBe(reports.at(-1)!.total);
 });

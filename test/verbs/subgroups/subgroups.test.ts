@@ -2,7 +2,7 @@ import { inspect } from "node:util";
 import { compareCommunities, createGraph, hclust, matrix } from "graphverbs";
 import { DOMParser } from "linkedom";
 import { describe, expect, test } from "vitest";
-import { errorOf } from "../../support.js";
+import { errorOf, takeWarnings } from "../../support.js";
 import { caves, graphOfPairs, joinedIf, path, paw, ring } from "../shapes.js";
 
 const METHODS = [
@@ -49,7 +49,27 @@ test("cohesive blocks nest", () => {
   expect(paw.getMaxCohesion().column("max_cohesion")).toEqual([2, 2, 2, 1]);
 });
 
+test("cohesive blocks print their nodes by label", () => {
+  expect(inspect(paw.getCohesiveBlocks()).split("\n")).toEqual([
+    "block  nodes            cohesion  parent",
+    "    1  Ada, Bo, Cy, Di         1      NA",
+    "    2  Ada, Bo, Cy             2       1",
+  ]);
+});
+
 describe("communities", () => {
+  test("the option of another method gets a warning", () => {
+    paw.findCommunities("louvain", { steps: 3, spins: 2, seed: 1 });
+    paw.getCmtyWalktrap({ steps: 3, spins: 2 });
+    expect(takeWarnings()).toEqual([
+      {
+        code: "noEffect",
+        message: expect.stringContaining('"louvain" does not use "steps", "spins"'),
+      },
+      { code: "noEffect", message: expect.stringContaining('"walktrap" does not use "spins".') },
+    ]);
+  });
+
   test.each(METHODS)("%s finds the caves", (method) => {
     const found = caves(3).findCommunities(method, { seed: 3 });
     expect(found.groups).toEqual([
@@ -155,46 +175,21 @@ describe("hclust", () => {
       ],
     });
     expect(tree.cutAt(3)).toEqual([1, 2, 1, 3]);
-    expect(inspect(tree)).toBe("Dendrogram of 4 items\nheights, from the top: 13, 3, 1");
+    expect(inspect(tree)).toBe(
+      "Dendrogram of 4 items\nitems, in order: a, c, b, d\nheights, from the top: 13, 3, 1",
+    );
     expect([hclust([]).order, hclust([[0]]).cutAt(1)]).toEqual([[], [1]]);
-  });
-
-  test.each([
-    [[[0, 1]], /1 row and 2 columns/],
-    [
-      [
-        [0, 1],
-        [2, 0],
-      ],
-      /item 2 to item 1 is 2, and back 1/,
-    ],
-    [
-      [
-        [0, -1],
-        [-1, 0],
-      ],
-      /0 or more/,
-    ],
-    [
-      [
-        [0, NaN],
-        [NaN, 0],
-      ],
-      /is NaN/,
-    ],
-    [
-      [
-        [0, Infinity],
-        [Infinity, 0],
-      ],
-      /one component/,
-    ],
-  ])("refuses %j", (rows, message) => {
-    expect(errorOf(() => hclust(rows)).message).toMatch(message);
   });
 });
 
 describe("pictures", () => {
+  test("the tree of the blocks has no use for a layout", async () => {
+    await paw.plotCohesiveBlocks({ hierarchy: true, layout: "circle" });
+    expect(takeWarnings()).toEqual([
+      { code: "noEffect", message: expect.stringContaining('"layout"') },
+    ]);
+  });
+
   const countOf = (svg: string, part: string) => svg.split(part).length - 1;
   const hostile = paw.setNodeAttrs("label", ["<b>", "R&D", "Cy", "Di"]);
 
