@@ -13,8 +13,14 @@ export const AREAS = {
   numeric: { folder: "src/numeric", sample: 15, tests: [...ALGORITHMS, ...INFERENCE] },
   algorithms: {
     folder: "src/algorithms",
+    except: "src/algorithms/layouts",
     sample: 25,
-    tests: [...ALGORITHMS, "verbs/{draw,reshape}", "properties/{measures,subgroups}.test.ts"],
+    tests: [
+      "src/algorithms/{communities,generators}",
+      "verbs/{paths,measures,subgroups,reshape}",
+      "verbs/build/generate.test.ts",
+      "properties/{measures,subgroups}.test.ts",
+    ],
   },
   measures: {
     folder: "verbs/measures",

@@ -29,9 +29,10 @@ function functionsIn(path) {
     }));
 }
 
-function targetsOf({ folder, sample }) {
-  if (sample === undefined) return sourcesIn(folder);
-  return sourcesIn(folder)
+function targetsOf({ folder, except, sample }) {
+  const sources = sourcesIn(folder).filter((path) => !except || !path.startsWith(except));
+  if (sample === undefined) return sources;
+  return sources
     .flatMap(functionsIn)
     .sort((a, b) => a.lot.localeCompare(b.lot))
     .slice(0, sample)
