@@ -29,8 +29,11 @@ export type { Progress, ProgressOptions } from "./src/platform/progress.js";
 export type { Direction } from "./src/record/network.js";
 export type { AttrType } from "./src/record/record.js";
 export type { WeightOptions } from "./src/record/weights.js";
+export type { MatchBy } from "./src/stats/alignment.js";
 export type { CugCondition } from "./src/stats/permutation/null-graphs.js";
 export type { BlockType } from "./src/stats/positions/block-errors.js";
+export type { FTest } from "./src/stats/regression/linear.js";
+export type { PseudoRSquared } from "./src/stats/regression/logistic.js";
 export { GraphError, type GraphErrorCode } from "./src/support/errors.js";
 export { html, type Html } from "./src/support/html.js";
 export { type GraphWarning, type GraphWarningCode, onWarning } from "./src/support/warnings.js";
@@ -120,7 +123,7 @@ export type {
   ErgmTerm,
   ErgmTerms,
 } from "./verbs/inference/ergm/term-builder.js";
-export type { Relation } from "./verbs/inference/relations.js";
+export type { MatchOptions, Relation } from "./verbs/inference/relations.js";
 export type { PermutationOptions } from "./verbs/inference/permutation-options.js";
 export { lmperm } from "./verbs/inference/lmperm.js";
 export * from "./verbs/positions/correspondence-analysis.js";
@@ -143,6 +146,7 @@ export {
   LinearFit,
   type LmpermCoefficient,
   LogisticFit,
+  type LogisticCoefficient,
   type NetworkCoefficient,
   type RegressionFit,
 } from "./verbs/results/regression-fit.js";

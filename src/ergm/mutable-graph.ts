@@ -15,7 +15,8 @@ function enlarged(values: Int32Array, length: number): Int32Array {
  * A simple graph that changes one edge at a time, in memory that grows with its nodes and edges.
  *
  * Row `node` lists the heads of a node's edges, and row `node + inRowOffset` their tails;
- * undirected, the two are one row. A row is `neighbors` from `starts[row]`, for `sizes[row]` places.
+ * undirected, the two are one row. A row is `neighbors` from `starts[row]`, for `sizes[row]`
+ * places.
  */
 export class MutableGraph {
   readonly directed: boolean;

@@ -2,7 +2,9 @@ import { multiply, type SquareMatrix, zeroMatrix } from "./linear-algebra.js";
 import type { Rows } from "./moments.js";
 import { addMultiple, divide, dot } from "./vectors.js";
 
-/** The cost of an artificial variable (big M): the method starts from those, and soon drops them. */
+/**
+ * The cost of an artificial variable (big M): the method starts from those, and soon drops them.
+ */
 const ARTIFICIAL_COST = 1e4;
 
 /** A feasible basis of the simplex method. */

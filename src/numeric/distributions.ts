@@ -63,7 +63,7 @@ export function chiSquaredTail(value: number, degreesOfFreedom: number): number 
   return upperGamma(degreesOfFreedom / 2, value / 2);
 }
 
-function fisherTail(value: number, numeratorDf: number, denominatorDf: number): number {
+export function fisherTail(value: number, numeratorDf: number, denominatorDf: number): number {
   const x = denominatorDf / (denominatorDf + numeratorDf * value);
   return incompleteBeta(x, denominatorDf / 2, numeratorDf / 2);
 }
@@ -76,4 +76,17 @@ export function normalP(z: number): number {
 /** The two-sided p-value of Student's t. */
 export function studentP(t: number, degreesOfFreedom: number): number {
   return fisherTail(t * t, 1, degreesOfFreedom);
+}
+
+/** The size of a statistic at which its two-sided p-value falls to `alpha`, by bisection. */
+export function criticalValue(twoSidedP: (statistic: number) => number, alpha: number): number {
+  let low = 0;
+  let high = 1;
+  while (twoSidedP(high) > alpha) high *= 2;
+  while (high - low > 1e-13 * high) {
+    const middle = (low + high) / 2;
+    if (twoSidedP(middle) > alpha) low = middle;
+    else high = middle;
+  }
+  return high;
 }

@@ -1,7 +1,7 @@
 import type { GraphRecord } from "../record/record.js";
 import { numbersOf } from "../record/weights.js";
 import { GraphError } from "../support/errors.js";
-import { counted, show } from "../support/messages.js";
+import { counted, show, suggest } from "../support/messages.js";
 import { invalid } from "../support/options.js";
 import { Matrix, readMatrix } from "../table/matrix.js";
 import { isMissing, levelsOf, textOf } from "../table/values.js";
@@ -23,8 +23,15 @@ export function matrixFrom(given: unknown, name: string): Matrix {
 }
 
 /** The diagonal is never read, so it may hold anything. */
-export function checkCells(cells: Float64Array, width: number, name: string): Float64Array {
-  const at = cells.findIndex((cell, place) => !Number.isFinite(cell) && place % (width + 1) !== 0);
+export function checkCells(
+  cells: Float64Array,
+  width: number,
+  name: string,
+  mayBeMissing: boolean = false,
+): Float64Array {
+  const isValid = (cell: number): boolean =>
+    Number.isFinite(cell) || (mayBeMissing && Number.isNaN(cell));
+  const at = cells.findIndex((cell, place) => !isValid(cell) && place % (width + 1) !== 0);
   if (at < 0) return cells;
   const where = `row ${Math.floor(at / width) + 1}, column ${(at % width) + 1}`;
   const found = `${name} has ${cells[at]} in ${where}`;
@@ -51,4 +58,12 @@ export function nodeLevels(
   const places = new Map(levels.map((level, at) => [keyOf(level), at]));
   const codes = Int32Array.from(values, (value) => places.get(keyOf(value))!);
   return { names: levels.map(textOf), codes };
+}
+
+/** The place of a value among an attribute's levels. */
+export function levelCode(names: readonly string[], level: unknown, attr: string): number {
+  const code = names.indexOf(textOf(level));
+  if (code >= 0) return code;
+  const found = `no node has ${show(level)} for ${show(attr)}`;
+  throw new GraphError("invalidArgument", `${found}. ${suggest(textOf(level), names)}`);
 }

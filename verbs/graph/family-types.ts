@@ -36,7 +36,13 @@ export type { DotOptions, RenderOptions } from "../draw/drawing.js";
 export type { LayoutOptions } from "../draw/layouts.js";
 export type { ExportCsvOptions, ExportOptions, SaveGraphOptions } from "../files/writing.js";
 export type { NetworkRegressionOptions, NullHypothesis } from "../inference/network-regressions.js";
-export type { CugOptions, DyadicCovariate, QapOptions } from "../inference/permutation-tests.js";
+export type {
+  CugOptions,
+  EdgeValues,
+  GcorOptions,
+  QapOptions,
+} from "../inference/permutation-tests.js";
+export type { DyadicCovariate, DyadicCovariateOptions } from "../inference/dyadic-covariates.js";
 export type { IsEdgePresentOptions, IsGraphConnectedOptions } from "../inspect/checks.js";
 export type { GraphInfoRow, GraphLogRow } from "../inspect/info.js";
 export type { GetSimilarNbrsOptions } from "../inspect/neighbors.js";

@@ -20,6 +20,7 @@ export * from "../files/writing.js";
 export * from "../inference/ergms.js";
 export * from "../inference/network-regressions.js";
 export * from "../inference/permutation-tests.js";
+export * from "../inference/dyadic-covariates.js";
 export * from "../inspect/checks.js";
 export * from "../inspect/counts.js";
 export * from "../inspect/info.js";

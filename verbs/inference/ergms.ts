@@ -18,7 +18,7 @@ import { loadErgm } from "../graph/late-parts.js";
 import type { ErgmFit } from "../results/ergm-fit.js";
 import type { ErgmSimulation } from "../results/ergm-simulation.js";
 import type { ErgmGof, UsualGofStatistic } from "../results/gof-report.js";
-import { coefficientsFor, runFit } from "./ergm/fitting.js";
+import { coefficientsFor, runFit, warnOfIdleOptions } from "./ergm/fitting.js";
 import { coefficient } from "./ergm/formula.js";
 import { runGof } from "./ergm/gof.js";
 import { readModel } from "./ergm/model-on-graph.js";
@@ -29,7 +29,6 @@ import {
   type FitErgmOptions,
   GOF_OPTIONS,
   type GofErgmOptions,
-  missingDyads,
   MODEL_OPTIONS,
   RUN_OPTIONS,
   SCHEDULE,
@@ -39,6 +38,7 @@ import {
 import { runSimulation } from "./ergm/simulation.js";
 import type { ErgmFormula } from "./ergm/term-builder.js";
 import { drawnGraph, type Redrawn } from "./redrawn-graphs.js";
+import { dyadList } from "./relations.js";
 
 /**
  * The statistics that the terms of an ERGM count in this graph, which must be simple. Weights are
@@ -70,6 +70,7 @@ export async function fitErgm<G extends Graph>(
   options?: FitErgmOptions,
 ): Promise<ErgmFit<Redrawn<G>>> {
   const settings = readOptions(options, FIT_OPTIONS);
+  warnOfIdleOptions(options, settings);
   return runFit(readModel(recordOf(this), terms, settings), settings);
 }
 
@@ -105,7 +106,11 @@ export async function gofErgm<G extends Graph, Statistic extends GofStatistic = 
   coef: number | readonly number[],
   options?: GofErgmOptions<Statistic>,
 ): Promise<ErgmGof<Statistic>> {
-  const settings = readOptions(options, { ...GOF_OPTIONS, ...MODEL_OPTIONS, missingDyads });
+  const settings = readOptions(options, {
+    ...GOF_OPTIONS,
+    ...MODEL_OPTIONS,
+    missingDyads: dyadList,
+  });
   const modelOnGraph = readModel(recordOf(this), terms, settings);
   return runGof(
     modelOnGraph,

@@ -1,25 +1,25 @@
 import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
 import { withProgress } from "../../src/platform/progress.js";
 import { randomOrder } from "../../src/stats/permutation/dyad-vectors.js";
-import {
-  dataOf,
-  linearRegression,
-  replicate,
-  type Shuffle,
-} from "../../src/stats/regression/regression.js";
+import { regressionData } from "../../src/stats/regression/data.js";
+import { linearRegression } from "../../src/stats/regression/linear.js";
+import { replicate, type Shuffle } from "../../src/stats/regression/term-tests.js";
 import { GraphError, within } from "../../src/support/errors.js";
-import { show } from "../../src/support/messages.js";
+import { checkMatrixSize } from "../../src/support/limits.js";
+import { counted, show } from "../../src/support/messages.js";
 import { invalid, listOf, readOptions, text } from "../../src/support/options.js";
 import { Random } from "../../src/support/random.js";
 import type { RowOf } from "../../src/table/from-values.js";
 import { columnOf, type PlainTable } from "../../src/table/plain-table.js";
+import { isMissing, levelsOf, textOf } from "../../src/table/values.js";
 import { LinearFit, type LmpermCoefficient } from "../results/regression-fit.js";
 import { PERMUTATION_OPTIONS, type PermutationOptions } from "./permutation-options.js";
 
 /**
  * A linear regression on the columns of a table, for data such as centralities whose rows are not
  * independent draws. Each term is tested by permuting the residuals of the model without it
- * (Freedman and Lane 1983). True and false count as 1 and 0.
+ * (Freedman and Lane 1983). True and false count as 1 and 0. Text gives a term for each of its
+ * values but the first in sorted order, such as `team.red`.
  * @example lmperm({ ties: [1, 3, 2, 5, 4, 6], age: [21, 30, 28, 44, 35, 41] }, "ties", ["age"])
  */
 export function lmperm<Input extends TableInput>(
@@ -33,25 +33,55 @@ export function lmperm<Input extends TableInput>(
     const rows = readTable(table, "table");
     const names = listOf(text)(predictors, "a predictor");
     if (names.length === 0) throw invalid("the predictors", "one or more column names", predictors);
-    const data = dataOf(
-      numbersIn(rows, text(response, "the response")),
-      names.map((name) => [name, numbersIn(rows, name)]),
+    const values = numbersIn(rows, text(response, "the response"));
+    const { fit, permute } = linearRegression(
+      regressionData(
+        values,
+        names.flatMap((name) => termsOf(rows, name)),
+      ),
     );
     const name = "Linear regression";
-    const fit = linearRegression(data);
     const random = new Random(seed);
+    const next = (): ArrayLike<number> =>
+      permute("responseResiduals", shuffleOf(rows.length, random));
     const replicates = withProgress(name, onProgress, (report) =>
-      replicate(fit, "responseResiduals", reps, () => shuffleOf(rows.length, random), report),
+      replicate(fit.names.length, reps, next, report),
     );
     // No permutation moves a mean, so none tests the intercept.
     replicates[0].fill(NaN);
-    return new LinearFit({ name, test: "Freedman-Lane", data, fit, replicates, showsBoth: true });
+    return new LinearFit({ name, test: "Freedman-Lane", fit, replicates, showsBoth: true });
   });
 }
 
 function shuffleOf(length: number, random: Random): Shuffle {
   const order = randomOrder(length, random);
   return (vector) => vector.map((_, at) => vector[order[at]]);
+}
+
+function termsOf(table: PlainTable, name: string): [string, Float64Array][] {
+  const values = Array.from(columnOf(table, name));
+  if (!values.every((value) => typeof value === "string" || isMissing(value))) {
+    return [[name, numbersIn(table, name)]];
+  }
+  const lacking = values.findIndex(isMissing);
+  if (lacking >= 0) {
+    throw new GraphError(
+      "invalidValue",
+      `row ${lacking + 1} has no ${show(name)}. Filter out the row.`,
+    );
+  }
+  const levels = levelsOf(values).map(textOf);
+  if (levels.length < 2 || levels.length >= values.length) {
+    const found = `${show(name)} is text with ${counted(levels.length, "value")} in ${counted(values.length, "row")}`;
+    throw new GraphError("noSolution", `${found}, so no groups can be compared. Leave it out.`);
+  }
+  checkMatrixSize(values.length, levels.length);
+  return levels
+    .slice(1)
+    .map((level) => [
+      `${name}.${level}`,
+      Float64Array.from(values, (value) => Number(value === level)),
+    ]);
 }
 
 function numbersIn(table: PlainTable, name: string): Float64Array {

@@ -1,27 +1,50 @@
+import { numberOfPair } from "../../src/algorithms/generators/pairs.js";
 import { withProgress } from "../../src/platform/progress.js";
 import { adjacencyMatrix } from "../../src/record/adjacency-matrix.js";
+import type { GraphRecord } from "../../src/record/record.js";
 import { type WeightOptions, weightsAttr } from "../../src/record/weights.js";
+import { checkCells } from "../../src/stats/covariates.js";
 import { Dyads } from "../../src/stats/permutation/dyad-vectors.js";
+import { type RegressionData, regressionData } from "../../src/stats/regression/data.js";
+import { type LinearRegression, linearRegression } from "../../src/stats/regression/linear.js";
 import {
-  dataOf,
-  linearRegression,
+  type LogisticRegression,
   logisticRegression,
+} from "../../src/stats/regression/logistic.js";
+import {
+  type Permuter,
   type Regression,
-  type RegressionData,
   replicate,
-} from "../../src/stats/regression/regression.js";
+} from "../../src/stats/regression/term-tests.js";
 import { GraphError } from "../../src/support/errors.js";
 import { checkLimit, MAX_CELLS } from "../../src/support/limits.js";
 import { show } from "../../src/support/messages.js";
-import { invalid, oneOf, optional, plainObject, readOptions } from "../../src/support/options.js";
+import {
+  invalid,
+  oneOf,
+  optional,
+  type OptionsOf,
+  plainObject,
+  readOptions,
+  warnOfUnusedOptions,
+} from "../../src/support/options.js";
 import { Random } from "../../src/support/random.js";
 import { warn } from "../../src/support/warnings.js";
 import { cellsOf } from "../../src/table/matrix.js";
 import { recordOf } from "../graph/commit.js";
 import { Graph } from "../graph/graph.js";
+import type { NodeName } from "../graph/types.js";
 import { LinearFit, LogisticFit, type RegressionParts } from "../results/regression-fit.js";
 import { PERMUTATION_OPTIONS, type PermutationOptions } from "./permutation-options.js";
-import { cellsFrom, type Relation } from "./relations.js";
+import {
+  alignedRelation,
+  cellsOfRelation,
+  dyadList,
+  matchBy,
+  type MatchOptions,
+  readDyads,
+  type Relation,
+} from "./relations.js";
 
 const NULLS = {
   qapspp: { test: "QAP with semi-partialling", permuted: "predictorResiduals" },
@@ -33,18 +56,21 @@ const NULLS = {
 /** How the terms of a network regression are tested. */
 export type NullHypothesis = keyof typeof NULLS;
 
-export interface NetworkRegressionOptions extends PermutationOptions, WeightOptions {
+export interface NetworkRegressionOptions extends PermutationOptions, WeightOptions, MatchOptions {
   /**
    * `"qapspp"`, the default, permutes the nodes of each predictor's residuals on the others
    * (Dekker, Krackhardt and Snijders 2007); `"qapx"` those of the predictor; `"qapy"` those of the
    * response. `"classical"` takes the pairs as independent.
    */
   nullHypothesis?: NullHypothesis;
+  /** The pairs `[from, to]` whose tie was not observed. None by default. */
+  missingDyads?: readonly (readonly NodeName[])[];
 }
 
 /**
  * Regresses this graph's ties, or their weights, on other graphs and matrices. Each ordered pair
- * of nodes is an observation, or each unordered pair if this graph is undirected.
+ * of nodes is an observation, or each unordered pair if this graph is undirected. A pair with a
+ * missing cell is left out.
  * @example friends.netlm({ sameTeam: friends.getDyadicCovariate("team", "match") }, { seed: 1 })
  */
 export function netlm(
@@ -52,9 +78,7 @@ export function netlm(
   predictors: Readonly<Record<string, Relation>>,
   options?: NetworkRegressionOptions,
 ): LinearFit {
-  return new LinearFit(
-    regress(this, predictors, options, "Linear network regression", linearRegression),
-  );
+  return new LinearFit(regress(this, predictors, options, NETLM));
 }
 
 /**
@@ -67,50 +91,84 @@ export function netlogit(
   predictors: Readonly<Record<string, Relation>>,
   options?: NetworkRegressionOptions,
 ): LogisticFit {
-  const fit = (data: RegressionData): ReturnType<typeof logisticRegression> =>
-    logisticRegression(binary(data));
-  return new LogisticFit(regress(this, predictors, options, "Logistic network regression", fit));
+  return new LogisticFit(regress(this, predictors, options, NETLOGIT));
 }
 
+interface RegressionKind<Fit extends Regression> {
+  readonly verb: string;
+  readonly name: string;
+  readonly fitTo: (data: RegressionData) => { fit: Fit; permute: Permuter };
+}
+
+const NETLM: RegressionKind<LinearRegression> = {
+  verb: "netlm",
+  name: "Linear network regression",
+  fitTo: linearRegression,
+};
+
+const NETLOGIT: RegressionKind<LogisticRegression> = {
+  verb: "netlogit",
+  name: "Logistic network regression",
+  fitTo: (data) => logisticRegression(binary(data)),
+};
+
 function binary(data: RegressionData): RegressionData {
-  const other = data.response.find((value) => value !== 0 && value !== 1);
+  const other = data.response.find((value) => value !== 0 && value !== 1 && !Number.isNaN(value));
   if (other === undefined) return data;
   const found = `a pair of nodes has the value ${other}, and each must have 0 or 1`;
   const wayOut = "Use netlm, or ignore weights with weightsAttr: false and merge parallel edges.";
   throw new GraphError("invalidValue", `${found}. ${wayOut}`);
 }
 
+const OPTIONS = {
+  nullHypothesis: optional(oneOf(Object.keys(NULLS) as NullHypothesis[]), "qapspp"),
+  missingDyads: dyadList,
+  weightsAttr,
+  matchBy,
+  ...PERMUTATION_OPTIONS,
+};
+
 function regress<Fit extends Regression>(
   graph: Graph,
   predictors: unknown,
   options: unknown,
-  name: string,
-  fitTo: (data: RegressionData) => Fit,
+  { verb, name, fitTo }: RegressionKind<Fit>,
 ): RegressionParts<Fit> {
-  const { nullHypothesis, reps, seed, onProgress, ...rest } = readOptions(options, {
-    nullHypothesis: optional(oneOf(Object.keys(NULLS) as NullHypothesis[]), "qapspp"),
-    weightsAttr,
-    ...PERMUTATION_OPTIONS,
-  });
+  const read = readOptions(options, OPTIONS);
   const record = recordOf(graph);
   const dyads = new Dyads(record.nodes.size, record.directed);
-  const columns = readPredictors(predictors, dyads, rest.weightsAttr);
-  const data = dataOf(dyads.vectorOf(cellsOf(adjacencyMatrix(record, rest.weightsAttr))), columns);
-  const fit = fitTo(data);
-  const random = new Random(seed);
-  const { test, permuted } = NULLS[nullHypothesis];
-  const replicates =
-    permuted &&
-    withProgress(name, onProgress, (report) =>
-      replicate(fit, permuted, reps, () => dyads.shuffle(random), report),
-    );
-  return { name, test, data, fit, replicates };
+  const columns = readPredictors(record, predictors, dyads, read);
+  const { fit, permute } = fitTo(regressionData(responseOf(record, dyads, read), columns));
+  const { test, permuted } = NULLS[read.nullHypothesis];
+  if (!permuted) {
+    warnOfUnusedOptions(options, ["reps", "seed"], `${verb}: the null hypothesis "classical"`);
+    return { name, test, fit, replicates: undefined };
+  }
+  const random = new Random(read.seed);
+  const replicates = withProgress(name, read.onProgress, (report) =>
+    replicate(fit.names.length, read.reps, () => permute(permuted, dyads.shuffle(random)), report),
+  );
+  return { name, test, fit, replicates };
+}
+
+function responseOf(
+  record: GraphRecord,
+  dyads: Dyads,
+  read: OptionsOf<typeof OPTIONS>,
+): Float64Array {
+  const response = dyads.vectorOf(cellsOf(adjacencyMatrix(record, read.weightsAttr)));
+  const { from, to } = readDyads(record, read.missingDyads, "each missing dyad");
+  from.forEach(
+    (tail, at) => (response[numberOfPair(tail, to[at], dyads.nodeCount, dyads.directed)] = NaN),
+  );
+  return response;
 }
 
 function readPredictors(
+  record: GraphRecord,
   given: unknown,
   dyads: Dyads,
-  attr?: string | false,
+  read: OptionsOf<typeof OPTIONS>,
 ): [string, Float64Array][] {
   const entries =
     given instanceof Graph ? [] : Object.entries(plainObject(given, "the predictors"));
@@ -118,17 +176,37 @@ function readPredictors(
     throw invalid("the predictors", "graphs or matrices by name, such as { advice: other }", given);
   }
   const size = dyads.nodeCount;
-  // Each term keeps a basis of the others.
-  const cellCount = dyads.count * (entries.length + 1) * (entries.length + 3);
-  checkLimit(cellCount, 2 * MAX_CELLS, "matrix cell", "Use fewer nodes or fewer predictors.");
+  // Of an undirected graph's matrices, only one triangle is kept.
+  checkLimit(
+    dyads.count * (entries.length + 1),
+    2 * MAX_CELLS,
+    "matrix cell",
+    "Use fewer nodes or fewer predictors.",
+  );
   return entries.map(([name, relation]) => {
-    const cells = cellsFrom(relation, `the predictor ${show(name)}`, size, attr);
-    const differs = (cell: number, at: number): boolean =>
-      Math.abs(cell - cells[(at % size) * size + Math.floor(at / size)]) > 1e-9 * Math.abs(cell);
-    if (!dyads.directed && cells.some(differs)) {
-      const found = `the graph is undirected and the predictor ${show(name)} is not symmetric`;
+    const subject = `the predictor ${show(name)}`;
+    const cells = cellsOfRelation(
+      alignedRelation(record, relation, subject, read.matchBy),
+      read.weightsAttr,
+    );
+    checkCells(cells, size, subject, true);
+    if (!dyads.directed && !isSymmetric(cells, size)) {
+      const found = `the graph is undirected and ${subject} is not symmetric`;
       warn("guessed", `${found}, so only its cells below the diagonal are used.`);
     }
     return [name, dyads.vectorOf(cells)];
   });
+}
+
+function isSymmetric(cells: Float64Array, size: number): boolean {
+  for (let row = 1; row < size; row++) {
+    for (let column = 0; column < row; column++) {
+      const below = cells[row * size + column];
+      const above = cells[column * size + row];
+      if (!Object.is(below, above) && !(Math.abs(below - above) <= 1e-9 * Math.abs(below))) {
+        return false;
+      }
+    }
+  }
+  return true;
 }

@@ -1,9 +1,12 @@
+import { identity } from "../../src/numeric/partition.js";
 import { type ProgressOptions, withProgress } from "../../src/platform/progress.js";
-import { adjacencyMatrix, nodeMatrix } from "../../src/record/adjacency-matrix.js";
+import { adjacencyMatrix } from "../../src/record/adjacency-matrix.js";
 import { idsAt } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
+import type { GraphRecord } from "../../src/record/record.js";
 import { type WeightOptions, weightsAttr } from "../../src/record/weights.js";
-import { checkSameSize, matrixFrom, nodeLevels, nodeNumbers } from "../../src/stats/covariates.js";
+import { reorderedCells } from "../../src/stats/alignment.js";
+import { checkCells } from "../../src/stats/covariates.js";
 import { correlator, Dyads, randomOrder } from "../../src/stats/permutation/dyad-vectors.js";
 import {
   nullDistribution,
@@ -15,8 +18,6 @@ import {
   nullGraphs,
 } from "../../src/stats/permutation/null-graphs.js";
 import { GraphError } from "../../src/support/errors.js";
-import { checkMatrixSize } from "../../src/support/limits.js";
-import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import {
   callback,
@@ -24,97 +25,88 @@ import {
   oneOf,
   optional,
   readOptions,
-  text,
+  warnOfUnusedOptions,
 } from "../../src/support/options.js";
 import { Random } from "../../src/support/random.js";
 import { warn } from "../../src/support/warnings.js";
 import { cellsOf, Matrix } from "../../src/table/matrix.js";
 import { recordOf } from "../graph/commit.js";
 import { Graph } from "../graph/graph.js";
-import type { NodeAttr } from "../graph/types.js";
+import type { EdgeBase, EdgesOf } from "../graph/types.js";
 import { PermutationTest } from "../results/permutation-test.js";
 import { PERMUTATION_OPTIONS, type PermutationOptions } from "./permutation-options.js";
-import { type Redrawn, redrawn, withEdges } from "./redrawn-graphs.js";
-import { cellsFrom, type Relation } from "./relations.js";
+import { edgeDealer, type Redrawn, redrawn, withEdges } from "./redrawn-graphs.js";
+import {
+  alignedRelation,
+  cellsOfRelation,
+  matchBy,
+  type MatchOptions,
+  type Relation,
+} from "./relations.js";
 
-export interface CugOptions extends PermutationOptions {
+export interface CugOptions<Values extends EdgeValues = EdgeValues> extends PermutationOptions {
   /**
    * What the random graphs share with this one, beside its nodes: nothing (`"size"`, the default),
    * its number of `"edges"`, its `"density"` on average, or its `"dyadCensus"`.
    */
   condition?: CugCondition;
+  /**
+   * With `"shuffle"`, the default, the attributes of this graph's edges are dealt at random to
+   * those of each random graph. `"ignore"` measures all the graphs without them, as sna does.
+   */
+  edgeValues?: Values;
 }
 
-export interface QapOptions<G = Graph, Other = Graph> extends PermutationOptions, WeightOptions {
+/** What a CUG test does with the attributes of edges. */
+export type EdgeValues = "shuffle" | "ignore";
+
+export interface QapOptions<G = Graph, Other = Graph> extends PermutationOptions, GcorOptions {
   /** What is compared: `gcor` by default, which alone reads `weightsAttr`. */
   statistic?: (graph: G, other: Other extends Graph ? Other : Matrix) => number;
 }
 
-const COVARIATES = {
-  match: (row: number, column: number): number => Number(row === column),
-  absdiff: (row: number, column: number): number => Math.abs(row - column),
-  diff: (row: number, column: number): number => row - column,
-  sum: (row: number, column: number): number => row + column,
-  product: (row: number, column: number): number => row * column,
-  sender: (row: number): number => row,
-  receiver: (_: number, column: number): number => column,
-};
+const OTHER = "the other relation";
 
-/** How the values of two nodes make one value for their pair. */
-export type DyadicCovariate = keyof typeof COVARIATES;
-
-/**
- * A node attribute as a node-by-node matrix, for `netlm`, `qapTest` or an ERGM. The row is the
- * sender, `diff` is row minus column, and `match` is 1 or 0. Only `match` takes text.
- * @example friends.getDyadicCovariate("age", "absdiff")
- */
-export function getDyadicCovariate<G extends Graph>(
-  this: G,
-  attr: NodeAttr<G>,
-  kind: DyadicCovariate,
-): Matrix {
-  const record = recordOf(this);
-  const name = text(attr, "the attribute");
-  const combine = COVARIATES[oneOf(Object.keys(COVARIATES) as DyadicCovariate[])(kind, "the kind")];
-  const values = kind === "match" ? nodeLevels(record, name).codes : nodeNumbers(record, name);
-  const size = values.length;
-  checkMatrixSize(size, size);
-  const cells = new Float64Array(size * size);
-  return nodeMatrix(
-    record,
-    cells.map((_, at) => combine(values[Math.floor(at / size)], values[at % size])),
-  );
-}
+export interface GcorOptions extends WeightOptions, MatchOptions {}
 
 /**
  * The correlation with another graph or a matrix, over the ordered pairs of different nodes.
  * Weights are the cells' values. It is NaN if either side is the same everywhere.
  * @example friends.gcor(friends.getDyadicCovariate("team", "match"))
  */
-export function gcor(this: Graph, other: Relation, options?: WeightOptions): number {
-  const attr = readOptions(options, { weightsAttr }).weightsAttr;
-  return correlationWith(this, other, attr)(inOrder(this));
+export function gcor(this: Graph, other: Relation, options?: GcorOptions): number {
+  const read = readOptions(options, { weightsAttr, matchBy });
+  const record = recordOf(this);
+  const relation = alignedRelation(record, other, OTHER, read.matchBy);
+  return correlationWith(record, relation, read.weightsAttr)(identity(record.nodes.size));
 }
 
 /**
  * A conditional uniform graph test: a statistic of this graph beside that of random simple graphs.
- * They have its nodes and their attributes, and edges without weights or other attributes.
+ * They have its nodes with their attributes, and their edges get the attributes of its edges.
  * @example friends.cugTest((g) => g.getTransitivity(), { condition: "edges", reps: 200, seed: 1 })
  */
-export function cugTest<G extends Graph>(
+export function cugTest<G extends Graph, Values extends EdgeValues = "shuffle">(
   this: G,
-  statistic: (graph: Redrawn<G>) => number,
-  options?: CugOptions,
+  statistic: (graph: Redrawn<G, Values extends "shuffle" ? EdgesOf<G> : EdgeBase>) => number,
+  options?: CugOptions<Values>,
 ): PermutationTest {
   const measure = callback<(graph: Graph) => unknown>()(statistic, "the statistic");
-  const { condition, seed, ...run } = readOptions(options, {
+  const { condition, edgeValues, seed, ...run } = readOptions(options, {
     condition: optional(oneOf(CUG_CONDITIONS), "size"),
+    edgeValues: optional(oneOf(["shuffle", "ignore"]), "shuffle"),
     ...PERMUTATION_OPTIONS,
   });
   const record = recordOf(this);
   const draw = nullGraphs(networkOf(record), condition, new Random(seed));
+  const keepsValues = edgeValues === "shuffle";
+  // A stream of its own, so that one seed draws the same graphs with and without values.
+  const deal = keepsValues
+    ? edgeDealer(record.edges, new Random(new Random(seed).nextSeed()))
+    : undefined;
+  const observed = measure(keepsValues ? this : redrawn(record, networkOf(record)));
   const name = `CUG test given ${condition === "dyadCensus" ? "the dyad census" : condition}`;
-  return runTest(name, measure(this), () => measure(redrawn(record, draw())), run);
+  return runTest(name, observed, () => measure(redrawn(record, draw(), deal)), run);
 }
 
 /**
@@ -130,58 +122,49 @@ export function qapTest<G extends Graph, Other extends Relation>(
   const { statistic, seed, ...run } = readOptions(options, {
     statistic: optional(callback<(graph: Graph, other: Relation) => unknown>()),
     weightsAttr,
+    matchBy,
     ...PERMUTATION_OPTIONS,
   });
-  const size = recordOf(this).nodes.size;
+  if (statistic) warnOfUnusedOptions(options, ["weightsAttr"], "qapTest: a statistic of your own");
+  const record = recordOf(this);
+  const { size } = record.nodes;
+  const relation = alignedRelation(record, other, OTHER, run.matchBy);
+  const measure = statistic
+    ? (order: Int32Array) => statistic(this, relabelled(relation, order))
+    : correlationWith(record, relation, run.weightsAttr);
   const random = new Random(seed);
-  const relabel = statistic && relabeller(other, size);
-  const measure = relabel
-    ? (order: Int32Array) => statistic(this, relabel(order))
-    : correlationWith(this, other, run.weightsAttr);
   const name = statistic ? "QAP test" : "QAP test of the graph correlation";
-  return runTest(name, measure(inOrder(this)), () => measure(randomOrder(size, random)), run);
+  return runTest(name, measure(identity(size)), () => measure(randomOrder(size, random)), run);
 }
 
-const inOrder = (graph: Graph): Int32Array => Int32Array.from(range(recordOf(graph).nodes.size));
-
 function correlationWith(
-  graph: Graph,
-  other: unknown,
+  record: GraphRecord,
+  other: GraphRecord | Matrix,
   attr: string | false | undefined,
 ): (order: Int32Array) => number {
-  const record = recordOf(graph);
   const dyads = new Dyads(record.nodes.size, true);
-  const second = dyads.vectorOf(cellsFrom(other, "the other relation", dyads.nodeCount, attr));
+  const second = dyads.vectorOf(checkCells(cellsOfRelation(other, attr), dyads.nodeCount, OTHER));
   const first = dyads.vectorOf(cellsOf(adjacencyMatrix(record, attr)));
   return correlator(first, second, dyads.nodeCount);
 }
 
 /** In the result, node i has the ties that node `order[i]` had. Nodes keep their attributes. */
-function relabeller(other: unknown, size: number): (order: Int32Array) => Relation {
-  if (!(other instanceof Graph)) {
-    const source = matrixFrom(other, "the other relation");
-    checkSameSize("the other relation", source.rowCount, source.columnCount, size);
-    const cells = cellsOf(source);
-    return (order) => {
-      const moved = cells.map(
-        (_, at) => cells[order[Math.floor(at / size)] * size + order[at % size]],
-      );
-      return new Matrix(moved, size, size, source);
-    };
+function relabelled(relation: GraphRecord | Matrix, order: Int32Array): Relation {
+  if (relation instanceof Matrix) {
+    return new Matrix(reorderedCells(relation, order, order), order.length, order.length, relation);
   }
-  const record = recordOf(other);
-  const { nodeCount, from, to } = networkOf(record);
-  checkSameSize("the other relation", nodeCount, nodeCount, size);
-  return (order) => {
-    const places = new Int32Array(size);
-    order.forEach((node, at) => (places[node] = at));
-    const ids = (ends: Int32Array): number[] =>
-      idsAt(
-        record.nodes,
-        ends.map((node) => places[node]),
-      );
-    return withEdges(record, record.edges.withColumn("from", ids(from)).withColumn("to", ids(to)));
-  };
+  const { from, to } = networkOf(relation);
+  const places = new Int32Array(order.length);
+  order.forEach((node, at) => (places[node] = at));
+  const idsOf = (ends: Int32Array): number[] =>
+    idsAt(
+      relation.nodes,
+      ends.map((node) => places[node]),
+    );
+  return withEdges(
+    relation,
+    relation.edges.withColumn("from", idsOf(from)).withColumn("to", idsOf(to)),
+  );
 }
 
 function runTest(

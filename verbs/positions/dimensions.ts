@@ -8,10 +8,12 @@ export interface DimensionOptions {
 }
 
 export function axisCount(given: number | undefined, maxAxes: number, name: string): number {
-  if (maxAxes < 1)
+  if (maxAxes < 1) {
     throw invalid(`the number of rows and columns of ${name}`, "2 or more", maxAxes + 1);
-  if (given !== undefined && given > maxAxes)
+  }
+  if (given !== undefined && given > maxAxes) {
     throw invalid("dimensions", `at most ${maxAxes}`, given);
+  }
   return given ?? Math.min(2, maxAxes);
 }
 

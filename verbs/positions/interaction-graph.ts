@@ -9,6 +9,7 @@ import { GraphError, within } from "../../src/support/errors.js";
 import { repeated } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import { flag, optional, readOptions, text, wholeNumber } from "../../src/support/options.js";
+import { warn } from "../../src/support/warnings.js";
 import type { RowOf } from "../../src/table/from-values.js";
 import { type PlainTable, plainTable } from "../../src/table/plain-table.js";
 import { GRAPH_OPTIONS, type GraphOptions, newGraph } from "../build/constructors.js";
@@ -28,6 +29,8 @@ export type InteractionGraph = Graph<
   EdgeBase & { interaction_gain: number; label: string; color: string }
 >;
 
+const MIN_PAIRS = 2;
+const MAX_PAIRS = 20;
 const MIN_GAIN_WITH_SPEED_UP = 0.005;
 const SYNERGY = "#1A9641";
 const REDUNDANCY = "#D7191C";
@@ -63,7 +66,7 @@ export function interactionGraph<Input extends TableInput>(
         `${found}. Give two or more${read.speedUp ? ", or drop speedUp" : ""}.`,
       );
     }
-    const pairs = interactions.slice(0, Math.min(20, Math.max(2, read.intNo)));
+    const pairs = interactions.slice(0, pairCount(read.intNo));
     const kept = attributes.filter((attribute) =>
       pairs.some(({ first, second }) => first === attribute || second === attribute),
     );
@@ -73,6 +76,18 @@ export function interactionGraph<Input extends TableInput>(
       attrTheme: options?.attrTheme === undefined ? THEMES.tb : read.attrTheme,
     });
   });
+}
+
+function pairCount(intNo: number): number {
+  const count = Math.min(MAX_PAIRS, Math.max(MIN_PAIRS, intNo));
+  if (count !== intNo) {
+    const wayOut = `Give a number from ${MIN_PAIRS} to ${MAX_PAIRS}.`;
+    warn(
+      "noEffect",
+      `interactionGraph: intNo is ${intNo}, and ${count} is used in its place. ${wayOut}`,
+    );
+  }
+  return count;
 }
 
 const percent = (gain: number): string => `${gain.toFixed(2)}%`;

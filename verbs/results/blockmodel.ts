@@ -3,7 +3,7 @@ import type { BlockType } from "../../src/stats/positions/block-errors.js";
 import type { BlockFit } from "../../src/stats/positions/blockmodel.js";
 import { within } from "../../src/support/errors.js";
 import { range } from "../../src/support/lists.js";
-import { counted } from "../../src/support/messages.js";
+import { counted, listed } from "../../src/support/messages.js";
 import { optional, readOptions, text } from "../../src/support/options.js";
 import type { Matrix } from "../../src/table/matrix.js";
 import { formatNumber, INSPECT, printColumns } from "../../src/table/print.js";
@@ -42,14 +42,21 @@ export class Blockmodel {
     });
   }
 
-  /** The error, and the image with each group's size. */
+  /** The error, and the image with each group's size and first few nodes. */
   toString(): string {
     const groups = range(this.image.length, 1);
-    const sizes = groups.map((group) => this.partition.filter((other) => other === group).length);
+    const members = groups.map((group) =>
+      this.#matrix.rowNames!.filter((_, node) => this.partition[node] === group),
+    );
+    const sizes = members.map(({ length }) => length);
+    const nodes = members.map((names) => listed(names, String));
     const types = groups.map(
       (group) => [`to ${group}`, this.image.map((row) => row[group - 1])] as const,
     );
-    const table = printColumns([["group", groups], ["size", sizes], ...types], groups.length);
+    const table = printColumns(
+      [["group", groups], ["size", sizes], ...types, ["nodes", nodes]],
+      groups.length,
+    );
     const count = counted(groups.length, "group");
     return `Block model // ${count} / error ${formatNumber(this.error)}\n${table}`;
   }

@@ -1,15 +1,11 @@
 import type { Picture } from "../../render/picture.js";
-import {
-  classicalP,
-  type LinearRegression,
-  type LogisticRegression,
-  type Regression,
-  type RegressionData,
-  twoSidedShare,
-} from "../../src/stats/regression/regression.js";
+import type { FTest, LinearRegression } from "../../src/stats/regression/linear.js";
+import type { LogisticRegression, PseudoRSquared } from "../../src/stats/regression/logistic.js";
+import { type Regression, testTerms } from "../../src/stats/regression/term-tests.js";
 import { within } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
 import { DataFrame } from "../../src/table/data-frame.js";
+import { Matrix, matrix } from "../../src/table/matrix.js";
 import { plainTable } from "../../src/table/plain-table.js";
 import { INSPECT } from "../../src/table/print.js";
 import { loadPlots } from "../graph/late-parts.js";
@@ -24,6 +20,7 @@ import {
   titleFrom,
   wholeTable,
 } from "./formatting.js";
+import { frameOfColumns } from "./frames.js";
 
 /** A term of `netlm` or `netlogit`. */
 export interface NetworkCoefficient {
@@ -33,9 +30,17 @@ export interface NetworkCoefficient {
   statistic: number;
   /** Two-sided, under the null hypothesis that was asked for. */
   p: number;
+  /** One-sided: the probability of a statistic at least, and at most, as large. */
+  p_greater: number;
+  p_less: number;
 }
 
-/** A term of `lmperm`. */
+/** A term of `netlogit`. */
+export interface LogisticCoefficient extends NetworkCoefficient {
+  odds_ratio: number;
+}
+
+/** A term of `lmperm`. Its one-sided p-values are by permutation. */
 export interface LmpermCoefficient extends NetworkCoefficient {
   std_error: number;
   /** Two-sided, by Student's t. */
@@ -49,7 +54,6 @@ export interface RegressionParts<Fit extends Regression = Regression> {
   readonly name: string;
   /** How the terms are tested. */
   readonly test: string;
-  readonly data: RegressionData;
   readonly fit: Fit;
   /** Those of each term's statistic, or none for the classical test. */
   readonly replicates: readonly Float64Array[] | undefined;
@@ -66,26 +70,27 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
    * The statistics under permutation, with a column for each term. A classical test has no rows.
    */
   readonly replicates: DataFrame<Record<string, number>>;
-  // The data is let go, as it can be large.
-  readonly #parts: Omit<RegressionParts, "data" | "fit">;
+  readonly #parts: RegressionParts;
   readonly #columns: Record<string, ArrayLike<number>>;
-  readonly #terms: readonly string[];
 
   /** @internal */
-  constructor({ data, fit, ...parts }: RegressionParts) {
-    const { replicates, showsBoth } = parts;
-    const { estimates: estimate, standardErrors: std_error, statistics: statistic } = fit;
-    this.observations = data.response.length;
+  constructor(parts: RegressionParts, more: Record<string, ArrayLike<number>> = {}) {
+    const { fit, replicates, showsBoth } = parts;
+    const { names, estimates: estimate, standardErrors: std_error, statistics: statistic } = fit;
+    const tests = testTerms(fit, replicates);
+    const p = tests.map(({ twoSided }) => twoSided);
+    const oneSided = {
+      p_greater: tests.map(({ greater }) => greater),
+      p_less: tests.map(({ less }) => less),
+    };
+    const classical = testTerms(fit, undefined).map(({ twoSided }) => twoSided);
+    this.observations = fit.observations;
     this.#parts = parts;
-    this.#terms = data.names;
-    const p = classicalP(fit, data);
-    const shares = replicates?.map((all, at) => twoSidedShare(all, statistic[at]));
     this.#columns = showsBoth
-      ? { estimate, std_error, statistic, p, p_permutation: shares! }
-      : { estimate, statistic, p: shares ?? p };
-    this.coefficients = new DataFrame(plainTable({ term: data.names, ...this.#columns }));
-    const columns = new Map(data.names.map((name, at) => [name, replicates?.[at] ?? []]));
-    this.replicates = new DataFrame({ length: replicates?.[0].length ?? 0, columns });
+      ? { estimate, std_error, statistic, p: classical, p_permutation: p }
+      : { estimate, ...more, statistic, p };
+    this.coefficients = new DataFrame(plainTable({ term: names, ...this.#columns, ...oneSided }));
+    this.replicates = frameOfColumns(names.map((name, at) => [name, replicates?.[at] ?? []]));
   }
 
   /**
@@ -96,10 +101,10 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
   plot(options?: TitleOptions): Promise<Picture> {
     return within("plot", async () => {
       const title = titleFrom(options) ?? `${this.#parts.name}: ${this.#parts.test}`;
-      const nulls = this.#terms.map((term, at) => ({
+      const nulls = this.#parts.fit.names.map((term, at) => ({
         label: `Statistic of ${term}`,
         observed: this.#columns.statistic[at],
-        replicates: this.#parts.replicates?.[at] ?? { freedom: this.#degreesOfFreedom },
+        replicates: this.#parts.replicates?.[at] ?? { freedom: this.#parts.fit.degreesOfFreedom },
       }));
       const { plotNulls } = await loadPlots();
       return plotNulls(nulls.slice(1), title);
@@ -117,14 +122,17 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
         : numberColumn(name, values);
     });
     const stars = Array.from(this.#columns[decisive], (p) => starsFor(p, reps));
+    const { missingCount } = this.#parts.fit;
+    const missing =
+      missingCount > 0 ? `, without ${missingCount.toLocaleString("en-US")} that are missing` : "";
     return [
-      `${this.#parts.name} on ${counted(this.observations, "observation")}`,
+      `${this.#parts.name} on ${counted(this.observations, "observation")}${missing}`,
       `null hypothesis: ${test}`,
       "",
-      wholeTable([["term", this.#terms], ...columns, ["", stars]]),
+      wholeTable([["term", this.#parts.fit.names], ...columns, ["", stars]]),
       STAR_LEGEND,
       "",
-      this.describeFit(this.#degreesOfFreedom),
+      this.describeFit(this.#parts.fit.degreesOfFreedom),
     ].join("\n");
   }
 
@@ -135,10 +143,6 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
 
   /** @internal */
   protected abstract describeFit(degreesOfFreedom: number): string;
-
-  get #degreesOfFreedom(): number {
-    return this.observations - this.#terms.length;
-  }
 }
 
 /** What `netlm` and `lmperm` give. */
@@ -146,6 +150,8 @@ export class LinearFit<Row extends object = NetworkCoefficient> extends Regressi
   readonly rSquared: number;
   readonly adjustedRSquared: number;
   readonly residualStandardError: number;
+  /** The test of all predictors together. It takes the observations as independent. */
+  readonly fTest: FTest;
 
   /** @internal */
   constructor(parts: RegressionParts<LinearRegression>) {
@@ -153,43 +159,60 @@ export class LinearFit<Row extends object = NetworkCoefficient> extends Regressi
     this.rSquared = parts.fit.rSquared;
     this.adjustedRSquared = parts.fit.adjustedRSquared;
     this.residualStandardError = parts.fit.residualError;
+    this.fTest = parts.fit.fTest;
     Object.freeze(this);
   }
 
   /** @internal */
   protected describeFit(degreesOfFreedom: number): string {
     const error = brief(this.residualStandardError);
+    const { statistic, numeratorDf, p } = this.fTest;
     return [
       `residual standard error: ${error} on ${degreesOfFreedom} degrees of freedom`,
       `R-squared: ${brief(this.rSquared)}, adjusted: ${brief(this.adjustedRSquared)}`,
+      `F: ${brief(statistic)} on ${numeratorDf} and ${degreesOfFreedom} degrees of freedom, p: ${formatP(p)}`,
     ].join("\n");
   }
 }
 
 /** What `netlogit` gives. */
-export class LogisticFit extends RegressionFit {
+export class LogisticFit extends RegressionFit<LogisticCoefficient> {
   readonly deviance: number;
   /** The deviance where every tie has probability ½. */
   readonly nullDeviance: number;
   readonly aic: number;
   readonly bic: number;
+  readonly pseudoRSquared: PseudoRSquared;
+  /**
+   * The pairs by predicted value (rows) and observed value (columns). A tie is predicted from ½.
+   */
+  readonly classification: Matrix;
 
   /** @internal */
   constructor(parts: RegressionParts<LogisticRegression>) {
-    super(parts);
+    super(parts, { odds_ratio: parts.fit.oddsRatios });
     this.deviance = parts.fit.deviance;
     this.nullDeviance = parts.fit.nullDeviance;
     this.aic = parts.fit.aic;
     this.bic = parts.fit.bic;
+    this.pseudoRSquared = parts.fit.pseudoRSquared;
+    this.classification = matrix(parts.fit.classification, {
+      rowNames: ["predicted 0", "predicted 1"],
+      columnNames: ["observed 0", "observed 1"],
+    });
     Object.freeze(this);
   }
 
   /** @internal */
   protected describeFit(degreesOfFreedom: number): string {
+    const { mcFadden, aldrichNelson } = this.pseudoRSquared;
     return [
       `null deviance: ${brief(this.nullDeviance)} on ${this.observations} degrees of freedom`,
       `residual deviance: ${brief(this.deviance)} on ${degreesOfFreedom} degrees of freedom`,
       `AIC: ${brief(this.aic)}, BIC: ${brief(this.bic)}`,
+      `pseudo R-squared: McFadden ${brief(mcFadden)}, Aldrich-Nelson ${brief(aldrichNelson)}`,
+      "",
+      this.classification.toString(),
     ].join("\n");
   }
 }

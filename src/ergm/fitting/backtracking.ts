@@ -51,8 +51,9 @@ export class Backtracking {
   }
 
   #errorFor(failed: FailedSample): GraphError {
-    if (failed === "degenerate" || !matchesObserved(failed))
+    if (failed === "degenerate" || !matchesObserved(failed)) {
       return degeneracyError(this.#parameters);
+    }
     return constantStatisticError(this.#parameters, failed.dependence);
   }
 }

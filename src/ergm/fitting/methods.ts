@@ -45,10 +45,12 @@ export function methodOf(
   termination: ErgmTermination,
   chains: Chains,
 ): SearchMethod {
-  if (name === "MCMLE")
+  if (name === "MCMLE") {
     return { nextTheta: mcmleStep, isNear, hasConverged: TERMINATION_RULES[termination] };
-  if (name === "stepping")
+  }
+  if (name === "stepping") {
     return { nextTheta: steppingStep, isNear, hasConverged: TERMINATION_RULES.hummel };
+  }
   const gains = name === "robbinsMonro" ? ROBBINS_MONRO : SNIJDERS;
   // The search's own samples are phases 1 and 3: they set the scale, and check the result.
   return {

@@ -56,7 +56,8 @@ export async function independentFit(problem: FitProblem): Promise<number[]> {
 export async function startFromMple(problem: FitProblem): Promise<number[] | undefined> {
   const withFixedDecays = fixDecays(problem.parameters, zeros(problem.parameters));
   let fit = await regress(problem, withFixedDecays);
-  if (fit.failure?.kind === "separated")
+  if (fit.failure?.kind === "separated") {
     fit = await regress(problem, withFixedDecays, undefined, true);
+  }
   return fit.failure ? undefined : withFixedDecays.expand(fit.estimates);
 }

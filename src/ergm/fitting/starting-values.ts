@@ -27,8 +27,9 @@ export async function startOf(
   const { init, parameters } = problem;
   if (typeof init !== "string") return [...init];
   if (init === "zeros") return zeros(parameters);
-  if (init === "MPLE" && hasPseudolikelihood(problem))
+  if (init === "MPLE" && hasPseudolikelihood(problem)) {
     return (await startFromMple(problem)) ?? safePoint;
+  }
   return startFromCd(problem, context, safePoint);
 }
 

@@ -23,7 +23,9 @@ function passesEquivalenceTest({ distance, theta, sample }: ImportanceSample): b
   return margin > 0 && p < 1 - CONFIDENCE;
 }
 
-/** Two steps of length 1 in a row (Hummel, Hunter and Handcock 2012). The search checks this one. */
+/**
+ * Two steps of length 1 in a row (Hummel, Hunter and Handcock 2012). The search checks this one.
+ */
 function followsFullStep(_: ImportanceSample, previous: ImportanceSample): boolean {
   return previous.hullContainsObserved;
 }

@@ -12,8 +12,9 @@ export function autocorrelationOf(series: Float64Array): (lag: number) => number
   const productsAt = (lag: number): number => {
     let total = 0;
     for (let start = 0; start < deviations.length; start += length) {
-      for (let at = start + lag; at < start + length; at++)
+      for (let at = start + lag; at < start + length; at++) {
         total += deviations[at] * deviations[at - lag];
+      }
     }
     return total;
   };

@@ -1,5 +1,6 @@
 // The terms that read a value for each pair of nodes.
 
+import type { MatchBy } from "../../stats/alignment.js";
 import { MutableGraph } from "../mutable-graph.js";
 import type { ChangeStatistic, TermSlot } from "./change-statistic.js";
 import { type Covariate, type RelationArgument, term } from "./entry.js";
@@ -7,6 +8,8 @@ import { type Covariate, type RelationArgument, term } from "./entry.js";
 export interface CovariateOptions {
   /** Ends the statistic's name: by default the covariate's graph name, or else `"x"`. */
   name?: string;
+  /** How its nodes are paired with the graph's, as for `gcor`. */
+  matchBy?: MatchBy;
 }
 
 function cellReader(covariate: Covariate, width: number): (row: number, column: number) => number {

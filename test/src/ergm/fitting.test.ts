@@ -211,6 +211,16 @@ describe("failure", () => {
     expect(error.message).toMatch(/degenerate.*gwesp in place of triangle/);
   });
 
+  test("too many kinds of dyads are refused from a sample of them", async () => {
+    const x = Array.from({ length: 20_000 }, (_, node) => Math.sin(node));
+    let reports = 0;
+    const fit = tiny(x.length, "12")
+      .setNodeAttrs("x", x)
+      .fitErgm((t) => [t.edges(), t.absdiff("x")], { onProgress: () => reports++ });
+    expect((await rejection(fit)).message).toMatch(/different dyads, and the limit is 15,000,000/);
+    expect(reports).toBeLessThan(2);
+  });
+
   test("a search that is cut short says so", async () => {
     const fit = await observed.fitErgm(terms, { seed: 1, control: { maxIterations: 1 } });
     expect([fit.converged, fit.logLik]).toEqual([false, NaN]);

@@ -1,3 +1,4 @@
+import type { Graph } from "graphverbs";
 import { describe, expect, test } from "vitest";
 import { friends, graph as advice } from "../../docs/samples.js";
 import { errorOf, takeWarnings } from "../../support.js";
@@ -90,4 +91,43 @@ describe("qapTest", () => {
       ).toEqual(expected);
     }
   });
+});
+
+test("a CUG test deals the edges' attributes to each random graph, or ignores them in all", () => {
+  const hoursOf = (graph: Graph) => graph.getEdgeDf().column("hours") as number[];
+  const dealt: number[][] = [];
+  advice.cugTest((graph) => dealt.push(hoursOf(graph)), { reps: 30, seed: 1 });
+  const sorted = (values: number[]) => values.toSorted((a, b) => a - b);
+  for (const hours of dealt.filter(({ length }) => length >= 9)) {
+    expect(sorted(hours.slice(0, 9))).toEqual(sorted(hoursOf(advice)));
+    expect(hours).not.toContain(undefined);
+  }
+  expect(new Set(dealt.map(([first]) => first)).size).toBeGreaterThan(3);
+
+  const options = { condition: "edges", reps: 20, seed: 1 } as const;
+  const test = (graph: Graph, edgeValues?: "ignore") => {
+    const { observed, replicates } = graph.cugTest((one) => one.getMeanDistance(), {
+      ...options,
+      edgeValues,
+    });
+    return [observed, ...replicates];
+  };
+  const doubled = friends.setEdgeAttrs("weight", 2);
+  expect(test(doubled)).toEqual(test(friends).map((value) => expect.closeTo(2 * value, 10)));
+  expect(test(doubled, "ignore")).toEqual(test(friends));
+});
+
+test("text and true or false serve as sender and receiver covariates", () => {
+  const firstRow = (...args: Parameters<Graph["getDyadicCovariate"]>) =>
+    advice
+      .mutateNodeAttrs({ old: (node) => node.age > 35 })
+      .getDyadicCovariate(args[0] as "team", args[1], args[2])
+      .toArray()[0];
+  expect(firstRow("team", "receiver")).toEqual([1, 1, 1, 0, 0, 0]);
+  expect(firstRow("team", "receiver", { level: "blue" })).toEqual([0, 0, 0, 1, 1, 1]);
+  expect(firstRow("old", "sum")).toEqual([2, 1, 2, 1, 1, 2]);
+  expect(errorOf(() => firstRow("label", "sender")).message).toMatch(/"Ada".*as level/);
+  expect(errorOf(() => firstRow("team", "sender", { level: "blew" })).message).toMatch(
+    /Did you mean "blue"/,
+  );
 });

@@ -36,6 +36,7 @@ test("a star has a core and a periphery", () => {
     [1, 0],
   ]);
   expect(star.getBlockMatrix(fit.partition, { summary: "sum" }).get("1", "2")).toBe(4);
+  expect(String(fit)).toMatch(/hub\n.*a, b, c, <d>$/);
   expect(errorOf(() => star.fitBlockmodel(6)).message).toContain("at most the number of nodes");
 });
 

@@ -1,4 +1,5 @@
 // Checks what is asked of a fit, runs it, and warns of what a reader of its table must know.
+import type { ErgmMethod } from "../../../src/ergm/fitting/method-names.js";
 import type { Estimate, FitRequest } from "../../../src/ergm/fitting/problem.js";
 import { statisticNames } from "../../../src/ergm/model.js";
 import { coefficientsOf } from "../../../src/ergm/parameterization.js";
@@ -8,12 +9,12 @@ import { Pacer } from "../../../src/platform/pacer.js";
 import { withProgress } from "../../../src/platform/progress.js";
 import { GraphError } from "../../../src/support/errors.js";
 import { listed, show } from "../../../src/support/messages.js";
-import type { OptionsOf } from "../../../src/support/options.js";
+import { type OptionsOf, warnOfUnusedOptions } from "../../../src/support/options.js";
 import { warn } from "../../../src/support/warnings.js";
 import { loadErgm } from "../../graph/late-parts.js";
 import { ErgmFit } from "../../results/ergm-fit.js";
 import type { ModelOnGraph } from "./model-on-graph.js";
-import type { FIT_OPTIONS } from "./options.js";
+import type { ErgmControl, FIT_OPTIONS, FitErgmOptions } from "./options.js";
 
 type Settings = OptionsOf<typeof FIT_OPTIONS>;
 
@@ -22,6 +23,19 @@ const METHOD_NAMES = {
   robbinsMonro: "Robbins-Monro",
   stochasticApproximation: "stochastic approximation",
   stepping: "stepping",
+};
+
+/** The options, and the parts of `control`, that each estimator has no use for. */
+const IDLE_OPTIONS: Record<
+  ErgmMethod | "MPLE" | "CD",
+  (keyof FitErgmOptions | keyof ErgmControl)[]
+> = {
+  MPLE: ["method", "init", "control", "threads", "seed"],
+  CD: ["method", "burnin", "interval", "sampleSize", "effectiveSize", "termination"],
+  MCMLE: [],
+  stepping: ["termination"],
+  robbinsMonro: ["termination"],
+  stochasticApproximation: ["termination"],
 };
 
 /** Checks that there is one number for each coefficient, and that no decay is negative. */
@@ -72,6 +86,19 @@ function checkRequest(
       "targetStats works for the MLE of a graph without missing dyads. Leave out one of them.",
     );
   }
+}
+
+/** Warns of the options that the chosen estimator does not use. */
+export function warnOfIdleOptions(
+  options: FitErgmOptions | undefined,
+  { estimate, method }: Settings,
+): void {
+  const subject =
+    estimate === "MLE"
+      ? `fitErgm: the method ${show(method)}`
+      : `fitErgm: the estimate ${show(estimate)}`;
+  const idle = IDLE_OPTIONS[estimate === "MLE" ? method : estimate];
+  warnOfUnusedOptions({ ...options, ...(estimate !== "MPLE" && options?.control) }, idle, subject);
 }
 
 function estimatorOf({ estimate, penalized, method }: Settings, { iterations }: Estimate): string {

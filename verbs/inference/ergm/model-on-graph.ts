@@ -2,14 +2,14 @@
 import type { Model } from "../../../src/ergm/model.js";
 import { MutableGraph } from "../../../src/ergm/mutable-graph.js";
 import type { Constraints, SampleSpace, TieList } from "../../../src/ergm/sample-space.js";
-import { nodeNames, positionOf } from "../../../src/record/lookup.js";
+import { nodeNames } from "../../../src/record/lookup.js";
 import { networkOf } from "../../../src/record/network-cache.js";
 import { degrees } from "../../../src/record/network.js";
 import { hasType } from "../../../src/record/node-types.js";
 import type { GraphRecord } from "../../../src/record/record.js";
 import { GraphError } from "../../../src/support/errors.js";
 import { show } from "../../../src/support/messages.js";
-import { invalid } from "../../../src/support/options.js";
+import { readDyads } from "../relations.js";
 import { readFormula } from "./formula.js";
 import { NO_CONSTRAINTS } from "./options.js";
 
@@ -35,7 +35,10 @@ export function readModel(
   const { bipartite, constraints = NO_CONSTRAINTS, missingDyads = [] } = given;
   const modes = bipartite === undefined ? undefined : modesOf(record, bipartite);
   const space = { directed: record.directed, nodeCount: record.nodes.size, modes };
-  const missing = missingFrom(record, space, missingDyads);
+  const missing = new MutableGraph(
+    space,
+    readDyads(record, missingDyads, "each missing dyad", modes),
+  );
   const edges = observedTies(record, space, missing).toEdges();
   const model = {
     space,
@@ -56,25 +59,6 @@ function modesOf(record: GraphRecord, type: string): Uint8Array {
     );
   }
   return Uint8Array.from(hasType(record, type), (isFirst) => (isFirst ? 1 : 2));
-}
-
-function missingFrom(
-  { nodes }: GraphRecord,
-  space: SampleSpace,
-  pairs: readonly unknown[],
-): MutableGraph {
-  const missing = new MutableGraph(space);
-  for (const pair of pairs) {
-    if (!Array.isArray(pair) || pair.length !== 2) {
-      throw invalid("each missing dyad", "[from, to]", pair);
-    }
-    const [from, to] = pair.map((end) => positionOf(nodes, end));
-    if (from === to || (space.modes && space.modes[from] === space.modes[to])) {
-      throw invalid("each missing dyad", "a pair of nodes that an edge could join", pair);
-    }
-    if (!missing.has(from, to)) missing.add(from, to);
-  }
-  return missing;
 }
 
 function observedTies(

@@ -25,6 +25,7 @@ import {
 } from "../../../src/support/options.js";
 import { seed } from "../../../src/support/random.js";
 import type { NodeName } from "../../graph/types.js";
+import { dyadList } from "../relations.js";
 
 export interface ErgmStatsOptions {
   /** The `type` of the first mode of a two-mode graph. One mode by default. */
@@ -185,10 +186,6 @@ const init: Reader<"MPLE" | "CD" | "zeros" | number[]> = (value, name) =>
     ? oneOf(["MPLE", "CD", "zeros"])(value, name)
     : listOf(finite)(value, name);
 
-export const missingDyads = optional(
-  checked<unknown[]>("a list of [from, to] pairs", Array.isArray),
-  [],
-);
 export const STATS_OPTIONS = { bipartite: optional(text) };
 export const MODEL_OPTIONS = { ...STATS_OPTIONS, constraints };
 
@@ -209,7 +206,7 @@ export const FIT_OPTIONS = {
   init: optional(init, "MPLE"),
   penalized: optional(flag, false),
   drop: optional(flag, true),
-  missingDyads,
+  missingDyads: dyadList,
   targetStats: optional(listOf(finite)),
   ...MODEL_OPTIONS,
   ...RUN_OPTIONS,

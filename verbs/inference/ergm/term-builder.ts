@@ -54,7 +54,9 @@ type ArgumentsFor<G extends Graph, Declared extends unknown[]> = {
   [At in keyof Declared]: ArgumentFor<G, Declared[At]>;
 };
 
-/** A method for each entry. Methods, unlike functions, let a formula for any graph serve for `G`. */
+/**
+ * A method for each entry. Methods, unlike functions, let a formula for any graph serve for `G`.
+ */
 type TermMethods<G extends Graph> = {
   [Name in keyof TermCatalog]: TermCatalog[Name] extends TermEntry<infer Declared>
     ? { term(...args: ArgumentsFor<G, Declared>): ErgmTerm }["term"]

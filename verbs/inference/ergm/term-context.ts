@@ -3,19 +3,19 @@ import type { Covariate, TermContext } from "../../../src/ergm/terms/entry.js";
 import { networkOf } from "../../../src/record/network-cache.js";
 import type { GraphRecord } from "../../../src/record/record.js";
 import {
-  checkCells,
-  checkSameSize,
-  matrixFrom,
-  nodeLevels,
-  nodeNumbers,
-} from "../../../src/stats/covariates.js";
+  alignedMatrix,
+  type MatchBy,
+  namesOfNodes,
+  type NodeNames,
+} from "../../../src/stats/alignment.js";
+import { checkCells, matrixFrom, nodeLevels, nodeNumbers } from "../../../src/stats/covariates.js";
 import { checkMatrixSize } from "../../../src/support/limits.js";
 import { mapList } from "../../../src/support/lists.js";
 import { optional, readOptions, text } from "../../../src/support/options.js";
-import { cellsOf } from "../../../src/table/matrix.js";
+import { cellsOf, Matrix } from "../../../src/table/matrix.js";
 import { recordOf } from "../../graph/commit.js";
 import { Graph } from "../../graph/graph.js";
-import { cellsFrom } from "../relations.js";
+import { alignedRelation, matchBy } from "../relations.js";
 
 /** What the entry of a term may ask about a graph. */
 export function termContext(record: GraphRecord, space: SampleSpace, term: string): TermContext {
@@ -30,31 +30,61 @@ export function termContext(record: GraphRecord, space: SampleSpace, term: strin
     levels: (attr) => nodeLevels(record, attr),
     covariate(given, options) {
       const usual = (given instanceof Graph && recordOf(given).info.name) || "x";
-      const name = `${term}.${readOptions(options, { name: optional(text, usual) }).name}`;
-      return { name, data: covariateFrom(given, `the covariate of ${name}`, space) };
+      const read = readOptions(options, { name: optional(text, usual), matchBy });
+      const name = `${term}.${read.name}`;
+      return {
+        name,
+        data: covariateFrom(record, space, given, `the covariate of ${name}`, read.matchBy),
+      };
     },
   };
 }
 
-function covariateFrom(given: unknown, name: string, space: SampleSpace): Covariate {
-  const size = space.nodeCount;
-  if (given instanceof Graph) {
-    const network = networkOf(recordOf(given));
-    checkSameSize(name, network.nodeCount, network.nodeCount, size);
-    const isPair = (_: number, edge: number): boolean => network.from[edge] !== network.to[edge];
-    return { ...network, from: network.from.filter(isPair), to: network.to.filter(isPair) };
-  }
-  const source = matrixFrom(given, name);
+function covariateFrom(
+  record: GraphRecord,
+  space: SampleSpace,
+  given: unknown,
+  subject: string,
+  by: MatchBy | undefined,
+): Covariate {
+  const source = given instanceof Graph ? given : matrixFrom(given, subject);
   const [rows, columns] = sidesOf(space);
   const isTwoMode =
-    space.modes && source.rowCount === rows.length && source.columnCount === columns.length;
-  if (!isTwoMode) return cellsFrom(source, name, size);
+    source instanceof Matrix &&
+    space.modes &&
+    source.rowCount === rows.length &&
+    source.columnCount === columns.length;
+  if (isTwoMode) return twoModeCells(record, space, source, subject, by);
+  const relation = alignedRelation(record, source, subject, by);
+  if (relation instanceof Matrix) return checkCells(cellsOf(relation), space.nodeCount, subject);
+  const network = networkOf(relation);
+  const isPair = (_: number, edge: number): boolean => network.from[edge] !== network.to[edge];
+  return { ...network, from: network.from.filter(isPair), to: network.to.filter(isPair) };
+}
+
+/** Spreads a matrix of the first mode by the second over all pairs of nodes. */
+function twoModeCells(
+  { nodes }: GraphRecord,
+  space: SampleSpace,
+  source: Matrix,
+  subject: string,
+  by: MatchBy | undefined,
+): Float64Array {
+  const size = space.nodeCount;
   checkMatrixSize(size, size);
-  const cells = new Float64Array(size * size);
-  cellsOf(source).forEach((cell, at) => {
-    const row = rows[Math.floor(at / columns.length)];
-    const column = columns[at % columns.length];
-    cells[row * size + column] = cells[column * size + row] = cell;
+  const { names, areNumbers } = namesOfNodes(nodes);
+  const namesOf = (side: Int32Array): NodeNames => ({
+    names: mapList(side, (node) => names[node]),
+    areNumbers,
   });
-  return checkCells(cells, size, name);
+  const [rows, columns] = sidesOf(space);
+  const cells = new Float64Array(size * size);
+  cellsOf(alignedMatrix(source, namesOf(rows), namesOf(columns), by, subject)).forEach(
+    (cell, at) => {
+      const row = rows[Math.floor(at / columns.length)];
+      const column = columns[at % columns.length];
+      cells[row * size + column] = cells[column * size + row] = cell;
+    },
+  );
+  return checkCells(cells, size, subject);
 }
