@@ -74,7 +74,8 @@ export function nonConvergenceReason(
   const worst = largest(tRatios.map(Math.abs));
   const far = range(tRatios.length).filter((at) => Math.abs(tRatios[at]) >= 0.7 * worst);
   const deviation = `${worst.toFixed(2)} standard deviations`;
-  const found = `the draws miss the observed ${listed(parameters.namesAt(far))} by up to ${deviation}`;
+  const names = listed(parameters.namesAt(far));
+  const found = `the draws miss the observed ${names} by up to ${deviation}`;
   const size = `at an effective sample size of ${Math.round(sample.effectiveSize)}`;
   const remedy = remedyFor(parameters.free);
   const slow = "The chains mix too slowly, which is a sign of degeneracy.";
