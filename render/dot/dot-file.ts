@@ -34,7 +34,7 @@ export function writeDotFile(record: GraphRecord, drawing: DotGraph): string {
     edges: { ...edges, drawn: addData(drawing.edges, edgeFields) },
     globalAttrs: record.globalAttrs,
   };
-  return `// ${notesLine(notes)}\n${writeDot(drawing)}`;
+  return `/* ${notesLine(notes)} */\n${writeDot(drawing)}`;
 }
 
 /** Gives the names of the attributes that were there, and are no fields. */

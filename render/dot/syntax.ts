@@ -68,15 +68,34 @@ function attributes(attrs: DotAttrs): ast.AttributeASTNode[] {
   }));
 }
 
+/** The printer is slow to start, so it is left to the text that it may have to escape. */
+function printed(id: ast.LiteralASTNode): string {
+  if (id.quoted === false) return id.value;
+  return id.quoted === true && /^[^"\p{Cc}]*$/u.test(id.value)
+    ? `"${id.value}"`
+    : ast.stringify(id);
+}
+
+/**
+ * ts-graphviz ends each attribute with a semicolon, which graph-tool and pydot refuse between
+ * brackets. So those go into the tree as finished lines, with commas.
+ */
+function attributeList(attrs: DotAttrs): ast.AttributeASTNode[] {
+  const lines = attributes(attrs).map(({ key, value }, at) =>
+    token(`${printed(key)} = ${printed(value)}${at < attrs.size - 1 ? "," : ""}`, false),
+  );
+  return lines as unknown as ast.AttributeASTNode[];
+}
+
 function defaultsOf(
   kind: ast.AttributeListASTNode["kind"],
   attrs: DotAttrs,
 ): ast.AttributeListASTNode[] {
-  return attrs.size === 0 ? [] : [{ type: "AttributeList", kind, children: attributes(attrs) }];
+  return attrs.size === 0 ? [] : [{ type: "AttributeList", kind, children: attributeList(attrs) }];
 }
 
 function nodeOf(id: number, attrs?: DotAttrs): ast.NodeASTNode {
-  return { type: "Node", id: literal(id), children: attrs ? attributes(attrs) : [] };
+  return { type: "Node", id: literal(id), children: attrs ? attributeList(attrs) : [] };
 }
 
 function edgeOf({ from, to, attrs }: DotEdge): ast.EdgeASTNode {
@@ -85,7 +104,7 @@ function edgeOf({ from, to, attrs }: DotEdge): ast.EdgeASTNode {
     id: literal(id),
     children: NO_CHILDREN,
   });
-  return { type: "Edge", targets: [end(from), end(to)], children: attributes(attrs) };
+  return { type: "Edge", targets: [end(from), end(to)], children: attributeList(attrs) };
 }
 
 function subgraphOf({ name, attrs, members, subgraphs }: DotSubgraph): ast.SubgraphASTNode {

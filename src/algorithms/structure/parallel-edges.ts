@@ -29,3 +29,7 @@ export function parallelGroups(network: Network, directed: boolean = network.dir
   });
   return groups;
 }
+
+export function hasParallelEdges(network: Network): boolean {
+  return firstParallels(network).some((first, edge) => first !== edge);
+}

@@ -1,8 +1,9 @@
 // From a parsed DOT file to attributes, clusters and ranks that draw as the file does.
+import { DisjointSets } from "../../algorithms/structure/disjoint-sets.js";
 import type { GlobalAttr } from "../../record/record.js";
 import { Html } from "../../support/html.js";
 import type { AttributeTable, GraphBuilder, ReadSettings } from "../graphs/builder.js";
-import { parseNumber } from "../text/numbers.js";
+import { numberOrCode, numberOrName } from "../text/numbers.js";
 import { unescapeDot } from "./escapes.js";
 import {
   clusterAttrName,
@@ -11,6 +12,7 @@ import {
   isRecordShape,
   isTextAttribute,
 } from "./graphviz-names.js";
+import { expandNameEscapes, withNames } from "./name-escapes.js";
 import { DotParser, type DotScope, nameOf } from "./parser.js";
 import type { DotToken } from "./scanner.js";
 
@@ -33,7 +35,8 @@ export function readDot(text: string, { hasNotes }: ReadSettings): GraphBuilder 
   graph.edges.columns
     .get("weight")
     ?.forEach((weight, edge) => graph.edges.set(edge, "layout_weight", weight));
-  readGroups(graph, scopes, clusters);
+  readClusters(graph, clusters);
+  readRanks(graph.nodes, scopes);
   graph.globalAttrs = globalAttrsOf(scopes[0], clusters);
   return graph;
 }
@@ -59,19 +62,6 @@ function takeData({ columns }: AttributeTable): void {
   }
 }
 
-/** `\N` stands for a node's name, which the graph will not know it by. */
-function expandNameEscapes({ nodes, keys }: GraphBuilder): void {
-  const labels = (nodes.columns.get("label") ?? []) as Tokens;
-  keys.forEach((key, node) => {
-    const name = String(key).replaceAll('"', '\\"');
-    const label: DotToken = labels[node] ?? { kind: "string", text: "\\N" };
-    nodes.set(node, "label", {
-      ...label,
-      text: label.text.replace(/\\[^]/g, (pair) => (pair === "\\N" ? name : pair)),
-    });
-  });
-}
-
 /** Text keeps Graphviz's escapes only in a row that needs them, which is marked with `escapes`. */
 function takeValues(table: AttributeTable): void {
   const columns = [...table.columns] as [string, Tokens][];
@@ -84,26 +74,27 @@ function takeValues(table: AttributeTable): void {
   const shapes = (table.columns.get("shape") ?? []) as Tokens;
   for (const [name, tokens] of columns) {
     const isText = isTextAttribute(name);
-    const isNumeric = !isText && tokens.every((token) => token!.text === "" || isNumeral(token!));
+    const parse = isText ? unescapeDot : parserFor(name, tokens);
     const valueOf = (token: DotToken | undefined, row: number): unknown => {
       if (token!.kind === "html") return new Html(token!.text);
-      if (!isText) {
-        return token!.text === ""
-          ? undefined
-          : isNumeric
-            ? Number(token!.text)
-            : unescapeDot(token!.text);
-      }
+      if (!isText && token!.text === "") return undefined;
       const isRaw = escaped.has(row) || (name === "label" && isRecordShape(shapes[row]?.text));
-      return isRaw ? nameOf(token!) : unescapeDot(token!.text);
+      return isText && isRaw ? nameOf(token!) : parse(token!.text);
     };
     table.columns.set(name, tokens.map(valueOf));
   }
   for (const row of escaped) table.set(row, "escapes", true);
 }
 
-function isNumeral({ text }: DotToken): boolean {
-  return Number.isFinite(parseNumber(text)) && !/^0\d/.test(text);
+/** DOT has no types, so a column is of numbers, or of Python's booleans, if all its values are. */
+function parserFor(name: string, tokens: Tokens): (text: string) => unknown {
+  const texts = tokens.flatMap((token) => token!.text || []);
+  const parse = ["name", "id", "id_external"].includes(name) ? numberOrName : numberOrCode;
+  const isNumber = (text: string): boolean =>
+    !text.includes(",") && typeof parse(text) === "number";
+  if (texts.every(isNumber) && texts.some((text) => /\d/.test(text))) return parse;
+  if (texts.every((text) => text === "True" || text === "False")) return (text) => text === "True";
+  return unescapeDot;
 }
 
 /** The path of each cluster: the names of those round it and its own, without `cluster_`. */
@@ -127,23 +118,42 @@ function clusterPaths(scopes: readonly DotScope[]): Map<DotScope, string> {
   return paths;
 }
 
-function readGroups(
+/** Of two clusters that claim a node, and are not nested, the first gets it. */
+function readClusters(
   { nodes, edges }: GraphBuilder,
-  scopes: readonly DotScope[],
   clusters: ReadonlyMap<DotScope, string>,
 ): void {
-  let rankCount = 0;
-  for (const scope of scopes) {
-    const kind = scope.own.get("rank")?.text;
-    const rank = kind === "same" ? ++rankCount : kind;
-    for (const node of scope.members) {
-      nodes.set(node, "cluster", clusters.get(scope));
-      nodes.set(node, "rank", rank);
+  const paths = new Map<number, string>();
+  for (const [{ members }, path] of clusters) {
+    for (const node of members) {
+      const outer = paths.get(node);
+      if (outer === undefined || path.startsWith(`${outer}/`)) paths.set(node, path);
     }
   }
+  for (const [node, path] of paths) nodes.set(node, "cluster", path);
   const byName = new Map<unknown, string>([...clusters].map(([{ name }, path]) => [name, path]));
   for (const end of ["lhead", "ltail"]) {
     edges.columns.get(end)?.forEach((name, edge) => edges.set(edge, end, byName.get(name)));
+  }
+}
+
+/** Subgraphs of a rank that share a node are one rank, at the top or bottom if one of them is. */
+function readRanks(nodes: AttributeTable, scopes: readonly DotScope[]): void {
+  const ranked = scopes.flatMap(({ own, members }) => {
+    const kind = own.get("rank")?.text;
+    return kind && members.size > 0 ? { kind, members: [...members] } : [];
+  });
+  const sets = new DisjointSets(nodes.length);
+  for (const { members } of ranked) for (const node of members) sets.join(members[0], node);
+  const ranks = new Map<number, string | number>();
+  let sameCount = 0;
+  for (const { kind, members } of ranked) {
+    const root = sets.find(members[0]);
+    if (kind !== "same") ranks.set(root, kind);
+    else if (!ranks.has(root)) ranks.set(root, ++sameCount);
+  }
+  for (const { members } of ranked) {
+    for (const node of members) nodes.set(node, "rank", ranks.get(sets.find(node)));
   }
 }
 
@@ -157,10 +167,10 @@ function globalAttrsOf(root: DotScope, clusters: ReadonlyMap<DotScope, string>):
     };
   };
   const noLabel: DotToken = { kind: "string", text: "" };
-  const ofClusters = [...clusters].flatMap(([{ defaults }, path]) =>
+  const ofClusters = [...clusters].flatMap(([{ name: G, defaults }, path]) =>
     [...new Map([["label", noLabel], ...defaults.graph])]
       .filter(([name]) => (GRAPHVIZ_CLUSTER_NAMES as string[]).includes(name))
-      .map(([name, token]) => attrOf(name, token, path)),
+      .map(([name, token]) => attrOf(name, withNames(token, { G }), path)),
   );
   return [
     ...[...root.own]

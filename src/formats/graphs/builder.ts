@@ -86,6 +86,11 @@ export class GraphBuilder {
   readonly #forwardReferences: [ends: number[], edge: number, key: NodeKey, line: () => number][] =
     [];
 
+  /** The position of each node, by the text of its key. */
+  get positions(): ReadonlyMap<string, number> {
+    return this.#positions;
+  }
+
   /** Declares a node, and gives its position. */
   addNode(key: NodeKey, line: () => number): number {
     if (!this.#positions.has(String(key))) return this.nodeFor(key);
@@ -133,7 +138,9 @@ export class GraphBuilder {
   /** Finds the nodes that edges named before they were declared. */
   resolveReferences(): void {
     for (const [ends, edge, key, line] of this.#forwardReferences.splice(0)) {
-      ends[edge] = this.#positions.get(String(key)) ?? -1;
+      // A table with missing values has its integers written as 7.0.
+      const whole = String(key).replace(/^(\d+)\.0+$/, "$1");
+      ends[edge] = this.#positions.get(String(key)) ?? this.#positions.get(whole) ?? -1;
       if (ends[edge] >= 0) continue;
       throw malformed(
         line(),
@@ -141,6 +148,15 @@ export class GraphBuilder {
         "Add the node.",
       );
     }
+  }
+
+  /** Moves each node to the position that a permutation gives for it. */
+  moveNodes(targets: readonly number[]): void {
+    for (const values of [this.keys, ...this.nodes.columns.values()]) {
+      const old = values.slice();
+      targets.forEach((target, node) => (values[target] = old[node]));
+    }
+    for (const ends of [this.from, this.to]) ends.forEach((node, at) => (ends[at] = targets[node]));
   }
 
   /** Types the first nodes as actors, and the rest as events. */

@@ -7,7 +7,7 @@ import { fromTagged, toTagged } from "../saved/tagged-values.js";
 import { parseJson } from "../text/json.js";
 import { parseNumber } from "../text/numbers.js";
 
-export const FIELD_TYPES = ["text", "number", "boolean", "date", "json"] as const;
+export const FIELD_TYPES = ["text", "escapedText", "number", "boolean", "date", "json"] as const;
 type FieldType = (typeof FIELD_TYPES)[number];
 
 export type Scalar = string | number | boolean;
@@ -25,9 +25,9 @@ export interface Field extends FieldNote {
   readonly isEmpty: boolean;
 }
 
-/** What XML cannot hold, or a change of line ends would alter. */
+/** What XML cannot hold, not even by its number. */
 // oxlint-disable-next-line no-control-regex
-const FRAGILE = /[\0-\x08\x0B-\x1F\x7F\uFFFE\uFFFF\p{Surrogate}]/u;
+const FRAGILE = /[\0-\x08\x0B\x0C\x0E-\x1F\x7F\uFFFE\uFFFF\p{Surrogate}]/u;
 
 /**
  * The columns but `id`, `from` and `to`. `keyFor` gives the nearest name that the format allows.
@@ -61,19 +61,32 @@ function typeOf(values: readonly unknown[]): FieldType {
   const all = (holds: (value: unknown) => boolean): boolean =>
     values.every((value) => value === undefined || holds(value));
   if (all((value) => typeof value === "string" && !FRAGILE.test(value))) return "text";
+  if (all((value) => typeof value === "string")) return "escapedText";
   if (all((value) => typeof value === "number")) return "number";
   if (all((value) => typeof value === "boolean")) return "boolean";
   return all((value) => value instanceof Date && !Number.isNaN(value.getTime())) ? "date" : "json";
 }
 
 function encoded(value: unknown, type: FieldType, onLoss: () => void): Scalar | undefined {
-  if (value === undefined || (type !== "date" && type !== "json")) {
-    return value as Scalar | undefined;
-  }
+  if (value === undefined) return undefined;
   if (type === "date") return (value as Date).toISOString();
-  // Text that cannot be mistaken for JSON stays readable to other programs.
-  if (typeof value === "string" && !FRAGILE.test(value) && !isJson(value)) return value;
+  if (!isWrittenAsJson(value, type)) return value as Scalar;
   return JSON.stringify(toTagged(value, onLoss)).replace(/[\x7F\uFFFE\uFFFF]/g, unicodeEscape);
+}
+
+/** Text that cannot be mistaken for JSON stays readable to other programs. */
+function isWrittenAsJson(value: unknown, type: FieldType): boolean {
+  if (type === "escapedText") return needsEscapes(value as string);
+  return type === "json" && (typeof value !== "string" || FRAGILE.test(value) || isJson(value));
+}
+
+function needsEscapes(text: string): boolean {
+  return FRAGILE.test(text) || isEscaped(text);
+}
+
+/** Whether text is the JSON of a text that needs escapes. Any other text stands for itself. */
+function isEscaped(text: string): boolean {
+  return text[0] === '"' && isJson(text) && needsEscapes(JSON.parse(text) as string);
 }
 
 function isJson(source: string): boolean {
@@ -92,6 +105,7 @@ export function decoded(value: unknown, type: FieldType): unknown {
   if (typeof value !== "string") return value;
   if (type === "number") return parseNumber(value) ?? value;
   if (type === "date") return Number.isNaN(Date.parse(value)) ? value : new Date(value);
+  if (type === "escapedText") return isEscaped(value) ? JSON.parse(value) : value;
   return type === "json" && isJson(value) ? fromTagged(parseJson(value)) : value;
 }
 

@@ -1,4 +1,4 @@
-import { firstParallels } from "../../algorithms/structure/parallel-edges.js";
+import { hasParallelEdges } from "../../algorithms/structure/parallel-edges.js";
 import { networkOf } from "../../record/network-cache.js";
 import type { GraphRecord } from "../../record/record.js";
 import { numberText } from "../../table/values.js";
@@ -23,16 +23,12 @@ export function writeGml(record: GraphRecord): string {
     `# ${notesLine(notesOf(record, nodeFields, edgeFields))}`,
     "graph [",
     `  directed ${Number(record.directed)}`,
-    ...(hasParallelEdges(record) ? ["  multigraph 1"] : []),
+    // NetworkX refuses parallel edges unless the file announces them.
+    ...(hasParallelEdges(networkOf(record)) ? ["  multigraph 1"] : []),
     ...record.nodes.ids().map((id, row) => list("node", `id ${id}`, nodeFields, row)),
     ...from.map((id, row) => list("edge", `source ${id} target ${to[row]}`, edgeFields, row)),
     "]\n",
   ].join("\n");
-}
-
-/** NetworkX refuses parallel edges unless the file announces them. */
-function hasParallelEdges(record: GraphRecord): boolean {
-  return firstParallels(networkOf(record)).some((first, edge) => first !== edge);
 }
 
 /** GML is ASCII, and a real number has a point. */

@@ -5,10 +5,19 @@ import { type Row, setField } from "../../table/values.js";
 import { decodeEntities } from "../text/entities.js";
 import { checkNesting, lineAt, malformed } from "../text/file-errors.js";
 import { isObject } from "../text/json.js";
-import { isTooLong, parseLocalNumber } from "../text/numbers.js";
+import { numberOrCode, numberOrName } from "../text/numbers.js";
 import { type AttributeTable, GraphBuilder, type NodeKey, type ReadSettings } from "./builder.js";
 
 type Line = () => number;
+
+const NAMING_KEYS = new Set(["id", "source", "target", "label", "name"]);
+/** NetworkX writes this before the item of a list of one, and `"[]"` for a list of none. */
+const LIST_START = "_networkx_list_start";
+
+function oneOrList(values: unknown[]): unknown {
+  if (values.length === 1) return values[0];
+  return values[0] === LIST_START ? values.slice(1) : values;
+}
 
 class GmlScanner {
   readonly #text: string;
@@ -57,21 +66,21 @@ class GmlScanner {
     const values = new Map<string, unknown[]>();
     for (const key of this.keys(depth)) {
       if (!values.has(key)) values.set(key, []);
-      values.get(key)!.push(this.value(depth));
+      values.get(key)!.push(this.value(key, depth));
     }
-    return new Map([...values].map(([key, all]) => [key, all.length === 1 ? all[0] : all]));
+    return new Map([...values].map(([key, all]) => [key, oneOrList(all)]));
   }
 
-  value(depth: number): unknown {
+  value(key: string, depth: number): unknown {
     const start = this.line();
     const token = this.next();
     if (token === undefined || token === "]") throw malformed(start(), "a key has no value");
     if (token === "[") {
       const object: Row = {};
-      for (const [key, value] of this.list(depth + 1)) setField(object, key, value);
+      for (const [name, value] of this.list(depth + 1)) setField(object, name, value);
       return object;
     }
-    if (token[0] !== '"') return isTooLong(token) ? token : (parseLocalNumber(token) ?? token);
+    if (token[0] !== '"') return NAMING_KEYS.has(key) ? numberOrName(token) : numberOrCode(token);
     if (token.length > 1 && token.endsWith('"')) return decodeEntities(token.slice(1, -1));
     throw malformed(start(), "a string is never closed", 'Add the missing ".');
   }
@@ -80,15 +89,23 @@ class GmlScanner {
 export function readGml(text: string, { hasNotes }: ReadSettings): GraphBuilder {
   const scanner = new GmlScanner(text);
   let graph: GraphBuilder | undefined;
+  let creator: unknown;
   for (const key of scanner.keys(0)) {
     if (key.toLowerCase() === "graph" && !graph) {
       graph = readGraphList(scanner, hasNotes);
-    } else if (isObject(scanner.value(0)) && key === "graph") {
-      warn("dataLost", "only the file's first graph is read.");
+      continue;
     }
+    const value = scanner.value(key, 0);
+    if (key === "Creator") creator = value;
+    if (key === "graph" && isObject(value))
+      warn("dataLost", "only the file's first graph is read.");
   }
-  if (graph) return graph;
-  throw malformed(1, "the file has no graph [ … ]", "Check fileType.");
+  if (!graph) throw malformed(1, "the file has no graph [ … ]", "Check fileType.");
+  const isUpward = [creator, graph.graphAttributes.get("Creator")].includes("Gephi");
+  readGraphics(graph.nodes, "fillcolor", isUpward);
+  readGraphics(graph.edges, "color", isUpward);
+  for (const table of [graph.nodes, graph.edges]) readEmptyLists(table);
+  return graph;
 }
 
 function readGraphList(scanner: GmlScanner, hasNotes: boolean): GraphBuilder {
@@ -97,7 +114,7 @@ function readGraphList(scanner: GmlScanner, hasNotes: boolean): GraphBuilder {
   for (const key of scanner.keys(1)) {
     const kind = key.toLowerCase();
     if (kind !== "node" && kind !== "edge") {
-      graph.graphAttributes.set(key, scanner.value(1));
+      graph.graphAttributes.set(key, scanner.value(key, 1));
       continue;
     }
     const line = scanner.line();
@@ -105,13 +122,12 @@ function readGraphList(scanner: GmlScanner, hasNotes: boolean): GraphBuilder {
     const fields = scanner.list(2);
     const take = (name: string): NodeKey => takeKey(fields, kind, name, line);
     if (kind === "node") {
-      addFields(graph.nodes, graph.addNode(take("id"), line), fields, "fillcolor");
+      addFields(graph.nodes, graph.addNode(take("id"), line), fields);
     } else {
       addFields(
         graph.edges,
         graph.addEdgeByKeys(take("source"), take("target"), true, line),
         fields,
-        "color",
       );
     }
   }
@@ -131,18 +147,26 @@ function takeKey(fields: Map<string, unknown>, kind: string, name: string, line:
   throw malformed(line(), `a ${kind} needs one ${name}`);
 }
 
-function addFields(
-  table: AttributeTable,
-  row: number,
-  fields: Map<string, unknown>,
-  colorName: string,
-): void {
+function addFields(table: AttributeTable, row: number, fields: Map<string, unknown>): void {
   for (const [key, value] of fields) table.set(row, key === "id" ? "id_external" : key, value);
-  const graphics = fields.get("graphics");
   const caption = fields.get("LabelGraphics");
   if (isObject(caption)) table.setIfMissing(row, "label", caption.text);
-  if (!isObject(graphics)) return;
-  table.setIfMissing(row, "x", graphics.x);
-  table.setIfMissing(row, "y", graphics.y);
-  table.setIfMissing(row, colorName, graphics.fill);
+}
+
+/** The y of yEd and Cytoscape runs downward, and that of Gephi upward. */
+function readGraphics(table: AttributeTable, colorName: string, isUpward: boolean): void {
+  table.columns.get("graphics")?.forEach((graphics, row) => {
+    if (!isObject(graphics)) return;
+    const { x, y, fill } = graphics;
+    table.setIfMissing(row, "x", x);
+    table.setIfMissing(row, "y", typeof y === "number" && !isUpward ? 0 - y : y);
+    table.setIfMissing(row, colorName, fill);
+  });
+}
+
+function readEmptyLists({ columns }: AttributeTable): void {
+  for (const values of columns.values()) {
+    if (!values.some(Array.isArray)) continue;
+    values.forEach((value, row) => (value === "[]" || value === "()") && (values[row] = []));
+  }
 }

@@ -7,6 +7,7 @@ import {
   oneOf,
   optional,
   plainObject,
+  type Reader,
   text,
   wholeNumber,
 } from "../../support/options.js";
@@ -21,7 +22,7 @@ export interface TableNotes {
   readonly ids?: readonly number[];
   /** With `carried` values where the file has no other place for them. */
   readonly fields: readonly (FieldNote & { readonly carried?: readonly unknown[] })[];
-  /** The attributes of a DOT file that are no fields. */
+  /** The attributes that are no fields, but there for other programs, such as a DOT file's `pos`. */
   readonly drawn?: readonly string[];
 }
 
@@ -31,6 +32,8 @@ export interface Notes {
   readonly nodes: TableNotes;
   readonly edges: TableNotes;
   readonly globalAttrs?: readonly GlobalAttr[];
+  /** The row of each of the file's nodes, where the format has them in another order. */
+  readonly nodeOrder?: readonly number[];
 }
 
 export function notesOf(
@@ -60,15 +63,25 @@ export function notesOf(
 
 /** One line of ASCII that can end no comment. */
 export function notesLine(notes: Notes): string {
-  return `graphverbs ${JSON.stringify(notes).replace(/[^ -~]|[<>]|-(?=-)/g, unicodeEscape)}`;
+  return `graphverbs ${JSON.stringify(notes).replace(/[^ -~]|[<>]|-(?=-)|\*(?=\/)/g, unicodeEscape)}`;
 }
 
 /** The notes in a comment near the top of a file, if it has them. */
 export function findNotes(source: string): unknown {
-  const found = /^(?:[^\n]*\n){0,2}?[ \t]*(?:<!--|#|%|\/\/) graphverbs (\{"[^\n]*\})/.exec(
+  const found = /^(?:[^\n]*\n){0,2}?[ \t]*(?:<!--|#|%|\/[/*]) graphverbs (\{"[^\n]*\})/.exec(
     source.trimStart(),
   );
   return found ? parseJson(found[1]) : undefined;
+}
+
+function permutation(count: number): Reader<number[]> {
+  const isRow = (row: unknown): boolean =>
+    Number.isInteger(row) && Number(row) >= 0 && Number(row) < count;
+  return checked(
+    "a list of all rows",
+    (rows) =>
+      Array.isArray(rows) && rows.length === count && new Set(rows.filter(isRow)).size === count,
+  );
 }
 
 export function readNotes(json: unknown): Notes {
@@ -92,10 +105,12 @@ export function readNotes(json: unknown): Notes {
   };
   return asFileFault(() => {
     const notes = plainObject(json, "the graphverbs comment");
+    const nodes = tableNotes(notes.nodes, "nodes");
     return {
       directed: notes.directed === true,
       name: optional(text)(notes.name, "name"),
-      nodes: tableNotes(notes.nodes, "nodes"),
+      nodes,
+      nodeOrder: optional(permutation(nodes.count))(notes.nodeOrder, "nodeOrder"),
       edges: tableNotes(notes.edges, "edges"),
       globalAttrs: optional(globalAttrs)(notes.globalAttrs, "globalAttrs"),
     };

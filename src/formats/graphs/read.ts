@@ -1,6 +1,8 @@
 import type { GraphRecord } from "../../record/record.js";
 import { readDot } from "../dot/read.js";
 import { readEdgeList } from "../edges/edge-list.js";
+import { readCytoscape } from "../json/cytoscape.js";
+import { readNodeLink } from "../json/node-link.js";
 import { readDl } from "../lines/dl.js";
 import { readMatrixMarket } from "../lines/matrix-market.js";
 import { readPajek } from "../lines/pajek.js";
@@ -13,7 +15,6 @@ import { readGraphml } from "../xml/graphml.js";
 import type { GraphBuilder, GraphReader } from "./builder.js";
 import { type ReadableFileType, typeOfJson, typeOfLines, typeOfSignature } from "./file-types.js";
 import { readGml } from "./gml.js";
-import { readCytoscape, readGraphology } from "./json-graphs.js";
 import { findNotes, type Notes, readNotes } from "./notes.js";
 import { toRecord } from "./to-record.js";
 
@@ -60,7 +61,6 @@ export function readGraphText(
   if (type !== "json" && type !== "graphology" && type !== "cytoscape") {
     const notes = checkedNotes(findNotes(text));
     const graph = READERS[type](text, { directed, hasNotes: notes !== undefined });
-    if (type === "dot" && notes) dropDrawing(graph, notes);
     return { record: finished(graph, notes), isStyled: type === "dot" };
   }
   const json = parseJson(text);
@@ -69,7 +69,7 @@ export function readGraphText(
     const record = readSavedGraph(json);
     return { record: { ...record, directed: directed ?? record.directed }, isStyled: true };
   }
-  const graph = (kind === "cytoscape" ? readCytoscape : readGraphology)(text, json);
+  const graph = (kind === "cytoscape" ? readCytoscape : readNodeLink)(text, json);
   return { record: finished(graph, checkedNotes(graph.notes)), isStyled: false };
 }
 
@@ -77,12 +77,5 @@ export function readGraphText(
 function checkEmpty(type: ReadableFileType | undefined): void {
   if (type !== "edgelist" && type !== "ncol" && type !== "sif") {
     throw malformed(1, "the file is empty", "Export it again.");
-  }
-}
-
-/** A DOT file of the library's has attributes that only its drawing added, such as `pos`. */
-function dropDrawing(graph: GraphBuilder, notes: Notes): void {
-  for (const kind of ["nodes", "edges"] as const) {
-    for (const name of notes[kind].drawn ?? []) graph[kind].columns.delete(name);
   }
 }

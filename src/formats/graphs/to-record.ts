@@ -36,6 +36,7 @@ export function toRecord(
       `the file was written with ${written}, and has since been edited or cut short.`,
     );
   }
+  if (notes?.nodeOrder?.length === graph.nodes.length) graph.moveNodes(notes.nodeOrder);
   const nodes = columnsOf(graph.nodes, notes?.nodes, ["id"]);
   const edges = columnsOf(graph.edges, notes?.edges, ["id", "from", "to"]);
   if (!isIntact) addKeys(nodes, graph);
@@ -74,6 +75,7 @@ function columnsOf(
     result.set(name, values);
   };
   const rest = new Map(columns);
+  for (const name of notes?.drawn ?? []) rest.delete(name);
   for (const { name, key, type, carried } of notes?.fields ?? []) {
     // Carried values go by position, which an edit may have changed.
     const values = (notes?.count === length && carried) || rest.get(key);
@@ -93,5 +95,7 @@ function addKeys(nodes: Columns, { keys }: GraphBuilder): void {
     "label",
     mapList(keys, (key, node) => labels[node] ?? key),
   );
-  if (!nodes.has("id_external")) nodes.set("id_external", keys);
+  if (nodes.has("id_external")) return;
+  const isNumbered = keys.every((key) => typeof key === "number");
+  nodes.set("id_external", isNumbered ? keys : keys.map(String));
 }

@@ -1,4 +1,5 @@
 import { writeEdgeList, writeNcol } from "../edges/edge-list.js";
+import { writeCytoscape, writeGraphology } from "../json/write.js";
 import { writeDl } from "../lines/dl-writer.js";
 import { writeMatrixMarket } from "../lines/matrix-market.js";
 import { writeMermaid } from "../lines/mermaid.js";
@@ -8,7 +9,6 @@ import { writeSavedGraph } from "../saved/saved-graph.js";
 import { writeGexf } from "../xml/gexf-writer.js";
 import { writeGraphml } from "../xml/graphml-writer.js";
 import { writeGml } from "./gml-writer.js";
-import { writeCytoscape, writeGraphology } from "./json-writers.js";
 
 /** Every writer but that of DOT, which draws the graph too. */
 export const WRITERS = {

@@ -47,13 +47,15 @@ export class LossReport {
     }
   }
 
-  /** The weights as text, if every edge has a number for one. */
+  /** The weights as text, if they are numbers. Among them, a missing one is the usual 1. */
   weights(): string[] | undefined {
     const { edges } = this.#record;
     const weights = hasValues(edges, "weight") ? edges.values("weight") : undefined;
-    if (!weights?.every((weight) => typeof weight === "number")) return undefined;
+    if (!weights?.every((weight) => weight === undefined || typeof weight === "number"))
+      return undefined;
     this.keep(edges, "weight");
-    return weights.map(numberText);
+    if (weights.includes(undefined)) this.add("missing weights (they are written as 1)");
+    return weights.map((weight) => numberText(weight ?? 1));
   }
 
   report(format: string): void {

@@ -1,16 +1,13 @@
 // Pajek's .net and .paj files (Batagelj and Mrvar), with lists, matrices, relations and two modes.
 import { show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
-import {
-  type AttributeTable,
-  cellAdder,
-  GraphBuilder,
-  type ReadSettings,
-} from "../graphs/builder.js";
-import { decodeEntities } from "../text/entities.js";
+import { cellAdder, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
 import { malformed } from "../text/file-errors.js";
-import { parseLocalNumber } from "../text/numbers.js";
-import { countIn, type Line, linesOf, numberIn, positionIn, unquoted, wordsOf } from "./words.js";
+import { flipY, pajekWords, readLink, readVertex, textIn } from "./pajek-rows.js";
+import { countIn, type Line, linesOf, numberIn, positionIn, wordsOf } from "./words.js";
+
+/** A file of the library's that lacks this line has its y as the graph has it, upward. */
+export const DOWNWARD_COMMENT = "% y runs downward";
 
 /** What takes the lines below a `*` line. */
 interface Section {
@@ -18,25 +15,14 @@ interface Section {
   end?(): void;
 }
 
-const SHAPES = new Set([
-  "ellipse",
-  "box",
-  "diamond",
-  "triangle",
-  "cross",
-  "empty",
-  "house",
-  "man",
-  "woman",
-]);
-/** Pajek's parameters that have a Graphviz attribute. The others keep their names. */
-const NODE_PARAMETERS = new Map(Object.entries({ ic: "fillcolor", bc: "color", lc: "fontcolor" }));
-const EDGE_PARAMETERS = new Map(
-  Object.entries({ c: "color", l: "label", lc: "fontcolor", w: "penwidth" }),
-);
+/** A partition, a vector or a permutation of a project file: a number for each node. */
+interface NodeValues {
+  readonly name: string;
+  readonly line: number;
+  readonly values: number[];
+}
 
-const textIn = (word: string): string => decodeEntities(unquoted(word));
-const valueIn = (word: string): string | number => parseLocalNumber(word) ?? textIn(word);
+const SKIPPED: Section = { read: () => undefined };
 
 export function readPajek(text: string, settings: ReadSettings): GraphBuilder {
   return new PajekReader(settings).read(text);
@@ -46,8 +32,12 @@ class PajekReader {
   readonly #graph = new GraphBuilder();
   readonly #settings: ReadSettings;
   readonly #relations = new Map<string, string>();
+  readonly #nodeValues: NodeValues[] = [];
+  #section: Section | undefined;
+  #lastKeyword = "";
   #actorCount: number | undefined;
   #hasVertices = false;
+  #isPastFirstNetwork = false;
 
   constructor(settings: ReadSettings) {
     this.#settings = settings;
@@ -55,50 +45,56 @@ class PajekReader {
 
   read(text: string): GraphBuilder {
     const graph = this.#graph;
-    let section: Section | undefined;
-    for (const line of linesOf(text, /^%/)) {
-      if (line.text[0] === "*") {
-        section?.end?.();
-        section = this.#open(line, section);
-      } else if (section) {
-        section.read(wordsOf(line), line.number);
-      } else {
-        throw malformed(line.number, "the file does not start with *Vertices", "Check fileType.");
-      }
-    }
-    section?.end?.();
+    for (const line of linesOf(text, /^%/)) this.#readLine(line);
+    this.#section?.end?.();
     if (!this.#hasVertices) throw malformed(1, "the file has no *Vertices", "Check fileType.");
     if (this.#actorCount !== undefined) graph.setModes(this.#actorCount);
     if (graph.edges.columns.has("weight")) graph.edges.fillMissing("weight", 1);
+    if (!this.#settings.hasNotes) dropBlankPositions(graph);
+    if (!this.#settings.hasNotes || text.includes(`\n${DOWNWARD_COMMENT}`)) turnUpward(graph);
+    for (const values of this.#nodeValues) this.#addColumn(values);
     return graph;
   }
 
-  #open(line: Line, last: Section | undefined): Section | undefined {
-    const [first, ...words] = wordsOf({ ...line, text: line.text.replace(/^\*\s*/, "*") });
-    const keyword = first.slice(1).toLowerCase();
+  #readLine(line: Line): void {
+    if (line.text[0] === "*") {
+      const [first, ...words] = wordsOf({ ...line, text: line.text.replace(/^\*\s*/, "*") });
+      const keyword = first.slice(1).toLowerCase();
+      this.#section?.end?.();
+      this.#section = this.#open(keyword, words, line.number);
+      this.#lastKeyword = keyword;
+    } else if (this.#section) {
+      this.#section.read(pajekWords(line), line.number);
+    } else {
+      throw malformed(line.number, "the file does not start with *Vertices", "Check fileType.");
+    }
+  }
+
+  #open(keyword: string, words: readonly string[], line: number): Section | undefined {
     const title = words.map(textIn).join(" ");
-    if (last === SKIPPED || (keyword === "network" && this.#hasVertices)) {
-      if (last !== SKIPPED) warn("dataLost", "only the file's first network is read.");
+    if (isOfNodeValues(keyword)) return this.#values(title || keyword, line);
+    if (keyword === "vertices" && isOfNodeValues(this.#lastKeyword)) return this.#section;
+    if (keyword === "cluster" || keyword === "hierarchy") {
+      warn("dataLost", `line ${line}: the ${keyword} is not read. Save it as a partition.`);
       return SKIPPED;
     }
+    if (keyword === "network" && this.#hasVertices && !this.#isPastFirstNetwork) {
+      warn("dataLost", "only the file's first network is read.");
+      this.#isPastFirstNetwork = true;
+    }
+    if (this.#isPastFirstNetwork) return SKIPPED;
     if (keyword === "network") return void (this.#graph.name = title);
-    if (keyword === "vertices" && last instanceof NodeValues) return last;
-    if (keyword === "vertices" && !this.#hasVertices) return this.#vertices(words, line.number);
-    if (!this.#hasVertices) throw malformed(line.number, `${first} comes before *Vertices`);
-    if (keyword === "partition" || keyword === "vector" || keyword === "permutation") {
-      return new NodeValues(
-        this.#graph.nodes,
-        title.replace(/\.(clu|vec|per)$/i, "") || keyword,
-        line.number,
-      );
-    }
-    const rel = this.#relation(words);
-    if (keyword === "arcs" || keyword === "edges") return this.#pairs(keyword === "arcs", rel);
-    if (keyword === "arcslist" || keyword === "edgeslist") {
-      return this.#lists(keyword === "arcslist", rel);
-    }
-    if (keyword === "matrix") return this.#matrix(rel, line.number);
-    throw malformed(line.number, `the section ${show(first)} cannot stand here`);
+    if (keyword === "vertices" && !this.#hasVertices) return this.#vertices(words, line);
+    if (!this.#hasVertices) throw malformed(line, `*${keyword} comes before *Vertices`);
+    return this.#openLinks(keyword, this.#relation(words), line);
+  }
+
+  #openLinks(keyword: string, rel: string | undefined, line: number): Section {
+    const isArc = keyword.startsWith("arcs");
+    if (keyword === "arcs" || keyword === "edges") return this.#pairs(isArc, rel);
+    if (keyword === "arcslist" || keyword === "edgeslist") return this.#lists(isArc, rel);
+    if (keyword === "matrix") return this.#matrix(rel, line);
+    throw malformed(line, `the section ${show(`*${keyword}`)} cannot stand here`);
   }
 
   /** `:2 "name"` numbers and names a relation. */
@@ -108,61 +104,34 @@ class PajekReader {
     return this.#relations.get(number) ?? number;
   }
 
-  #vertices([count, actors]: readonly string[], line: number): Section {
+  #vertices([count, actors]: readonly string[], start: number): Section {
     const { nodes } = this.#graph;
     this.#hasVertices = true;
-    this.#graph.addNumberedNodes(countIn(count, line), line);
-    if (actors !== undefined) this.#actorCount = positionIn(actors, nodes.length, line) + 1;
+    this.#graph.addNumberedNodes(countIn(count, start), start);
+    if (actors !== undefined) this.#actorCount = positionIn(actors, nodes.length, start) + 1;
     return {
-      read: ([number, label, ...rest], at) => {
-        const node = positionIn(number, nodes.length, at);
-
-        if (label !== undefined) nodes.set(node, "label", textIn(label));
-        for (const axis of ["x", "y", "z"]) {
-          if (parseLocalNumber(rest[0] ?? "") !== undefined) {
-            nodes.set(node, axis, valueIn(rest.shift()!));
-          }
-        }
-        const shape = SHAPES.has(rest[0]?.toLowerCase()) ? rest.shift()!.toLowerCase() : undefined;
-        if (["box", "diamond", "triangle", "house"].includes(shape!)) {
-          nodes.set(node, "shape", shape);
-        }
-        readParameters(nodes, node, rest, NODE_PARAMETERS);
-      },
+      read: ([number, ...rest], line) =>
+        readVertex(nodes, positionIn(number, nodes.length, line), rest, line),
     };
   }
 
-  #link(
-    from: string,
-    to: string | undefined,
-    isArc: boolean,
-    rel: string | undefined,
-    line: number,
-  ): number {
+  #link(ends: readonly string[], isArc: boolean, rel: string | undefined, line: number): number {
     const { nodes, edges } = this.#graph;
-    const edge = this.#graph.addEdge(
-      positionIn(from, nodes.length, line),
-      positionIn(to, nodes.length, line),
-      isArc,
-    );
+    const from = positionIn(ends[0], nodes.length, line);
+    const edge = this.#graph.addEdge(from, positionIn(ends[1], nodes.length, line), isArc);
     edges.set(edge, "rel", rel);
     return edge;
   }
 
+  /** A line may start with a relation of its own, such as `2:`. */
   #pairs(isArc: boolean, rel: string | undefined): Section {
-    const { edges } = this.#graph;
     this.#graph.directed = isArc;
     return {
       read: (words, line) => {
         const own = words[0].endsWith(":")
           ? this.#relation([`:${words.shift()!.slice(0, -1)}`])
           : rel;
-        const [from, to, ...rest] = words;
-        const edge = this.#link(from, to, isArc, own, line);
-        if (/^[-+.\d]|^(?:NaN|Inf\w*)$/.test(rest[0] ?? "")) {
-          edges.set(edge, "weight", numberIn(rest.shift(), line));
-        }
-        readParameters(edges, edge, rest, EDGE_PARAMETERS);
+        readLink(this.#graph.edges, this.#link(words, isArc, own, line), words.slice(2), line);
       },
     };
   }
@@ -170,7 +139,7 @@ class PajekReader {
   #lists(isArc: boolean, rel: string | undefined): Section {
     return {
       read: ([from, ...targets], line) =>
-        targets.forEach((to) => this.#link(from, to, isArc, rel, line)),
+        targets.forEach((to) => this.#link([from, to], isArc, rel, line)),
     };
   }
 
@@ -185,64 +154,59 @@ class PajekReader {
     let cell = 0;
     const misfit = (line: number): Error =>
       malformed(line, `the matrix must have ${height} rows of ${width} numbers`);
+    const readCell = (word: string, line: number): void => {
+      if (cell >= height * width) throw misfit(line);
+      const row = Math.floor(cell / width);
+      const column = firstColumn + (cell++ % width);
+      const weight = numberIn(word, line);
+      const edge = weight === 0 ? undefined : addCell(row, column, weight);
+      if (edge !== undefined) graph.edges.set(edge, "rel", rel);
+    };
     return {
-      read(words, line) {
-        for (const word of words) {
-          if (cell >= height * width) throw misfit(line);
-          const weight = numberIn(word, line);
-          const edge =
-            weight === 0
-              ? undefined
-              : addCell(Math.floor(cell / width), firstColumn + (cell % width), weight);
-          if (edge !== undefined) graph.edges.set(edge, "rel", rel);
-          cell++;
-        }
-      },
+      read: (words, line) => words.forEach((word) => readCell(word, line)),
       end() {
         if (cell < height * width) throw misfit(start);
       },
     };
   }
-}
 
-const SKIPPED: Section = { read: () => undefined };
-
-/** A partition or a vector of a project file: a number for each node. */
-class NodeValues implements Section {
-  readonly #nodes: AttributeTable;
-  readonly #name: string;
-  readonly #line: number;
-  readonly #values: number[] = [];
-
-  constructor(nodes: AttributeTable, name: string, line: number) {
-    [this.#nodes, this.#name, this.#line] = [nodes, name, line];
+  /** They may come before their network, so they wait for the end of the file. */
+  #values(title: string, start: number): Section {
+    const values: number[] = [];
+    this.#nodeValues.push({
+      name: title.replace(/(?<=.)\.(?:clu|vec|per)$/i, ""),
+      line: start,
+      values,
+    });
+    return { read: (words, line) => words.forEach((word) => values.push(numberIn(word, line))) };
   }
 
-  read(words: string[], line: number): void {
-    for (const word of words) this.#values.push(numberIn(word, line));
-  }
-
-  end(): void {
-    if (this.#values.length === 0) return;
-    if (this.#values.length !== this.#nodes.length) {
-      throw malformed(this.#line, `${show(this.#name)} must have a number for each node`);
+  /** In a file of several networks, values of another length belong to another network. */
+  #addColumn({ name, line, values }: NodeValues): void {
+    const { nodes } = this.#graph;
+    if (values.length !== nodes.length) {
+      if (this.#isPastFirstNetwork || values.length === 0) return;
+      throw malformed(line, `${show(name)} must have a number for each node`);
     }
-    this.#values.forEach((value, node) => this.#nodes.set(node, this.#name, value));
+    let column = name;
+    while (nodes.columns.has(column)) column += "_attr";
+    nodes.columns.set(column, values);
   }
 }
 
-function readParameters(
-  table: AttributeTable,
-  row: number,
-  words: readonly string[],
-  names: ReadonlyMap<string, string>,
-): void {
-  for (let at = 0; at < words.length; at += 2) {
-    // A time interval such as [1-5] has no name.
-    if (words[at][0] === "[") {
-      table.set(row, "time", words[at--]);
-    } else if (at + 1 < words.length) {
-      table.set(row, names.get(words[at]) ?? textIn(words[at]), valueIn(words[at + 1]));
-    }
-  }
+function isOfNodeValues(keyword: string): boolean {
+  return keyword === "partition" || keyword === "vector" || keyword === "permutation";
+}
+
+/** NetworkX puts nodes that have no place at (0, 0), where they would all be drawn as one. */
+function dropBlankPositions({ nodes: { columns } }: GraphBuilder): void {
+  const isBlank = (axis: string): boolean =>
+    columns.get(axis)?.every((value) => value === 0) ?? true;
+  if (["x", "y", "z"].every(isBlank)) for (const axis of ["x", "y", "z"]) columns.delete(axis);
+}
+
+function turnUpward({ nodes }: GraphBuilder): void {
+  nodes.columns
+    .get("y")
+    ?.forEach((y, node) => typeof y === "number" && nodes.set(node, "y", flipY(y)));
 }

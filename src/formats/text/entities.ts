@@ -1,19 +1,7 @@
-/** HTML's names for the characters from U+00A0 to U+00FF, which GML and DOT files use. */
-const LATIN_NAMES = `
-  nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn
-  sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave
-  Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml
-  ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN
-  szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute
-  icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml
-  yacute thorn yuml`;
+import { characterEntitiesHtml4 } from "character-entities-html4";
 
-const NAMED = new Map([
-  ...Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }),
-  ...LATIN_NAMES.trim()
-    .split(/\s+/)
-    .map((name, at) => [name, String.fromCharCode(0xa0 + at)] as const),
-]);
+/** Graphviz and NetworkX know the names of HTML 4, and XML adds one. */
+const NAMED = new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" }));
 
 const LAST_CODE_POINT = 0x10ffff;
 

@@ -1,4 +1,5 @@
 import { checkNesting, lineAt, malformed } from "./file-errors.js";
+import { isTooLong } from "./numbers.js";
 
 export type JsonObject = Record<string, unknown>;
 
@@ -6,8 +7,12 @@ export function isObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** `JSON.parse`, with the line of a fault, and with a limit on nesting. */
-export function parseJson(text: string): unknown {
+/**
+ * `JSON.parse`, with the line of a fault, and with a limit on nesting. An integer that no number can
+ * hold becomes text. Python's `Infinity` is read, and its `NaN` is a missing value.
+ */
+export function parseJson(source: string): unknown {
+  const text = asStrictJson(source);
   const fault = (length: number): string => {
     try {
       JSON.parse(text.slice(0, length));
@@ -24,6 +29,17 @@ export function parseJson(text: string): unknown {
   }
   checkDepth(value, 0);
   return value;
+}
+
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\[^][^"\\]*)*"|-?\d[\d.e+-]*|\bNaN\b|\bInfinity\b/gi;
+
+function asStrictJson(source: string): string {
+  if (!/(?:^|[\s:,[-])(?:\d{16}|NaN|Infinity)/.test(source)) return source;
+  return source.replace(STRING_OR_NUMBER, (token) => {
+    if (token === "NaN") return "null";
+    if (token === "Infinity") return "1e999";
+    return isTooLong(token) ? `"${token}"` : token;
+  });
 }
 
 function faultOffset(length: number, fault: (length: number) => string): number {

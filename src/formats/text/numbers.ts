@@ -19,3 +19,13 @@ export function parseLocalNumber(text: string): number | undefined {
 export function isTooLong(digits: string): boolean {
   return digits.length > 15 && /^[-+]?\d+$/.test(digits) && String(Number(digits)) !== digits;
 }
+
+/** A word of a file without types. Digits stay text if they start with 0, or are too many. */
+export function numberOrCode(word: string): number | string {
+  return /^0\d/.test(word) || isTooLong(word) ? word : (parseLocalNumber(word) ?? word);
+}
+
+/** A word that names a node is a number only if that prints as the word: `1.10` stays text. */
+export function numberOrName(word: string): number | string {
+  return String(Number(word)) === word && /\d$/.test(word) ? Number(word) : word;
+}

@@ -1,14 +1,27 @@
-// Gephi's GEXF, versions 1.1 to 1.3. Of a value that changes over time, the last is kept.
+// Gephi's GEXF, versions 1.1 to 1.3. Of a value that changes over time, the latest is kept.
+import { listed } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import { type AttributeTable, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
 import { malformed } from "../text/file-errors.js";
-import { converterFor, readXml, required, type XmlElement, type XmlListener } from "./xml.js";
+import { isEarlier, listedSpells, type Spell, spellOf } from "./gexf-time.js";
+import { type Converter, converterFor } from "./values.js";
+import { readXml, required, type XmlElement, type XmlListener } from "./xml.js";
 
 interface Column {
   readonly table: AttributeTable;
   readonly name: string;
-  readonly convert: (text: string, line: number) => unknown;
+  readonly convert: Converter;
   fallback?: unknown;
+}
+
+/** An open node or edge. */
+interface Owner {
+  readonly kind: string;
+  readonly table: AttributeTable;
+  readonly row: number;
+  readonly spells: Spell[];
+  /** When each of its values holds, for those that say. */
+  readonly valueSpells: Map<string, Spell>;
 }
 
 const toNumber = converterFor("double");
@@ -22,11 +35,11 @@ export function readGexf(text: string, { hasNotes }: ReadSettings): GraphBuilder
 class GexfReader implements XmlListener {
   readonly #graph = new GraphBuilder();
   readonly #columns = new Map<string, Column>();
-  readonly #owners: { kind: string; table: AttributeTable; row: number }[] = [];
+  readonly #owners: Owner[] = [];
+  readonly #dynamicNames = new Set<string>();
   readonly #hasNotes: boolean;
   #lastColumn: Column | undefined;
   #hasGraph = false;
-  #hasHistory = false;
 
   constructor(hasNotes: boolean) {
     this.#hasNotes = hasNotes;
@@ -36,6 +49,7 @@ class GexfReader implements XmlListener {
     const { name, attributes } = element;
     if (name === "graph") {
       this.#hasGraph = true;
+      this.#graph.name = attributes.name;
       this.#graph.directed = attributes.defaultedgetype === "directed";
     } else if (name === "attribute") {
       this.#declare(element);
@@ -47,6 +61,10 @@ class GexfReader implements XmlListener {
       return;
     } else if (name === "attvalue") {
       this.#readValue(element);
+    } else if (name === "spell" || name === "slice") {
+      this.#owners.at(-1)!.spells.push(spellOf(element) ?? {});
+    } else if (name === "parent") {
+      this.#addParent(required(element, "for"));
     } else if (!this.#hasNotes) {
       this.#readViz(element);
     }
@@ -54,7 +72,7 @@ class GexfReader implements XmlListener {
 
   close({ name, parent, text, line }: XmlElement): void {
     if (name === "node" || name === "edge") {
-      this.#owners.pop();
+      this.#closeOwner(this.#owners.pop()!);
     } else if (name === "default" && this.#lastColumn) {
       this.#lastColumn.fallback = this.#lastColumn.convert(text, line);
     } else if (parent?.name === "meta" && text.trim()) {
@@ -69,8 +87,9 @@ class GexfReader implements XmlListener {
     }
     const { edges } = this.#graph;
     if (!this.#hasNotes && edges.columns.has("weight")) edges.fillMissing("weight", 1);
-    if (this.#hasHistory) {
-      warn("dataLost", "the file changes over time: only its last values are kept.");
+    if (this.#dynamicNames.size > 0) {
+      const names = listed([...this.#dynamicNames]);
+      warn("dataLost", `the file changes over time: of ${names} only the latest values are kept.`);
     }
     return this.#graph;
   }
@@ -114,19 +133,38 @@ class GexfReader implements XmlListener {
     this.#enter(element, edges, row);
   }
 
-  #enter({ name, attributes }: XmlElement, table: AttributeTable, row: number): void {
-    for (const own of ["label", "start", "end"]) table.set(row, own, attributes[own]);
-    this.#owners.push({ kind: name, table, row });
+  #enter(element: XmlElement, table: AttributeTable, row: number): void {
+    const spell = spellOf(element);
+    table.set(row, "label", element.attributes.label);
+    table.set(row, "start", spell?.start);
+    table.set(row, "end", spell?.end);
+    const spells = listedSpells(element);
+    this.#owners.push({ kind: element.name, table, row, spells, valueSpells: new Map() });
+  }
+
+  #closeOwner({ table, row, spells }: Owner): void {
+    if (spells.length > 0) table.set(row, "spells", spells);
+  }
+
+  #addParent(key: string): void {
+    const { table, row } = this.#owners.at(-1)!;
+    table.set(row, "parents", [...((table.get(row, "parents") ?? []) as string[]), key]);
   }
 
   #readValue(element: XmlElement): void {
-    const { kind, table, row } = this.#owners.at(-1)!;
-    const { attributes, line } = element;
-    const id = attributes.for ?? required(element, "id");
+    const { kind, table, row, valueSpells } = this.#owners.at(-1)!;
+    const id = element.attributes.for ?? required(element, "id");
     const column = this.#columns.get(`${kind} ${id}`);
+    const name = column?.name ?? id;
     const value = required(element, "value");
-    if (attributes.start ?? attributes.end ?? attributes.timestamp) this.#hasHistory = true;
-    table.set(row, column?.name ?? id, column ? column.convert(value, line) : value);
+    const spell = spellOf(element);
+    if (spell) {
+      const latest = valueSpells.get(name);
+      this.#dynamicNames.add(name);
+      if (latest && isEarlier(spell, latest)) return;
+      valueSpells.set(name, spell);
+    }
+    table.set(row, name, column ? column.convert(value, element.line) : value);
   }
 
   #readViz({ name, attributes, line }: XmlElement): void {
@@ -139,8 +177,6 @@ class GexfReader implements XmlListener {
       offerNumber(name, attributes.value);
     } else if (name === "color") {
       table.setIfMissing(row, kind === "node" ? "fillcolor" : "color", hexColor(attributes));
-    } else if (name === "spell") {
-      this.#hasHistory = true;
     }
   }
 }

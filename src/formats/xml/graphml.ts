@@ -2,13 +2,14 @@
 import { warn } from "../../support/warnings.js";
 import { type AttributeTable, GraphBuilder } from "../graphs/builder.js";
 import { malformed } from "../text/file-errors.js";
-import { converterFor, readXml, required, type XmlElement, type XmlListener } from "./xml.js";
+import { type Converter, converterFor } from "./values.js";
+import { readXml, required, type XmlElement, type XmlListener } from "./xml.js";
 
 interface Key {
   /** None for yEd's keys, whose data is elements. */
   readonly name: string | undefined;
   readonly scope: string;
-  readonly convert: (text: string, line: number) => unknown;
+  readonly convert: Converter;
   fallback?: unknown;
 }
 
@@ -142,7 +143,8 @@ class GraphmlReader implements XmlListener {
       const centre = (start: string, size: string): number =>
         Number(attributes[start] ?? 0) + Number(attributes[size] ?? 0) / 2;
       table.setIfMissing(row, "x", centre("x", "width"));
-      table.setIfMissing(row, "y", centre("y", "height"));
+      // yEd's y runs downward.
+      table.setIfMissing(row, "y", 0 - centre("y", "height"));
     } else if (name === "Fill") {
       table.setIfMissing(row, "fillcolor", attributes.color);
     } else if (name === "LineStyle") {

@@ -2,7 +2,6 @@ import { SaxesParser } from "saxes";
 import { show } from "../../support/messages.js";
 import { type Field, type Scalar, scalarText } from "../graphs/fields.js";
 import { checkNesting, lineAt, malformed } from "../text/file-errors.js";
-import { isTooLong, parseLocalNumber } from "../text/numbers.js";
 
 export interface XmlElement {
   /** Without its prefix. */
@@ -68,44 +67,6 @@ export function required({ name, attributes, line }: XmlElement, attribute: stri
   return value;
 }
 
-const NUMBER_TYPES = /^(?:int|integer|long|short|byte|float|double|bigdecimal|biginteger)$/;
-const LIST_TYPES = /^(?:list|vector_)(.+)/;
-
-/** Turns text into a value of the type that GraphML or GEXF declares for it. */
-export function converterFor(declared: string = "string"): (text: string, line: number) => unknown {
-  const type = declared.toLowerCase();
-  const itemType = LIST_TYPES.exec(type)?.[1].replace(LIST_TYPES, "string");
-  if (itemType) {
-    const convert = converterFor(itemType);
-    return (text, line) => listItems(text).map((item) => convert(item, line));
-  }
-  if (type !== "boolean" && !NUMBER_TYPES.test(type)) return (text) => text;
-  const parse = type === "boolean" ? parseTruth : parseXmlNumber;
-  return (text, line) => {
-    const trimmed = text.trim();
-    const value = parse(trimmed);
-    if (value !== undefined || /^(?:|NA|null)$/.test(trimmed)) return value;
-    throw malformed(line, `${show(trimmed)} is not of the declared type ${declared}`);
-  };
-}
-
-function listItems(text: string): string[] {
-  const inner = text.trim().replace(/^\[(.*)\]$/s, "$1");
-  const separator = inner.includes("|") ? "|" : inner.includes(",") ? "," : ";";
-  return inner === ""
-    ? []
-    : inner.split(separator).map((item) => item.trim().replace(/^(["'])(.*)\1$/s, "$2"));
-}
-
-function parseTruth(text: string): boolean | undefined {
-  return /^(?:true|1)$/i.test(text) ? true : /^(?:false|0)$/i.test(text) ? false : undefined;
-}
-
-/** A long integer that no number can hold stays text. */
-function parseXmlNumber(text: string): number | string | undefined {
-  return isTooLong(text) ? text : parseLocalNumber(text);
-}
-
 /** The name that GraphML and GEXF both give a field's type. */
 export function xmlType({ type, values }: Field): string {
   if (type !== "number") return type === "boolean" ? type : "string";
@@ -120,12 +81,13 @@ const ESCAPES: Record<string, string> = {
   ">": "&gt;",
   '"': "&quot;",
   "\n": "&#10;",
+  "\r": "&#13;",
   "\t": "&#9;",
 };
 
 /** For use between tags, and inside double quotes. */
 export function xmlText(value: Scalar): string {
-  return scalarText(value).replace(/[&<>"\n\t]/g, (character) => ESCAPES[character]);
+  return scalarText(value).replace(/[&<>"\n\r\t]/g, (character) => ESCAPES[character]);
 }
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';

@@ -1,9 +1,11 @@
+import { hasParallelEdges } from "../../algorithms/structure/parallel-edges.js";
+import { networkOf } from "../../record/network-cache.js";
 import type { GraphRecord } from "../../record/record.js";
 import type { Table } from "../../table/table.js";
 import { type Row, setField } from "../../table/values.js";
+import { endKeys, type Field, fieldsOf, nodeKeys } from "../graphs/fields.js";
+import { notesOf } from "../graphs/notes.js";
 import { linesOfJson, listOfJson } from "../text/json.js";
-import { endKeys, type Field, fieldsOf, nodeKeys } from "./fields.js";
-import { notesOf } from "./notes.js";
 
 /** Whether JSON holds a value as it is. */
 function isPlain(value: unknown, depth: number = 0): boolean {
@@ -20,7 +22,9 @@ function isPlain(value: unknown, depth: number = 0): boolean {
 /** Lists and plain objects stay JSON, where other formats make text of them. */
 function jsonFields(table: Table, reserved: readonly string[]): Field[] {
   return fieldsOf(table, (name) => (reserved.includes(name) ? `${name}_` : name)).map((field) => {
-    const given = field.type === "json" ? table.values(field.name) : undefined;
+    const given = ["json", "escapedText"].includes(field.type)
+      ? table.values(field.name)
+      : undefined;
     const isNative = given?.every((value) => value === undefined || isPlain(value));
     return isNative ? { ...field, type: "text", values: given as Field["values"] } : field;
   });
@@ -69,27 +73,36 @@ export function writeGraphology(record: GraphRecord): string {
   return `${json}\n`;
 }
 
+/**
+ * NetworkX names a node by its `value`, and tells parallel edges apart by their `key`. Cytoscape's
+ * y runs downward.
+ */
 export function writeCytoscape(record: GraphRecord): string {
-  const reserved = ["source", "target"];
-  const nodeFields = jsonFields(record.nodes, reserved);
-  const edgeFields = jsonFields(record.edges, reserved);
+  const isMultigraph = hasParallelEdges(networkOf(record));
+  const forNetworkx = { nodes: ["value"], edges: isMultigraph ? ["key"] : [] };
+  const nodeFields = jsonFields(record.nodes, ["source", "target", ...forNetworkx.nodes]);
+  const edgeFields = jsonFields(record.edges, ["source", "target", ...forNetworkx.edges]);
   const keys = nodeKeys(record.nodes);
   const nodes = [...keys.values()].map((id, row) => {
     const data = attributesOf(nodeFields, row);
-    const isPlaced = typeof data.x === "number" && typeof data.y === "number";
-    const position = isPlaced ? { x: data.x, y: data.y } : undefined;
-    return JSON.stringify({ data: { id, ...data }, position });
+    const { x, y } = data;
+    const position = typeof x === "number" && typeof y === "number" ? { x, y: -y } : undefined;
+    return { data: { id, value: id, ...data }, position };
   });
-  const edges = endKeys(record, keys).map(([source, target], row) =>
-    JSON.stringify({ data: { source, target, ...attributesOf(edgeFields, row) } }),
-  );
+  const edges = endKeys(record, keys).map(([source, target], row) => ({
+    data: { source, target, key: isMultigraph ? row : undefined, ...attributesOf(edgeFields, row) },
+  }));
+  const notes = notesOf(record, nodeFields, edgeFields);
+  const graphverbs = {
+    ...notes,
+    nodes: { ...notes.nodes, drawn: forNetworkx.nodes },
+    edges: { ...notes.edges, drawn: forNetworkx.edges },
+  };
   const json = linesOfJson({
-    data: JSON.stringify({
-      name: record.info.name,
-      graphverbs: notesOf(record, nodeFields, edgeFields),
-    }),
+    data: JSON.stringify({ name: record.info.name, graphverbs }),
     directed: String(record.directed),
-    elements: linesOfJson({ nodes: listOfJson(nodes), edges: listOfJson(edges) }),
+    multigraph: String(isMultigraph),
+    elements: linesOfJson({ nodes: listOf(nodes), edges: listOf(edges) }),
   });
   return `${json}\n`;
 }
