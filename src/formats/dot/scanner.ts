@@ -9,7 +9,7 @@ export interface DotToken {
   readonly text: string;
 }
 
-const GAP = /[ \t\n\f\v]+|\/\/.*|(?<=^|\n)[ \t]*#.*|\/\*[^]*?\*\//y;
+const GAP = /[ \t\n\f\v]+|\/\/.*|(?<=^|\s)#.*|\/\*[^]*?\*\//y;
 const PLAIN =
   /(->|--|[{}[\]=;,:+])|[A-Za-z_\x80-\uFFFF][\w\x80-\uFFFF]*|-?(?:\.\d+|\d+(?:\.\d*)?)/y;
 

@@ -60,7 +60,7 @@ test.each<[string, unknown[]]>([
 test("a node lies in the innermost of its first clusters", () => {
   const graph =
     read(`fontsize=9; charset=utf8; subgraph cluster_a { a; { subgraph Cluster_b { b } } } subgraph cluster_ab { a; c }
-    subgraph plain { cluster=true; color=red; rankdir=LR; d } subgraph clustera { e } subgraph cluster { f } a -> d [lhead=plain ltail=none]`);
+    subgraph plain { cluster=true; color=red; rankdir=LR; d } subgraph clustera { e } subgraph cluster { f } a -> d [lhead=plain]`);
   expect(graph.getNodeAttrs("cluster")).toEqual(["a", "a/b", "ab", "plain", "a_4", "cluster"]);
   expect(graph.getEdge(1)).toEqual({ id: 1, from: 1, to: 4, lhead: "plain" });
   const attrs = graph

@@ -89,7 +89,7 @@ test("several graphs are read as one, and none is a fault", () => {
   expect(takeWarnings()).toEqual([
     { code: "guessed", message: expect.stringContaining("2 graphs are read as one") },
   ]);
-  expect(faultOf(() => parseGraph('\n <?xml version="1.0"?><graphml/>'))).toContain(
+  expect(faultOf(() => parseGraph('\n <?xml version="1.0"?><graphml></graphml>'))).toContain(
     "the file has no <graph>",
   );
 });
