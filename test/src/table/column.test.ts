@@ -113,3 +113,8 @@ test.each([1, 1e6, 2 ** 40])(
     expect([graph.getSuccessors(c), graph.getSuccessors(c + 1)]).toEqual([[a], []]);
   },
 );
+
+test("many cells may lie past the end of a column", () => {
+  const graph = numbered(3).addNNodes(70, { nodeData: { size: 0 } });
+  expect(graph.getNodeAttrs("size")).toEqual([1, 2, 3, ...Array(70).fill(0)]);
+});

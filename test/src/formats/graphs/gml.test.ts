@@ -100,17 +100,24 @@ test.each([
 
 test("a written file is ASCII, and has the forms that NetworkX takes", () => {
   const graph = createGraph({
-    nodesDf: { label: ['å "&"'], "2 b": [1e-7], graphics: [true] },
+    nodesDf: { label: ['å "&"\\'], "2 b": [1e-7], graphics: [true] },
     edgesDf: { from: [1, 1, 1], to: [1, 1, 1], km: [NaN, Infinity, -Infinity] },
   });
   expect(graph.formatGraph("gml").split("\n").slice(1)).toEqual([
     "graph [",
     "  directed 1",
     "  multigraph 1",
-    '  node [ id 1 label "&#229; &quot;&amp;&quot;" a2_b 1.0e-7 graphics_ 1 ]',
+    '  node [ id 1 label "&#229; &quot;&amp;&quot;&#92;" a2_b 1.0e-7 graphics_ 1 ]',
     ...["NAN", "+INF", "-INF"].map((km) => `  edge [ source 1 target 1 km ${km} ]`),
     "]",
     "",
   ]);
   expect(createGraph().addPath(3).formatGraph("gml")).not.toContain("multigraph");
+});
+
+test("nodes without labels get their IDs, and a column of reals has points throughout", () => {
+  const graph = createGraph({ nodesDf: { id: [4, 5], size: [1, 2.5], rank: [1, 2] } });
+  const text = graph.formatGraph("gml");
+  expect(text).toContain('node [ id 4 label "4" size 1.0 rank 1 ]');
+  expect(parseGraph(text).getNodeDf()).toEqual(graph.getNodeDf());
 });
