@@ -1,5 +1,6 @@
 // What every reader fills as it goes through a file.
 import type { GlobalAttr } from "../../record/record.js";
+import { GraphError } from "../../support/errors.js";
 import { checkGraphSize, checkLimit, MAX_CELLS } from "../../support/limits.js";
 import { show } from "../../support/messages.js";
 import { malformed } from "../text/file-errors.js";
@@ -141,12 +142,7 @@ export class GraphBuilder {
       // A table with missing values has its integers written as 7.0.
       const whole = String(key).replace(/^(\d+)\.0+$/, "$1");
       ends[edge] = this.#positions.get(String(key)) ?? this.#positions.get(whole) ?? -1;
-      if (ends[edge] >= 0) continue;
-      throw malformed(
-        line(),
-        `an edge names the node ${show(key)}, which the file lacks`,
-        "Add the node.",
-      );
+      if (ends[edge] < 0) throw undeclaredNode(key, this.#positions, line());
     }
   }
 
@@ -165,6 +161,20 @@ export class GraphBuilder {
       this.nodes.setIfMissing(node, "type", node < actorCount ? "actor" : "event"),
     );
   }
+}
+
+/** The error for an end that names no node. Spaces, case or accents are the usual cause. */
+export function undeclaredNode(
+  key: NodeKey,
+  positions: ReadonlyMap<string, number>,
+  line: number,
+): GraphError {
+  const loosely = (name: string): string => name.normalize().replace(/\s/g, "").toLowerCase();
+  const wanted = loosely(String(key));
+  const near = [...positions.keys()].find((name) => loosely(name) === wanted);
+  const wayOut =
+    near === undefined ? "Add the node." : `Spell it exactly as the node ${show(near)} is.`;
+  return malformed(line, `an edge names the node ${show(key)}, which the file lacks`, wayOut);
 }
 
 /** Refuses the sizes that a file announces, before anything is made for them. */

@@ -1,7 +1,12 @@
 // What the readers of other programs' JSON share.
 import { show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
-import { type AttributeTable, GraphBuilder, type NodeKey } from "../graphs/builder.js";
+import {
+  type AttributeTable,
+  GraphBuilder,
+  type NodeKey,
+  undeclaredNode,
+} from "../graphs/builder.js";
 import { lineAt, malformed } from "../text/file-errors.js";
 import { isObject, type JsonObject } from "../text/json.js";
 
@@ -39,8 +44,7 @@ export class JsonGraph {
   positionOf(key: NodeKey, positions: Positions): number {
     const position = positions.get(String(key));
     if (position !== undefined) return position;
-    const found = `an edge names the node ${show(key)}, which the file lacks`;
-    throw malformed(this.lineOf(key)(), found, "Add the node.");
+    throw undeclaredNode(key, positions, this.lineOf(key)());
   }
 
   /** NetworkX writes some of these as a list of pairs. */

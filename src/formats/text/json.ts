@@ -25,7 +25,12 @@ export function parseJson(source: string): unknown {
   try {
     value = JSON.parse(text);
   } catch {
-    throw malformed(lineAt(text, faultOffset(text.length, fault)), "the text is not valid JSON");
+    const offset = faultOffset(text.length, fault);
+    throw malformed(
+      lineAt(text, Math.min(offset, text.trimEnd().length)),
+      "the text is not valid JSON",
+      wayOutAt(text, offset),
+    );
   }
   checkDepth(value, 0);
   return value;
@@ -42,10 +47,25 @@ function asStrictJson(source: string): string {
   });
 }
 
+/** The usual faults, by the character at which reading stops and the one before it. */
+const WAYS_OUT: [RegExp, string][] = [
+  [/^,[\]}]/, "Remove the comma after the last item."],
+  [/^.?[/#]/, "Remove the comment."],
+  [/^.?`/, "Remove the code fence."],
+  [/^.?['‘’“”]/, "Use straight double quotes."],
+  [/^[\]}][[{]/, "Put the values in one list, with commas between them."],
+];
+
+function wayOutAt(text: string, offset: number): string | undefined {
+  if (offset >= text.trimEnd().length) return "It ends too soon: export it again.";
+  const around = text.slice(0, offset).trimEnd().slice(-1) + text.charAt(offset);
+  return WAYS_OUT.find(([pattern]) => pattern.test(around))?.[1];
+}
+
 function faultOffset(length: number, fault: (length: number) => string): number {
   const message = fault(length);
   if (!message.startsWith("Unexpected token")) {
-    return Number(/position (\d+)/.exec(message)?.[1] ?? length - 1);
+    return Number(/position (\d+)/.exec(message)?.[1] ?? length);
   }
   // V8 gives no position for a stray character, so bisection finds the first text that has it.
   let low = 0;

@@ -156,6 +156,7 @@ test.each<[object, RegExp]>([
   [{ nodes: ["a"] }, /line 2: nodes must be a list of objects/],
   [{ nodes: withIds("a", "a") }, /line 7: two nodes have the ID "a"/],
   [{ nodes: withIds("a"), links: [link("a", "b")] }, /line 10: an edge names the node "b", which the file lacks\. Add the node/],
+  [{ nodes: withIds("A b "), links: [link("a b", "a b")] }, /Spell it exactly as the node "A b " is/],
   [{ nodes: named("a"), links: [link("a", "b")] }, /the node "b"/],
   [{ nodes: [{}], links: [link(0, 1)] }, /the node 1,/],
   [{ nodes: withIds("a"), links: [{ source: "a" }] }, /line 9: a node or an edge has no target/],
@@ -167,12 +168,18 @@ test.each<[object, RegExp]>([
 });
 
 test.each([
-  ['{"nodes": [\n{},\n]}', 3],
-  ['{"nodes": [\n{"id": 1\n"x": 2}]}', 3],
-  ['{"nodes": [\n{}', 2],
-  ['{"nodes": [\n{"id": nan}\n]}', 2],
-])("broken JSON has its line (%#)", (text, line) => {
+  ['{"nodes": [\n{},\n]}', 3, "Remove the comma"],
+  ['{"nodes": [\n{"id": 1,}]}', 2, "Remove the comma"],
+  ['{"nodes": [\n{"id": 1\n"x": 2}]}', 3, "Mend the file"],
+  ['{"nodes": [\n{}\n', 2, "It ends too soon"],
+  ['{"nodes": [\n', 1, "It ends too soon"],
+  ['{"nodes": [\n{"id": nan}\n]}', 2, "Mend the file"],
+  ['// note\n{"nodes": []}', 1, "Remove the comment"],
+  ['```json\n{"nodes": []}\n```', 1, "Remove the code fence"],
+  ["{'nodes': []}", 1, "Use straight double quotes"],
+  ['{"source": 1}\n{"source": 2}', 2, "Put the values in one list"],
+])("broken JSON has its line and its cause (%#)", (text, line, wayOut) => {
   expect(faultOf(() => parseGraph(text, "json"))).toContain(
-    `line ${line}: the text is not valid JSON`,
+    `line ${line}: the text is not valid JSON. ${wayOut}`,
   );
 });
