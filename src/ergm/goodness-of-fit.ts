@@ -48,7 +48,7 @@ function degreeCounts(model: Model, direction: Direction): Distribution {
 
 function partnerCounts({ space }: Model, entry: "esp" | "dsp"): Distribution {
   const values = range(Math.max(0, space.nodeCount - 1));
-  const data = tallying(space.nodeCount, (partners) => partners);
+  const data = { scores: tallying(space.nodeCount, (partners) => partners), type: "OTP" };
   const empty = entry === "esp" || values.length === 0 ? [] : [countPairs(space)];
   const terms = [{ entry, names: values.map(String), data, empty }];
   const statistics = new ModelStatistics({ space, terms });

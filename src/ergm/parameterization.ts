@@ -10,6 +10,8 @@ export interface Coefficient {
   readonly term: Term;
   /** The first statistic that it multiplies. */
   readonly first: number;
+  /** The place of that statistic in its term. */
+  readonly place: number;
   /** A curved term has a `scale`, followed by its `decay`. */
   readonly role: "plain" | "scale" | "decay";
   readonly offset: number | undefined;
@@ -23,12 +25,12 @@ export function coefficientsOf(terms: readonly Term[]): Coefficient[] {
     next += names.length;
     if (!curve) {
       return names.map((name, at) => {
-        return { name, term, first: first + at, role: "plain", offset: offset?.[at] };
+        return { name, term, first: first + at, place: at, role: "plain", offset: offset?.[at] };
       });
     }
     return [
-      { name: curve.name, term, first, role: "scale", offset: undefined },
-      { name: `${curve.name}.decay`, term, first, role: "decay", offset: undefined },
+      { name: curve.name, term, first, place: 0, role: "scale", offset: undefined },
+      { name: `${curve.name}.decay`, term, first, place: 0, role: "decay", offset: undefined },
     ];
   });
 }

@@ -1,10 +1,11 @@
 import type { GraphRecord } from "../record/record.js";
 import { numbersOf } from "../record/weights.js";
 import { GraphError } from "../support/errors.js";
-import { counted, show, suggest } from "../support/messages.js";
+import { counted, show } from "../support/messages.js";
 import { invalid } from "../support/options.js";
 import { Matrix, readMatrix } from "../table/matrix.js";
 import { isMissing, levelsOf, textOf } from "../table/values.js";
+import type { Levels } from "./levels.js";
 
 export function checkSameSize(
   name: string,
@@ -38,15 +39,11 @@ export function checkCells(
   throw new GraphError("invalidValue", `${found}. Give every pair of nodes a finite number.`);
 }
 
-export function nodeNumbers(record: GraphRecord, attr: string): Float64Array {
-  return numbersOf(record.nodes, attr, "Mend it with setNodeAttrs, or choose another attribute.");
+export function nodeNumbers({ nodes }: Pick<GraphRecord, "nodes">, attr: string): Float64Array {
+  return numbersOf(nodes, attr, "Mend it with setNodeAttrs, or choose another attribute.");
 }
 
-/** The sorted values of a node attribute, and the place of each node's value among them. */
-export function nodeLevels(
-  { nodes }: GraphRecord,
-  attr: string,
-): { names: string[]; codes: Int32Array } {
+export function nodeLevels({ nodes }: Pick<GraphRecord, "nodes">, attr: string): Levels {
   const values = nodes.values(attr);
   const lacking = values.findIndex(isMissing);
   if (lacking >= 0) {
@@ -58,12 +55,4 @@ export function nodeLevels(
   const places = new Map(levels.map((level, at) => [keyOf(level), at]));
   const codes = Int32Array.from(values, (value) => places.get(keyOf(value))!);
   return { names: levels.map(textOf), codes };
-}
-
-/** The place of a value among an attribute's levels. */
-export function levelCode(names: readonly string[], level: unknown, attr: string): number {
-  const code = names.indexOf(textOf(level));
-  if (code >= 0) return code;
-  const found = `no node has ${show(level)} for ${show(attr)}`;
-  throw new GraphError("invalidArgument", `${found}. ${suggest(textOf(level), names)}`);
 }

@@ -51,6 +51,9 @@ function scratch(graph: Graph) {
 function common(t: ErgmTerms, graph: Graph): Check[] {
   const { nodes, pairs, edges, level, levels, out, into, cells, partners, cycles } = scratch(graph);
   const [esp, dsp] = [edges.map(partners), pairs.map(partners)];
+  const nsp = pairs.filter((pair) => !edges.includes(pair)).map(partners);
+  const side = graph.getNodeDf().column("side") as string[];
+  const sides = [...new Set(side)];
   const between = (a: number, b: number) =>
     sum(edges, ([i, j]) => level[i] === a && level[j] === b);
   return [
@@ -65,6 +68,27 @@ function common(t: ErgmTerms, graph: Graph): Check[] {
     [t.gwesp(0.7), sum(esp, weight)],
     [t.gwdsp(0.7), sum(dsp, weight)],
     [t.gwesp(1, { fixed: false }), ...tally(esp, ...nodes.slice(1, -1))],
+    [t.nsp([0, 2]), ...tally(nsp, 0, 2)],
+    [t.gwnsp(0.7), sum(nsp, weight)],
+    [t.transitiveties(), sum(esp, Boolean)],
+    [t.cyclicalties(), sum(edges, ([i, j]) => partners([j, i]) > 0)],
+    [t.diff("level"), sum(edges, ([i, j]) => level[i] - level[j])],
+    [
+      t.absdiff("level", { pow: 1.5 }),
+      sum(edges, ([i, j]) => Math.abs(level[i] - level[j]) ** 1.5),
+    ],
+    [
+      t.nodematch(["level", "side"]),
+      sum(edges, ([i, j]) => level[i] === level[j] && side[i] === side[j]),
+    ],
+    [
+      t.nodematch("side", { levels: side[0] }),
+      sum(edges, ([i, j]) => side[i] === side[0] && side[j] === side[0]),
+    ],
+    [
+      t.nodefactor("side", { levels: sides }),
+      ...sides.map((a) => sum(edges.flat(), (i) => side[i] === a)),
+    ],
     [t.nodecov("level"), sum(edges, ([i, j]) => level[i] + level[j])],
     [t.absdiff("level"), sum(edges, ([i, j]) => Math.abs(level[i] - level[j]))],
     [
@@ -90,6 +114,19 @@ function undirected(t: ErgmTerms, graph: Graph): Check[] {
     [t.concurrent(), sum(out, (degree) => degree >= 2)],
     [t.kstar([1, 2, 3]), ...stars(out, 1, 2, 3)],
     [t.degree([0, 3, 1]), ...tally(out, 0, 3, 1)],
+    [t.sociality(), ...out.slice(1)],
+    [t.degrange([0, 2], [2, 4]), sum(out, (d) => d < 2), sum(out, (d) => d === 2 || d === 3)],
+    [t.degrange(3), sum(out, (d) => d >= 3)],
+    [
+      t.degree([2, 0], { by: "level" }),
+      ...levels.flatMap((a) =>
+        tally(
+          out.filter((_, i) => level[i] === a),
+          2,
+          0,
+        ),
+      ),
+    ],
     [t.gwdegree(0.7), sum(out, weight)],
     [t.triadcensus(), triads[2], triads[10], triads[15]],
     [t.dyadcov(cells), sum(edges, ([i, j]) => cells[i][j])],
@@ -113,6 +150,9 @@ function directed(t: ErgmTerms, graph: Graph): Check[] {
     sum(edges, ([i, j]) => level[i] === a && level[j] === b);
   return [
     [t.mutual(), mutual.length],
+    [t.mutual({ same: "level" }), sum(mutual, ([i, j]) => level[i] === level[j])],
+    [t.idegrange(1, 3), sum(into, (d) => d === 1 || d === 2)],
+    [t.odegrange(2), sum(out, (d) => d >= 2)],
     [t.cycle(2), mutual.length],
     [t.asymmetric(), oneWay.length],
     [t.ttriple(), sum(edges, partners)],
@@ -139,6 +179,86 @@ function directed(t: ErgmTerms, graph: Graph): Check[] {
       sum(oneWay, ([i, j]) => j > i && upper([i, j])),
     ],
   ];
+}
+
+function partnerTypes(t: ErgmTerms, graph: Graph): Check[] {
+  const { tie, nodes, pairs } = scratch(graph);
+  const isPartner = {
+    ITP: (i: number, k: number, j: number) => tie[j][k] * tie[k][i],
+    OSP: (i: number, k: number, j: number) => tie[i][k] * tie[j][k],
+    ISP: (i: number, k: number, j: number) => tie[k][i] * tie[k][j],
+  };
+  return (["ITP", "OSP", "ISP"] as const).flatMap((type): Check[] => {
+    const [nsp, esp] = [0, 1].map((state) =>
+      pairs
+        .filter(([i, j]) => tie[i][j] === state)
+        .map(([i, j]) => sum(nodes, (k) => isPartner[type](i, k, j))),
+    );
+    return [
+      [t.esp([0, 1], { type }), ...tally(esp, 0, 1)],
+      [t.nsp([0, 1], { type }), ...tally(nsp, 0, 1)],
+      [t.dsp([0, 2], { type }), ...tally([...esp, ...nsp], 0, 2)],
+      [t.gwesp(0.7, { type }), sum(esp, weight)],
+      [t.gwnsp(0.7, { type }), sum(nsp, weight)],
+      [t.gwdsp(0.7, { type }), sum([...esp, ...nsp], weight)],
+    ];
+  });
+}
+
+function chosenCells(t: ErgmTerms, graph: Graph): Check[] {
+  const { edges, level, levels } = scratch(graph);
+  const kept = levels.toReversed().slice(0, 2);
+  const isDirected = graph.isGraphDirected();
+  const cells = kept.flatMap((b, column) =>
+    kept.slice(0, isDirected ? 2 : column + 1).map((a) => [a, b]),
+  );
+  const base = cells[1 % cells.length];
+  const count = ([a, b]: number[]) =>
+    sum(
+      edges,
+      ([i, j]) =>
+        (level[i] === a && level[j] === b) || (!isDirected && level[i] === b && level[j] === a),
+    );
+  return [
+    [t.edges(), edges.length],
+    [
+      t.nodemix("level", { levels: kept, base }),
+      ...cells.filter((cell) => cell !== base).map(count),
+    ],
+  ];
+}
+
+function eachMode(t: ErgmTerms, graph: Graph): Check[] {
+  const types = graph.getNodeDf().column("type");
+  const { nodes, pairs, edges, out, level, partners } = scratch(graph);
+  const tailLessHead = sum(
+    edges,
+    ([i, j]) => (types[i] === "actor" ? 1 : -1) * (level[i] - level[j]),
+  );
+  const checks = (["b1", "b2"] as const).flatMap((b): Check[] => {
+    const own = nodes.filter((i) => (types[i] === "actor") === (b === "b1"));
+    const within = pairs.filter((pair) => pair.every((i) => own.includes(i)));
+    const levels = [...new Set(own.map((i) => level[i]))].sort((x, y) => x - y);
+    const matches = levels.map((a) =>
+      sum(within, ([i, j]) => level[i] === a && level[j] === a && partners([i, j])),
+    );
+    return [
+      [t[`${b}cov`]("level"), sum(own, (i) => level[i] * out[i])],
+      [
+        t[`${b}factor`]("level"),
+        ...levels.slice(1).map((a) => sum(own, (i) => level[i] === a && out[i])),
+      ],
+      [t[`${b}nodematch`]("level"), sum(matches, Number)],
+      [t[`${b}nodematch`]("level", { diff: true }), ...matches],
+      [
+        t[`${b}degree`](1, { by: "level" }),
+        ...levels.map((a) => sum(own, (i) => level[i] === a && out[i] === 1)),
+      ],
+      [t[`gw${b}degree`](0.7), sum(own, (i) => weight(out[i]))],
+      [t[`gw${b}dsp`](0.7), sum(within.map(partners), weight)],
+    ];
+  });
+  return [[t.diff("level"), tailLessHead], ...checks];
 }
 
 function twoMode(t: ErgmTerms, graph: Graph): Check[] {
@@ -169,7 +289,7 @@ const shape = {
   minNodes: 3,
   maxNodes: 8,
   maxEdges: 45,
-  nodeData: { level: fc.constantFrom(2, 9, 10) },
+  nodeData: { level: fc.constantFrom(2, 9, 10), side: fc.constantFrom("l", "r") },
 };
 
 test("every term's changes add up to a count from scratch", () => {
@@ -177,6 +297,8 @@ test("every term's changes add up to a count from scratch", () => {
     fc.property(simpleGraph(shape), (graph) => {
       expectCounts(graph, common);
       expectCounts(graph, graph.isGraphDirected() ? directed : undirected);
+      expectCounts(graph, chosenCells);
+      if (graph.isGraphDirected()) expectCounts(graph, partnerTypes);
     }),
     { numRuns: 200 },
   );
@@ -187,6 +309,7 @@ test("so do those of the two-mode terms", () => {
     fc.property(twoModeGraph(shape), (graph) => {
       fc.pre(graph.getNodeDf().column("type").includes("actor"));
       expectCounts(graph, twoMode, "actor");
+      expectCounts(graph, eachMode, "actor");
     }),
   );
 });

@@ -21,3 +21,17 @@ const gof = await fit.gof({ statistics: ["triadcensus"] });
 expectTypeOf(gof.triadcensus.column("value")).toEqualTypeOf<string[]>();
 // @ts-expect-error: it was not asked for
 gof.distance.column("value");
+
+friends.getErgmStats((t) => [
+  t.degree(1, { by: "team" }),
+  t.nodematch(["team", "age"]),
+  t.mutual(),
+]);
+// @ts-expect-error: no such attribute
+friends.getErgmStats((t) => t.degree(1, { by: "teem" }));
+// @ts-expect-error: no such attribute
+friends.getErgmStats((t) => t.mutual({ same: "teem" }));
+// @ts-expect-error: no such attribute
+friends.getErgmStats((t) => t.nodematch(["team", "agee"]));
+// @ts-expect-error: no such kind of partner
+friends.getErgmStats((t) => t.gwesp(0.5, { type: "RTP" }));

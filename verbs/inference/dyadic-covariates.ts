@@ -1,6 +1,7 @@
 import { nodeMatrix } from "../../src/record/adjacency-matrix.js";
 import type { GraphRecord } from "../../src/record/record.js";
-import { levelCode, nodeLevels, nodeNumbers } from "../../src/stats/covariates.js";
+import { nodeLevels, nodeNumbers } from "../../src/stats/covariates.js";
+import { levelCode } from "../../src/stats/levels.js";
 import { GraphError } from "../../src/support/errors.js";
 import { checkMatrixSize } from "../../src/support/limits.js";
 import { listed, show } from "../../src/support/messages.js";

@@ -24,7 +24,7 @@ function possibleChangesIn(design: Design): PossibleChanges {
 
 /** −∞ or ∞ for a coefficient whose statistic is at a bound, which the likelihood then rises to. */
 function limitOf(
-  { term, first, role }: Coefficient,
+  { term, first, place, role }: Coefficient,
   observed: Float64Array,
   possible: PossibleChanges,
 ): number | undefined {
@@ -32,7 +32,12 @@ function limitOf(
   const isAt = (bound: number | undefined): boolean =>
     bound !== undefined && values.every((value) => Math.abs(value - bound) < 1e-9);
   if (term.independent ? !possible.canFall[first] : isAt(term.min)) return -Infinity;
-  if (term.independent ? !possible.canRise[first] : isAt(term.max)) return Infinity;
+  if (
+    term.independent
+      ? !possible.canRise[first]
+      : isAt(typeof term.max === "object" ? term.max[place] : term.max)
+  )
+    return Infinity;
   return undefined;
 }
 

@@ -60,18 +60,25 @@ export class Scorer {
     this.amounts = amounts;
   }
 
-  /** Something new has this count. */
-  enter(count: number, changes: Changes): void {
-    if (this.statistics[count] >= 0) changes.add(this.statistics[count], this.amounts[count]);
+  /** Something new has this count. `offset` moves on to the statistics of its own group. */
+  enter(count: number, changes: Changes, offset: number = 0): void {
+    if (this.statistics[count] >= 0)
+      changes.add(offset + this.statistics[count], this.amounts[count]);
+  }
+
+  /** Something that had this count is no longer counted. */
+  leave(count: number, changes: Changes): void {
+    if (this.statistics[count] >= 0) changes.add(this.statistics[count], -this.amounts[count]);
   }
 
   /** Something that had this count has one more. */
-  raise(count: number, changes: Changes): void {
+  raise(count: number, changes: Changes, offset: number = 0): void {
     const { statistics, amounts } = this;
     const before = statistics[count];
     const isSame = before === statistics[count + 1];
-    if (before >= 0) changes.add(before, (isSame ? amounts[count + 1] : 0) - amounts[count]);
-    if (!isSame) this.enter(count + 1, changes);
+    if (before >= 0)
+      changes.add(offset + before, (isSame ? amounts[count + 1] : 0) - amounts[count]);
+    if (!isSame) this.enter(count + 1, changes, offset);
   }
 }
 
@@ -100,6 +107,25 @@ export function exactCounts(
   const data = tallying(maxCount + 2, (count) => counts.indexOf(count));
   const empty = counts.map((count) => (count === 0 ? inEmptyGraph : 0));
   return { names, data, empty, min: 0, max: total, triadic };
+}
+
+/** The number of things whose count is `from` or more, and below `to`. */
+export function countsInRange(
+  counted: Counted,
+  name: string,
+  from: number,
+  to: number = Infinity,
+): Statistics<Scores> {
+  const { maxCount, inEmptyGraph, total, triadic } = counted;
+  const data = tallying(maxCount + 2, (count) => (count >= from && count < to ? 0 : -1));
+  return {
+    names: [name],
+    data,
+    empty: [from === 0 ? inEmptyGraph : 0],
+    min: 0,
+    max: total,
+    triadic,
+  };
 }
 
 export function fixedDecay(counted: Counted, stem: string, decay: number): Statistics<Scores> {

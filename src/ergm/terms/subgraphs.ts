@@ -2,9 +2,16 @@
 import { TRIAD_KINDS, TRIAD_NAMES } from "../../algorithms/structure/triads.js";
 import { numberThat } from "../../support/options.js";
 import type { MutableGraph } from "../mutable-graph.js";
-import { readCounts } from "./arguments.js";
+import { attributeName, type MatchTermOptions, readCounts, readMatching } from "./arguments.js";
 import type { Changes, ChangeStatistic, TermSlot } from "./change-statistic.js";
-import { type Counts, type GraphKind, term, type TermEntry } from "./entry.js";
+import {
+  type Attribute,
+  type Counts,
+  type GraphKind,
+  type Mode,
+  term,
+  type TermEntry,
+} from "./entry.js";
 
 const MAX_CYCLE_LENGTH = 12;
 
@@ -156,3 +163,30 @@ function directedTriads({ first, nodeCount }: TermSlot): ChangeStatistic {
     shift(pair, untied, changes);
   };
 }
+
+function matchingTwoPaths(mode: Mode): TermEntry<[attr: Attribute, options?: MatchTermOptions]> {
+  return term({
+    suits: "twoMode",
+    read(context, attr: Attribute, options?: MatchTermOptions) {
+      const levels = context.levels(attributeName(attr), mode);
+      return { ...readMatching(context.name, attr, levels, options), min: 0 };
+    },
+    change:
+      ({ codes, diff }, { first, modes }) =>
+      ({ starts, sizes, neighbors }, tail, head, changes) => {
+        const own = modes![tail] === mode ? tail : head;
+        const middle = tail + head - own;
+        if (codes[own] < 0) return;
+        let matches = 0;
+        for (let at = starts[middle], end = at + sizes[middle]; at < end; at++) {
+          if (codes[neighbors[at]] === codes[own]) matches++;
+        }
+        changes.add(diff ? first + codes[own] : first, matches);
+      },
+  });
+}
+
+/** Two-paths between nodes of the first mode that have the same value. It needs `bipartite`. */
+export const b1nodematch = matchingTwoPaths(1);
+/** Two-paths between nodes of the second mode that have the same value. It needs `bipartite`. */
+export const b2nodematch = matchingTwoPaths(2);

@@ -1,8 +1,8 @@
-import type { ErgmFormula, ErgmTerms } from "graphverbs";
+import type { ErgmFormula, ErgmTerms, Graph } from "graphverbs";
 import { expect, test } from "vitest";
 import { friends, graph as advice } from "../../docs/samples.js";
-import { errorOf } from "../../support.js";
-import { tiny } from "../../verbs/inference/fixtures.js";
+import { errorOf, takeWarnings } from "../../support.js";
+import { statsOf, tiny } from "../../verbs/inference/fixtures.js";
 
 test("statistics have statnet's names, in the order given", () => {
   const stats = advice.getErgmStats((t) => [
@@ -16,6 +16,43 @@ test("statistics have statnet's names, in the order given", () => {
   expect(stats.column("term").join(" ")).toBe(
     "istar3 istar2 nodefactor.team.red mix.team.red.blue mix.team.blue.red mix.team.red.red " +
       "gwideg.fixed.0.5 offset(edges) dyadcov.self.mutual dyadcov.self.utri dyadcov.self.ltri",
+  );
+});
+
+test("options show in the names, as in statnet", () => {
+  const namesOf = (graph: Graph, terms: ErgmFormula) =>
+    graph.getErgmStats(terms).column("term").join(" ");
+  expect(
+    namesOf(advice, (t) => [
+      t.gwesp(0.5, { type: "OTP" }),
+      t.gwdsp(1, { type: "OSP" }),
+      t.nsp(1, { type: "ISP" }),
+      t.diff("age"),
+      t.absdiff("age", { pow: 2 }),
+      t.mutual({ same: "team" }),
+      t.idegrange([0, 2], [2, Infinity]),
+      t.odegree(1, { by: "team" }),
+    ]),
+  ).toBe(
+    "gwesp.fixed.0.5 gwdsp.OSP.fixed.1 nsp.ISP1 diff.t-h.age absdiff2.age mutual.team ideg0to2 ideg2+ odeg1.teamblue odeg1.teamred",
+  );
+  expect(
+    namesOf(tiny(3, "12"), (t) => [
+      t.nodematch(["type", "id"], { diff: true }),
+      t.sociality(),
+      t.esp(0, { type: "ITP" }),
+    ]),
+  ).toBe(
+    "nodematch.type.id.even.2 nodematch.type.id.odd.1 nodematch.type.id.odd.3 sociality2 sociality3 esp0",
+  );
+  expect(takeWarnings()).toMatchObject([{ code: "noEffect" }]);
+});
+
+test("a term of one mode needs its attribute in that mode alone", () => {
+  const graph = tiny(4, "12 34 14").setNodeAttrs("size", [3, undefined, 5, undefined]);
+  expect(statsOf(graph, (t) => [t.b1cov("size"), t.b1factor("size")], "odd")).toEqual([11, 1]);
+  expect(errorOf(() => statsOf(graph, (t) => t.b2factor("size"), "odd")).message).toMatch(
+    /node 2 has no "size"/,
   );
 });
 
@@ -58,6 +95,19 @@ test.each<[ErgmFormula, RegExp]>([
   [(t) => [t.edges(), t.edges()], /two statistics are called "edges"/],
   [(t) => t["triangles" as keyof ErgmTerms as "triangle"](), /Did you mean "triangle"/],
   [(t) => t.custom({ name: "bad", change: () => NaN }), /"bad" gave NaN/],
+  [
+    (t) => t.nodefactor("team", { levels: "rad" }),
+    /no node has "rad" for "team". Did you mean "red"/,
+  ],
+  [(t) => t.nodematch("team", { levels: [] }), /levels must be one value or more/],
+  [(t) => t.nodematch([]), /one name or more/],
+  [(t) => t.nodemix("team", { base: ["red"] }), /base must be \[from, to\]/],
+  [(t) => t.degrange(3, 3), /above its start, 3/],
+  [(t) => t.degrange([1, 2, 3], [4, 5]), /has 2 numbers/],
+  [(t) => t.absdiff("age", { pow: 0 }), /pow must be a number above 0/],
+  [(t) => t.gwesp(1, { typ: "OSP" } as never), /Did you mean "type"/],
+  [(t) => Reflect.apply(t.kstar, t, [2, { by: "team" }]), /kstar takes no options/],
+  [(t) => Reflect.apply(t.triangle, t, ["team"]), /triangle takes no arguments/],
   [() => [], /no statistics/],
 ])("%s is refused", (terms, message) => {
   expect(errorOf(() => friends.getErgmStats(terms)).message).toMatch(message);
@@ -84,7 +134,22 @@ const UNSUITABLE: Record<keyof ErgmTerms, (keyof typeof GRAPHS)[]> = {
   ...refusing([], "edges", "density", "meandeg", "isolates", "triangle", "twopath", "cycle"),
   ...refusing([], "triadcensus", "esp", "dsp", "gwesp", "gwdsp", "nodecov", "absdiff", "offset"),
   ...refusing([], "nodefactor", "nodematch", "nodemix", "edgecov", "dyadcov", "custom"),
-  ...refusing(["directed"], "concurrent", "kstar", "degree", "gwdegree"),
+  ...refusing([], "nsp", "gwnsp", "diff", "transitiveties", "cyclicalties"),
+  ...refusing(["undirected", "twoMode"], "idegrange", "odegrange"),
+  ...refusing(
+    ["undirected", "directed"],
+    "b1factor",
+    "b1cov",
+    "b1nodematch",
+    "gwb1degree",
+    "gwb1dsp",
+    "b2factor",
+    "b2cov",
+    "b2nodematch",
+    "gwb2degree",
+    "gwb2dsp",
+  ),
+  ...refusing(["directed"], "sociality", "degrange", "concurrent", "kstar", "degree", "gwdegree"),
   ...refusing(
     ["undirected", "twoMode"],
     "mutual",

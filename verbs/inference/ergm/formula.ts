@@ -60,8 +60,22 @@ function readTerm(
   const entry = name as TermName;
   const need = NEEDS[TERMS[entry].suits](space);
   if (need) throw new GraphError("unsuitableGraph", `the term ${name} needs ${need}`);
+  checkArgumentCount(entry, given);
   const parts = [TERMS[entry].read(termContext(record, space, name), ...given)].flat();
   return new ErgmTerm(...parts.map((part) => ({ ...part, entry })));
+}
+
+/** An argument that a term would pass over is a mistake, such as an option of statnet's. */
+function checkArgumentCount(entry: TermName, given: readonly unknown[]): void {
+  const { arity } = TERMS[entry];
+  const surplus = given.slice(arity).find((value) => value !== undefined);
+  if (surplus === undefined) return;
+  const allowed =
+    arity === 0 ? "no arguments" : arity === 1 ? "no options" : `${arity} arguments at most`;
+  throw new GraphError(
+    "unknownOption",
+    `the term ${entry} takes ${allowed}. Leave out ${show(surplus)}.`,
+  );
 }
 
 /** It answers to any name, so that a term that does not exist is an error with a way out. */

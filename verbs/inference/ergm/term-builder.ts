@@ -1,6 +1,8 @@
 import type { Term } from "../../../src/ergm/model.js";
 import type { TermCatalog } from "../../../src/ergm/terms/catalog.js";
 import type { TermDefinition } from "../../../src/ergm/terms/custom.js";
+import type { DegreeTermOptions } from "../../../src/ergm/terms/degrees.js";
+import type { MutualOptions } from "../../../src/ergm/terms/dyads.js";
 import type {
   Attribute,
   NumericAttribute,
@@ -44,11 +46,17 @@ type ArgumentFor<G extends Graph, Declared> = Declared extends NumericAttribute
   ? NumericAttr<G>
   : Declared extends Attribute
     ? NodeAttr<G>
-    : Declared extends RelationArgument
-      ? Relation
-      : Declared extends TermDefinition
-        ? CustomTerm<G>
-        : Declared;
+    : Declared extends readonly Attribute[]
+      ? readonly NodeAttr<G>[]
+      : Declared extends RelationArgument
+        ? Relation
+        : Declared extends TermDefinition
+          ? CustomTerm<G>
+          : "same" extends keyof Declared
+            ? MutualOptions<NodeAttr<G>>
+            : "by" extends keyof Declared
+              ? DegreeTermOptions<NodeAttr<G>>
+              : Declared;
 
 type ArgumentsFor<G extends Graph, Declared extends unknown[]> = {
   [At in keyof Declared]: ArgumentFor<G, Declared[At]>;
@@ -65,7 +73,7 @@ type TermMethods<G extends Graph> = {
 
 /**
  * The builder of a formula. Terms and statistics are named as in statnet's ergm. A shared partner
- * of i and j is tied to both; in a directed graph, it is a k with i → k → j.
+ * of i and j is tied to both; in a directed graph, it is by default a k with i → k → j.
  */
 export interface ErgmTerms<G extends Graph = Graph> extends TermMethods<G> {
   /** Holds a term's coefficients at one value, or at one each. −Infinity forbids what it counts. */

@@ -1,5 +1,6 @@
 import { type SampleSpace, sidesOf } from "../../../src/ergm/sample-space.js";
-import type { Covariate, TermContext } from "../../../src/ergm/terms/entry.js";
+import type { Covariate, Mode, TermContext } from "../../../src/ergm/terms/entry.js";
+import { slotsAt } from "../../../src/record/lookup.js";
 import { networkOf } from "../../../src/record/network-cache.js";
 import type { GraphRecord } from "../../../src/record/record.js";
 import {
@@ -20,14 +21,32 @@ import { alignedRelation, matchBy } from "../relations.js";
 /** What the entry of a term may ask about a graph. */
 export function termContext(record: GraphRecord, space: SampleSpace, term: string): TermContext {
   const { nodes } = record;
+  const nodesIn = (mode: Mode): Pick<GraphRecord, "nodes"> => ({
+    nodes: nodes.keep(slotsAt(nodes, sidesOf(space)[mode - 1])),
+  });
+  function spread<Values extends Int32Array | Float64Array>(
+    own: Values,
+    mode: Mode,
+    all: Values,
+  ): Values {
+    sidesOf(space)[mode - 1].forEach((node, at) => (all[node] = own[at]));
+    return all;
+  }
   return {
     name: term,
     space,
     network: networkOf(record),
     nodeRows: () =>
       Object.freeze(mapList(nodes.rows.slots(), (slot) => Object.freeze(nodes.row(slot)))),
-    numbers: (attr) => nodeNumbers(record, attr),
-    levels: (attr) => nodeLevels(record, attr),
+    numbers(attr, mode) {
+      if (!mode) return nodeNumbers(record, attr);
+      return spread(nodeNumbers(nodesIn(mode), attr), mode, new Float64Array(nodes.size));
+    },
+    levels(attr, mode) {
+      if (!mode) return nodeLevels(record, attr);
+      const { names, codes } = nodeLevels(nodesIn(mode), attr);
+      return { names, codes: spread(codes, mode, new Int32Array(nodes.size).fill(-1)) };
+    },
     covariate(given, options) {
       const usual = (given instanceof Graph && recordOf(given).info.name) || "x";
       const read = readOptions(options, { name: optional(text, usual), matchBy });
