@@ -14,23 +14,23 @@ import { errorOf } from "../support.js";
 const isTwoMode = (graph: Graph) =>
   graph.countEdges((edge) => graph.getNode(edge.from).type === graph.getNode(edge.to).type) === 0;
 
-test.each<[string, fc.Arbitrary<Graph>, (graph: Graph) => boolean]>([
-  ["simple", simpleGraph(), (graph) => graph.isGraphSimple()],
+test.each<[string, () => fc.Arbitrary<Graph>, (graph: Graph) => boolean]>([
+  ["simple", () => simpleGraph(), (graph) => graph.isGraphSimple()],
   [
     "connected",
-    connectedGraph({ maxEdges: 8 }),
+    () => connectedGraph({ maxEdges: 8 }),
     (graph) => graph.isGraphConnected() && graph.isGraphSimple() && graph.countEdges() <= 8,
   ],
   [
     "tree",
-    treeGraph(),
+    () => treeGraph(),
     (graph) => graph.isGraphConnected() && graph.countEdges() === graph.countNodes() - 1,
   ],
-  ["DAG", dagGraph(), (graph) => graph.isGraphDag()],
-  ["two-mode", twoModeGraph(), isTwoMode],
+  ["DAG", () => dagGraph(), (graph) => graph.isGraphDag()],
+  ["two-mode", () => twoModeGraph(), isTwoMode],
 ])("%s graphs have their shape, and some have many edges", (_, graphs, holds) => {
-  fc.assert(fc.property(graphs, holds));
-  expect(fc.sample(graphs, 100).some((graph) => graph.countEdges() > 5)).toBe(true);
+  fc.assert(fc.property(graphs(), holds));
+  expect(fc.sample(graphs(), 100).some((graph) => graph.countEdges() > 5)).toBe(true);
 });
 
 test("any graph covers the awkward cases", () => {
@@ -92,15 +92,20 @@ test("sizes fill their bounds", () => {
   ).toBeGreaterThan(30);
 });
 
-test.each<[string, fc.Arbitrary<Graph>, number]>([
-  ["simple directed", simpleGraph({ directed: true, minNodes: 2, maxNodes: 2 }), 4],
-  ["simple undirected", simpleGraph({ directed: false, minNodes: 3, maxNodes: 3 }), 8],
-  ["connected", connectedGraph({ directed: true, minNodes: 3, maxNodes: 3, maxEdges: 2 }), 8],
-  ["tree", treeGraph({ directed: true, minNodes: 4, maxNodes: 4 }), 6],
-  ["DAG", dagGraph({ minNodes: 2, maxNodes: 2 }), 3],
+test.each<[string, () => fc.Arbitrary<Graph>, number]>([
+  ["simple directed", () => simpleGraph({ directed: true, minNodes: 2, maxNodes: 2 }), 4],
+  ["simple undirected", () => simpleGraph({ directed: false, minNodes: 3, maxNodes: 3 }), 8],
+  ["connected", () => connectedGraph({ directed: true, minNodes: 3, maxNodes: 3, maxEdges: 2 }), 8],
+  ["tree", () => treeGraph({ directed: true, minNodes: 4, maxNodes: 4 }), 6],
+  ["DAG", () => dagGraph({ minNodes: 2, maxNodes: 2 }), 3],
 ])("every small %s graph is drawn", (_, graphs, count) => {
-  const drawn = fc.sample(graphs, 200).map((graph) => graph.getAdjMatrix().toArray().join());
+  const drawn = fc.sample(graphs(), 200).map((graph) => graph.getAdjMatrix().toArray().join());
   expect(new Set(drawn).size).toBe(count);
+});
+
+test("the IDs of a DAG need not be in topological order", () => {
+  const dags = fc.sample(dagGraph({ minNodes: 3, maxNodes: 3 }), 300);
+  expect(new Set(dags.map((dag) => dag.getTopologicalOrder().join(""))).size).toBe(6);
 });
 
 test("a directed tree leads away from node 1", () => {
