@@ -82,8 +82,9 @@ function traverseStep<Next>(
       : { ...readOptions(options, COPY_OPTIONS), addToSelection: false };
   const { copyAttrsFrom: from, copyAttrsAs: as, agg: method } = read;
   if (from === undefined && as !== undefined) throw invalid("copyAttrsFrom", "given too", from);
-  if (from === undefined)
+  if (from === undefined) {
     warnOfUnusedOptions(options, ["agg"], `${verb}: without copyAttrsFrom, it`);
+  }
   const copying =
     from === undefined
       ? from

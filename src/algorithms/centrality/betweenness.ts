@@ -151,8 +151,9 @@ export class Dependencies {
       const node = order[index];
       for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
         const other = neighbors[at];
-        if (distances[node] + lengths[rowEdges[at]] > distances[other] * (1 + TIE_TOLERANCE))
+        if (distances[node] + lengths[rowEdges[at]] > distances[other] * (1 + TIE_TOLERANCE)) {
           continue;
+        }
         if (levels[other] <= index) continue;
         tails[this.arcCount] = node;
         heads[this.arcCount] = other;

@@ -26,7 +26,7 @@ export function cutPoints(network: Network): CutPoints {
   return { nodes, edges: edges.sort((a, b) => a - b) };
 }
 
-/** A low point is the earliest discovery time that a node's own edges, but for its parent's, lead to. */
+/** A low point is the earliest discovery time that a node's edges, but its parent's, lead to. */
 type Forest = Record<
   "order" | "parents" | "parentEdges" | "discoveryTimes" | "lowPoints",
   Int32Array

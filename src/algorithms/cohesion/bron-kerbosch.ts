@@ -2,7 +2,7 @@ import { countBits, largest } from "../../numeric/vectors.js";
 import { checkLimit } from "../../support/limits.js";
 import { laterNeighbors, type Neighbors, rowLengths } from "../structure/neighbors.js";
 
-/** A graph of 3k nodes can have 3ᵏ maximal cliques, so even counting them has to stop somewhere. */
+/** A graph of 3k nodes can have 3ᵏ maximal cliques, so even counting them needs a limit. */
 const MAX_CLIQUES = 50_000_000;
 
 /** Hears of a clique: the first `size` of `members`. It may return a new least size. */
@@ -214,7 +214,7 @@ export class BronKerbosch {
     return candidate;
   }
 
-  /** Whether a greedy colouring takes `count` colours; if not, the set has no clique that large. */
+  /** Whether a greedy colouring takes `count` colours; if not, no clique is that large. */
   private needsColors(set: Int32Array, count: number): boolean {
     this.uncolored.set(set);
     for (let color = 0; color < count; color++) if (!this.colorIndependentSet()) return false;

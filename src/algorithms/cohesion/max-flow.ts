@@ -57,8 +57,8 @@ export class Flow {
   }
 
   /**
-   * After a maximum flow, tells which edges lie in some minimum cut: the saturated ones whose ends are
-   * in different strong components of the residual graph (Picard and Queyranne 1980).
+   * After a maximum flow, tells which edges lie in some minimum cut: the saturated ones whose ends
+   * are in different strong components of the residual graph (Picard and Queyranne 1980).
    */
   minimumCutEdges(isSink: (node: number) => boolean, someSink: number): (edge: number) => boolean {
     const { network, residuals } = this;

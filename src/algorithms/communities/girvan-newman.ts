@@ -38,8 +38,9 @@ export function girvanNewman(
   const removed: number[] = [];
   while (remaining.length > 0) {
     const [edge] = remaining.splice(indexOfHighestBetweenness(remaining, scores, weights), 1);
-    for (const rows of adjacencies)
+    for (const rows of adjacencies) {
       for (const end of [from[edge], to[edge]]) removeArc(rows, end, edge);
+    }
     rescore(search.from(from[edge]));
     if (search.distances[to[edge]] === Infinity) rescore(search.from(to[edge]));
     removed.push(edge);

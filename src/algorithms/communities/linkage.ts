@@ -66,8 +66,9 @@ class Clusters {
   nearestPair(): [number, number, number] {
     const { nearestDistances } = this;
     let first = 0;
-    for (let row = 1; row < nearestDistances.length; row++)
+    for (let row = 1; row < nearestDistances.length; row++) {
       if (nearestDistances[row] < nearestDistances[first]) first = row;
+    }
     return [first, this.nearest[first], nearestDistances[first]];
   }
 

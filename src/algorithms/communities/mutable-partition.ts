@@ -1,8 +1,8 @@
 import { type ModularityGraph, sumByGroup } from "./modularity-graph.js";
 
 /**
- * A partition from which one node at a time is removed, and inserted where its gain says. It keeps
- * each community's strength (Σ_tot in Blondel et al. 2008), so that a move costs the node's degree.
+ * A partition from which one node at a time is removed, and inserted again. It keeps
+ * each community's strength (Σ_tot in Blondel et al. 2008), so a move costs the node's degree.
  */
 export class MutablePartition {
   /** The community of each node. */

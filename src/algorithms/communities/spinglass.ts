@@ -32,16 +32,13 @@ export function spinglass(
   const meanWeight = sum(graph.weights) / graph.weights.length || 1;
   const sweep = (temperature: number): number =>
     heatBath(partition, temperature * meanWeight, random);
-  let startTemperature = 0.5;
-  while (startTemperature < 1e3 && sweep(startTemperature) < MIN_ACCEPTANCE * (1 - 1 / count))
-    startTemperature *= HEATING_FACTOR;
-  const steps = Math.ceil(Math.log(STOP_TEMPERATURE / startTemperature) / Math.log(COOLING_FACTOR));
-  for (
-    let step = 0, temperature = startTemperature;
-    step < steps;
-    step++, temperature *= COOLING_FACTOR
-  ) {
+  const minAcceptance = MIN_ACCEPTANCE * (1 - 1 / count);
+  let temperature = 0.5;
+  while (temperature < 1e3 && sweep(temperature) < minAcceptance) temperature *= HEATING_FACTOR;
+  const steps = Math.ceil(Math.log(STOP_TEMPERATURE / temperature) / Math.log(COOLING_FACTOR));
+  for (let step = 0; step < steps; step++) {
     for (let round = 0; round < SWEEPS_PER_TEMPERATURE; round++) sweep(temperature);
+    temperature *= COOLING_FACTOR;
     report(step + 1, steps);
   }
   for (let round = 0; round < SWEEPS_PER_TEMPERATURE; round++) sweep(STOP_TEMPERATURE ** 4);

@@ -66,14 +66,15 @@ function forEachStepCount(rows: Neighbors, listen: DistanceListener, report?: Re
     }
     for (let distance = 1; size > 0; distance++) {
       size = advance(rows, frontier, size, next);
-      for (let at = 0; at < size; at++)
+      for (let at = 0; at < size; at++) {
         listen(frontier.nodes[at], distance, countBits(frontier.bits[at]));
+      }
     }
     report?.(Math.min(first + SOURCES_AT_ONCE, nodeCount), nodeCount);
   }
 }
 
-/** The frontier of the searches: its `nodes`, and for each the `bits` of those that just got there. */
+/** The searches' frontier: its `nodes`, and for each the `bits` of those that just got there. */
 type Frontier = Readonly<Record<"seen" | "arriving" | "nodes" | "bits", Int32Array>>;
 
 function advance(rows: Neighbors, frontier: Frontier, size: number, next: Int32Array): number {

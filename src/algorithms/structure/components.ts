@@ -47,10 +47,13 @@ export function strongComponents(network: Network): Partition {
       if (nextArc[node] < offsets[node + 1]) {
         // An arc to a new node is looked at again on the way back, to take over its low point.
         const other = neighbors[nextArc[node]];
-        if (discoveryTimes[other] === 0) enter(other);
-        else if (groups[other] < 0 && lowPoints[other] < lowPoints[node])
+        if (discoveryTimes[other] === 0) {
+          enter(other);
+        } else if (groups[other] < 0 && lowPoints[other] < lowPoints[node]) {
           lowPoints[node] = lowPoints[other];
-        else nextArc[node]++;
+        } else {
+          nextArc[node]++;
+        }
         continue;
       }
       path.pop();

@@ -97,8 +97,9 @@ export function readGml(text: string, { hasNotes }: ReadSettings): GraphBuilder 
     }
     const value = scanner.value(key, 0);
     if (key === "Creator") creator = value;
-    if (key === "graph" && isObject(value))
+    if (key === "graph" && isObject(value)) {
       warn("dataLost", "only the file's first graph is read.");
+    }
   }
   if (!graph) throw malformed(1, "the file has no graph [ … ]", "Check fileType.");
   const isUpward = [creator, graph.graphAttributes.get("Creator")].includes("Gephi");

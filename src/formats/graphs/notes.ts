@@ -22,7 +22,7 @@ export interface TableNotes {
   readonly ids?: readonly number[];
   /** With `carried` values where the file has no other place for them. */
   readonly fields: readonly (FieldNote & { readonly carried?: readonly unknown[] })[];
-  /** The attributes that are no fields, but there for other programs, such as a DOT file's `pos`. */
+  /** Attributes that are no fields, but there for other programs, such as a DOT file's `pos`. */
   readonly drawn?: readonly string[];
 }
 

@@ -51,8 +51,9 @@ export class LossReport {
   weights(): string[] | undefined {
     const { edges } = this.#record;
     const weights = hasValues(edges, "weight") ? edges.values("weight") : undefined;
-    if (!weights?.every((weight) => weight === undefined || typeof weight === "number"))
+    if (!weights?.every((weight) => weight === undefined || typeof weight === "number")) {
       return undefined;
+    }
     this.keep(edges, "weight");
     if (weights.includes(undefined)) this.add("missing weights (they are written as 1)");
     return weights.map((weight) => numberText(weight ?? 1));

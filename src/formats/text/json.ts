@@ -8,8 +8,8 @@ export function isObject(value: unknown): value is JsonObject {
 }
 
 /**
- * `JSON.parse`, with the line of a fault, and with a limit on nesting. An integer that no number can
- * hold becomes text. Python's `Infinity` is read, and its `NaN` is a missing value.
+ * `JSON.parse`, with the line of a fault, and with a limit on nesting. An integer too long for a
+ * number becomes text. Python's `Infinity` is read, and its `NaN` is a missing value.
  */
 export function parseJson(source: string): unknown {
   const text = asStrictJson(source);

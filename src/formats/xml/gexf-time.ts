@@ -15,7 +15,7 @@ export function spellOf({ attributes }: XmlElement): Spell | undefined {
   return end === undefined ? { start } : { start, end };
 }
 
-/** GEXF 1.3 may list them in an attribute: `<[1, 2]; [4, 5]>` as intervals, `<[1, 4]>` as moments. */
+/** GEXF 1.3 may list them in an attribute: intervals as `<[1, 2]; [4, 5]>`, times as `<[1, 4]>`. */
 export function listedSpells({ attributes }: XmlElement): Spell[] {
   const timesIn = (text: string = ""): string[] =>
     text.match(/[^\s<>[\](),;"']+(?: [\d:]+)?/g) ?? [];

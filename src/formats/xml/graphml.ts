@@ -72,8 +72,9 @@ class GraphmlReader implements XmlListener {
       if (scope === "node" || scope === "all") graph.nodes.fillMissing(name, fallback);
       if (scope === "edge" || scope === "all") graph.edges.fillMissing(name, fallback);
     }
-    for (const [node, group] of this.#groups)
+    for (const [node, group] of this.#groups) {
       graph.nodes.setIfMissing(node, "parent", graph.keys[group]);
+    }
     return graph;
   }
 

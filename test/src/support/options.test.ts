@@ -1,5 +1,5 @@
 import { createGraph, dataFrame, GraphError, html, onWarning } from "graphverbs";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { errorOf, faultOf, takeWarnings } from "../../support.js";
 
 const path = () => createGraph().addPath(3);
@@ -124,13 +124,16 @@ test("an aborted verb rejects under its name, with the signal's reason", async (
   });
 });
 
-test("a listener hears warnings until it is stopped", () => {
+test("a listener hears warnings in place of the console, until it is stopped", () => {
+  const printed = vi.spyOn(console, "warn");
+  onTestFinished(() => printed.mockRestore());
   const codes: string[] = [];
   const stop = onWarning(({ code }) => codes.push(code));
   path().setNodeAttrs("size", 1).formatGraph("sif");
   stop();
   path().setNodeAttrs("size", 1).formatGraph("sif");
   expect([codes, takeWarnings().length]).toEqual([["dataLost"], 2]);
+  expect(printed).not.toHaveBeenCalled();
 });
 
 test("an HTML label escapes what it is given, but for other labels", () => {

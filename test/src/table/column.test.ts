@@ -25,8 +25,9 @@ test.each([1, 64, 65, 200, 4160, 4161, 4300])(
 
 test.each([0, 60, 4090, 4155])("a column of %i grows a value at a time", (count) => {
   let graph = numbered(count);
-  for (let size = count + 1; size <= count + 75; size++)
+  for (let size = count + 1; size <= count + 75; size++) {
     graph = graph.addNode({ nodeData: { size } });
+  }
   expect(graph.getNodeAttrs("size").join()).toBe(upTo(count + 75).join());
 });
 

@@ -27,6 +27,12 @@ test.each<[CombineMethod, unknown]>([
   expect(merged([3, 10, undefined, 2, 5], method)).toEqual(value);
 });
 
+test("the same aggregates serve the degrees", () => {
+  const star = createGraph().addStar(4);
+  const methods = ["sum", "min", "max", "mean", "median"] as const;
+  expect(methods.map((method) => star.getAggDegreeTotal(method))).toEqual([6, 1, 3, 1.5, 1]);
+});
+
 test("the median of an odd number of values is the middle one", () => {
   expect(merged([10, 1, 3], "median")).toBe(3);
 });

@@ -2,27 +2,32 @@ import { dataFrame } from "graphverbs";
 import { expect, test } from "vitest";
 import { errorOf, faultOf } from "../../support.js";
 
-const people = dataFrame([
-  { name: "Ada", age: 36.123456789 },
-  { name: "Bo\nBo", age: null },
-  { name: "Cy", age: 41 },
-]);
+const people = () =>
+  dataFrame([
+    { name: "Ada", age: 36.123456789 },
+    { name: "Bo\nBo", age: null },
+    { name: "Cy", age: 41 },
+  ]);
 
 test("a frame filters, sorts and selects", () => {
-  expect(people.filter((row) => row.age > 40).column("name")).toEqual(["Cy"]);
-  expect(people.sortBy("age", { descending: true }).column("name")).toEqual([
+  expect(
+    people()
+      .filter((row) => row.age > 40)
+      .column("name"),
+  ).toEqual(["Cy"]);
+  expect(people().sortBy("age", { descending: true }).column("name")).toEqual([
     "Cy",
     "Ada",
     "Bo\nBo",
   ]);
   expect(
-    people
+    people()
       .sortBy((row) => row.name.length)
       .head(1)
       .select("name")
       .toRows(),
   ).toEqual([{ name: "Cy" }]);
-  expect(errorOf(() => people.column("agee" as "age")).message).toBe(
+  expect(errorOf(() => people().column("agee" as "age")).message).toBe(
     'column: the table has no column "agee". Did you mean "age"?',
   );
 });
@@ -55,7 +60,7 @@ test("head gives six rows, or all that there are", () => {
       .head()
       .column("n"),
   ).toEqual([1, 2, 3, 4, 5, 6]);
-  expect(people.head(9).length).toBe(3);
+  expect(people().head(9).length).toBe(3);
 });
 
 test("numbers sort before text, and missing values last in both directions", () => {
@@ -94,10 +99,10 @@ test("an empty list of rows has every column, but an empty table only its own", 
 });
 
 test.each<[() => unknown, string]>([
-  [() => people.filter(1 as never), "filter: condition must be a function"],
-  [() => people.head(-1), "head: count must be a whole number of 0 or more"],
-  [() => people.select(1 as never), "select: a column name must be text"],
-  [() => people.sortBy("size" as never), 'sortBy: the table has no column "size"'],
+  [() => people().filter(1 as never), "filter: condition must be a function"],
+  [() => people().head(-1), "head: count must be a whole number of 0 or more"],
+  [() => people().select(1 as never), "select: a column name must be text"],
+  [() => people().sortBy("size" as never), 'sortBy: the table has no column "size"'],
   [() => dataFrame({ a: [1, 2], b: [3] }), "has 1 value, and the first has 2. Make them equal."],
   [() => dataFrame({ a: [1, 2], b: [3] }), 'wrongLength dataFrame: column "b" of'],
   [() => dataFrame([{ a: 1 }, null] as never), "row 2 of"],

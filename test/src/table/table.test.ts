@@ -115,6 +115,12 @@ test("values are copied on the way in and out", () => {
   expect(graph.getNode(1).value).toEqual(make());
 });
 
+test("null is stored as a missing value", () => {
+  expect(createGraph({ nodesDf: [{ size: null }] }).getNodeAttrs("size")).toStrictEqual([
+    undefined,
+  ]);
+});
+
 test("a cycle is copied as a cycle, and an instance is kept as it is", () => {
   const cycle: { self?: unknown } = {};
   cycle.self = cycle;

@@ -84,15 +84,19 @@ export class SparseWalks implements WalkProducts {
         reached[count++] = other;
       }
     }
-    for (let index = 0; index < count; index++)
+    for (let index = 0; index < count; index++) {
       next[reached[index]] *= inverseStrengths[reached[index]];
+    }
     this.reachedCount = count;
   }
 
   private clear(): void {
     const { values, next, reached, isReached, reachedCount } = this;
-    if (reachedCount === values.length) for (const list of [values, next, isReached]) list.fill(0);
-    else for (let at = 0; at < reachedCount; at++) values[reached[at]] = isReached[reached[at]] = 0;
+    if (reachedCount === values.length) {
+      for (const list of [values, next, isReached]) list.fill(0);
+    } else {
+      for (let at = 0; at < reachedCount; at++) values[reached[at]] = isReached[reached[at]] = 0;
+    }
     this.reachedCount = 0;
   }
 }

@@ -19,8 +19,9 @@ test.each(["graphml", "gexf", "gml", "dot", "pajek"] as const)(
 
 test("a name cannot end the comment that holds it", () => {
   const graph = createGraph({ graphName: "*/ --> å" }).addNode();
-  for (const type of ["dot", "graphml"] as const)
+  for (const type of ["dot", "graphml"] as const) {
     expect(parseGraph(graph.formatGraph(type)).getGraphName()).toBe("*/ --> å");
+  }
 });
 
 test("a file that has been cut short gets a warning", () => {

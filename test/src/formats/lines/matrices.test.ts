@@ -13,6 +13,7 @@ function summaryOf(text: string, directed?: boolean): string {
     .map(({ from, to, weight, rel }) =>
       [graph.getNode(from).label, graph.getNode(to).label, weight, rel]
         .filter((part) => part !== undefined)
+        .map(String)
         .join(" "),
     );
   return `${graph.isGraphDirected() ? "arcs" : "edges"}: ${edges.join(", ")}`;
