@@ -2,7 +2,7 @@ import "./verbs/graph/attach.js";
 
 export type { PaletteName } from "./render/colour/palettes.js";
 export type { ClusterAttributes } from "./render/dot/attributes.js";
-export type { Backend, Engine } from "./render/dot/graphviz.js";
+export type { Backend, Engine } from "./render/dot/graphviz/graphviz.js";
 export type { AttrTheme } from "./render/dot/themes.js";
 export {
   type FontSource,
@@ -11,6 +11,7 @@ export {
   type PictureOptions,
   type SavePictureOptions,
 } from "./render/picture.js";
+export type { PicturePromise } from "./render/picture-promise.js";
 export type { SetOp } from "./selections/selection.js";
 export type { CentralizationMeasure } from "./src/algorithms/centrality/centralization.js";
 export type { ComparisonMethod } from "./src/algorithms/communities/compare-partitions.js";

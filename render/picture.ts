@@ -14,6 +14,7 @@ import {
   readOptions,
 } from "../src/support/options.js";
 import { INSPECT } from "../src/table/print.js";
+import { withMergedEdges } from "./export/merged-edges.js";
 import { toPdf } from "./export/pdf.js";
 import { toPng } from "./export/png.js";
 import { toPostScript } from "./export/postscript.js";
@@ -69,6 +70,8 @@ export interface PictureParts extends Partial<Omit<PictureSettings, "signal">> {
   readonly dot?: string;
   /** A page to use in place of one that shows the SVG. */
   readonly html?: string;
+  /** Likewise, but made only when it is asked for. A notebook shows the SVG. */
+  readonly makePage?: () => string;
 }
 
 const JUPYTER_DISPLAY: unique symbol = Symbol.for("Jupyter.display");
@@ -88,9 +91,9 @@ export class Picture {
 
   static {
     encodePicture = (picture, fileType, settings = {}) => {
-      const { width, height, fonts = [] } = settings;
+      const { width, height, signal, fonts = [] } = settings;
       const parts = { ...picture.#parts, ...(width || height ? { width, height } : {}) };
-      return encode({ ...parts, fonts: [...fonts, ...(parts.fonts ?? [])] }, fileType);
+      return encode({ ...parts, fonts: [...fonts, ...(parts.fonts ?? [])] }, fileType, signal);
     };
   }
 
@@ -103,7 +106,7 @@ export class Picture {
 
   /** A page that shows the picture, and needs no other file. */
   get html(): string {
-    return this.#parts.html ?? svgPage(this.svg, this.#parts.title);
+    return pageOf(this.#parts);
   }
 
   /**
@@ -174,21 +177,30 @@ function sizedSvg(parts: PictureParts): string {
   return width || height ? resized(svg, completeSize(sizeOf(svg), parts)) : svg;
 }
 
-async function encode(parts: PictureParts, type: PictureFileType): Promise<string | Uint8Array> {
+function pageOf(parts: PictureParts): string {
+  return parts.html ?? parts.makePage?.() ?? svgPage(sizedSvg(parts), parts.title);
+}
+
+async function encode(
+  parts: PictureParts,
+  type: PictureFileType,
+  signal: AbortSignal | undefined,
+): Promise<string | Uint8Array> {
+  const { fonts = [] } = parts;
   switch (type) {
     case "svg":
       return sizedSvg(parts);
     case "html":
-      return parts.html ?? svgPage(sizedSvg(parts), parts.title);
+      return pageOf(parts);
     case "png":
-      return toPng(parts.svg, parts, parts.fonts ?? []);
+      return toPng(withMergedEdges(parts.svg), parts, { fonts, signal });
     case "pdf":
-      return toPdf(sizedSvg(parts), parts.fonts ?? [], parts.title);
+      return toPdf(withMergedEdges(sizedSvg(parts)), fonts, parts.title);
     case "ps":
     case "eps":
-      return toPostScript(sizedSvg(parts), parts.fonts ?? []);
+      return toPostScript(withMergedEdges(sizedSvg(parts)), { fonts, signal });
     case "dot":
       if (parts.dot !== undefined) return parts.dot;
-      throw new GraphError("unavailable", "a chart has no DOT text. Save it as SVG, PNG or PDF.");
+      throw new GraphError("unavailable", "a plot has no DOT text. Save it as SVG, PNG or PDF.");
   }
 }

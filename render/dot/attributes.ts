@@ -62,6 +62,8 @@ interface KnownValues {
   labelloc: Suggested<"t" | "c" | "b">;
   labeljust: Suggested<"l" | "c" | "r">;
   ordering: Suggested<"in" | "out">;
+  /** A PNG, JPEG, GIF or SVG file: its path, or its bytes. */
+  image: string | Uint8Array;
   imagescale: Switch | "width" | "height" | "both";
   imagepos: Suggested<`${"t" | "m" | "b"}${"l" | "c" | "r"}`>;
   dir: Suggested<DirType>;

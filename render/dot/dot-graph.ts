@@ -1,41 +1,32 @@
-import type { LayoutName } from "../../src/algorithms/layouts/layout.js";
-import type { Positions } from "../../src/algorithms/layouts/positions.js";
+import type { Steps } from "../../src/algorithms/layouts/steps.js";
 import { escapeDot, printable } from "../../src/formats/dot/escapes.js";
 import { isRecordShape } from "../../src/formats/dot/graphviz-names.js";
 import { valuesIfAny } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import type { Html } from "../../src/support/html.js";
-import { show } from "../../src/support/messages.js";
-import { warnOfUnusedOptions } from "../../src/support/options.js";
+import { DARK_TEXT, textColorOn } from "../colour/contrast.js";
 import { GlobalAttributes } from "./global-attributes.js";
-import type { Engine } from "./graphviz.js";
 import { styleNodes } from "./node-styles.js";
-import { placeByEngine, placeByLayout } from "./placement.js";
+import { type PlacementSettings, placeNodes } from "./placement/placement.js";
 import { rowAttrsOf } from "./row-attributes.js";
 import { clustersOf, ranksOf } from "./subgraphs.js";
-import type { DotAttrs, DotEdge, DotGraph } from "./syntax.js";
+import type { DotAttrs, DotEdge, DotGraph, DotValue } from "./syntax.js";
 import { warnOfUnknownAttributes } from "./unknown-attributes.js";
 import { dotValue } from "./values.js";
 
-export interface DotGraphSettings {
-  /** A layout that has been worked out. Without one, an engine places the nodes. */
-  readonly layout?: { readonly name: LayoutName; readonly positions: Positions };
-  readonly engine?: Engine;
+export interface DotGraphSettings extends PlacementSettings {
   readonly title?: string | Html;
-  readonly seed?: number;
 }
 
-const RANDOM_ENGINES: readonly unknown[] = ["neato", "fdp", "sfdp"];
-
 /** All that Graphviz is told of a graph. */
-export function buildDotGraph(record: GraphRecord, settings: DotGraphSettings): DotGraph {
+export function* buildDotGraph(record: GraphRecord, settings: DotGraphSettings): Steps<DotGraph> {
   warnOfUnknownAttributes(record);
   const globals = new GlobalAttributes(record.globalAttrs);
+  if (globals.hasTheme) sharpenTheme(globals);
   const ids = record.nodes.ids();
-  const nodeAttrs = rowAttrsOf(record.nodes, globals);
-  const sizes = styleNodes(nodeAttrs, globals);
-  const nodes = nodeAttrs.map((attrs, at) => ({ id: ids[at], attrs }));
+  const nodes = rowAttrsOf(record.nodes, globals).map((attrs, at) => ({ id: ids[at], attrs }));
+  const sizes = styleNodes(nodes, globals);
   const edges = edgesOf(record, globals);
   const clusters = clustersOf(ids, valuesIfAny(record.nodes, "cluster"), globals);
   const ranks = ranksOf(ids, valuesIfAny(record.nodes, "rank"));
@@ -45,13 +36,9 @@ export function buildDotGraph(record: GraphRecord, settings: DotGraphSettings): 
   }
   const needsDot =
     clusters.length + ranks.length > 0 ||
-    nodeAttrs.some((attrs) => isRecordShape(attrs.get("shape") ?? globals.get("node", "shape")));
-  const input = { globals, nodes, sizes, network: networkOf(record), clusters, needsDot };
-  const { layout, engine, title, seed } = settings;
-  if (layout) placeByLayout(input, layout.name, layout.positions);
-  else placeByEngine(input, record.nodes, engine);
-  if (seed !== undefined && !layout) seedEngine(globals, seed);
-  if (globals.hasTheme) globals.setDefaults("graph", { pad: 0.15 });
+    nodes.some(({ attrs }) => isRecordShape(attrs.get("shape") ?? globals.get("node", "shape")));
+  const diagram = { globals, nodes, edges, sizes, network: networkOf(record), clusters, needsDot };
+  yield* placeNodes(record, diagram, settings);
   const { name } = record.info;
   return {
     directed: record.directed,
@@ -60,15 +47,19 @@ export function buildDotGraph(record: GraphRecord, settings: DotGraphSettings): 
     nodes,
     edges,
     subgraphs: [...clusters, ...ranks],
-    trailingAttrs: title === undefined ? new Map() : titleAttrs(title, nodes.length),
+    trailingAttrs: titleAttrs(settings.title, nodes.length, globals),
   };
 }
 
-function seedEngine(globals: GlobalAttributes, seed: number): void {
-  const engine = globals.get("graph", "layout") ?? "dot";
-  if (RANDOM_ENGINES.includes(engine))
-    globals.defaults.graph.set("start", Math.abs(seed % 2 ** 31));
-  else warnOfUnusedOptions({ seed }, ["seed"], `the engine ${show(engine)}`);
+/** The theme's grey text and pale edges are too faint to read in print. */
+function sharpenTheme(globals: GlobalAttributes): void {
+  globals.setDefaults("graph", { pad: 0.15 });
+  globals.replaceTheme("node", { fontcolor: DARK_TEXT, color: "gray60" });
+  globals.replaceTheme("edge", { color: "gray60" });
+  if (textColorOn(globals.background) === "white") {
+    globals.setDefaults("edge", { fontcolor: "white" });
+    globals.setDefaults("graph", { fontcolor: "white" });
+  }
 }
 
 function edgesOf({ edges }: GraphRecord, globals: GlobalAttributes): DotEdge[] {
@@ -78,14 +69,21 @@ function edgesOf({ edges }: GraphRecord, globals: GlobalAttributes): DotEdge[] {
 }
 
 /** A large drawing is seen from afar, so its title grows with it. */
-function titleAttrs(title: string | Html, nodeCount: number): DotAttrs {
+function titleAttrs(
+  title: string | Html | undefined,
+  nodeCount: number,
+  globals: GlobalAttributes,
+): DotAttrs {
+  if (title === undefined) return new Map();
+  const own = (name: string): DotValue | undefined =>
+    globals.isFromUser("graph", name) ? globals.get("graph", name) : undefined;
   return new Map(
     Object.entries({
       label: dotValue("label", title, false),
-      labelloc: "t",
-      fontname: "Helvetica",
-      fontsize: Math.round(Math.min(60, 12 + 1.5 * Math.sqrt(nodeCount))),
-      fontcolor: "gray20",
+      labelloc: own("labelloc") ?? "t",
+      fontname: own("fontname") ?? "Helvetica",
+      fontsize: own("fontsize") ?? Math.round(Math.min(60, 12 + 1.5 * Math.sqrt(nodeCount))),
+      fontcolor: own("fontcolor") ?? textColorOn(globals.background) ?? DARK_TEXT,
     }),
   );
 }

@@ -33,6 +33,12 @@ export class GlobalAttributes {
     return this.#presets.size > 0;
   }
 
+  /** The colour of the paper. */
+  get background(): string {
+    const color = this.get("graph", "bgcolor");
+    return typeof color === "string" ? color : "white";
+  }
+
   get(type: AttrType, name: string): DotValue | undefined {
     return this.defaults[type].get(name);
   }
@@ -49,6 +55,13 @@ export class GlobalAttributes {
   setDefaults(type: AttrType, values: Record<string, DotValue>): void {
     for (const [name, value] of Object.entries(values)) {
       if (!this.isFromUser(type, name)) this.defaults[type].set(name, value);
+    }
+  }
+
+  /** Sets each attribute that is still the theme's. */
+  replaceTheme(type: AttrType, values: Record<string, DotValue>): void {
+    for (const [name, value] of Object.entries(values)) {
+      if (this.isFromTheme(type, name)) this.defaults[type].set(name, value);
     }
   }
 

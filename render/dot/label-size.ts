@@ -1,38 +1,41 @@
+import { decodeEntities } from "../../src/formats/text/entities.js";
+import { largest } from "../../src/numeric/vectors.js";
 import { Html } from "../../src/support/html.js";
 import type { Size } from "../export/svg.js";
+import { fontKindOf, textWidth } from "../text/measure.js";
+import type { Style } from "./style.js";
 import type { DotValue } from "./syntax.js";
 
 export const POINTS_PER_INCH = 72;
-export const WIDE_LETTER =
-  /[\u1100-\u11FF\u2E80-\uD7FF\uF900-\uFAFF\uFF00-\uFF60\u{1F000}-\u{3FFFF}]/u;
+const DEFAULT_FONT_SIZE = 14;
+const LINE_SPACING = 1.2;
 
-export function labelSize(label: DotValue, fontSize: number): Size {
-  const text =
-    label instanceof Html ? textIn(label) : typeof label === "object" ? label.word : String(label);
-  const lines = text
-    .replace(/\\(.)/gs, (_, next: string) => ("nlr".includes(next) ? "\n" : next))
-    .split("\n");
-  const widest = lines.reduce((max, line) => Math.max(max, widthInEms(line)), 0);
-  const em = fontSize / POINTS_PER_INCH;
-  return { width: widest * em, height: 1.2 * lines.length * em };
+/** The size of a label in inches, in the font of its node or edge. */
+export function labelSize(label: DotValue, style: Style): Size {
+  const family = style.text("fontname") || "Times";
+  const font = {
+    size: style.number("fontsize", DEFAULT_FONT_SIZE) / POINTS_PER_INCH,
+    kind: fontKindOf(family),
+    bold: /bold/i.test(family) || (label instanceof Html && /<b>/i.test(label.markup)),
+  };
+  const lines = plainText(label).replace(/\n$/, "").split("\n");
+  return {
+    width: largest(lines.map((line) => textWidth(line, font))),
+    height: LINE_SPACING * lines.length * font.size,
+  };
 }
 
-function textIn({ markup }: Html): string {
+/** What a reader sees of a label. */
+export function plainText(label: DotValue): string {
+  if (label instanceof Html) return decodeEntities(withoutTags(label.markup));
+  const escaped = typeof label === "object" ? label.word : String(label);
+  const unescape = (_: string, next: string): string => ("nlr".includes(next) ? "\n" : next);
+  return decodeEntities(escaped.replace(/\\(.)/gs, unescape));
+}
+
+function withoutTags(markup: string): string {
   return markup
     .replace(/\s+/g, " ")
     .replace(/<br[^>]*>|<\/tr>/gi, "\n")
     .replace(/<[^>]*>/g, "");
-}
-
-/** Helvetica's widths, by kind of letter. */
-function widthInEms(line: string): number {
-  let width = 0;
-  for (const letter of line) {
-    if (" fijltrI.,:;'!|()-/".includes(letter)) width += 0.29;
-    else if ("CDGHNOQRU".includes(letter)) width += 0.76;
-    else if ("mwMW@%".includes(letter)) width += 0.86;
-    else if (letter > "\u1000" && WIDE_LETTER.test(letter)) width += 1;
-    else width += letter === letter.toLowerCase() ? 0.556 : 0.7;
-  }
-  return width;
 }

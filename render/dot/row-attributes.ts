@@ -22,7 +22,7 @@ const DRAWN_COLUMNS: Record<Table["kind"], ReadonlySet<string>> = {
 };
 
 /** What each row shows: its label, or the column that its `display` names. */
-function shownLabels(table: Table): unknown[] {
+export function shownLabels(table: Table): unknown[] {
   if (!table.has("display")) return valuesIfAny(table, "label");
   const columns = new Map<string, unknown[]>();
   return table.values("display").map((display, at) => {
@@ -41,9 +41,13 @@ function displayedColumn(table: Table, name: string): unknown[] {
   throw new GraphError("unknownColumn", `${found}. ${suggest(name, ["id", ...table.names])}`);
 }
 
+export function drawnColumnsOf(table: Table): string[] {
+  return table.names.filter((name) => DRAWN_COLUMNS[table.kind].has(name));
+}
+
 export function rowAttrsOf(table: Table, globals: GlobalAttributes): DotAttrs[] {
-  const columns = table.names
-    .filter((name) => DRAWN_COLUMNS[table.kind].has(name) && name !== "label")
+  const columns = drawnColumnsOf(table)
+    .filter((name) => name !== "label")
     .map((name): [string, unknown[]] => [name, table.values(name)]);
   columns.unshift(["label", shownLabels(table)]);
   const escapes = valuesIfAny(table, "escapes");

@@ -4,6 +4,8 @@ import type { DotAttrs, DotValue } from "./syntax.js";
 /** The attributes of one node or edge: its own, over the graph's defaults. */
 export class Style {
   readonly own: DotAttrs;
+  /** Whether the user gave a width or a height, whatever has been set since. */
+  readonly isSizedByUser: boolean;
   readonly #type: "node" | "edge";
   readonly #globals: GlobalAttributes;
 
@@ -11,6 +13,7 @@ export class Style {
     this.own = own;
     this.#type = type;
     this.#globals = globals;
+    this.isSizedByUser = this.isFromUser("width") || this.isFromUser("height");
   }
 
   get(name: string): DotValue | undefined {

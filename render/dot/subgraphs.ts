@@ -3,6 +3,7 @@ import { escapeDot, printable } from "../../src/formats/dot/escapes.js";
 import { clusterParts } from "../../src/formats/dot/graphviz-names.js";
 import { checkLimit } from "../../src/support/limits.js";
 import { isMissing, textOf } from "../../src/table/values.js";
+import { textColorOn } from "../colour/contrast.js";
 import type { GlobalAttributes } from "./global-attributes.js";
 import type { DotAttrs, DotSubgraph, DotValue } from "./syntax.js";
 import { dotValue } from "./values.js";
@@ -50,6 +51,8 @@ export function clustersOf(
 
 function clusterAttrs(path: string, name: string, globals: GlobalAttributes): DotAttrs {
   const themed = globals.hasTheme ? Object.entries(THEMED_CLUSTER) : [];
+  const isOnDark = globals.hasTheme && textColorOn(globals.background) === "white";
+  if (isOnDark) themed.push(["fontcolor", "white"]);
   const label: [string, DotValue] = ["label", dotValue("label", name, false)];
   return new Map([label, ...themed, ...(globals.clusters.get(path) ?? [])]);
 }

@@ -6,12 +6,14 @@ import { Html } from "../../src/support/html.js";
 import { show } from "../../src/support/messages.js";
 import { warn } from "../../src/support/warnings.js";
 import { textOf } from "../../src/table/values.js";
+import { dataUrlOf } from "../export/images.js";
 import type { DotValue } from "./syntax.js";
 
 /** With `escapes`, Graphviz acts on the backslashes and entities in the text. */
 export function dotValue(name: string, value: unknown, escapes: boolean): DotValue {
   if (typeof value === "number" && Number.isFinite(value)) return value;
   if (value instanceof Html && name.endsWith("label")) return htmlLabel(value, escapes);
+  if (name === "image" && value instanceof Uint8Array) return dataUrlOf(value);
   const text = printable(textOf(value));
   if (/(URL|href)$/.test(name)) return urlValue(text, escapes);
   if (!isTextAttribute(name)) return plainValue(name, text);

@@ -5,6 +5,8 @@ import { readBytes, readPackageFile } from "../../src/platform/files.js";
 import { GraphError } from "../../src/support/errors.js";
 import { listed, show } from "../../src/support/messages.js";
 import { warn } from "../../src/support/warnings.js";
+import { fontKindOf } from "../text/measure.js";
+import { replaceTexts } from "./svg.js";
 
 export type FontFile = string | Uint8Array;
 
@@ -27,8 +29,9 @@ interface OpenFace extends Face {
   readonly font: Font;
 }
 
-/** It has the widths of Helvetica, as Tinos has those of Times, and Cousine those of Courier. */
-export const DEFAULT_FAMILY = "Arimo";
+/** They have the widths of Helvetica, Times and Courier. */
+const FAMILIES = { sans: "Arimo", serif: "Tinos", mono: "Cousine" };
+export const DEFAULT_FAMILY = FAMILIES.sans;
 
 /** Gives each piece of text a font that is at hand, and warns of glyphs that none has. */
 export async function resolveFonts(
@@ -39,8 +42,8 @@ export async function resolveFonts(
   const families = new Set([DEFAULT_FAMILY]);
   const named = source.replace(/font-family="([^"]*)"/g, (_, wanted: string) => {
     const own = added.find(({ family }) => isNamedIn(wanted, family))?.family;
-    if (own === undefined) families.add(substituteFamily(wanted));
-    return `font-family="${own ?? substituteFamily(wanted)}"`;
+    if (own === undefined) families.add(FAMILIES[fontKindOf(wanted)]);
+    return `font-family="${own ?? FAMILIES[fontKindOf(wanted)]}"`;
   });
   const bundled = [...families].flatMap((family) => bundledFaces(family, named));
   return { svg: await withFallbacks(named, bundled[0], added), faces: [...bundled, ...added] };
@@ -49,11 +52,6 @@ export async function resolveFonts(
 function isNamedIn(list: string, family: string): boolean {
   const names = unescaped(list).toLowerCase().split(",");
   return names.some((name) => name.replace(/["']/g, "").trim() === family.toLowerCase());
-}
-
-function substituteFamily(wanted: string): string {
-  if (/mono|courier|consol|cousine/i.test(wanted)) return "Cousine";
-  return /times|tinos|georgia|(^|,)\s*serif/i.test(wanted) ? "Tinos" : DEFAULT_FAMILY;
 }
 
 function bundledFaces(family: string, svg: string): Face[] {
@@ -95,7 +93,6 @@ async function open(bytes: Uint8Array): Promise<{ font: Font; member?: string }>
   return { font: opened };
 }
 
-const TEXT_ELEMENT = /<text\b[^>]*(?<!\/)>.*?<\/text>/gs;
 const BEYOND_LATIN = /[^\0-\xFF]/u;
 const INVISIBLE = /[\p{Cf}\p{Variation_Selector}]/u;
 
@@ -112,11 +109,7 @@ async function withFallbacks(svg: string, base: Face, added: readonly OpenFace[]
     missing.add(character);
     return character;
   };
-  const result = svg.replace(TEXT_ELEMENT, (element) =>
-    element.replace(/(?<=>)[^<]+/g, (text) =>
-      joinSpans(text.replace(/[^\0-\xFF]/gu, withFallback)),
-    ),
-  );
+  const result = replaceTexts(svg, (text) => joinSpans(text.replace(/[^\0-\xFF]/gu, withFallback)));
   if (missing.size > 0) {
     const wayOut = "Add a font that has them with the fonts option.";
     warn("missingGlyph", `no font has the characters ${listed([...missing])}. ${wayOut}`);

@@ -1,10 +1,15 @@
 import { loadPdfKit } from "../../src/platform/converters.js";
+import { inVisualOrder } from "./bidi.js";
 import { type Face, type FontFile, resolveFonts } from "./fonts.js";
+import { bytesOfDataUrl, dataUrlOf, imageHeaderOf } from "./images.js";
+import { convertSvg, svgOfImage } from "./resvg.js";
 import { completeSize, resized, type Size, sizeOf } from "./svg.js";
 
 /** PDF readers refuse a page of more than 200 inches. */
 const MAX_SIDE = 14_400;
 const POINTS_PER_PIXEL = 0.75;
+const OTHER_IMAGE = /(?<=<image xlink:href=")data:image\/(?:gif|svg)[^"]*/g;
+const IMAGE_WIDTH = 600;
 
 /** A vector PDF of one page, with text that can be selected. */
 export async function toPdf(
@@ -13,7 +18,10 @@ export async function toPdf(
   title: string | undefined,
 ): Promise<Uint8Array> {
   const { PdfDocument, drawSvg } = await loadPdfKit();
-  const { svg, faces } = await resolveFonts(source, fonts);
+  const { svg, faces } = await resolveFonts(
+    await inVisualOrder(await withPlainImages(source)),
+    fonts,
+  );
   const { width, height } = pageSize(sizeOf(svg));
   const info = { Creator: "graphverbs", ...(title ? { Title: title } : {}) };
   const document = new PdfDocument({ size: [width, height], margin: 0, info });
@@ -23,7 +31,7 @@ export async function toPdf(
     width,
     height,
     fontCallback: (family, bold, italic) => `face${nearestFace(faces, family, bold, italic)}`,
-    // An image's address comes from the graph's data, which must not pull local files in.
+    // The images that could be read are embedded by now.
     imageCallback: (link) => (link.startsWith("data:") ? link : ""),
     warningCallback: () => undefined,
   });
@@ -31,6 +39,16 @@ export async function toPdf(
   const chunks: BlobPart[] = [];
   for await (const chunk of document) chunks.push(chunk as BlobPart);
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+/** PDFKit reads PNG and JPEG alone, so resvg turns other images into PNG. */
+async function withPlainImages(svg: string): Promise<string> {
+  const converted = new Map<string, string>();
+  for (const url of new Set(svg.match(OTHER_IMAGE))) {
+    const size = completeSize(imageHeaderOf(bytesOfDataUrl(url)!)!, { width: IMAGE_WIDTH });
+    converted.set(url, dataUrlOf(await convertSvg(svgOfImage(url, size), "png", {})));
+  }
+  return svg.replace(OTHER_IMAGE, (url) => converted.get(url)!);
 }
 
 function pageSize(size: Size): Size {
@@ -47,10 +65,6 @@ function nearestFace(
   const exact = faces.findIndex(
     (face) => face.family === family && face.bold === bold && face.italic === italic,
   );
-  return exact >= 0
-    ? exact
-    : Math.max(
-        0,
-        faces.findIndex((face) => face.family === family),
-      );
+  const ofFamily = faces.findIndex((face) => face.family === family);
+  return exact >= 0 ? exact : Math.max(0, ofFamily);
 }

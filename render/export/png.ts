@@ -1,6 +1,5 @@
 import { checkLimit } from "../../src/support/limits.js";
-import type { FontFile } from "./fonts.js";
-import { withResvg } from "./resvg.js";
+import { type Conversion, convertSvg } from "./resvg.js";
 import { backgroundOf, completeSize, resized, type Size, sizeOf } from "./svg.js";
 
 const MAX_PIXELS = 200_000_000;
@@ -11,21 +10,12 @@ const MAX_DEFAULT_SIDE = 4000;
 export function toPng(
   svg: string,
   wanted: Partial<Size>,
-  fonts: readonly FontFile[],
+  conversion: Conversion,
 ): Promise<Uint8Array> {
   const { width, height } = pixelSize(sizeOf(svg), wanted);
   checkLimit(width * height, MAX_PIXELS, "pixel", "Ask for a smaller width and height.");
-  return withResvg(
-    resized(svg, { width, height }),
-    fonts,
-    (drawing) => {
-      const image = drawing.render();
-      const bytes = image.asPng();
-      image.free();
-      return bytes;
-    },
-    backgroundOf(svg),
-  );
+  const background = backgroundOf(svg);
+  return convertSvg(resized(svg, { width, height }), "png", { ...conversion, background });
 }
 
 function pixelSize(natural: Size, wanted: Partial<Size>): Size {

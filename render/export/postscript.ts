@@ -1,11 +1,13 @@
 // Graphviz's own PostScript knows only Latin-1, and charts have none. So resvg reduces the SVG to
 // groups of paths, with text as outlines, and those translate one for one.
 import { SaxesParser } from "saxes";
-import type { FontFile } from "./fonts.js";
-import { withResvg } from "./resvg.js";
+import { type Conversion, convertSvg, svgOfImage } from "./resvg.js";
 import { type Size, sizeOf } from "./svg.js";
 
 type Attributes = Record<string, string | undefined>;
+
+/** In pixels. */
+const IMAGE_SIDE = 200;
 
 const PROLOGUE = [
   "/M {moveto} bind def /L {lineto} bind def /C {curveto} bind def /Z {closepath} bind def",
@@ -15,9 +17,10 @@ const PROLOGUE = [
 ];
 
 /** One page of Encapsulated PostScript. */
-export async function toPostScript(svg: string, fonts: readonly FontFile[]): Promise<string> {
+export async function toPostScript(svg: string, conversion: Conversion): Promise<string> {
   const size = sizeOf(svg);
-  const outlines = await withResvg(svg, fonts, (drawing) => drawing.toString());
+  const outlines = await convertSvg(svg, "outlines", conversion);
+  const steps = await Promise.all(translate(outlines, size));
   return [
     "%!PS-Adobe-3.0 EPSF-3.0",
     "%%Creator: graphverbs",
@@ -25,14 +28,14 @@ export async function toPostScript(svg: string, fonts: readonly FontFile[]): Pro
     "%%EndComments",
     ...PROLOGUE,
     `<< /PageSize [${size.width} ${size.height}] >> setpagedevice`,
-    translate(outlines, size),
+    steps.join("\n"),
     "showpage",
     "%%EOF\n",
   ].join("\n");
 }
 
-function translate(outlines: string, size: Size): string {
-  const lines: string[] = [];
+function translate(outlines: string, size: Size): Promise<string>[] {
+  const lines: (string | Promise<string>)[] = [];
   /** A gradient is drawn in its first colour. */
   const gradients = new Map<string, string>();
   const opacities = [1];
@@ -49,6 +52,7 @@ function translate(outlines: string, size: Size): string {
     lines.push(name === "svg" ? `gsave ${viewport(own.viewBox!, size)}` : "gsave");
     if (own.transform) lines.push(`[${own.transform.slice("matrix(".length, -1)}] concat`);
     if (name === "path") lines.push(paintPath(own, opacities.at(-1)!, gradients));
+    if (name === "image") lines.push(paintImage(own));
   });
   parser.on("closetag", ({ name }) => {
     if (isDefinition) return void (isDefinition = name !== "defs");
@@ -56,7 +60,7 @@ function translate(outlines: string, size: Size): string {
     lines.push("grestore");
   });
   parser.write(outlines).close();
-  return lines.join("\n");
+  return lines.map((line) => Promise.resolve(line));
 }
 
 /** Centres the view box on the page, and turns the y axis downward. */
@@ -87,6 +91,25 @@ function paintPath(path: Attributes, opacity: number, gradients: Map<string, str
   ]
     .filter(Boolean)
     .join("\n");
+}
+
+/** The image as rows of hexadecimal RGB, on white. */
+async function paintImage(image: Attributes): Promise<string> {
+  const box = { width: Number(image.width), height: Number(image.height) };
+  const scale = IMAGE_SIDE / Math.max(box.width, box.height);
+  const width = Math.ceil(scale * box.width);
+  const height = Math.ceil(scale * box.height);
+  const svg = svgOfImage(image["xlink:href"]!.replace(/\s/g, ""), { width, height });
+  const pixels = await convertSvg(svg, "pixels", { background: "white" });
+  const rgb = Array.from(pixels, (byte, at) =>
+    at % 4 < 3 ? byte.toString(16).padStart(2, "0") : "",
+  );
+  return [
+    `${image.x ?? 0} ${image.y ?? 0} translate ${box.width} ${box.height} scale`,
+    `${width} ${height} 8 [${width} 0 0 ${height} 0 0]`,
+    "currentfile /ASCIIHexDecode filter false 3 colorimage",
+    `${rgb.join("").replace(/.{96}(?!$)/g, "$&\n")}>`,
+  ].join("\n");
 }
 
 /** PostScript has no transparency, so a colour is mixed with the paper's. */

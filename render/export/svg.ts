@@ -26,7 +26,7 @@ export function completeSize(natural: Size, { width, height }: Partial<Size>): S
 export function resized(svg: string, size: Size): string {
   return svg.replace(ROOT, (root) =>
     root.replace(/(?<=\s)(width|height)="[^"]*"/g, (_, side: keyof Size) => {
-      return `${side}="${Number(size[side].toFixed(2))}"`;
+      return `${side}="${rounded(size[side])}"`;
     }),
   );
 }
@@ -40,4 +40,16 @@ export function inlineSvg(svg: string): string {
 export function backgroundOf(svg: string): string | undefined {
   const fill = /<(?:polygon|rect) fill="([#\w]+)" stroke="(?:none|transparent)"/.exec(svg)?.[1];
   return fill === "none" || fill === "transparent" ? undefined : fill;
+}
+
+/** To a hundredth, which is finer than any eye or printer. */
+export function rounded(value: number): number {
+  return Math.round(value * 100) / 100;
+}
+
+const TEXT_ELEMENT = /<text\b[^>]*(?<!\/)>.*?<\/text>/gs;
+
+/** Replaces each run of markup between the tags of a `text` element. */
+export function replaceTexts(svg: string, replace: (markup: string) => string): string {
+  return svg.replace(TEXT_ELEMENT, (element) => element.replace(/(?<=>)[^<]+/g, replace));
 }

@@ -8,8 +8,10 @@ import { shorten } from "../../src/support/messages.js";
 import type { Table } from "../../src/table/table.js";
 import { textOf } from "../../src/table/values.js";
 import { hexOf } from "../colour/x11-colors.js";
+import { nodeImagesIn, outlinesIn } from "../dot/graphviz/drawn-shapes.js";
 import { POINTS_PER_INCH } from "../dot/label-size.js";
 import type { DotAttrs, DotGraph } from "../dot/syntax.js";
+import { centreOf } from "../geometry.js";
 import { PAGE_SCRIPT, PAGE_STYLE } from "./network-page-script.js";
 import { page } from "./page.js";
 
@@ -31,7 +33,7 @@ export async function networkPage(
   { title, width, height }: { title?: string; width?: number; height?: number },
 ): Promise<string> {
   const data = {
-    nodes: nodesOf(record, drawing, nodePositionsIn(svg)),
+    nodes: nodesOf(record, drawing, svg),
     edges: edgesOf(record, drawing),
   };
   const cssHeight = height ? `${height}px` : "100vh";
@@ -49,22 +51,6 @@ ${title === undefined ? "" : `<h1>${escapeMarkup(title)}</h1>`}
 <script>${(await visNetworkSource()).replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>
 <script>${PAGE_SCRIPT}</script>`;
   return page(title, PAGE_STYLE, body);
-}
-
-/** The middle of each node's outline or text, by ID. */
-function nodePositionsIn(svg: string): Map<number, { x: number; y: number }> {
-  const groups = svg.matchAll(/class="node[^>]*>\s*<title>(\d+)<\/title>([^]*?)<\/g>/g);
-  return new Map(
-    Array.from(groups, ([, id, shapes]) => {
-      const outline = / (?:points|d)="([^"]*)"| c?(x="[^"]*" c?y="[^"]*")/.exec(shapes);
-      const numbers = (outline?.[1] ?? outline?.[2])?.match(/-?[\d.]+/g)?.map(Number) ?? [0, 0];
-      const [x, y] = [0, 1].map((axis) => {
-        const values = numbers.filter((_, at) => at % 2 === axis);
-        return (Math.min(...values) + Math.max(...values)) / 2;
-      });
-      return [Number(id), { x, y }];
-    }),
-  );
 }
 
 /** Reads a row's attributes as plain text. */
@@ -91,11 +77,9 @@ function tooltipRowsOf(table: Table): [string, string][][] {
   );
 }
 
-function nodesOf(
-  record: GraphRecord,
-  { nodes, defaults }: DotGraph,
-  positions: ReadonlyMap<number, object>,
-): object[] {
+function nodesOf(record: GraphRecord, { nodes, defaults }: DotGraph, svg: string): object[] {
+  const boxes = outlinesIn(svg);
+  const images = nodeImagesIn(svg);
   const facts = tooltipRowsOf(record.nodes);
   return nodes.map(({ id, attrs }, row) => {
     const get = textReader(attrs, defaults.node);
@@ -105,9 +89,10 @@ function nodesOf(
       : "#333333";
     return {
       id,
-      ...positions.get(id),
+      ...(boxes.has(id) && centreOf(boxes.get(id)!)),
       label: get("label") ?? String(id),
-      shape,
+      shape: images.has(id) ? "image" : shape,
+      image: images.get(id),
       size: ((Number(get("width")) || 0.5) * POINTS_PER_INCH) / (get("shape") === "point" ? 2 : 3),
       color: {
         background: cssColor(get("fillcolor") ?? "white"),

@@ -16,6 +16,10 @@ export function smallest(values: ArrayLike<number>, ceiling: number = Infinity):
   return ceiling;
 }
 
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value));
+}
+
 /** Four running sums let the processor work on several products at once. */
 export function dot(a: Float64Array, b: Float64Array): number {
   let first = 0;

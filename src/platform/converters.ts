@@ -1,14 +1,31 @@
 // The libraries that turn SVG into PNG, PDF and PostScript. Each is loaded on first use.
-import type * as Resvg from "@resvg/resvg-wasm";
+import type { ResvgRenderOptions } from "@resvg/resvg-wasm";
+import type { Bidi } from "bidi-js";
 import type * as Fontkit from "fontkit";
 import type PdfDocument from "pdfkit";
 import type drawSvg from "svg-to-pdfkit";
-import { readPackageFile } from "./files.js";
+import { runInPool } from "./worker-pool.js";
 
 interface PdfKit {
   readonly PdfDocument: typeof PdfDocument;
   readonly drawSvg: typeof drawSvg;
 }
+
+/** What resvg can make of an SVG: a PNG, rows of RGBA, or an SVG of nothing but paths and images. */
+export interface ResvgOutputs {
+  png: Uint8Array;
+  pixels: Uint8Array;
+  outlines: string;
+}
+
+export interface ResvgJob<Output extends keyof ResvgOutputs> {
+  readonly svg: string;
+  readonly output: Output;
+  readonly options: ResvgRenderOptions;
+}
+
+/** WebAssembly never gives memory back, but a worker's goes when the worker does. */
+const MAX_LENGTH_ON_THREAD = 2_000_000;
 
 export async function loadPdfKit(): Promise<PdfKit> {
   const [pdfkit, svgToPdf] = await Promise.all([import("pdfkit"), import("svg-to-pdfkit")]);
@@ -19,18 +36,19 @@ export function loadFontkit(): Promise<typeof Fontkit> {
   return import("fontkit");
 }
 
-let resvg: Promise<typeof Resvg> | undefined;
-
-export function loadResvg(): Promise<typeof Resvg> {
-  return (resvg ??= startResvg());
+export async function loadBidi(): Promise<Bidi> {
+  // Its types describe an ES module, though it is CommonJS.
+  const { default: createBidi } = (await import("bidi-js")) as unknown as { default: () => Bidi };
+  return createBidi();
 }
 
-async function startResvg(): Promise<typeof Resvg> {
-  const library = await import("@resvg/resvg-wasm");
-  const code = readPackageFile("@resvg/resvg-wasm/index_bg.wasm") as BufferSource;
-  await library.initWasm(code).catch((error: unknown) => {
-    // The program may use resvg itself, and it can be started only once.
-    if (!String(error).includes("Already initialized")) throw error;
-  });
-  return library;
+export async function runResvg<Output extends keyof ResvgOutputs>(
+  job: ResvgJob<Output>,
+  signal: AbortSignal | undefined,
+): Promise<ResvgOutputs[Output]> {
+  if (signal || job.svg.length > MAX_LENGTH_ON_THREAD) {
+    return runInPool(new URL("resvg-worker.js", import.meta.url), job, signal);
+  }
+  const { default: convert } = await import("./resvg-worker.js");
+  return convert(job) as Promise<ResvgOutputs[Output]>;
 }

@@ -3,8 +3,8 @@ import { instance } from "@viz-js/viz";
 
 /**
  * Each job gets a fresh Graphviz, so that one that breaks down cannot spoil the next.
- * @param {{ dot: string, engine: string }} job
+ * @param {import("./graphviz.js").GraphvizJob} job
  */
-export default async function draw({ dot, engine }) {
-  return (await instance()).render(dot, { engine, format: "svg" });
+export default async function draw({ dot, engine, images }) {
+  return (await instance()).render(dot, { engine, images, format: "svg" });
 }

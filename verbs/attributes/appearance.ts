@@ -1,4 +1,4 @@
-import { placeBySchematic } from "../../render/dot/schematic.js";
+import { placeBySchematic } from "../../render/dot/placement/schematic.js";
 import { selectedSlots } from "../../selections/selection.js";
 import { slotOf } from "../../src/record/lookup.js";
 import { repeated } from "../../src/support/lists.js";

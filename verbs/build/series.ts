@@ -1,5 +1,5 @@
 import { DRAW_OPTIONS, drawRecord } from "../../render/dot/draw.js";
-import type { Picture } from "../../render/picture.js";
+import { type PicturePromise, promisePicture } from "../../render/picture-promise.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
@@ -93,8 +93,8 @@ export class GraphSeries implements Iterable<Graph> {
    * Draws the graph at a place, with the options of `renderGraph`.
    * @example await createGraphSeries({ graph }).renderGraphFromGraphSeries(1, { width: 400 })
    */
-  renderGraphFromGraphSeries(graphNo: number, options?: RenderOptions): Promise<Picture> {
-    return within("renderGraphFromGraphSeries", async () => {
+  renderGraphFromGraphSeries(graphNo: number, options?: RenderOptions): PicturePromise {
+    return promisePicture("renderGraphFromGraphSeries", async () => {
       const record = recordOf(this.#graphs[this.#place(graphNo, "graphNo")]);
       return drawRecord(record, readOptions(options, DRAW_OPTIONS));
     });

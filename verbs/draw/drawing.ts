@@ -1,29 +1,27 @@
 import { DOT_OPTIONS, DRAW_OPTIONS, drawRecord, toDotGraph } from "../../render/dot/draw.js";
-import type { Backend, Engine } from "../../render/dot/graphviz.js";
+import type { Backend, Engine } from "../../render/dot/graphviz/graphviz.js";
 import { metagraphOf } from "../../render/dot/metagraph.js";
 import { writeDot } from "../../render/dot/syntax.js";
-import type { Picture, PictureOptions } from "../../render/picture.js";
+import { type PicturePromise, promisePicture } from "../../render/picture-promise.js";
+import type { PictureOptions } from "../../render/picture.js";
 import type { LayoutName } from "../../src/algorithms/layouts/layout.js";
 import type { ProgressOptions } from "../../src/platform/progress.js";
 import type { Html } from "../../src/support/html.js";
 import { readOptions } from "../../src/support/options.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
+import type { LayoutTuningOptions } from "./layouts.js";
 
-export interface DotOptions {
+export interface DotOptions extends LayoutTuningOptions {
   /**
-   * A layout of `getLayout`, or an engine. By default `x` and `y` pin nodes, and an engine places
-   * the rest.
+   * A layout of `getLayout`, or an engine; `"layered"` is `dot`. By default `x` and `y` pin nodes, a
+   * DAG or a tree is drawn in layers, and any other graph `"nicely"`.
    */
-  layout?: LayoutName | Engine;
-  /**
-   * The Graphviz engine: by default the graph's own, `dot` for clusters, and `sfdp` if it is large.
-   */
+  layout?: LayoutName | "layered" | Engine;
+  /** The Graphviz engine that places the nodes. Clusters, ranks and records get `dot` by default. */
   engine?: Engine;
   /** A heading above the drawing: none by default. */
   title?: string | Html;
-  /** Chooses among equally good layouts. Without it, a graph always looks the same. */
-  seed?: number;
 }
 
 export interface RenderOptions extends DotOptions, PictureOptions, ProgressOptions {
@@ -35,7 +33,8 @@ export interface RenderOptions extends DotOptions, PictureOptions, ProgressOptio
 
 /**
  * The DOT text that `renderGraph` gives to Graphviz. A column with the name of a Graphviz
- * attribute is drawn, and the others are left out. Text stays text, whatever it holds.
+ * attribute is drawn, and the others are left out. Text stays text, whatever it holds. Past 300
+ * nodes, the text leaves the placing to `sfdp` unless a `layout` is named.
  * @example graph.generateDot({ title: "Advice" })
  */
 export function generateDot(this: Graph, options?: DotOptions): string {
@@ -43,11 +42,14 @@ export function generateDot(this: Graph, options?: DotOptions): string {
 }
 
 /**
- * Draws the graph. Graphviz's warnings go to the warning channel.
+ * Draws the graph as a diagram, of up to 50,000 nodes and 200,000 edges. Graphviz's warnings go to
+ * the warning channel.
  * @example const { svg } = await graph.renderGraph({ layout: "circle", title: "Advice" });
  */
-export async function renderGraph(this: Graph, options?: RenderOptions): Promise<Picture> {
-  return drawRecord(recordOf(this), readOptions(options, DRAW_OPTIONS));
+export function renderGraph(this: Graph, options?: RenderOptions): PicturePromise {
+  return promisePicture("renderGraph", () =>
+    drawRecord(recordOf(this), readOptions(options, DRAW_OPTIONS)),
+  );
 }
 
 /**
@@ -55,6 +57,8 @@ export async function renderGraph(this: Graph, options?: RenderOptions): Promise
  * two types, each with its count.
  * @example await graph.displayMetagraph()
  */
-export async function displayMetagraph(this: Graph, options?: RenderOptions): Promise<Picture> {
-  return drawRecord(metagraphOf(recordOf(this)), readOptions(options, DRAW_OPTIONS));
+export function displayMetagraph(this: Graph, options?: RenderOptions): PicturePromise {
+  return promisePicture("displayMetagraph", () =>
+    drawRecord(metagraphOf(recordOf(this)), readOptions(options, DRAW_OPTIONS)),
+  );
 }

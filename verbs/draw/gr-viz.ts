@@ -4,9 +4,9 @@ import {
   type Engine,
   ENGINES,
   svgOfDot,
-} from "../../render/dot/graphviz.js";
+} from "../../render/dot/graphviz/graphviz.js";
+import { type PicturePromise, promisePicture } from "../../render/picture-promise.js";
 import { Picture, PICTURE_OPTIONS, type PictureOptions } from "../../render/picture.js";
-import { within } from "../../src/support/errors.js";
 import { oneOf, optional, readOptions, text } from "../../src/support/options.js";
 
 export interface GrVizOptions extends PictureOptions {
@@ -20,8 +20,8 @@ export interface GrVizOptions extends PictureOptions {
  * Draws a DOT text as it stands.
  * @example await grViz("digraph { rankdir = LR; plan -> build -> ship }")
  */
-export function grViz(dot: string, options?: GrVizOptions): Promise<Picture> {
-  return within("grViz", async () => {
+export function grViz(dot: string, options?: GrVizOptions): PicturePromise {
+  return promisePicture("grViz", async () => {
     const source = text(dot, "dot").replace(/^\uFEFF/, "");
     const settings = readOptions(options, {
       engine: optional(oneOf(ENGINES)),

@@ -1,22 +1,31 @@
-import { layOut, LAYOUT_NAMES, type LayoutName } from "../../src/algorithms/layouts/layout.js";
-import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
+import { LAYOUT_OPTIONS, layoutSettingsOf } from "../../render/layout-options.js";
+import { LAYOUT_NAMES, type LayoutName, layoutSteps } from "../../src/algorithms/layouts/layout.js";
+import { runSteps } from "../../src/algorithms/layouts/steps.js";
+import { onProgress, type ProgressOptions } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
-import { modesOf } from "../../src/record/node-types.js";
+import type { WeightOptions } from "../../src/record/weights.js";
+import { GraphError } from "../../src/support/errors.js";
 import { oneOf, readOptions } from "../../src/support/options.js";
-import { seed } from "../../src/support/random.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 
-export interface LayoutOptions extends ProgressOptions {
-  /** Chooses among equally good layouts: 1 unless given. */
+/** What tunes a layout, wherever one is worked out. */
+export interface LayoutTuningOptions {
+  /** Chooses among equally good layouts. Without it, a graph always looks the same. */
   seed?: number;
+  /** How long an iterative layout runs, at each of its levels: by default, to suit the size. */
+  iterations?: number;
+  /** The edge attribute by which edges pull harder in a force layout: none by default. */
+  weightsAttr?: WeightOptions["weightsAttr"];
 }
 
+export interface LayoutOptions extends LayoutTuningOptions, ProgressOptions {}
+
 /**
- * A place for each node, with neighbours about 1 apart and `y` rising upward. Weights play no part,
- * and direction only in `tree`. `bipartite` gives each `type` a row. Joined to the nodes, `x` and
- * `y` pin them in every drawing.
+ * A place for each node, with neighbours about 1 apart and `y` rising upward. Direction plays a
+ * part only in `tree`. `bipartite` gives each `type` a row. Joined to the nodes, `x` and `y` pin
+ * them in every drawing.
  * @example friends.joinNodeAttrs((g) => g.getLayout("stress", { seed: 7 }))
  */
 export function getLayout(
@@ -24,11 +33,16 @@ export function getLayout(
   layout: LayoutName = "nicely",
   options?: LayoutOptions,
 ): DataFrame<{ id: number; x: number; y: number }> {
-  const name = oneOf(LAYOUT_NAMES)(layout, "layout");
-  const settings = readOptions(options, { seed, onProgress });
+  const name = readLayoutName(layout);
+  const given = readOptions(options, { ...LAYOUT_OPTIONS, onProgress });
   const record = recordOf(this);
-  const { x, y } = withProgress("layout", settings.onProgress, (report) =>
-    layOut(networkOf(record), name, { seed: settings.seed, modes: modesOf(record), report }),
-  );
+  const steps = layoutSteps(networkOf(record), name, layoutSettingsOf(record, name, given));
+  const { x, y } = runSteps(steps, given);
   return frameOf({ id: record.nodes.ids(), x, y });
+}
+
+function readLayoutName(layout: unknown): LayoutName {
+  if (layout !== "layered") return oneOf(LAYOUT_NAMES)(layout, "layout");
+  const found = 'the layout "layered" comes from Graphviz, which runs only in a drawing';
+  throw new GraphError("invalidArgument", `${found}. Give it to plot, or use "tree".`);
 }

@@ -6,6 +6,7 @@ import {
   toDotGraph,
   toDotGraphAsync,
 } from "../../render/dot/draw.js";
+import { writeMermaid } from "../../render/mermaid.js";
 import {
   encodePicture,
   findPictureType,
@@ -53,6 +54,7 @@ function textOfGraph(record: GraphRecord, type: GraphFileType): string {
     const found = `a file cannot hold the graph's ${counted(record.actions.length, "action")}`;
     warn("dataLost", `${found}. Use addGraphAction again after opening it.`);
   }
+  if (type === "mermaid") return writeMermaid(record);
   return type === "dot" ? writeDotFile(record, toDotGraph(record)) : WRITERS[type](record);
 }
 
@@ -100,7 +102,11 @@ async function contentOf(
 ): Promise<string | Uint8Array> {
   if (type === "dot") return writeDotFile(record, await toDotGraphAsync(record, settings));
   const pictureType = PICTURE_TYPES.find((own) => own === type);
-  if (pictureType) return encodePicture(await drawRecord(record, settings), pictureType);
+  if (pictureType) {
+    return encodePicture(await drawRecord(record, settings), pictureType, {
+      signal: settings.signal,
+    });
+  }
   return textOfGraph(record, type as GraphFileType);
 }
 

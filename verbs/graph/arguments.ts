@@ -113,7 +113,8 @@ export function perRow(
   if (typeof given === "function") {
     return mapList(range(count), (at) => (given as Condition)(rowAt(at)));
   }
-  if (!isList(given)) return repeated(given, count);
+  const isImageFile = name === "image" && given instanceof Uint8Array;
+  if (!isList(given) || isImageFile) return repeated(given, count);
   if (given.length === count) return given;
   if (given.length === 1) return repeated(given[0], count);
   const found = `${show(name)} has ${counted(given.length, "value")} for ${counted(count, "row")}`;

@@ -2,10 +2,11 @@
 import type { PlacedNetwork } from "../../render/figure/hulls.js";
 import type { Picture } from "../../render/picture.js";
 import { groupedLayout } from "../../src/algorithms/layouts/grouped.js";
-import { LAYOUT_NAMES, layOutAsync, type LayoutName } from "../../src/algorithms/layouts/layout.js";
+import { LAYOUT_NAMES, type LayoutName, layoutSteps } from "../../src/algorithms/layouts/layout.js";
 import type { Positions } from "../../src/algorithms/layouts/positions.js";
+import { runStepsAsync } from "../../src/algorithms/layouts/steps.js";
 import type { Partition } from "../../src/numeric/partition.js";
-import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
+import { onProgress, type ProgressOptions } from "../../src/platform/progress.js";
 import { nodeNames } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { modesOf } from "../../src/record/node-types.js";
@@ -66,15 +67,15 @@ export async function placeNetwork(
   const { layout, signal, title, labels = record.nodes.size <= MAX_LABELS } = given;
   const network = networkOf(record);
   stopIfAborted(signal);
-  const positions = await withProgress("layout", given.onProgress, async (report) => {
-    const settings = { seed: given.seed, modes: modesOf(record), report };
-    if (layout) return layOutAsync(network, layout, settings, signal);
-    const place = (part: typeof network): Promise<Positions> =>
-      layOutAsync(part, "nicely", settings, signal);
-    return (
-      pinnedPositions(record) ?? (groups ? groupedLayout(network, groups, place) : place(network))
+  const place = (part: typeof network): Promise<Positions> =>
+    runStepsAsync(
+      layoutSteps(part, layout ?? "nicely", { seed: given.seed, modes: modesOf(record) }),
+      given,
     );
-  });
+  const positions = layout
+    ? await place(network)
+    : (pinnedPositions(record) ??
+      (await (groups ? groupedLayout(network, groups, place) : place(network))));
   return { network, positions, labels: labels ? nodeNames(record.nodes) : undefined, title };
 }
 

@@ -1,57 +1,68 @@
 import { groupByKey, membersOf } from "../../numeric/counting-sort.js";
-import type { Network } from "../../record/network.js";
+import { largest, sum } from "../../numeric/vectors.js";
 import { range } from "../../support/lists.js";
-import type { Random } from "../../support/random.js";
 import { weakComponents } from "../structure/components.js";
 import {
   atOrigin,
+  type Bounds,
   boundsOf,
-  type ConnectedLayout,
   type LayoutSteps,
   type Positions,
-  withUnitEdgeLength,
+  type WeightedNetwork,
 } from "./positions.js";
+import { partOfWork } from "./steps.js";
 
-const GAP = 1;
+const WIDTHS_TRIED = 40;
+
+export interface Packing {
+  /** The room between two components. */
+  readonly gap: number;
+  /** The width over the height of the frame that they are to fill. */
+  readonly aspectRatio: number;
+}
 
 interface Component {
   readonly members: Int32Array;
   /** Its nodes are numbered by their index in `members`. */
-  readonly subgraph: Network;
+  readonly subgraph: WeightedNetwork;
 }
 
-interface ComponentLayout {
+interface Box extends Bounds {
   readonly members: Int32Array;
   readonly positions: Positions;
 }
 
-/** Lays out each component by itself, and packs them side by side. */
-export function* layOutByComponent(
-  network: Network,
-  layout: ConnectedLayout,
-  random: Random,
-): LayoutSteps {
-  const layouts: ComponentLayout[] = [];
-  let nodesDone = 0;
-  for (const { members, subgraph } of componentsOf(network)) {
-    const steps = members.length > 2 ? layout(subgraph, random) : lineLayout(members.length);
-    let step = steps.next();
-    while (!step.done) {
-      yield (nodesDone + step.value * members.length) / network.nodeCount;
-      step = steps.next();
-    }
-    layouts.push({ members, positions: withUnitEdgeLength(step.value, subgraph) });
-    nodesDone += members.length;
-  }
-  return packOnShelves(layouts, network.nodeCount);
+/** The top left corner of each box, with `y` running down, and the size of the whole. */
+interface Shelves extends Positions {
+  readonly width: number;
+  readonly height: number;
 }
 
-function* lineLayout(nodeCount: number): LayoutSteps {
-  yield 1;
+/** Lays out each component of three nodes or more by itself, and packs all side by side. */
+export function* layOutByComponent(
+  network: WeightedNetwork,
+  layout: (component: WeightedNetwork) => LayoutSteps,
+  packing: Packing,
+): LayoutSteps {
+  const boxes: Box[] = [];
+  let done = 0;
+  for (const { members, subgraph } of componentsOf(network)) {
+    const share = members.length / network.nodeCount;
+    const positions =
+      members.length > 2
+        ? yield* partOfWork(layout(subgraph), done, share)
+        : inLine(members.length);
+    boxes.push({ members, positions, ...boundsOf(positions) });
+    done += share;
+  }
+  return packed(boxes, network.nodeCount, packing);
+}
+
+function inLine(nodeCount: number): Positions {
   return { x: Float64Array.from(range(nodeCount)), y: new Float64Array(nodeCount) };
 }
 
-function* componentsOf(network: Network): Generator<Component> {
+function* componentsOf(network: WeightedNetwork): Generator<Component> {
   const { count, groups } = weakComponents(network);
   const edgeGroups = network.from.map((node) => groups[node]);
   const nodesByComponent = groupByKey(groups, count);
@@ -63,33 +74,64 @@ function* componentsOf(network: Network): Generator<Component> {
     members.forEach((node, index) => (localIndex[node] = index));
     const from = edges.map((edge) => localIndex[network.from[edge]]);
     const to = edges.map((edge) => localIndex[network.to[edge]]);
-    yield { members, subgraph: { directed: false, nodeCount: members.length, from, to } };
+    const weights = network.weights && Float64Array.from(edges, (edge) => network.weights![edge]);
+    yield { members, subgraph: { directed: false, nodeCount: members.length, from, to, weights } };
   }
 }
 
-/** Packs the bounding boxes into a roughly square area, by next-fit decreasing height. */
-function packOnShelves(layouts: readonly ComponentLayout[], nodeCount: number): Positions {
-  const boxes = layouts
-    .map((layout) => ({ ...layout, ...boundsOf(layout.positions) }))
-    .sort((a, b) => b.height - a.height || b.width - a.width);
-  const area = boxes.reduce((total, box) => total + (box.width + GAP) * (box.height + GAP), 0);
-  const shelfWidth = boxes.reduce((max, box) => Math.max(max, box.width), 1.2 * Math.sqrt(area));
-  const packed = atOrigin(nodeCount);
-  let left = 0;
-  let top = 0;
-  let shelfHeight = 0;
-  for (const box of boxes) {
-    if (left + box.width > shelfWidth) {
-      left = 0;
-      top = top - shelfHeight - GAP;
-      shelfHeight = 0;
-    }
+function packed(unsorted: readonly Box[], nodeCount: number, packing: Packing): Positions {
+  const positions = atOrigin(nodeCount);
+  if (nodeCount === 0) return positions;
+  const boxes = unsorted.toSorted(
+    (a, b) => b.members.length - a.members.length || b.height - a.height,
+  );
+  const corners = bestShelves(boxes, packing);
+  boxes.forEach((box, index) => {
     box.members.forEach((node, at) => {
-      packed.x[node] = left + box.positions.x[at] - box.left;
-      packed.y[node] = top - box.height + box.positions.y[at] - box.bottom;
+      positions.x[node] = corners.x[index] + box.positions.x[at] - box.left;
+      positions.y[node] = -corners.y[index] - box.height + box.positions.y[at] - box.bottom;
     });
-    left += box.width + GAP;
-    shelfHeight = Math.max(shelfHeight, box.height);
+  });
+  return positions;
+}
+
+/** Of several widths, the one whose shelves can be drawn largest in the frame. */
+function bestShelves(boxes: readonly Box[], { gap, aspectRatio }: Packing): Shelves {
+  const area = sum(boxes.map((box) => (box.width + gap) * (box.height + gap)));
+  const minWidth = largest(boxes.map((box) => box.width));
+  const maxWidth = minWidth + 1.5 * Math.sqrt(area * aspectRatio);
+  const extent = ({ width, height }: Shelves): number => Math.max(width / aspectRatio, height);
+  let best = onShelves(boxes, minWidth, gap);
+  for (let step = 1; step <= WIDTHS_TRIED; step++) {
+    const shelves = onShelves(boxes, minWidth + ((maxWidth - minWidth) * step) / WIDTHS_TRIED, gap);
+    if (extent(shelves) < extent(best)) best = shelves;
   }
-  return packed;
+  return best;
+}
+
+/** The first box takes the corner. The others fill shelves beside it, and then below, by next fit. */
+function onShelves(boxes: readonly Box[], maxWidth: number, gap: number): Shelves {
+  const [first] = boxes;
+  const corners = atOrigin(boxes.length);
+  const shelfStart = (top: number): number => (top < first.height + gap ? first.width + gap : 0);
+  let { width, height } = first;
+  let left = shelfStart(0);
+  let top = 0;
+  let nextTop = 0;
+  for (let index = 1; index < boxes.length; index++) {
+    const box = boxes[index];
+    if (left + box.width > maxWidth) {
+      const fitsBeside =
+        shelfStart(nextTop) + box.width <= maxWidth && nextTop + box.height / 2 <= first.height;
+      top = fitsBeside ? nextTop : Math.max(nextTop, first.height + gap);
+      left = shelfStart(top);
+    }
+    corners.x[index] = left;
+    corners.y[index] = top;
+    width = Math.max(width, left + box.width);
+    height = Math.max(height, top + box.height);
+    nextTop = Math.max(nextTop, top + box.height + gap);
+    left += box.width + gap;
+  }
+  return { ...corners, width, height };
 }

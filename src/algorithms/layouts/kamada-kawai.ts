@@ -1,7 +1,6 @@
 import { largest } from "../../numeric/vectors.js";
 import type { Network } from "../../record/network.js";
-import type { Random } from "../../support/random.js";
-import type { LayoutSteps, Positions } from "./positions.js";
+import type { LayoutRun, LayoutSteps, Positions } from "./positions.js";
 import { initialLayout, MAX_NODES_IN_FULL_MODEL, stressLayout } from "./stress.js";
 
 const MAX_SWEEPS = 300;
@@ -12,14 +11,15 @@ const TOLERANCE = 1e-3;
  * The springs of Kamada and Kawai 1989, relaxed one node at a time by the localized majorization of
  * Gansner, Koren and North 2004. A large network gets the sparse model of the same energy.
  */
-export function* kamadaKawaiLayout(network: Network, random: Random): LayoutSteps {
-  if (network.nodeCount > MAX_NODES_IN_FULL_MODEL) return yield* stressLayout(network, random);
+export function* kamadaKawaiLayout(network: Network, run: LayoutRun): LayoutSteps {
+  const { random, iterations: maxSweeps = MAX_SWEEPS } = run;
+  if (network.nodeCount > MAX_NODES_IN_FULL_MODEL) return yield* stressLayout(network, run);
   const { pivots, positions } = yield* initialLayout(network, random);
-  for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
+  for (let sweep = 0; sweep < maxSweeps; sweep++) {
     const displacements = pivots.nodes.map((node, pivot) =>
       majorizeNode(positions, node, pivots.distances[pivot]),
     );
-    yield sweep / MAX_SWEEPS;
+    yield sweep / maxSweeps;
     if (largest(displacements) <= TOLERANCE) break;
   }
   return positions;

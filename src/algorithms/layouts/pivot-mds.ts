@@ -4,12 +4,12 @@ import { addMultiple, divide, dot, norm, sum } from "../../numeric/vectors.js";
 import type { Network } from "../../record/network.js";
 import type { Random } from "../../support/random.js";
 import { maxMinPivots, type Pivots } from "./pivots.js";
-import type { LayoutSteps } from "./positions.js";
+import type { LayoutRun, LayoutSteps } from "./positions.js";
 
 const PIVOT_COUNT = 100;
 const POWER_ITERATIONS = 200;
 
-export function* mdsLayout(network: Network, random: Random): LayoutSteps {
+export function* mdsLayout(network: Network, { random }: LayoutRun): LayoutSteps {
   const pivots = yield* maxMinPivots(network, PIVOT_COUNT);
   return yield* pivotMds(pivots, random);
 }

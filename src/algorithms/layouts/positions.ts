@@ -1,6 +1,7 @@
 import { largest, smallest } from "../../numeric/vectors.js";
 import type { Network } from "../../record/network.js";
 import type { Random } from "../../support/random.js";
+import type { Steps } from "./steps.js";
 
 /** The position of each node, with `y` rising upward. */
 export interface Positions {
@@ -8,11 +9,22 @@ export interface Positions {
   readonly y: Float64Array;
 }
 
-/** A layout in progress. It yields the fraction of the work that is done. */
-export type LayoutSteps = Generator<number, Positions, void>;
+/** A layout in progress. */
+export type LayoutSteps = Steps<Positions>;
+
+/** A heavier edge pulls harder. Without weights, every edge has 1. */
+export interface WeightedNetwork extends Network {
+  readonly weights?: Float64Array;
+}
+
+export interface LayoutRun {
+  readonly random: Random;
+  /** In place of the number that the method would choose. */
+  readonly iterations?: number;
+}
 
 /** Lays out a connected, undirected network of three nodes or more. */
-export type ConnectedLayout = (network: Network, random: Random) => LayoutSteps;
+export type ConnectedLayout = (network: WeightedNetwork, run: LayoutRun) => LayoutSteps;
 
 export function atOrigin(nodeCount: number): Positions {
   return { x: new Float64Array(nodeCount), y: new Float64Array(nodeCount) };

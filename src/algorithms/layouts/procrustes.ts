@@ -1,6 +1,7 @@
 // Schönemann 1966, "A generalized solution of the orthogonal Procrustes problem", in the plane.
 import { dot } from "../../numeric/vectors.js";
 import type { Positions } from "./positions.js";
+import { rotated } from "./rotation.js";
 
 interface Rotation {
   readonly angle: number;
@@ -22,13 +23,4 @@ function bestRotation({ x, y }: Positions, target: Positions): Rotation {
   const inner = dot(x, target.x) + dot(y, target.y);
   const cross = dot(x, target.y) - dot(y, target.x);
   return { angle: Math.atan2(cross, inner), fit: Math.hypot(inner, cross) };
-}
-
-function rotated({ x, y }: Positions, angle: number): Positions {
-  const cos = Math.cos(angle);
-  const sin = Math.sin(angle);
-  return {
-    x: x.map((_, at) => cos * x[at] - sin * y[at]),
-    y: y.map((_, at) => sin * x[at] + cos * y[at]),
-  };
 }

@@ -6,7 +6,13 @@ import type { Network } from "../../record/network.js";
 import type { Random } from "../../support/random.js";
 import { pivotMds } from "./pivot-mds.js";
 import { maxMinPivots, type Pivots } from "./pivots.js";
-import { jittered, type LayoutSteps, type Positions, withUnitEdgeLength } from "./positions.js";
+import {
+  jittered,
+  type LayoutRun,
+  type LayoutSteps,
+  type Positions,
+  withUnitEdgeLength,
+} from "./positions.js";
 
 /** Up to this size every pair of nodes is a term of the stress; past it, pivots stand for regions. */
 export const MAX_NODES_IN_FULL_MODEL = 600;
@@ -31,14 +37,15 @@ export function* initialLayout(
 }
 
 /** Minimises the stress: the sum over pairs of (length on the page − distance)² / distance². */
-export function* stressLayout(network: Network, random: Random): LayoutSteps {
+export function* stressLayout(network: Network, run: LayoutRun): LayoutSteps {
+  const { random, iterations: epochs = EPOCHS } = run;
   const { pivots, positions } = yield* initialLayout(network, random);
   const isFull = pivots.nodes.length === network.nodeCount;
   const regionSizes = regionSizesByRadius(pivots);
   const order = identity(pivots.nodes.length);
   const initialStepSize = largest(pivots.distances[0]) ** 2;
-  for (let epoch = 0; epoch < EPOCHS; epoch++) {
-    const stepSize = annealedStepSize(initialStepSize, epoch);
+  for (let epoch = 0; epoch < epochs; epoch++) {
+    const stepSize = annealedStepSize(initialStepSize, epochs > 1 ? epoch / (epochs - 1) : 1);
     for (const pivot of random.shuffle(order)) {
       const pivotNode = pivots.nodes[pivot];
       const distances = pivots.distances[pivot];
@@ -49,7 +56,7 @@ export function* stressLayout(network: Network, random: Random): LayoutSteps {
         const weight = regionSizes[pivot][distance >> 1] / (distance * distance);
         relaxPair(positions, node, pivotNode, distance, Math.min(1, weight * stepSize), isFull);
       }
-      yield epoch / EPOCHS;
+      yield epoch / epochs;
     }
     if (!isFull) relaxEdges(positions, network, Math.min(1, stepSize));
   }
@@ -57,8 +64,8 @@ export function* stressLayout(network: Network, random: Random): LayoutSteps {
 }
 
 /** The paper's η, which decays exponentially. */
-function annealedStepSize(initial: number, epoch: number): number {
-  return initial * (FINAL_STEP_SIZE / initial) ** (epoch / (EPOCHS - 1));
+function annealedStepSize(initial: number, progress: number): number {
+  return initial * (FINAL_STEP_SIZE / initial) ** progress;
 }
 
 /** A pivot's region is the nodes nearest to it. This counts those within each radius. */

@@ -46,7 +46,7 @@ function countLeaves({ order, parents }: Forest): Float64Array {
   return counts;
 }
 
-function spanningForest(network: Network): Forest {
+export function spanningForest(network: Network): Forest {
   const { nodeCount } = network;
   const adjacency = adjacencyOf(network, "out");
   const order = new Int32Array(nodeCount);

@@ -2,7 +2,6 @@ import { writeEdgeList, writeNcol } from "../edges/edge-list.js";
 import { writeCytoscape, writeGraphology } from "../json/write.js";
 import { writeDl } from "../lines/dl-writer.js";
 import { writeMatrixMarket } from "../lines/matrix-market.js";
-import { writeMermaid } from "../lines/mermaid.js";
 import { writePajek } from "../lines/pajek-writer.js";
 import { writeSif } from "../lines/sif.js";
 import { writeSavedGraph } from "../saved/saved-graph.js";
@@ -10,7 +9,7 @@ import { writeGexf } from "../xml/gexf-writer.js";
 import { writeGraphml } from "../xml/graphml-writer.js";
 import { writeGml } from "./gml-writer.js";
 
-/** Every writer but that of DOT, which draws the graph too. */
+/** Every writer but those of DOT and Mermaid, which draw the graph. */
 export const WRITERS = {
   graphml: writeGraphml,
   gml: writeGml,
@@ -23,6 +22,5 @@ export const WRITERS = {
   mtx: writeMatrixMarket,
   graphology: writeGraphology,
   cytoscape: writeCytoscape,
-  mermaid: writeMermaid,
   json: writeSavedGraph,
 };

@@ -1,9 +1,9 @@
-import { GraphError } from "../../src/support/errors.js";
-import { range } from "../../src/support/lists.js";
-import { show } from "../../src/support/messages.js";
-import { invalid } from "../../src/support/options.js";
-import type { Table } from "../../src/table/table.js";
-import { compareValues, textOf } from "../../src/table/values.js";
+import { GraphError } from "../../../src/support/errors.js";
+import { range } from "../../../src/support/lists.js";
+import { show } from "../../../src/support/messages.js";
+import { invalid } from "../../../src/support/options.js";
+import type { Table } from "../../../src/table/table.js";
+import { compareValues, textOf } from "../../../src/table/values.js";
 
 /** A rectangle of characters, in which a dash is empty and any other marks a place for a node. */
 export interface Schematic {

@@ -1,10 +1,11 @@
 // Runs Graphviz: the embedded one, on this thread or in a worker, or an installed one.
 import type { RenderResult, Viz } from "@viz-js/viz";
-import { runInstalled, runInWorker } from "../../src/platform/graphviz.js";
-import { stopIfAborted } from "../../src/support/abort.js";
-import { GraphError } from "../../src/support/errors.js";
-import { counted } from "../../src/support/messages.js";
-import { warn } from "../../src/support/warnings.js";
+import { type GraphvizJob, runInstalled, runInWorker } from "../../../src/platform/graphviz.js";
+import { stopIfAborted } from "../../../src/support/abort.js";
+import { GraphError } from "../../../src/support/errors.js";
+import { counted } from "../../../src/support/messages.js";
+import { warn } from "../../../src/support/warnings.js";
+import { embedImages, loadImages } from "./images.js";
 
 export const ENGINES = [
   "dot",
@@ -36,9 +37,12 @@ const MAX_WARNINGS = 10;
 /** What the embedded Graphviz says of its own build, on which no user can act. */
 const BUILD_NOTES = /no value for width of non-ASCII|not built with triangulation/;
 
-export async function svgOfDot(dot: string, settings: GraphvizSettings): Promise<string> {
+export async function svgOfDot(source: string, settings: GraphvizSettings): Promise<string> {
   stopIfAborted(settings.signal);
-  const result = await run(dot, settings).catch((cause: unknown) => {
+  const { dot, images } = loadImages(source);
+  const sizes = images.map(({ name, width, height }) => ({ name, width, height }));
+  const job = { dot, images: sizes, engine: settings.engine ?? "dot" };
+  const result = await run(job, settings).catch((cause: unknown) => {
     stopIfAborted(settings.signal);
     if (cause instanceof GraphError) throw cause;
     const wayOut = 'Try engine: "sfdp", or a layout such as "stress".';
@@ -53,7 +57,7 @@ export async function svgOfDot(dot: string, settings: GraphvizSettings): Promise
   if (messages.length > MAX_WARNINGS) {
     warn("graphviz", `Graphviz gave ${counted(messages.length - MAX_WARNINGS, "more warning")}.`);
   }
-  return result.output;
+  return embedImages(result.output, images);
 }
 
 function failure({ errors }: RenderResult): GraphError {
@@ -65,22 +69,18 @@ function failure({ errors }: RenderResult): GraphError {
   );
 }
 
-async function run(
-  dot: string,
-  { engine = "dot", backend, signal }: GraphvizSettings,
-): Promise<RenderResult> {
-  if (backend !== "system" && !signal && dot.length <= MAX_LENGTH_ON_THREAD) {
-    return onThread(dot, engine);
-  }
-  return (backend === "system" ? runInstalled : runInWorker)({ dot, engine }, signal);
+async function run(job: GraphvizJob, { backend, signal }: GraphvizSettings): Promise<RenderResult> {
+  if (backend === "system") return runInstalled(job, signal);
+  const isQuick = !signal && job.dot.length <= MAX_LENGTH_ON_THREAD;
+  return isQuick ? onThread(job) : runInWorker(job, signal);
 }
 
 let embedded: Promise<Viz> | undefined;
 
-async function onThread(dot: string, engine: Engine): Promise<RenderResult> {
+async function onThread({ dot, engine, images }: GraphvizJob): Promise<RenderResult> {
   const viz = await (embedded ??= import("@viz-js/viz").then(({ instance }) => instance()));
   try {
-    return viz.render(dot, { engine, format: "svg" });
+    return viz.render(dot, { engine, images, format: "svg" });
   } catch (error) {
     // After a trap, the instance's memory cannot be trusted.
     embedded = undefined;
