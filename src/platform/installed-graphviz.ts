@@ -1,4 +1,3 @@
-import { spawn } from "node:child_process";
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -36,7 +35,8 @@ function placeholder({ width, height }: GraphvizImage): string {
   return `<?xml version="1.0"?>\n<svg width="${width}pt" height="${height}pt"></svg>\n`;
 }
 
-function runDot(job: GraphvizJob, cwd?: string, signal?: AbortSignal): Promise<Outcome> {
+async function runDot(job: GraphvizJob, cwd?: string, signal?: AbortSignal): Promise<Outcome> {
+  const { spawn } = await import("node:child_process");
   return new Promise((resolve, reject) => {
     const dot = spawn("dot", ["-Tsvg", `-K${job.engine}`], { cwd, signal, killSignal: "SIGKILL" });
     let output = "";

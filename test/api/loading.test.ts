@@ -25,7 +25,6 @@ test("an import loads no Graphviz, charts, PDF or threads", () => {
     "node:module",
     "node:os",
     "node:path",
-    "node:stream/consumers",
     "node:url",
     "papaparse",
     "saxes",

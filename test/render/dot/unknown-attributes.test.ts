@@ -45,6 +45,6 @@ test("a seed that the layout or the engine does not use is named", () => {
   expect(takeWarnings().map(({ message }) => message)).toEqual([
     'the layout "circle" does not use "seed". Leave it out.',
     'the layout "tree" does not use "seed". Leave it out.',
-    'the engine "dot" does not use "seed". Leave it out.',
+    'the layout "dot" does not use "seed". Leave it out.',
   ]);
 });

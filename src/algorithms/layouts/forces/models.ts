@@ -54,6 +54,8 @@ const LONG_RANGE_ATTRACTION = 0.03;
 const SHORT_RANGE_FACTOR = 30;
 const WEIGHT_PER_NODE = 1.2;
 const GRAVITY = 0.5;
+/** A small network fills its frame without gravity, which would only curl it. */
+const GRAVITY_DAMPING = 200;
 
 /**
  * Zhong et al. 2023, "Force-directed graph layouts revisited: a new force based on the
@@ -71,7 +73,7 @@ export const T_FORCES: ForceModel = {
   repulsion: { softening: 1, exponent: 2, inverseTheta: INVERSE_THETA },
   attraction: (squaredLength) =>
     LONG_RANGE_ATTRACTION * (1 + SHORT_RANGE_FACTOR / (1 + squaredLength)),
-  gravity: (_, totalMass) => GRAVITY / totalMass,
+  gravity: (_, totalMass) => GRAVITY / (totalMass + GRAVITY_DAMPING),
   spacing: 0.9,
 };
 
