@@ -70,7 +70,8 @@ export {
   parseGraph,
   type ParseGraphOptions,
 } from "./verbs/files/reading.js";
-export { type CsvOptions, parseCsv, readCsv } from "./verbs/files/tables.js";
+export type { CsvOptions, EdgeFileOptions, SheetOptions } from "./src/formats/tables/options.js";
+export { parseCsv, readCsv, readXlsx, writeCsv, type XlsxOptions } from "./verbs/files/tables.js";
 export type { EdgeEnds, Measure } from "./verbs/graph/arguments.js";
 export type * from "./verbs/graph/family-types.js";
 export { Graph, type SelectionState } from "./verbs/graph/graph.js";

@@ -1,6 +1,5 @@
 import { extensionOf, filePath } from "../src/formats/paths.js";
-import { writeWhole } from "../src/platform/files.js";
-import { stopIfAborted } from "../src/support/abort.js";
+import { writeFile } from "../src/formats/write-file.js";
 import { GraphError, within } from "../src/support/errors.js";
 import { show, suggest } from "../src/support/messages.js";
 import {
@@ -120,9 +119,7 @@ export class Picture {
         fileType: optional(oneOf(PICTURE_TYPES)),
         ...PICTURE_OPTIONS,
       });
-      const content = await encodePicture(this, fileType, settings);
-      stopIfAborted(settings.signal);
-      await writeWhole(file, content);
+      await writeFile(file, encodePicture(this, fileType, settings), settings.signal);
     });
   }
 

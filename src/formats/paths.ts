@@ -1,6 +1,12 @@
 import { pathOfUrl } from "../platform/files.js";
 import { invalid, type Reader } from "../support/options.js";
 
+export const GZIP_ENDING = /\.gz$/i;
+
+export function isPath(value: unknown): value is string | URL {
+  return typeof value === "string" || value instanceof URL;
+}
+
 /** Reads the path of a file, which may be given as a `file:` URL. */
 export const filePath: Reader<string> = (value, name) => {
   if (value instanceof URL && value.protocol === "file:") return pathOfUrl(value);
@@ -8,7 +14,7 @@ export const filePath: Reader<string> = (value, name) => {
   throw invalid(name, "the path of a file", value);
 };
 
-/** What follows the last dot of a file's name, in lower case. */
+/** What follows the last dot of a file's name, in lower case, once any `.gz` is set aside. */
 export function extensionOf(path: string): string {
-  return /\.([^./\\]+)$/.exec(path)?.[1].toLowerCase() ?? "";
+  return /\.([^./\\]+)$/.exec(path.replace(GZIP_ENDING, ""))?.[1].toLowerCase() ?? "";
 }

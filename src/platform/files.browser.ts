@@ -9,7 +9,9 @@ export {
   noFiles as pathInFolder,
   noFiles as pathOfUrl,
   noFiles as readBytes,
+  noFiles as readBytesAt,
   noFiles as readPackageFile,
+  noFiles as sizeOfFile,
   noFiles as writeWhole,
   noFiles as writeWholeNow,
 };

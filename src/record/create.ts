@@ -1,12 +1,13 @@
 import { GraphError } from "../support/errors.js";
 import { checkGraphSize } from "../support/limits.js";
-import { mapList, range } from "../support/lists.js";
+import { mapList } from "../support/lists.js";
 import { show } from "../support/messages.js";
-import { columnOf, type PlainTable, plainTable } from "../table/plain-table.js";
+import { columnOf, type PlainTable, plainTable, withColumns } from "../table/plain-table.js";
 import { RowSlots } from "../table/row-slots.js";
 import { Table, type TableKind } from "../table/table.js";
 import { LogEntry } from "./log.js";
-import { endIds } from "./lookup.js";
+import { endIds, idOf } from "./lookup.js";
+import { idsAtPlaces } from "./names.js";
 import type { GraphRecord } from "./record.js";
 
 /** The makings of a graph. `from` and `to` name nodes; without an `id`, rows count from 1. */
@@ -14,6 +15,8 @@ export interface GraphTables {
   readonly directed: boolean;
   readonly nodes: PlainTable;
   readonly edges: PlainTable;
+  /** If there are names, `from` and `to` hold places among them. */
+  readonly endNames?: readonly unknown[];
 }
 
 export const NO_ROWS: PlainTable = plainTable({});
@@ -21,8 +24,8 @@ export const NO_ROWS: PlainTable = plainTable({});
 /** A first record, with no global attributes. Its log opens with `verb`. */
 export function createRecord(verb: string, tables: GraphTables): GraphRecord {
   checkGraphSize(tables.nodes.length, tables.edges.length);
-  const nodes = Table.of("node", rowsOf("node", tables.nodes), tables.nodes);
-  const edges = Table.of("edge", rowsOf("edge", tables.edges), withEndIds(nodes, tables.edges));
+  const nodes = createTable("node", tables.nodes);
+  const edges = createTable("edge", withEndIds(nodes, tables.edges, tables.endNames));
   return {
     directed: tables.directed,
     nodes,
@@ -36,17 +39,40 @@ export function createRecord(verb: string, tables: GraphTables): GraphRecord {
   };
 }
 
-/** An edge table whose ends, given by ID or label, are all IDs of these nodes. */
-export function withEndIds(nodes: Table, edges: PlainTable): PlainTable {
+export function createTable(kind: TableKind, table: PlainTable): Table {
+  return Table.of(kind, rowsOf(kind, table), table);
+}
+
+/**
+ * An edge table whose ends are all IDs of these nodes. They are given by ID or label, or as places
+ * among `names`.
+ */
+export function withEndIds(
+  nodes: Table,
+  edges: PlainTable,
+  names?: readonly unknown[],
+): PlainTable {
   if (edges.length === 0) return edges;
-  const columns = new Map(edges.columns);
-  for (const end of ["from", "to"]) columns.set(end, endIds(nodes, columnOf(edges, end), end));
-  return { length: edges.length, columns };
+  const [from, to] = ["from", "to"].map((end) => columnOf(edges, end) as ArrayLike<number>);
+  const ids = names && idsIfKnown(nodes, names);
+  if (ids) return withColumns(edges, { from: idsAtPlaces(from, ids), to: idsAtPlaces(to, ids) });
+  const idsOf = (ends: ArrayLike<number>, end: string): ArrayLike<number> =>
+    endIds(nodes, names ? mapList(ends, (place) => names[place]) : ends, end);
+  return withColumns(edges, { from: idsOf(from, "from"), to: idsOf(to, "to") });
+}
+
+/** Undefined if a name is no node's: only the rows can say where that fault is. */
+function idsIfKnown(nodes: Table, names: readonly unknown[]): number[] | undefined {
+  try {
+    return names.map((name) => idOf(nodes, name));
+  } catch {
+    return undefined;
+  }
 }
 
 function rowsOf(kind: TableKind, table: PlainTable): RowSlots {
   const given = table.columns.get("id");
-  if (given === undefined) return RowSlots.of(range(table.length, 1), table.length + 1);
+  if (given === undefined) return RowSlots.numbered(table.length);
   const ids = mapList(given, (id, at) => readId(kind, id, at));
   if (!ids.every((id, at) => at === 0 || id > ids[at - 1])) checkDistinct(kind, ids);
   return RowSlots.of(ids, ids.reduce((a, b) => Math.max(a, b), 0) + 1);

@@ -15,6 +15,10 @@ export function slotOf(table: Table, name: unknown): number {
   }
   const slot = table.rows.slotOf(name);
   if (slot !== undefined) return slot;
+  if (table.kind === "node" && table.slotsWhere("label", String(name)).length > 0) {
+    const wayOut = `For the label, write "${name}" in quotes, or read the graph with idsFromNames.`;
+    throw new GraphError("unknownNode", `there is no node ${name}. ${wayOut}`);
+  }
   const [code, verb] =
     table.kind === "node"
       ? (["unknownNode", "getNodeIds"] as const)
@@ -30,7 +34,9 @@ function slotOfLabel(nodes: Table, label: string): number {
     throw new GraphError("ambiguousLabel", `${found}. Name one by its ID.`);
   }
   const labels = nodes.values("label").filter((other) => other !== undefined);
-  const wayOut = labels.length > 0 ? suggest(label, labels.map(textOf)) : "Name it by its ID.";
+  const nearest = labels.length > 0 ? suggest(label, labels.map(textOf)) : "Name it by its ID.";
+  const isId = nodes.rows.slotOf(Number(label)) !== undefined;
+  const wayOut = isId ? `For the ID, write ${Number(label)} without quotes.` : nearest;
   throw new GraphError("unknownNode", `no node has the label ${show(label)}. ${wayOut}`);
 }
 

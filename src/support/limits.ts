@@ -6,6 +6,10 @@ export const MAX_NODES = 10_000_000;
 export const MAX_EDGES = 20_000_000;
 /** The cells of a dense matrix: 10,000 by 10,000, or 800 MB. */
 export const MAX_CELLS = 100_000_000;
+/** V8 keeps a list of more than 33 million items as a hash table, at several times the size. */
+export const MAX_ROWS = 30_000_000;
+/** The different texts in a table's cells. */
+export const MAX_TEXTS = 15_000_000;
 
 /** Refuses work past a limit, before any memory is taken for it. */
 export function checkLimit(count: number, limit: number, noun: string, wayOut: string): void {
@@ -27,9 +31,12 @@ export function checkMatrixSize(rowCount: number, columnCount: number): void {
   checkLimit(rowCount * columnCount, MAX_CELLS, "matrix cell", "Work on fewer nodes at a time.");
 }
 
-/** A file is read as one string, and V8's longest has about 537 million characters. */
+/** Most formats are read as one string, and V8's longest has about 537 million characters. */
 export const MAX_FILE_BYTES = 500_000_000;
+/** Tables and edge lists are read in chunks. */
+export const MAX_TABLE_BYTES = 4_000_000_000;
 
-export function checkFileSize(byteCount: number): void {
-  checkLimit(byteCount, MAX_FILE_BYTES, "byte", "Split the file, or read it as tables.");
+export function checkFileSize(byteCount: number, noun: string = "byte"): void {
+  const wayOut = "Split the file, or give the graph as an uncompressed edge list.";
+  checkLimit(byteCount, MAX_FILE_BYTES, noun, wayOut);
 }

@@ -32,10 +32,13 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** R writes `node_attr` and `max.iter` for `nodeAttr` and `maxIter`. */
+const bare = (name: string): string => name.toLowerCase().replace(/[_.]/g, "");
+
 /** The way out of a misspelt name: the nearest known one, or else the choices. */
 export function suggest(name: string, known: readonly string[]): string {
   if (known.length === 0) return "There are none.";
-  const gaps = known.map((other) => distance(name.toLowerCase(), other.toLowerCase()));
+  const gaps = known.map((other) => distance(bare(name), bare(other)));
   const least = gaps.reduce((a, b) => Math.min(a, b));
   if (least <= Math.max(2, name.length / 3)) {
     return `Did you mean ${show(known[gaps.indexOf(least)])}?`;

@@ -5,6 +5,9 @@ import { warn } from "./warnings.js";
 /** Checks an argument or an option, and turns each accepted form of it into one internal form. */
 export type Reader<T> = (value: unknown, name: string) => T;
 
+/** The reader of an option that holds further ones, such as `nodeAes`. */
+export type GroupReader<T> = Reader<T> & { readonly members: readonly string[] };
+
 /** What {@link readOptions} makes of a set of readers. */
 export type OptionsOf<Readers> = {
   [Name in keyof Readers]: Readers[Name] extends Reader<infer T> ? T : never;
@@ -18,12 +21,33 @@ export function readOptions<Readers extends Record<string, Reader<unknown>>>(
   const given = options === undefined || options === null ? {} : plainObject(options, "options");
   for (const name in given) {
     if (Object.hasOwn(readers, name)) continue;
-    const wayOut = suggest(name, Object.keys(readers));
+    const wayOut = suggestOption(name, readers);
     throw new GraphError("unknownOption", `there is no option ${show(name)}. ${wayOut}`);
   }
   const result: Record<string, unknown> = {};
   for (const name in readers) result[name] = readers[name](given[name], name);
   return result as OptionsOf<Readers>;
+}
+
+/** What R's packages call our options, where the difference is more than one of case and dots. */
+// prettier-ignore
+const R_NAMES = new Map(Object.entries({
+  set_seed: "seed", mode: "direction", neimode: "direction", weights: "weightsAttr",
+  "na.rm": "skipMissing", decreasing: "descending", sep: "delimiter", dec: "decimal",
+  fileEncoding: "encoding", col_names: "header", "row.names": "rowNames", main: "title",
+  diag: "useDiag", v: "nodes", vids: "nodes", vertices: "nodes", nodes: "vertices",
+  normalize: "normalized", rescale: "normalized", format: "fileType", nsim: "count",
+}));
+
+function suggestOption(name: string, readers: Record<string, Reader<unknown>>): string {
+  const known = Object.keys(readers);
+  const groups = known.filter((option) =>
+    (readers[option] as GroupReader<unknown>).members?.includes(name),
+  );
+  if (groups.length > 0)
+    return `Put it in ${groups.join(" or ")}: { ${groups[0]}: { ${name}: … } }.`;
+  const ours = R_NAMES.get(name);
+  return suggest(ours && known.includes(ours) ? ours : name, known);
 }
 
 /**
@@ -95,6 +119,26 @@ export function wholeNumber(least: number): Reader<number> {
 
 export function callback<Call>(): Reader<Call> {
   return checked("a function", (value) => typeof value === "function");
+}
+
+/** Whether a value was written as `{ … }`. */
+export function isLiteral(value: unknown): value is Record<string, unknown> {
+  return (
+    typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype
+  );
+}
+
+/** Reads a condition. A promise would always count as true, so a call that gives one is an error. */
+export function predicate<Argument>(value: unknown, name: string): (argument: Argument) => unknown {
+  const holds = callback<(argument: Argument) => unknown>()(value, name);
+  return (argument) => {
+    const result = holds(argument);
+    if (!(result instanceof Promise)) return result;
+    // Its own failure must not end the process after this error has been caught.
+    result.catch(() => undefined);
+    const wayOut = "Await what it needs first, and give a function that is not async.";
+    throw new GraphError("invalidArgument", `${name} returned a promise. ${wayOut}`);
+  };
 }
 
 export const anything: Reader<unknown> = (value) => value;

@@ -28,6 +28,12 @@ function offsetAt(time: number, zone: string): number {
   );
 }
 
+/** What a zone's clocks show at some time, such as `2026-03-25 14:00:00`. Midnight is left out. */
+export function localTime(date: Date, zone: string): string {
+  const clock = new Date(date.getTime() + offsetAt(date.getTime(), zone)).toISOString();
+  return clock.replace(/(?:T00:00:00)?\.000Z$|Z$/, "").replace("T", " ");
+}
+
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 
 function parseTime(given: string, zone: string): number {

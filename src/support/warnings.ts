@@ -26,7 +26,22 @@ export function onWarning(listener: (warning: GraphWarning) => void): () => void
   return () => void listeners.delete(listener);
 }
 
-export function warn(code: GraphWarningCode, message: string): void {
+let subject = "";
+
+export function warn(code: GraphWarningCode, text: string): void {
+  const message = subject + text;
   if (listeners.size === 0) console.warn(`graphverbs: ${message}`);
-  for (const listener of listeners) listener({ code, message });
+  // A listener may call verbs of its own.
+  withSubject("", () => listeners.forEach((listener) => listener({ code, message })));
+}
+
+/** Puts some words, such as the name of a file, before every warning of a synchronous job. */
+export function withSubject<Result>(words: string, work: () => Result): Result {
+  const outer = subject;
+  subject = words;
+  try {
+    return work();
+  } finally {
+    subject = outer;
+  }
 }

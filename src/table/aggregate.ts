@@ -2,8 +2,9 @@ import { sum } from "../numeric/vectors.js";
 import { GraphError } from "../support/errors.js";
 import { show } from "../support/messages.js";
 import { oneOf } from "../support/options.js";
+import { compareValues } from "./values.js";
 
-/** How several numbers become one. */
+/** How several numbers become one. `min` and `max` also order dates and text. */
 export type Aggregate = "sum" | "min" | "max" | "mean" | "median";
 
 function median(values: readonly number[]): number {
@@ -32,6 +33,13 @@ export function aggregated(
   const present = values.filter((value) => value !== undefined);
   if (present.length <= 1) return present[0];
   if (present.every((value) => typeof value === "number")) return AGGREGATES[method](present);
+  const isOrdered =
+    present.every((value) => typeof value === "string") ||
+    present.every((value) => value instanceof Date);
+  if (isOrdered && (method === "min" || method === "max")) {
+    const sign = method === "min" ? 1 : -1;
+    return present.reduce((best, value) => (sign * compareValues(value, best) < 0 ? value : best));
+  }
   const found = `${show(name)} has the values ${show(present)}, of which there is no ${method}`;
   throw new GraphError("invalidValue", `${found}. Make them numbers first.`);
 }

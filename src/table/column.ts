@@ -29,7 +29,7 @@ export class Column {
   }
 
   /** A column of these values. An `indexed` one keeps {@link slotsOf} quick through changes. */
-  static of(values: readonly unknown[], indexed: boolean = false): Column {
+  static of(values: ArrayLike<unknown>, indexed: boolean = false): Column {
     let branches = chunked(values);
     const tail = branches.pop() ?? [];
     let shift = BITS;
@@ -133,12 +133,22 @@ export class Column {
   }
 }
 
-function chunked(values: readonly unknown[]): unknown[][] {
+function chunked(values: ArrayLike<unknown>): unknown[][] {
   const chunks: unknown[][] = [];
   for (let start = 0; start < values.length; start += WIDTH) {
-    chunks.push(values.slice(start, start + WIDTH));
+    chunks.push(chunkOf(values, start, Math.min(start + WIDTH, values.length)));
   }
   return chunks;
+}
+
+/** V8 packs a list of numbers tightly only while the code that makes it makes no other kind. */
+function chunkOf(values: ArrayLike<unknown>, start: number, end: number): unknown[] {
+  if (values instanceof Int32Array) {
+    const integers = new Array<number>(end - start);
+    for (let at = start; at < end; at++) integers[at - start] = values[at];
+    return integers;
+  }
+  return Array.prototype.slice.call(values, start, end);
 }
 
 const childOf = (branch: Branch, shift: number, slot: number): Branch =>

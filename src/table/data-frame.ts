@@ -1,23 +1,43 @@
 import { within } from "../support/errors.js";
 import { mapList, range } from "../support/lists.js";
 import {
-  callback,
+  checked,
   flag,
   listOf,
+  numberThat,
   optional,
+  predicate,
   readOptions,
   text,
   wholeNumber,
 } from "../support/options.js";
+import { Matrix } from "./matrix.js";
 import { columnOf, pickRows, type PlainTable, plainTable, rowOf } from "./plain-table.js";
-import { INSPECT, printTable } from "./print.js";
+import { INSPECT, printTable, withLabels } from "./print.js";
+import { csvText } from "./to-csv.js";
+import { markdownTable } from "./to-markdown.js";
+import { toMatrix } from "./to-matrix.js";
 import { compareValues, copyValue, isMissing, type Row } from "./values.js";
 
 /** A row as a callback sees it: every value counts as present, so `row.age > 32` needs no `!`. */
 export type Present<R> = { readonly [Name in keyof R]-?: Exclude<R[Name], undefined> };
 
+/** What a condition may return: a promise would always count as true. */
+export type NoPromise<Result> = Result extends PromiseLike<unknown> ? never : Result;
+
 /** Reads a frame's columns without a copy. They must not reach a user. */
 export let tableOfFrame: (frame: DataFrame<object>) => PlainTable;
+
+const columnOrFalse = optional(
+  checked<string | false>(
+    "the name of a column, or false",
+    (value) => typeof value === "string" || value === false,
+  ),
+);
+const significantDigits = numberThat(
+  "a whole number from 1 to 21",
+  (value) => Number.isInteger(value) && value >= 1 && value <= 21,
+);
 
 /** An immutable table. It iterates over its rows, and prints as aligned text. */
 export class DataFrame<R extends object = Row> implements Iterable<R> {
@@ -56,9 +76,11 @@ export class DataFrame<R extends object = Row> implements Iterable<R> {
   }
 
   /** The rows for which a condition holds. */
-  filter(condition: (row: Present<R>) => unknown): DataFrame<R> {
-    const holds = within("filter", () => callback<(row: Row) => unknown>()(condition, "condition"));
-    return this.#pick(range(this.length).filter((at) => holds(rowOf(this.#table, at))));
+  filter<Result = unknown>(condition: (row: Present<R>) => NoPromise<Result>): DataFrame<R> {
+    return within("filter", () => {
+      const holds = predicate<Row>(condition, "condition");
+      return this.#pick(range(this.length).filter((at) => holds(rowOf(this.#table, at))));
+    });
   }
 
   /** The rows in the order of a column, or of a function of the row. Missing values come last. */
@@ -106,7 +128,30 @@ export class DataFrame<R extends object = Row> implements Iterable<R> {
     return this.toRows();
   }
 
-  /** The table as aligned text. */
+  /**
+   * The numbers as a `Matrix`. `rowNames` is the column that names the rows, or `false` for none.
+   * By default it is the first column of text. A missing value becomes NaN.
+   */
+  toMatrix(options?: { rowNames?: (keyof R & string) | false }): Matrix {
+    return within("toMatrix", () =>
+      toMatrix(this.#table, readOptions(options, { rowNames: columnOrFalse }).rowNames),
+    );
+  }
+
+  /** The table as CSV, which `parseCsv` reads back. Dates and lists become text. */
+  toCsv(): string {
+    return csvText(this.#table, true);
+  }
+
+  /** The table as Markdown, with numbers rounded to `digits` significant digits: 6 by default. */
+  toMarkdown(options?: { digits?: number }): string {
+    return within("toMarkdown", () => {
+      const { digits } = readOptions(options, { digits: optional(significantDigits) });
+      return markdownTable(withLabels(this.#table), digits);
+    });
+  }
+
+  /** The table as aligned text. A measure of nodes shows their labels beside their IDs. */
   toString(): string {
     return printTable(this.#table);
   }

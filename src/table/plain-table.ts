@@ -1,6 +1,7 @@
 import { GraphError } from "../support/errors.js";
 import { mapList, repeated } from "../support/lists.js";
 import { show, suggest } from "../support/messages.js";
+import { asSpelled, withOriginOf } from "./origins.js";
 import { copyValue, type Row, setField } from "./values.js";
 
 /** Columns of one length, by name: the form in which tables pass between parts of the engine. */
@@ -37,10 +38,8 @@ export function rowOf(table: PlainTable, position: number): Row {
 export function pickRows(table: PlainTable, positions: ArrayLike<number>): PlainTable {
   const columns = new Map<string, unknown[]>();
   for (const [name, column] of table.columns) {
-    columns.set(
-      name,
-      mapList(positions, (position) => column[position]),
-    );
+    const picked = mapList(positions, (position) => column[position]);
+    columns.set(name, withOriginOf(column, picked, positions));
   }
   return { length: positions.length, columns };
 }
@@ -56,6 +55,16 @@ export function withColumns(
   added: Record<string, ArrayLike<unknown>>,
 ): PlainTable {
   return { length: table.length, columns: new Map([...table.columns, ...Object.entries(added)]) };
+}
+
+/** Columns with these names, which the graph needs for itself, get the suffix `_external`. */
+export function withExternalNames(table: PlainTable, taken: readonly string[]): PlainTable {
+  const columns = [...table.columns].map(([name, values]) =>
+    taken.includes(name)
+      ? ([`${name}_external`, asSpelled(values)] as const)
+      : ([name, values] as const),
+  );
+  return { length: table.length, columns: new Map(columns) };
 }
 
 /** One table below another; a column that one of them lacks is missing there. */

@@ -1,5 +1,6 @@
 import { mapList, range } from "../support/lists.js";
 import { counted, shorten } from "../support/messages.js";
+import { nodesBehind, shownValue } from "./origins.js";
 import type { PlainTable } from "./plain-table.js";
 import { textOf } from "./values.js";
 
@@ -22,9 +23,27 @@ function formatCell(value: unknown): string {
   return shorten(textOf(value).replace(/\p{Cc}/gu, " "), MAX_CELL_WIDTH);
 }
 
+/** With the labels of the nodes beside a column of their IDs, where those say more. */
+export function withLabels(table: PlainTable, rowCount: number = table.length): PlainTable {
+  const ids = table.columns.get("id");
+  const nodes = nodesBehind(ids);
+  if (!ids || !nodes || table.columns.has("label")) return table;
+  const shown = Array.prototype.slice.call(ids, 0, rowCount) as number[];
+  const labels = nodes.values(
+    "label",
+    shown.map((id) => nodes.rows.slotOf(id)!),
+  );
+  if (labels.every((label, row) => label === undefined || label === String(shown[row])))
+    return table;
+  const columns = [...table.columns].flatMap((column) =>
+    column[0] === "id" ? [column, ["label", labels] as const] : [column],
+  );
+  return { length: table.length, columns: new Map(columns) };
+}
+
 /** Aligned text, with numbers to the right. Rows and columns past the first few are counted. */
 export function printTable(table: PlainTable, maxRows: number = MAX_ROWS): string {
-  return printColumns([...table.columns], table.length, maxRows);
+  return printColumns([...withLabels(table, maxRows).columns], table.length, maxRows);
 }
 
 export function printColumns(
@@ -36,7 +55,7 @@ export function printColumns(
   const printed = columns.slice(0, MAX_COLUMNS).map(([name, column]) =>
     printColumn(
       name,
-      mapList(rows, (row) => column[row]),
+      mapList(rows, (row) => shownValue(column, row)),
     ),
   );
   const lines = range(rows.length + 1).map((line) =>

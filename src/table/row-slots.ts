@@ -60,6 +60,11 @@ export class RowSlots {
     return new RowSlots(ids.length, ids.length, newestSlot, new Ids(ids, nextId));
   }
 
+  /** Rows whose IDs count from 1. */
+  static numbered(count: number): RowSlots {
+    return new RowSlots(count, count, 0, new Ids([], 1));
+  }
+
   get nextId(): number {
     return this.ids.idAt(this.slotCount);
   }
@@ -99,6 +104,11 @@ export class RowSlots {
       this.slots().forEach((live, position) => (positions[live] = position));
     }
     return this.#positions[slot];
+  }
+
+  /** Whether both are known to descend from one table, so that an ID means the same row in each. */
+  sharesIdsWith(other: RowSlots): boolean {
+    return this.ids === other.ids;
   }
 
   /** Whether every row of the older version is sure to be here still. */

@@ -1,6 +1,7 @@
 import { Html } from "../support/html.js";
 import { mapList, range } from "../support/lists.js";
 import { Column } from "./column.js";
+import { asSpelled, markAsNodeIds } from "./origins.js";
 import { type PlainTable, unknownColumn } from "./plain-table.js";
 import { RowSlots } from "./row-slots.js";
 import { copyValue, type Row, setField, textOf } from "./values.js";
@@ -17,8 +18,8 @@ const asText = (value: unknown): unknown =>
 
 /**
  * The immutable node or edge table of a graph. Versions share their columns, and a change costs
- * what it changes. Values are copied on the way in and out. Rows are named by slot: see {@link
- * Rows}.
+ * what it changes. Values are copied on the way in and out. Rows are named by slot: see
+ * {@link RowSlots}.
  */
 export class Table {
   readonly kind: TableKind;
@@ -44,12 +45,7 @@ export class Table {
     const names = [...new Set([...BASE_COLUMNS[kind], ...data.columns.keys()])].filter(
       (name) => name !== "id",
     );
-    const columns = names.map((name) =>
-      Column.of(
-        storedValues(kind, name, data.columns.get(name) ?? []),
-        INDEXED_COLUMNS[kind].includes(name),
-      ),
-    );
+    const columns = names.map((name) => storedColumn(kind, name, data.columns.get(name) ?? []));
     return new Table(kind, rows, names, columns);
   }
 
@@ -72,7 +68,8 @@ export class Table {
 
   /** The IDs at some slots, or of every row in table order. */
   ids(slots?: ArrayLike<number>): number[] {
-    return mapList(slots ?? this.rows.slots(), (slot) => this.rows.idAt(slot));
+    const ids = mapList(slots ?? this.rows.slots(), (slot) => this.rows.idAt(slot));
+    return slots === undefined && this.kind === "node" ? markAsNodeIds(ids, this) : ids;
   }
 
   /** A column's values at some slots, or in every row in table order. */
@@ -118,7 +115,12 @@ export class Table {
 
   /** With a whole column, given in table order. */
   withColumn(name: string, values: ArrayLike<unknown>): Table {
-    return this.write(name, this.rows.slots(), values);
+    if (name === "id" || this.size < this.rows.slotCount)
+      return this.write(name, this.rows.slots(), values);
+    const names = this.has(name) ? this.names : [...this.names, name];
+    const columns = this.columns.slice();
+    columns[names.indexOf(name)] = storedColumn(this.kind, name, values);
+    return new Table(this.kind, this.rows, names, columns);
   }
 
   withoutColumn(name: string): Table {
@@ -170,5 +172,32 @@ export class Table {
 
 /** Copies of some values, as a column of this name holds them. */
 export function storedValues(kind: TableKind, name: string, values: ArrayLike<unknown>): unknown[] {
-  return mapList(values, TEXT_COLUMNS[kind].includes(name) ? asText : copyValue);
+  const isText = TEXT_COLUMNS[kind].includes(name);
+  return isText ? mapList(asSpelled(values), asText) : mapList(values, copyValue);
+}
+
+/** A column makes its own chunks, so plain values need no copy before that. */
+function storedColumn(kind: TableKind, name: string, values: ArrayLike<unknown>): Column {
+  const isText = TEXT_COLUMNS[kind].includes(name);
+  const isReady = isText
+    ? asSpelled(values) === values && holdsOnlyText(values)
+    : !holdsObjects(values);
+  return Column.of(
+    isReady ? values : storedValues(kind, name, values),
+    INDEXED_COLUMNS[kind].includes(name),
+  );
+}
+
+function holdsOnlyText(values: ArrayLike<unknown>): boolean {
+  for (let at = 0; at < values.length; at++) {
+    if (typeof values[at] !== "string" && values[at] !== undefined) return false;
+  }
+  return true;
+}
+
+function holdsObjects(values: ArrayLike<unknown>): boolean {
+  return (
+    !ArrayBuffer.isView(values) &&
+    Array.prototype.some.call(values, (value) => typeof value === "object")
+  );
 }

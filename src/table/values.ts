@@ -76,6 +76,7 @@ export function compareValues(a: unknown, b: unknown): number {
   if (missingA || missingB) return Number(missingA) - Number(missingB);
   if (typeof a === "number" && typeof b === "number") return a === b ? 0 : a - b;
   if (typeof a === "number" || typeof b === "number") return typeof a === "number" ? -1 : 1;
+  if (a instanceof Date && b instanceof Date) return a.getTime() - b.getTime() || 0;
   const first = textOf(a);
   const second = textOf(b);
   return first < second ? -1 : Number(first > second);

@@ -26,7 +26,6 @@ test("an import loads no Graphviz, charts, PDF or threads", () => {
     "node:os",
     "node:path",
     "node:url",
-    "papaparse",
     "saxes",
     "ts-graphviz/ast",
   ]);

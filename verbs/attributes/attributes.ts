@@ -26,6 +26,7 @@ import {
   setting,
   skipMissing,
   valuesAt,
+  warnOfNoEdge,
 } from "./edits.js";
 
 export interface SomeNodes {
@@ -157,7 +158,9 @@ export function setEdgeAttrs<
   options?: EdgeEnds,
 ): Grown<G, {}, Record<Name, CellOf<Given>>> {
   const read = readOptions(options, EDGE_CHOICE);
-  return edit(this, "setEdgeAttrs", "edge", setting(edgeAttr, values), edgeSlotsFrom(this, read));
+  const slots = edgeSlotsFrom(this, read);
+  if (slots?.length === 0) warnOfNoEdge(this, "setEdgeAttrs", read);
+  return edit(this, "setEdgeAttrs", "edge", setting(edgeAttr, values), slots);
 }
 
 /**

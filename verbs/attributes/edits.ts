@@ -3,18 +3,20 @@ import { selectedSlots } from "../../selections/selection.js";
 import { checkWritable } from "../../src/record/edit.js";
 import { replacing, tableOf } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
-import { show } from "../../src/support/messages.js";
+import { listed, show } from "../../src/support/messages.js";
 import {
   anything,
+  asList,
   flag,
   optional,
   plainObject,
   readOptions,
   text,
 } from "../../src/support/options.js";
+import { warn } from "../../src/support/warnings.js";
 import { BASE_COLUMNS, type Table, type TableKind } from "../../src/table/table.js";
 import { textOf } from "../../src/table/values.js";
-import { perRow, slotsFrom } from "../graph/arguments.js";
+import { perRow, resolve, slotsFrom } from "../graph/arguments.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 
@@ -45,6 +47,20 @@ export function editSelected<Next>(
 /** The slots that a `nodes` or `edges` option names, if it is given. */
 export function optionalSlots(graph: Graph, kind: TableKind, names: unknown): number[] | undefined {
   return names === undefined ? undefined : slotsFrom(graph, kind, names);
+}
+
+/** An empty list of nodes is like an empty selection, and stays quiet. */
+export function warnOfNoEdge(
+  graph: Graph,
+  verb: string,
+  ends: { from: unknown; to: unknown },
+): void {
+  const [from, to] = [ends.from, ends.to].map((nodes) =>
+    nodes === undefined ? [] : asList(resolve(graph, nodes)),
+  );
+  if (from.length === 0 || to.length === 0) return;
+  const found = `${verb}: no edge runs from ${listed(from)} to ${listed(to)}, so nothing is set`;
+  warn("noEffect", `${found}. Check the direction, or add the edge first.`);
 }
 
 export const attrName = (value: unknown): string => text(value, "an attribute's name");

@@ -2,56 +2,100 @@ import type { TableInput } from "../../src/formats/tables/table-input.js";
 import { checkWritable } from "../../src/record/edit.js";
 import { replacing, tableOf } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
-import { listed } from "../../src/support/messages.js";
-import { listOf, optional, readOptions, text } from "../../src/support/options.js";
+import { listed, show } from "../../src/support/messages.js";
+import {
+  listOf,
+  oneOf,
+  optional,
+  plainObject,
+  readOptions,
+  text,
+} from "../../src/support/options.js";
+import { warn } from "../../src/support/warnings.js";
 import type { RowOf } from "../../src/table/from-values.js";
-import { matchRows } from "../../src/table/join.js";
-import { columnOf, omitColumns, type PlainTable } from "../../src/table/plain-table.js";
+import { columnOf, omitColumns, pickRows, type PlainTable } from "../../src/table/plain-table.js";
 import type { Table, TableKind } from "../../src/table/table.js";
+import type { Row } from "../../src/table/values.js";
 import { tableFrom } from "../graph/arguments.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import type { ColumnsOf, EdgeAttr, FromGraph, Grown, NodeAttr, Without } from "../graph/types.js";
+import { chooseKeys, describeMismatch, matchByKeys, warnOfDoubtfulIds } from "./join-keys.js";
 
 /** By default rows match by `id`, or `from` and `to`, or `label`, or else all shared columns. */
-export interface JoinOptions<Attr = string, Column = string> {
+export interface JoinOptions<Attr = string, Column = string, Names = Record<string, string>> {
   /** The graph's key columns. */
   byGraph?: Attr | readonly Attr[];
   /** The table's key columns, in the same order. */
   byDf?: Column | readonly Column[];
+  /** New names for some of the table's columns, so that a second result does not replace a first. */
+  rename?: Names;
+  /**
+   * What to do if no row matches, or if the table and the graph both have rows left over: `"warn"`
+   * (the default), raise an `"error"`, or `"ignore"` it.
+   */
+  onUnmatched?: "warn" | "error" | "ignore";
 }
 
+type NewNames<Input> = { readonly [Name in keyof RowOf<Input>]?: string };
+
+/** The columns that a table adds: all but its keys, under their new names. */
+type Joined<Input, Key, Names> = [keyof Names] extends [never]
+  ? ColumnsOf<Without<RowOf<Input>, Key>>
+  : ColumnsOf<{
+      [
+        Name in keyof RowOf<Input> as Name extends Key
+          ? never
+          : Name extends keyof Names
+            ? Names[Name] & string
+            : Name
+      ]: RowOf<Input>[Name];
+    }>;
+
 /**
- * Adds a table's columns to the nodes that its rows match. Other nodes keep what they have.
+ * Adds a table's columns to the nodes that its rows match. Other nodes keep what they have. A
+ * measure of another graph is matched by label.
  * @example graph.joinNodeAttrs((g) => g.getBetweenness())
  */
 export function joinNodeAttrs<
   G extends Graph,
   Input extends TableInput,
   Key extends keyof RowOf<Input> = never,
+  const Names extends NewNames<Input> = {},
 >(
   this: G,
   df: FromGraph<G, Input>,
-  options?: JoinOptions<NodeAttr<G>, Key>,
-): Grown<G, ColumnsOf<Without<RowOf<Input>, Key>>> {
+  options?: JoinOptions<NodeAttr<G>, Key, Names>,
+): Grown<G, Joined<Input, Key, Names>> {
   return join(this, "joinNodeAttrs", "node", df, options);
 }
 
 /**
- * Adds a table's columns to the edges that its rows match. Other edges keep what they have.
+ * Adds a table's columns to the edges that its rows match. Other edges keep what they have. In
+ * `from` and `to`, a number is an ID and text is a label.
  * @example graph.joinEdgeAttrs([{ from: 1, to: 2, since: 2019 }])
  */
 export function joinEdgeAttrs<
   G extends Graph,
   Input extends TableInput,
   Key extends keyof RowOf<Input> = never,
+  const Names extends NewNames<Input> = {},
 >(
   this: G,
   df: FromGraph<G, Input>,
-  options?: JoinOptions<EdgeAttr<G>, Key>,
-): Grown<G, {}, ColumnsOf<Without<RowOf<Input>, Key>>> {
+  options?: JoinOptions<EdgeAttr<G>, Key, Names>,
+): Grown<G, {}, Joined<Input, Key, Names>> {
   return join(this, "joinEdgeAttrs", "edge", df, options);
 }
+
+const keyNames = optional(listOf(text), []);
+
+const JOIN_OPTIONS = {
+  byGraph: keyNames,
+  byDf: keyNames,
+  rename: optional(plainObject, {}),
+  onUnmatched: optional(oneOf(["warn", "error", "ignore"]), "warn"),
+};
 
 function join<Next>(
   graph: Graph,
@@ -63,63 +107,53 @@ function join<Next>(
   const record = recordOf(graph);
   const table = tableOf(record, kind);
   const source = tableFrom(graph, df, "df");
+  const { rename, onUnmatched, ...given } = readOptions(options, JOIN_OPTIONS);
   if (source.columns.size === 0) return commit(graph, verb, {});
-  const { byGraph, byDf } = keysOf(table, source, options);
-  const matchBy = (names: string[]): (number | undefined)[] =>
-    matchRows(
-      names.map((name) => table.values(name)),
-      source,
-      byDf,
-    );
-  const isEitherWay =
-    kind === "edge" && !record.directed && byGraph.includes("from") && byGraph.includes("to");
-  const swapped = isEitherWay ? matchBy(byGraph.map(oppositeEnd)) : [];
-  const rows = matchBy(byGraph).map((row, at) => row ?? swapped[at]);
+  const keys = chooseKeys(table, source, given);
+  const match = matchByKeys(record, table, source, keys);
+  if (given.byGraph.length === 0) warnOfDoubtfulIds(record, table, source, keys);
+  const fault = onUnmatched === "ignore" ? undefined : describeMismatch(table, source, keys, match);
+  const wayOut = "Mend the keys, name others with byGraph and byDf, or see onUnmatched.";
+  if (fault && onUnmatched === "error") {
+    throw new GraphError(kind === "node" ? "unknownNode" : "unknownEdge", `${fault}. ${wayOut}`);
+  }
+  if (fault) warn("unmatchedRows", `${verb}: ${fault}. ${wayOut}`);
   const structure = kind === "edge" ? ["id", "from", "to"] : ["id"];
-  return commit(
-    graph,
-    verb,
-    replacing(filled(table, rows, omitColumns(source, [...byDf, ...structure]))),
-  );
+  const added = omitColumns(renamed(table, source, rename, keys.byDf), structure);
+  return commit(graph, verb, replacing(filled(table, match, added)));
 }
 
-const oppositeEnd = (name: string): string =>
-  name === "from" ? "to" : name === "to" ? "from" : name;
+/** The columns under their new names. A key is left out, unless it has one. */
+function renamed(
+  table: Table,
+  source: PlainTable,
+  names: Row,
+  keys: readonly string[],
+): PlainTable {
+  for (const name in names) columnOf(source, name);
+  const columns = new Map<string, ArrayLike<unknown>>();
+  for (const [name, values] of source.columns) {
+    const isRenamed = Object.hasOwn(names, name) && names[name] !== undefined;
+    if (!isRenamed && keys.includes(name)) continue;
+    const next = isRenamed ? checkWritable(table, text(names[name], `rename.${name}`)) : name;
+    if (columns.has(next)) {
+      throw new GraphError(
+        "invalidArgument",
+        `rename gives two columns the name ${show(next)}. Choose another.`,
+      );
+    }
+    columns.set(next, values);
+  }
+  return { length: source.length, columns };
+}
 
 function filled(table: Table, rows: readonly (number | undefined)[], source: PlainTable): Table {
   const slots = table.rows.slots().filter((_, at) => rows[at] !== undefined);
   const matched = rows.filter((row) => row !== undefined);
-  return [...source.columns].reduce(
-    (current, [name, column]) =>
-      current.write(
-        name,
-        slots,
-        matched.map((row) => column[row]),
-      ),
+  return [...pickRows(source, matched).columns].reduce(
+    (current, [name, values]) => current.write(name, slots, values),
     table,
   );
-}
-
-function keysOf(
-  table: Table,
-  source: PlainTable,
-  options: unknown,
-): { byGraph: string[]; byDf: string[] } {
-  const names = optional(listOf(text), []);
-  const { byGraph, byDf } = readOptions(options, { byGraph: names, byDf: names });
-  if (byGraph.length !== byDf.length) {
-    const found = `byGraph is [${listed(byGraph)}] and byDf is [${listed(byDf)}]`;
-    throw new GraphError("wrongLength", `${found}. Give both, with as many columns in each.`);
-  }
-  if (byGraph.length > 0) return { byGraph, byDf };
-  const shared = [...source.columns.keys()].filter((name) => table.has(name));
-  const preferred = [["id"], ["from", "to"], ["label"], shared];
-  const keys = preferred.find(
-    (key) => key.length > 0 && key.every((name) => shared.includes(name)),
-  );
-  if (keys) return { byGraph: keys, byDf: keys };
-  const fault = `the ${table.kind}s have none of the columns ${listed([...source.columns.keys()])}`;
-  throw new GraphError("unknownColumn", `${fault}. Name the keys with byGraph and byDf.`);
 }
 
 /**
@@ -145,7 +179,8 @@ export function setNodeAttrWFcn<
     throw new GraphError("invalidArgument", `${fault}. For several, use joinNodeAttrs.`);
   }
   const column = columnOf(source, names[0]);
-  const values = matchRows([nodes.ids()], source, ["id"]).map((row) =>
+  const keys = { byGraph: ["id"], byDf: ["id"] };
+  const values = matchByKeys(recordOf(this), nodes, source, keys).map((row) =>
     row === undefined ? row : column[row],
   );
   const name = checkWritable(nodes, columnName ?? names[0]);

@@ -1,10 +1,13 @@
+import { expandedRows, readEdgeRows } from "../../src/formats/edges/edge-rows.js";
 import type { TableInput } from "../../src/formats/tables/table-input.js";
 import { withEndIds } from "../../src/record/create.js";
 import { appendRows } from "../../src/record/edit.js";
+import { warnIfIdsAreLabels } from "../../src/record/names.js";
 import { GraphError } from "../../src/support/errors.js";
 import { repeated } from "../../src/support/lists.js";
 import { flag, listOf, oneOf, optional, readOptions, text } from "../../src/support/options.js";
-import type { RowOf } from "../../src/table/from-values.js";
+import type { EdgeRowOf, RowOf } from "../../src/table/from-values.js";
+import { asSpelled } from "../../src/table/origins.js";
 import {
   columnOf,
   omitColumns,
@@ -12,7 +15,7 @@ import {
   plainTable,
   withColumns,
 } from "../../src/table/plain-table.js";
-import { tableFrom } from "../graph/arguments.js";
+import { resolve, tableFrom } from "../graph/arguments.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import type { ColumnsOf, FromGraph, Grown, Without } from "../graph/types.js";
@@ -37,15 +40,21 @@ export function addNodeDf<G extends Graph, Input extends TableInput>(
 
 /**
  * Adds the rows of an edge table, whose `from` and `to` are IDs or labels. They get new IDs.
+ * A row may also be `[from, to]` or `[from, to, weight]`.
  * @example graph.addEdgeDf([{ from: "Ada", to: "Ed", hours: 6 }])
  */
 export function addEdgeDf<G extends Graph, Input extends TableInput>(
   this: G,
   edgeDf: FromGraph<G, Input>,
-): Grown<G, {}, ColumnsOf<RowOf<Input>>> {
+): Grown<G, {}, ColumnsOf<EdgeRowOf<Input>>> {
   const record = recordOf(this);
-  const edges = withEndIds(record.nodes, tableFrom(this, edgeDf, "edgeDf"));
-  return commit(this, "addEdgeDf", appendRows(record, undefined, edges));
+  const { table, names } = readEdgeRows(resolve(this, edgeDf), "edgeDf", {}, true);
+  if (names) warnIfIdsAreLabels(record.nodes, names, "Use addEdgesFromTable with fromToMap.");
+  return commit(
+    this,
+    "addEdgeDf",
+    appendRows(record, undefined, withEndIds(record.nodes, table, names)),
+  );
 }
 
 export interface AddNodesFromTableOptions<Column = string, Dropped = Column> {
@@ -93,7 +102,9 @@ function imported(source: PlainTable, dropped: readonly string[]): PlainTable {
   for (const name of dropped) columnOf(source, name);
   const kept = omitColumns(source, dropped);
   const ids = kept.columns.get("id");
-  return ids && !kept.columns.has("id_external") ? withColumns(kept, { id_external: ids }) : kept;
+  return ids && !kept.columns.has("id_external")
+    ? withColumns(kept, { id_external: asSpelled(ids) })
+    : kept;
 }
 
 function baseColumn(
@@ -113,9 +124,9 @@ function baseColumn(
 }
 
 export interface AddEdgesFromTableOptions<Column = string, Dropped = Column> {
-  /** The column of sources: `from` by default. */
+  /** The column of sources: by default `from`, or one with a name such as `source`. */
   fromCol?: Dropped;
-  /** The column of targets: `to` by default. */
+  /** The column of targets: by default `to`, or one with a name such as `target`. */
   toCol?: Dropped;
   /** The node attribute that the ends match. By default numbers are IDs, and text is labels. */
   fromToMap?: string;
@@ -148,20 +159,25 @@ export function addEdgesFromTable<
 ): Grown<G, {}, Imported<Input, Dropped>> {
   const record = recordOf(this);
   const read = readOptions(options, {
-    fromCol: optional(text, "from"),
-    toCol: optional(text, "to"),
+    fromCol: columnName,
+    toCol: columnName,
     fromToMap: columnName,
     relCol: columnName,
     setRel: optional(text),
     dropCols,
     onUnmatched: optional(oneOf(["warn", "error", "ignore", "add"]), "warn"),
   });
-  const source = tableFrom(this, table, "table");
-  const rows = withColumns(imported(source, [read.fromCol, read.toCol, ...read.dropCols]), {
-    from: columnOf(source, read.fromCol),
-    to: columnOf(source, read.toCol),
-    ...baseColumn(source, "rel", read.relCol, read.setRel),
-  });
+  const ends = { from: read.fromCol, to: read.toCol };
+  const given = readEdgeRows(resolve(this, table), "table", ends, false);
+  if (given.names && read.fromToMap === undefined) {
+    warnIfIdsAreLabels(record.nodes, given.names, 'To settle it, give fromToMap: "id" or "label".');
+  }
+  const source = expandedRows(given);
+  // The columns of the ends are now `from` and `to`.
+  const renamed = (name: string): string => ["from", "to"][given.endColumns.indexOf(name)] ?? name;
+  const dropped = read.dropCols.filter((name) => !given.endColumns.includes(name));
+  const rel = baseColumn(source, "rel", read.relCol && renamed(read.relCol), read.setRel);
+  const rows = withColumns(imported(source, dropped), rel);
   const { nodes, edges } = matchEdgeRows(record.nodes, rows, read.fromToMap, read.onUnmatched);
   return commit(this, "addEdgesFromTable", appendRows(record, nodes, edges));
 }

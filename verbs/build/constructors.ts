@@ -1,8 +1,10 @@
 import { type AttrTheme, attrTheme } from "../../render/dot/themes.js";
 import { connectedGnm, gnm } from "../../src/algorithms/generators/uniform.js";
+import { type EdgeRows, readEdgeRows } from "../../src/formats/edges/edge-rows.js";
+import { columnOrder } from "../../src/formats/edges/named-edges.js";
 import { writeBackups } from "../../src/formats/saved/backups.js";
 import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
-import { createRecord, type GraphTables, NO_ROWS } from "../../src/record/create.js";
+import { createRecord, type GraphTables } from "../../src/record/create.js";
 import { within } from "../../src/support/errors.js";
 import { range } from "../../src/support/lists.js";
 import {
@@ -14,7 +16,7 @@ import {
   wholeNumber,
 } from "../../src/support/options.js";
 import { Random, seed } from "../../src/support/random.js";
-import type { RowOf } from "../../src/table/from-values.js";
+import type { EdgeRowOf, RowOf } from "../../src/table/from-values.js";
 import { columnOf, type PlainTable, plainTable } from "../../src/table/plain-table.js";
 import { graphOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
@@ -55,15 +57,15 @@ export function newGraph<Next = Graph>(
 export interface CreateGraphOptions<NodeTable, EdgeTable> extends GraphOptions {
   /** The nodes. Their `id` column is kept; without one they count from 1. */
   nodesDf?: NodeTable;
-  /** The edges, whose `from` and `to` are node IDs or labels. */
+  /** The edges, whose `from` and `to` are node IDs or labels. A row may be `[from, to, weight]`. */
   edgesDf?: EdgeTable;
   /** True unless given. */
   directed?: boolean;
 }
 
-type ColumnsIn<Input, Base> = [keyof RowOf<Input>] extends [never]
+type ColumnsIn<R, Base> = [keyof R] extends [never]
   ? Base
-  : Base & ColumnsOf<Without<RowOf<Input>, keyof Base>>;
+  : Base & ColumnsOf<Without<R, keyof Base>>;
 
 /**
  * Makes a graph: an empty one, or one of a node table and an edge table. With edges alone, the
@@ -72,27 +74,32 @@ type ColumnsIn<Input, Base> = [keyof RowOf<Input>] extends [never]
  */
 export function createGraph<NodeTable extends TableInput = {}, EdgeTable extends TableInput = {}>(
   options?: CreateGraphOptions<NodeTable, EdgeTable>,
-): Graph<ColumnsIn<NodeTable, NodeBase>, ColumnsIn<EdgeTable, EdgeBase>> {
+): Graph<ColumnsIn<RowOf<NodeTable>, NodeBase>, ColumnsIn<EdgeRowOf<EdgeTable>, EdgeBase>> {
   return within("createGraph", () => {
     const { nodesDf, edgesDf, directed, ...rest } = readOptions(options, {
       nodesDf: optional(readTable),
-      edgesDf: optional(readTable, NO_ROWS),
-      directed: optional(flag, true),
+      edgesDf: (value, name) => readEdgeRows(value ?? [], name, {}, true),
+      directed: optional(flag),
       ...GRAPH_OPTIONS,
     });
-    const nodes = nodesDf ?? nodesNamedBy(edgesDf);
-    return newGraph("createGraph", { directed, nodes, edges: edgesDf }, rest);
+    const tables = {
+      directed: directed ?? edgesDf.directed ?? true,
+      nodes: nodesDf ?? nodesNamedBy(edgesDf),
+      edges: edgesDf.table,
+      endNames: edgesDf.names,
+    };
+    return newGraph("createGraph", tables, rest);
   });
 }
 
 /** IDs come first, in rising order; labels follow in order of appearance, and get the next IDs. */
-function nodesNamedBy(edges: PlainTable): PlainTable {
-  if (edges.length === 0) return NO_ROWS;
-  const names = new Set(
-    Array.from(columnOf(edges, "from")).concat(Array.from(columnOf(edges, "to"))),
-  );
-  const ids = [...names].filter((name) => typeof name === "number").sort((a, b) => a - b);
-  const labels = [...names].filter((name) => typeof name === "string");
+function nodesNamedBy({ table, names: known }: EdgeRows): PlainTable {
+  const [from, to] = ["from", "to"].map((end) => columnOf(table, end));
+  const names = known
+    ? columnOrder(known.length, from as Int32Array, to as Int32Array).map((place) => known[place])
+    : [...new Set(Array.from(from).concat(Array.from(to)))];
+  const ids = names.filter((name) => typeof name === "number").sort((a, b) => a - b);
+  const labels = names.filter((name) => typeof name === "string");
   const lastId = ids.at(-1) ?? 0;
   return plainTable({
     id: [...ids, ...labels.map((_, at) => lastId + at + 1)],

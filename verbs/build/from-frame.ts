@@ -1,17 +1,22 @@
+import { readEdgeTable, readNamedEdges, splitTable } from "../../src/formats/edges/edge-input.js";
+import { isPath } from "../../src/formats/paths.js";
+import {
+  CSV_OPTIONS,
+  EDGE_FILE_OPTIONS,
+  type EdgeFileOptions,
+} from "../../src/formats/tables/options.js";
 import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
 import { within } from "../../src/support/errors.js";
-import { flag, optional, readOptions } from "../../src/support/options.js";
-import type { RowOf } from "../../src/table/from-values.js";
+import { flag, optional, readOptions, warnOfUnusedOptions } from "../../src/support/options.js";
+import type { EdgeRowOf, RowOf } from "../../src/table/from-values.js";
 import type { Graph } from "../graph/graph.js";
 import type { ColumnsOf, EdgeBase, NodeBase, Without } from "../graph/types.js";
 import { GRAPH_OPTIONS, type GraphOptions, newGraph } from "./constructors.js";
-import { tablesOfNamedRows } from "./named-tables.js";
+import { tablesOfHyperedges, tablesOfNamedEdges } from "./named-tables.js";
 
-export interface GraphFromDataFrameOptions<
-  Vertices = TableInput,
-  Hyper = boolean,
-> extends GraphOptions {
-  /** True unless given, or unless the graph is `bipartite`. */
+export interface GraphFromDataFrameOptions<Vertices = TableInput, Hyper = boolean>
+  extends GraphOptions, EdgeFileOptions {
+  /** True unless given, unless the graph is `bipartite`, or unless a file says otherwise. */
   directed?: boolean;
   /** The nodes: their names in the first column, and then their attributes. */
   vertices?: Vertices;
@@ -23,13 +28,17 @@ export interface GraphFromDataFrameOptions<
   bipartite?: boolean;
   /** Makes each row a node of type `hyperedge`, whose ends may be lists. */
   hyper?: Hyper;
+  /** Makes names that are positive integers the IDs, so that `34` and `"34"` are one node. */
+  idsFromNames?: boolean;
 }
 
-type Columns<Input> = ColumnsOf<Without<RowOf<Input>, keyof NodeBase | keyof EdgeBase>>;
+const FILE_ONLY = [...Object.keys(CSV_OPTIONS), "comments"];
+
+type Columns<R> = ColumnsOf<Without<R, keyof NodeBase | keyof EdgeBase>>;
 
 /**
- * Makes a graph of a table whose first two columns name the ends. The names become labels, and
- * the other columns attributes.
+ * Makes a graph of a table whose first two columns name the ends, unless `from` and `to` say which
+ * do. The names become labels, and the other columns attributes. A row may be `[from, to, weight]`.
  * @example graphFromDataFrame({ boss: ["Ada", "Ada"], worker: ["Bo", "Cy"], years: [3, 1] })
  */
 export function graphFromDataFrame<
@@ -40,8 +49,8 @@ export function graphFromDataFrame<
   edges: Input,
   options?: GraphFromDataFrameOptions<Vertices, Hyper>,
 ): Graph<
-  NodeBase & Columns<Vertices> & (Hyper extends true ? Columns<Input> : {}),
-  EdgeBase & Columns<Input>
+  NodeBase & Columns<RowOf<Vertices>> & (Hyper extends true ? Columns<RowOf<Input>> : {}),
+  EdgeBase & Columns<EdgeRowOf<Input>>
 > {
   return within("graphFromDataFrame", () => {
     const read = readOptions(options, {
@@ -52,12 +61,20 @@ export function graphFromDataFrame<
       multiple: optional(flag, true),
       bipartite: optional(flag, false),
       hyper: optional(flag, false),
+      idsFromNames: optional(flag, false),
+      ...EDGE_FILE_OPTIONS,
     });
-    const rules = { ...read, directed: read.directed ?? !read.bipartite };
-    return newGraph(
-      "graphFromDataFrame",
-      tablesOfNamedRows(readTable(edges, "edges"), rules),
-      read,
-    );
+    if (!isPath(edges) || read.hyper) {
+      warnOfUnusedOptions(
+        options,
+        FILE_ONLY,
+        "graphFromDataFrame: a table that is not read as a file of edges",
+      );
+    }
+    const settings = { ...read, trusts: "order" } as const;
+    const tables = read.hyper
+      ? tablesOfHyperedges(splitTable(readEdgeTable(edges, "edges"), settings), read)
+      : tablesOfNamedEdges(readNamedEdges(edges, "edges", settings), read);
+    return newGraph("graphFromDataFrame", tables, read);
   });
 }

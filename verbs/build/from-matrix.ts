@@ -1,9 +1,13 @@
 import { EdgeList } from "../../src/algorithms/generators/edge-list.js";
+import { readMatrixFile } from "../../src/formats/edges/read.js";
+import { filePath, isPath } from "../../src/formats/paths.js";
+import { textOfFile } from "../../src/formats/text/chunks.js";
+import { inFile } from "../../src/formats/text/file-errors.js";
 import type { GraphTables } from "../../src/record/create.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { checkGraphSize } from "../../src/support/limits.js";
 import { range, repeated } from "../../src/support/lists.js";
-import { counted } from "../../src/support/messages.js";
+import { counted, show } from "../../src/support/messages.js";
 import {
   flag,
   invalid,
@@ -13,13 +17,11 @@ import {
   readOptions,
   text,
 } from "../../src/support/options.js";
-import {
-  cellsOf,
-  type Matrix,
-  type MatrixInput,
-  readFiniteMatrix,
-} from "../../src/table/matrix.js";
+import { warn } from "../../src/support/warnings.js";
+import { DataFrame, tableOfFrame } from "../../src/table/data-frame.js";
+import { cellsOf, Matrix, type MatrixInput, readFiniteMatrix } from "../../src/table/matrix.js";
 import { plainTable, type PlainTable } from "../../src/table/plain-table.js";
+import { toMatrix, unmatchedNames, withColumnsAsRows } from "../../src/table/to-matrix.js";
 import type { Graph } from "../graph/graph.js";
 import type { EdgeBase, NodeBase } from "../graph/types.js";
 import { GRAPH_OPTIONS, type GraphOptions, newGraph } from "./constructors.js";
@@ -53,28 +55,32 @@ const PAIR_RULES = {
 };
 
 /**
- * Makes a graph of a square matrix. The names of its columns, or rows, become labels.
+ * Makes a graph of a square matrix, of a frame or of a CSV file. The names of its rows and columns
+ * become labels, and pair each row with its column. In a frame or a file, an empty cell is no edge.
  * @example fromAdjMatrix([[0, 2], [1, 0]], { mode: "directed", weighted: true })
  */
 export function fromAdjMatrix<Weighted extends boolean = false>(
-  x: MatrixInput,
+  x: MatrixInput | DataFrame<object> | string | URL,
   options?: FromAdjMatrixOptions<Weighted>,
 ): MatrixGraph<Weighted> {
   return within("fromAdjMatrix", () => {
-    const { mode, weighted, useDiag, ...rest } = readOptions(options, {
+    const {
+      mode: chosen,
+      weighted,
+      useDiag,
+      ...rest
+    } = readOptions(options, {
       ...GRAPH_OPTIONS,
-      mode: optional(oneOf(Object.keys(PAIR_RULES) as (keyof typeof PAIR_RULES)[]), "undirected"),
+      mode: optional(oneOf(Object.keys(PAIR_RULES) as (keyof typeof PAIR_RULES)[])),
       weighted: optional(flag, false),
       useDiag: optional(flag, true),
     });
-    const source = readFiniteMatrix(x, "x");
+    const source = squareByName(readEdgeMatrix(x, "x"));
     const size = source.rowCount;
     const cells = cellsOf(source);
+    if (chosen === undefined) warnIfAsymmetric(source);
+    const mode = chosen ?? "undirected";
     const directed = mode === "directed";
-    if (source.columnCount !== size) {
-      const found = `the matrix is ${size} by ${source.columnCount}, not square`;
-      throw new GraphError("wrongLength", `${found}. For two modes, use fromBiadjacencyMatrix.`);
-    }
     const edges = new CellEdges(weighted);
     for (let from = 0; from < size; from++) {
       for (let to = directed ? 0 : from; to < size; to++) {
@@ -87,6 +93,50 @@ export function fromAdjMatrix<Weighted extends boolean = false>(
     const nodes = plainTable({ label: namesOr(source.columnNames ?? source.rowNames, size) });
     return newGraph("fromAdjMatrix", { directed, nodes, edges: edges.toTable() }, rest);
   });
+}
+
+function readEdgeMatrix(input: unknown, name: string): Matrix {
+  const table =
+    input instanceof DataFrame
+      ? toMatrix(tableOfFrame(input), undefined)
+      : isPath(input) && matrixInFile(filePath(input, name));
+  if (!table) return readFiniteMatrix(input, name);
+  const cells = cellsOf(table).map((cell) => cell || 0);
+  return readFiniteMatrix(new Matrix(cells, table.rowCount, table.columnCount, table), name);
+}
+
+function matrixInFile(path: string): Matrix {
+  return inFile(path, () => readMatrixFile(textOfFile(path)));
+}
+
+function squareByName(source: Matrix): Matrix {
+  const { rowCount, columnCount, rowNames = [], columnNames = [] } = source;
+  if (columnCount !== rowCount) {
+    const found = `the matrix is ${rowCount} by ${columnCount}, not square`;
+    throw new GraphError("wrongLength", `${found}. For two modes, use fromBiadjacencyMatrix.`);
+  }
+  const square = withColumnsAsRows(source);
+  if (square) return square;
+  const found = `rows and columns are paired by position, as ${unmatchedNames(rowNames, columnNames)}`;
+  warn(
+    "guessed",
+    `fromAdjMatrix: ${found}. Mend the names, or for two modes use fromBiadjacencyMatrix.`,
+  );
+  return source;
+}
+
+function warnIfAsymmetric(source: Matrix): void {
+  const { rowCount: size, columnNames: names } = source;
+  const cells = cellsOf(source);
+  const at = cells.findIndex(
+    (cell, place) => cell !== cells[(place % size) * size + Math.floor(place / size)],
+  );
+  if (at < 0) return;
+  const [row, column] = [Math.floor(at / size), at % size].map((node) =>
+    show(names?.[node] ?? node + 1),
+  );
+  const found = `the matrix differs from ${row} to ${column} and back, but is read as undirected`;
+  warn("guessed", `fromAdjMatrix: ${found}. To settle it, give mode: "directed" or "max".`);
 }
 
 const namesOr = (names: readonly string[] | undefined, count: number): readonly unknown[] =>
@@ -147,12 +197,12 @@ export interface FromBiadjacencyMatrixOptions<
 }
 
 /**
- * Makes an undirected two-mode graph: the rows, then the columns, and an edge for each cell that is
- * not 0.
+ * Makes an undirected two-mode graph of a matrix, a frame or a CSV file: the rows, then the columns,
+ * and an edge for each cell that is not 0.
  * @example fromBiadjacencyMatrix([[1, 0, 1], [0, 1, 1]], { types: ["person", "club"] })
  */
 export function fromBiadjacencyMatrix<Weighted extends boolean = false>(
-  m: MatrixInput,
+  m: MatrixInput | DataFrame<object> | string | URL,
   options?: FromBiadjacencyMatrixOptions<Weighted>,
 ): MatrixGraph<Weighted> {
   return within("fromBiadjacencyMatrix", () => {
@@ -164,7 +214,7 @@ export function fromBiadjacencyMatrix<Weighted extends boolean = false>(
     if (types.length !== 2 || types[0] === types[1]) {
       throw invalid("types", "two different names", types);
     }
-    const source = readFiniteMatrix(m, "m");
+    const source = readEdgeMatrix(m, "m");
     const edges = new CellEdges(weighted);
     forEachEntry(source, (row, column, value) =>
       edges.addCell(row, source.rowCount + column, weighted ? value : 1),

@@ -15,6 +15,7 @@ import {
 } from "../../src/support/options.js";
 import { moment, timeZone } from "../../src/support/time.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
+import { zonedTimes } from "../../src/table/origins.js";
 import { INSPECT } from "../../src/table/print.js";
 import type { TimeZoneOptions } from "../attributes/graph-attributes.js";
 import type { RenderOptions } from "../draw/drawing.js";
@@ -149,11 +150,15 @@ export class GraphSeries implements Iterable<Graph> {
    */
   getGraphSeriesInfo(): DataFrame<GraphSeriesRow> {
     const graphs = this.#graphs;
+    const zones = graphs.map((graph) => recordOf(graph).info.timeZone);
     return frameOf({
       graph: range(graphs.length, 1),
       name: graphs.map((graph) => graph.getGraphName()),
-      date_time: graphs.map((graph) => graph.getGraphTime()),
-      tz: graphs.map((graph) => recordOf(graph).info.timeZone),
+      date_time: zonedTimes(
+        graphs.map((graph) => graph.getGraphTime()),
+        zones,
+      ),
+      tz: zones,
       nodes: graphs.map((graph) => graph.countNodes()),
       edges: graphs.map((graph) => graph.countEdges()),
       directed: graphs.map((graph) => graph.isGraphDirected()),

@@ -1,15 +1,18 @@
 import { THEMES } from "../../render/dot/themes.js";
 import {
+  hintOfExtension,
   READABLE_TYPES,
   type ReadableFileType,
-  typeOfExtension,
 } from "../../src/formats/graphs/file-types.js";
-import { type GraphSource, readGraphText } from "../../src/formats/graphs/read.js";
+import { type GraphSource, readGraph } from "../../src/formats/graphs/read.js";
 import { extensionOf, filePath } from "../../src/formats/paths.js";
 import { isRData, readDgr, unpacked } from "../../src/formats/saved/dgr.js";
 import { readSavedGraph } from "../../src/formats/saved/saved-graph.js";
-import { decodeText, encoding, textOrBytes } from "../../src/formats/text/decode.js";
-import { namingFile } from "../../src/formats/text/file-errors.js";
+import { EDGE_FILE_OPTIONS, type EdgeFileOptions } from "../../src/formats/tables/options.js";
+import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
+import { textOfContent, textOfFile, type TextSource } from "../../src/formats/text/chunks.js";
+import { decodeText, textOrBytes } from "../../src/formats/text/decode.js";
+import { inFile, namingFile } from "../../src/formats/text/file-errors.js";
 import { parseJson } from "../../src/formats/text/json.js";
 import { readBytes } from "../../src/platform/files.js";
 import { type GraphRecord, lastOfEach } from "../../src/record/record.js";
@@ -22,17 +25,22 @@ import {
   optional,
   type OptionsOf,
   readOptions,
+  text,
 } from "../../src/support/options.js";
 import { GRAPH_OPTIONS, type GraphOptions } from "../build/constructors.js";
 import { graphOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import type { EdgeBase, NodeBase } from "../graph/types.js";
 
-export interface ParseGraphOptions extends GraphOptions {
+export interface ParseGraphOptions extends GraphOptions, EdgeFileOptions {
   /** Overrules the file. Where the format does not say (SIF, edge lists, DL), true by default. */
   directed?: boolean;
-  /** Such as `"shift_jis"`. By default UTF-8, UTF-16, what the file declares, or Windows-1252. */
-  encoding?: string;
+  /** A table or a CSV file with a row for each node: its name in the file, and its attributes. */
+  nodes?: TableInput;
+  /** The node attribute that has the labels. By default it is `label`, or else the name. */
+  labelAttr?: string;
+  /** Makes names that are positive integers the IDs, so that `34` and `"34"` are one node. */
+  idsFromNames?: boolean;
 }
 
 export interface ImportGraphOptions extends ParseGraphOptions {
@@ -58,11 +66,14 @@ const PARSE_OPTIONS = {
     value === undefined ? undefined : GRAPH_OPTIONS.attrTheme(value, name),
   displayMsgs: optional(flag),
   directed: optional(flag),
-  encoding,
+  ...EDGE_FILE_OPTIONS,
+  nodes: optional(readTable),
+  labelAttr: optional(text),
+  idsFromNames: optional(flag),
 };
 
 /**
- * Reads a graph file. Its own node IDs go to `id_external`, and are the labels where it has none.
+ * Reads a graph file, an edge list, or a matrix in CSV. Any may be in gzip. The file's own node IDs go to `id_external`, and are the labels where it has none.
  * If it mixes arcs and undirected edges, the graph is directed, and those edges get `dir: "none"`.
  * The type arguments name the attributes of nodes and edges, and are taken on trust.
  * @example
@@ -78,15 +89,8 @@ export function importGraph<N extends object = {}, E extends object = {}>(
     if (extensionOf(path) === "dgr") {
       throw new GraphError("invalidArgument", `${path} is a saved graph. Read it with openGraph.`);
     }
-    const isTable = ["csv", "tsv"].includes(extensionOf(path));
-    const hint = READABLE_TYPES.find(
-      (type) => type === (isTable ? "edgelist" : typeOfExtension(path)),
-    );
-    try {
-      return graphOf(recordIn(readBytes(path), { verb: "importGraph", hint, ...settings }));
-    } catch (error) {
-      throw namingFile(path, error);
-    }
+    const from = { verb: "importGraph", hint: hintOfExtension(path), ...settings };
+    return graphOf(inFile(path, () => recordIn(textOfFile(path, settings.encoding), from)));
   });
 }
 
@@ -105,15 +109,16 @@ export function parseGraph<N extends object = {}, E extends object = {}>(
       ...readOptions(options, PARSE_OPTIONS),
       fileType: fileType(type, "fileType"),
     };
-    return graphOf(recordIn(textOrBytes(source, "source"), { verb: "parseGraph", ...settings }));
+    const content = textOfContent(textOrBytes(source, "source"), settings.encoding);
+    return graphOf(recordIn(content, { verb: "parseGraph", ...settings }));
   });
 }
 
 function recordIn(
-  source: string | Uint8Array | ArrayBuffer,
+  source: TextSource,
   settings: GraphSource & OptionsOf<typeof PARSE_OPTIONS>,
 ): GraphRecord {
-  const { record, isStyled } = readGraphText(decodeText(source, settings.encoding), settings);
+  const { record, isStyled } = readGraph(source, settings);
   const theme = settings.attrTheme ?? (isStyled ? [] : THEMES.default);
   const own = record.globalAttrs.filter(({ preset }) => !(preset && settings.attrTheme));
   const { graphName: name = record.info.name, displayMsgs = record.info.displayMsgs } = settings;
@@ -152,6 +157,6 @@ export function openGraph<N extends object = {}, E extends object = {}>(
 async function savedRecordIn(packed: Uint8Array): Promise<GraphRecord> {
   const bytes = await unpacked(packed);
   if (isRData(bytes)) return readDgr(bytes, THEMES.default);
-  const text = decodeText(bytes);
-  return readSavedGraph(text.trimStart().startsWith("{") ? parseJson(text) : undefined);
+  const json = decodeText(bytes);
+  return readSavedGraph(json.trimStart().startsWith("{") ? parseJson(json) : undefined);
 }

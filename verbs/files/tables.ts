@@ -1,47 +1,25 @@
 import { filePath } from "../../src/formats/paths.js";
-import { parseCsvTable, readCsvTable } from "../../src/formats/tables/read.js";
-import { decodeText, encoding, textOrBytes } from "../../src/formats/text/decode.js";
-import { within } from "../../src/support/errors.js";
 import {
-  checked,
-  listOf,
-  oneOf,
-  optional,
-  readOptions,
-  text,
-  wholeNumber,
-} from "../../src/support/options.js";
+  CSV_OPTIONS,
+  type CsvOptions,
+  SHEET_OPTIONS,
+  type SheetOptions,
+} from "../../src/formats/tables/options.js";
+import { parseCsvTable, readCsvTable } from "../../src/formats/tables/read.js";
+import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
+import { readWorkbookTable } from "../../src/formats/tables/workbook.js";
+import { textOfContent } from "../../src/formats/text/chunks.js";
+import { textOrBytes } from "../../src/formats/text/decode.js";
+import { writeFile } from "../../src/formats/write-file.js";
+import { stopIfAborted } from "../../src/support/abort.js";
+import { within } from "../../src/support/errors.js";
+import { abortSignal, checked, optional, readOptions } from "../../src/support/options.js";
 import { DataFrame } from "../../src/table/data-frame.js";
+import { csvText, markedForExcel } from "../../src/table/to-csv.js";
 import type { Row } from "../../src/table/values.js";
 
-export interface CsvOptions {
-  /** What parts the cells: by default a comma, semicolon, tab or bar, whichever fits. */
-  delimiter?: string;
-  /** The decimal mark: by default the one that fits the numbers. */
-  decimal?: "." | ",";
-  /** Such as `"shift_jis"`. By default UTF-8, UTF-16 or else Windows-1252. */
-  encoding?: string;
-  /** The number of lines above the header: by default those that look like a title. */
-  skip?: number;
-  /** Columns to keep as text, whatever they hold: none by default. */
-  textColumns?: string | readonly string[];
-}
-
-const CSV_OPTIONS = {
-  delimiter: optional(
-    checked<string>(
-      "text without quotes or line breaks",
-      (value) => typeof value === "string" && /^[^"\r\n]+$/.test(value),
-    ),
-  ),
-  decimal: optional(oneOf([".", ","])),
-  encoding,
-  skip: optional(wholeNumber(0)),
-  textColumns: optional(listOf(text)),
-};
-
 /**
- * Reads a CSV file with a header row. A column holds numbers, or true and false, if all of its
+ * Reads a CSV file, which may be in gzip. A column holds numbers, or true and false, if all of its
  * cells do, and otherwise text; codes such as `007` stay text. Empty cells and `NA` are missing.
  * The type argument is taken on trust.
  * @example
@@ -67,8 +45,58 @@ export function parseCsv<R extends object = Row>(
 ): DataFrame<R> {
   return within("parseCsv", () => {
     const settings = readOptions(options, CSV_OPTIONS);
-    return new DataFrame(
-      parseCsvTable(decodeText(textOrBytes(source, "source"), settings.encoding), settings),
-    );
+    const content = textOfContent(textOrBytes(source, "source"), settings.encoding);
+    return new DataFrame(parseCsvTable(content, settings));
+  });
+}
+
+export interface XlsxOptions extends SheetOptions {
+  /** The sheet's name, or its number from 1. By default the first that holds anything. */
+  sheet?: string | number;
+  /** Aborts the work. */
+  signal?: AbortSignal;
+}
+
+const sheet = optional(
+  checked<string | number>(
+    "the name of a sheet, or its number from 1",
+    (value) => typeof value === "string" || (Number.isInteger(value) && (value as number) >= 1),
+  ),
+);
+
+/**
+ * Reads a sheet of an Excel workbook, from its path or its bytes. Its cells follow the rules of
+ * {@link readCsv}, but dates are dates. The type argument is taken on trust.
+ * @example graphFromDataFrame(await readXlsx("advice.xlsx", { sheet: "Edges" }))
+ */
+export function readXlsx<R extends object = Row>(
+  file: string | URL | Uint8Array | ArrayBuffer,
+  options?: XlsxOptions,
+): Promise<DataFrame<R>> {
+  return within("readXlsx", async () => {
+    const settings = readOptions(options, { ...SHEET_OPTIONS, sheet, signal: abortSignal });
+    const isBytes = file instanceof Uint8Array || file instanceof ArrayBuffer;
+    const source = isBytes ? new Uint8Array(file) : filePath(file, "file");
+    stopIfAborted(settings.signal);
+    const table = await readWorkbookTable(source, settings);
+    stopIfAborted(settings.signal);
+    return new DataFrame<R>(table);
+  });
+}
+
+/**
+ * Writes any table as CSV, as `toCsv` gives it, and in gzip if the name ends in `.gz`. A file that
+ * is not ASCII gets a byte-order mark, for Excel.
+ * @example await writeCsv("ranks.csv", graph.getPagerank())
+ */
+export function writeCsv(
+  path: string | URL,
+  table: TableInput,
+  options?: { signal?: AbortSignal },
+): Promise<void> {
+  return within("writeCsv", async () => {
+    const file = filePath(path, "path");
+    const { signal } = readOptions(options, { signal: abortSignal });
+    await writeFile(file, markedForExcel(csvText(readTable(table, "table"), true)), signal);
   });
 }

@@ -20,7 +20,8 @@ import {
 } from "../../src/formats/graphs/file-types.js";
 import { WRITERS } from "../../src/formats/graphs/write.js";
 import { extensionOf, filePath } from "../../src/formats/paths.js";
-import { pathInFolder, writeWhole } from "../../src/platform/files.js";
+import { writeFile } from "../../src/formats/write-file.js";
+import { pathInFolder } from "../../src/platform/files.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { stopIfAborted } from "../../src/support/abort.js";
 import { GraphError } from "../../src/support/errors.js";
@@ -28,7 +29,7 @@ import { counted, show, suggest } from "../../src/support/messages.js";
 import { abortSignal, oneOf, optional, readOptions } from "../../src/support/options.js";
 import { warn } from "../../src/support/warnings.js";
 import type { PlainTable } from "../../src/table/plain-table.js";
-import { csvText } from "../../src/table/to-csv.js";
+import { csvText, markedForExcel } from "../../src/table/to-csv.js";
 import type { RenderOptions } from "../draw/drawing.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
@@ -73,9 +74,8 @@ export async function exportGraph(
     fileType: optional(oneOf(EXPORT_TYPES)),
     ...DRAW_OPTIONS,
   });
-  const content = await contentOf(recordOf(this), fileType ?? exportTypeOf(path), settings);
-  stopIfAborted(settings.signal);
-  await writeWhole(path, content);
+  const content = contentOf(recordOf(this), fileType ?? exportTypeOf(path), settings);
+  await writeFile(path, content, settings.signal);
 }
 
 function exportTypeOf(path: string): PictureFileType | GraphFileType {
@@ -126,8 +126,9 @@ export async function saveGraph(
   options?: SaveGraphOptions,
 ): Promise<void> {
   const path = filePath(file, "file");
-  stopIfAborted(readOptions(options, { signal: abortSignal }).signal);
-  await writeWhole(path, textOfGraph(recordOf(this), "json"));
+  const { signal } = readOptions(options, { signal: abortSignal });
+  stopIfAborted(signal);
+  await writeFile(path, textOfGraph(recordOf(this), "json"), signal);
 }
 
 export interface ExportCsvOptions extends SaveGraphOptions {
@@ -172,9 +173,9 @@ export async function exportCsv(this: Graph, options?: ExportCsvOptions): Promis
   stopIfAborted(signal);
   const { nodes, edges } = recordOf(this);
   const texts = [nodes, edges].map((table, at) =>
-    csvText(renamed(table.toPlain(), colnamesType ? COLUMN_NAMES[colnamesType][at] : {})),
+    csvText(renamed(table.toPlain(), colnamesType ? COLUMN_NAMES[colnamesType][at] : {}), false),
   );
-  await Promise.all(texts.map((text, at) => writeWhole(paths[at], text)));
+  await Promise.all(texts.map((text, at) => writeFile(paths[at], markedForExcel(text), signal)));
 }
 
 function renamed(

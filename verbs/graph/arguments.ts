@@ -6,8 +6,16 @@ import { slotOf } from "../../src/record/lookup.js";
 import { type GraphRecord, tableOf } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
 import { mapList, range, repeated } from "../../src/support/lists.js";
-import { counted, show } from "../../src/support/messages.js";
-import { asList, callback, isList, optional } from "../../src/support/options.js";
+import { counted, listed, show } from "../../src/support/messages.js";
+import {
+  asList,
+  isList,
+  isLiteral,
+  optional,
+  predicate,
+  type Reader,
+} from "../../src/support/options.js";
+import { warn } from "../../src/support/warnings.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import type { PlainTable } from "../../src/table/plain-table.js";
 import type { Table, TableKind } from "../../src/table/table.js";
@@ -18,7 +26,20 @@ import type { Nodes } from "./types.js";
 
 export type Condition = (row: Row) => unknown;
 
-export const condition = optional(callback<Condition>());
+export const condition: Reader<Condition | undefined> = optional(predicate<Row>);
+
+/** The condition of a verb that takes no options. An object in its place leaves every row in. */
+export function soleCondition(verb: string, given: unknown): Condition | undefined {
+  if (!isLiteral(given)) return condition(given, "the condition");
+  const [name] = Object.keys(given);
+  if (name === undefined) return undefined;
+  const found = `${verb}: takes no options, so ${listed(Object.keys(given))} has no effect`;
+  warn(
+    "noEffect",
+    `${found}. Give a condition, such as (row) => row.${name} === ${show(given[name])}.`,
+  );
+  return undefined;
+}
 
 /** An argument that may be given as a function of the graph. */
 export function resolve(graph: Graph, given: unknown): unknown {

@@ -12,10 +12,10 @@ import { range } from "../../src/support/lists.js";
 import { show, suggest } from "../../src/support/messages.js";
 import {
   anything,
+  type GroupReader,
   optional,
   type OptionsOf,
   plainObject,
-  type Reader,
 } from "../../src/support/options.js";
 import { type PlainTable, rowOf } from "../../src/table/plain-table.js";
 import type { Table } from "../../src/table/table.js";
@@ -73,15 +73,16 @@ export type WithAdded<G extends Graph, Options> = Grown<
   Added<Options, "edgeAes", "edgeData">
 >;
 
-function aesthetics(names: readonly string[], dataOption: string): Reader<Row | undefined> {
+function aesthetics(names: readonly string[], dataOption: string): GroupReader<Row | undefined> {
   const known = new Set(names);
-  return optional((value, option) => {
+  const reader = optional((value, option) => {
     const given = plainObject(value, option);
     const stray = Object.keys(given).find((name) => !known.has(name));
     if (stray === undefined) return given;
     const wayOut = `${suggest(stray, names)} Data goes in ${dataOption}.`;
     throw new GraphError("unknownOption", `${option} cannot have ${show(stray)}. ${wayOut}`);
   });
+  return Object.assign(reader, { members: names });
 }
 
 export const NODE_OPTIONS = {

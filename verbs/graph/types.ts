@@ -1,6 +1,6 @@
 // How the type of a graph follows its chain. Verbs are generic in the whole graph, `G`.
 // The `& {}` after a mapped type has an editor show the columns, and not how they came about.
-import type { Present } from "../../src/table/data-frame.js";
+import type { NoPromise, Present } from "../../src/table/data-frame.js";
 import type { Row } from "../../src/table/values.js";
 import type { Graph, SelectionState, TypesOf } from "./graph.js";
 
@@ -46,8 +46,12 @@ export type StoredNode<G extends Graph> = Stored<NodesOf<G>, "id">;
 /** A row of `getEdgeDf()`. */
 export type StoredEdge<G extends Graph> = Stored<EdgesOf<G>, "id" | "from" | "to">;
 
-export type NodeCondition<G extends Graph> = (node: NodeRow<G>) => unknown;
-export type EdgeCondition<G extends Graph> = (edge: EdgeRow<G>) => unknown;
+export type NodeCondition<G extends Graph, Result = unknown> = (
+  node: NodeRow<G>,
+) => NoPromise<Result>;
+export type EdgeCondition<G extends Graph, Result = unknown> = (
+  edge: EdgeRow<G>,
+) => NoPromise<Result>;
 
 /** A node's ID, or its label. */
 export type NodeName = number | string;

@@ -3,13 +3,12 @@ import { parallelGroups } from "../../src/algorithms/structure/parallel-edges.js
 import { networkOf } from "../../src/record/network-cache.js";
 import { degrees } from "../../src/record/network.js";
 import type { Table } from "../../src/table/table.js";
-import { condition, slotsMeeting } from "../graph/arguments.js";
+import { type Condition, slotsMeeting, soleCondition } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import type { EdgeCondition, NodeCondition } from "../graph/types.js";
 
-function countRows(table: Table, conditions: unknown): number {
-  const holds = condition(conditions, "the condition");
+function countRows(table: Table, holds: Condition | undefined): number {
   return holds ? slotsMeeting(table, holds).length : table.size;
 }
 
@@ -17,16 +16,22 @@ function countRows(table: Table, conditions: unknown): number {
  * The number of nodes that meet a condition, or of all.
  * @example graph.countNodes((node) => node.age > 32)
  */
-export function countNodes<G extends Graph>(this: G, conditions?: NodeCondition<G>): number {
-  return countRows(recordOf(this).nodes, conditions);
+export function countNodes<G extends Graph, Result = unknown>(
+  this: G,
+  conditions?: NodeCondition<G, Result>,
+): number {
+  return countRows(recordOf(this).nodes, soleCondition("countNodes", conditions));
 }
 
 /**
  * The number of edges that meet a condition, or of all.
  * @example graph.countEdges()
  */
-export function countEdges<G extends Graph>(this: G, conditions?: EdgeCondition<G>): number {
-  return countRows(recordOf(this).edges, conditions);
+export function countEdges<G extends Graph, Result = unknown>(
+  this: G,
+  conditions?: EdgeCondition<G, Result>,
+): number {
+  return countRows(recordOf(this).edges, soleCondition("countEdges", conditions));
 }
 
 /**

@@ -3,6 +3,7 @@ import { largest, smallest } from "../../src/numeric/vectors.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { degrees, storedDirections } from "../../src/record/network.js";
 import { DataFrame, frameOf } from "../../src/table/data-frame.js";
+import { zonedTimes } from "../../src/table/origins.js";
 import { omitColumns, type PlainTable, withColumns } from "../../src/table/plain-table.js";
 import { BASE_COLUMNS, type Table } from "../../src/table/table.js";
 import { recordOf } from "../graph/commit.js";
@@ -79,7 +80,7 @@ export function getGraphInfo(this: Graph): DataFrame<GraphInfoRow> {
     mn_deg: [n > 0 ? smallest(counts) : undefined],
     mx_deg: [n > 0 ? largest(counts) : undefined],
     avg_deg: [(2 * e) / n],
-    time: [time === undefined ? time : new Date(time)],
+    time: zonedTimes([time === undefined ? time : new Date(time)], [timeZone]),
     tz: [timeZone],
   });
 }

@@ -1,5 +1,5 @@
 import type { GraphRecord } from "../../src/record/record.js";
-import { counted, listed } from "../../src/support/messages.js";
+import { counted, listed, show } from "../../src/support/messages.js";
 import { BASE_COLUMNS, type Table } from "../../src/table/table.js";
 import { isConnected, isDag, isProperty, isSimple, isWeighted } from "./properties.js";
 
@@ -17,6 +17,7 @@ export function describeGraph(record: GraphRecord): string {
     "",
     `  NODES / ${describeColumn(nodes, "type")} / ${describeColumn(nodes, "label")}`,
     `    -- ${describeAttributes(nodes)}`,
+    ...describeNumberLabels(nodes),
     `  EDGES / ${describeColumn(edges, "rel")}`,
     `    -- ${describeAttributes(edges)}`,
     `  SELECTION / ${selected}`,
@@ -50,6 +51,18 @@ function describeColumn(table: Table, name: string): string {
   ];
   const note = notes.filter(Boolean).join(" & ");
   return `${name}: ${counted(count, "val")}${note && ` - ${note}`}`;
+}
+
+/** Where the labels are numbers, 34 and "34" are easily taken for one node. */
+function describeNumberLabels(nodes: Table): string[] {
+  const labels = nodes.values("label");
+  if (!labels.every((label) => typeof label === "string" && /^\d+$/.test(label))) return [];
+  const ids = nodes.ids();
+  const at = labels.findIndex((label, position) => label !== String(ids[position]));
+  if (at < 0) return [];
+  return [
+    `    -- labels differ from IDs: ${show(labels[at])} is node ${ids[at]} (see idsFromNames)`,
+  ];
 }
 
 function describeAttributes(table: Table): string {

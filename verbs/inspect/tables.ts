@@ -3,7 +3,7 @@ import { nodeNames } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { oneOf, optional, readOptions } from "../../src/support/options.js";
 import { DataFrame, frameOf } from "../../src/table/data-frame.js";
-import { condition, conditionAndOptions, newestIds, slotsMeeting } from "../graph/arguments.js";
+import { conditionAndOptions, newestIds, slotsMeeting, soleCondition } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import type {
@@ -56,18 +56,24 @@ export function getEdgeDfWs<G extends Graph>(
  * The IDs of the nodes that meet a condition, or of all.
  * @example graph.getNodeIds((node) => node.team === "blue")
  */
-export function getNodeIds<G extends Graph>(this: G, conditions?: NodeCondition<G>): number[] {
+export function getNodeIds<G extends Graph, Result = unknown>(
+  this: G,
+  conditions?: NodeCondition<G, Result>,
+): number[] {
   const { nodes } = recordOf(this);
-  return nodes.ids(slotsMeeting(nodes, condition(conditions, "the condition")));
+  return nodes.ids(slotsMeeting(nodes, soleCondition("getNodeIds", conditions)));
 }
 
 /**
  * The IDs of the edges that meet a condition, or of all.
  * @example graph.getEdgeIds((edge) => edge.hours > 2)
  */
-export function getEdgeIds<G extends Graph>(this: G, conditions?: EdgeCondition<G>): number[] {
+export function getEdgeIds<G extends Graph, Result = unknown>(
+  this: G,
+  conditions?: EdgeCondition<G, Result>,
+): number[] {
   const { edges } = recordOf(this);
-  return edges.ids(slotsMeeting(edges, condition(conditions, "the condition")));
+  return edges.ids(slotsMeeting(edges, soleCondition("getEdgeIds", conditions)));
 }
 
 /**
@@ -109,9 +115,10 @@ export function getEdges<
   G extends Graph,
   Form extends "vector" | "df" | "list" = "vector",
   Ends extends "id" | "label" = "id",
+  Result = unknown,
 >(
   this: G,
-  conditions?: EdgeCondition<G> | GetEdgesOptions<Form, Ends>,
+  conditions?: EdgeCondition<G, Result> | GetEdgesOptions<Form, Ends>,
   options?: GetEdgesOptions<Form, Ends>,
 ): EdgeForms<Ends extends "label" ? string : number>[Form] {
   const record = recordOf(this);

@@ -105,10 +105,10 @@ function aggregateDegree(graph: Graph, way: Direction, [agg, first, second]: unk
  * `getDegreeIn`, in the whole graph. Without nodes a sum is 0, and the rest are NaN.
  * @example graph.getAggDegreeIn("mean", (node) => node.age > 30)
  */
-export function getAggDegreeIn<G extends Graph>(
+export function getAggDegreeIn<G extends Graph, Result = unknown>(
   this: G,
   agg: Aggregate,
-  conditions?: NodeCondition<G> | LoopOptions,
+  conditions?: NodeCondition<G, Result> | LoopOptions,
   options?: LoopOptions,
 ): number {
   return aggregateDegree(this, "in", [agg, conditions, options]);
@@ -119,10 +119,10 @@ export function getAggDegreeIn<G extends Graph>(
  * `getDegreeOut`, in the whole graph. Without nodes a sum is 0, and the rest are NaN.
  * @example graph.getAggDegreeOut("max")
  */
-export function getAggDegreeOut<G extends Graph>(
+export function getAggDegreeOut<G extends Graph, Result = unknown>(
   this: G,
   agg: Aggregate,
-  conditions?: NodeCondition<G> | LoopOptions,
+  conditions?: NodeCondition<G, Result> | LoopOptions,
   options?: LoopOptions,
 ): number {
   return aggregateDegree(this, "out", [agg, conditions, options]);
@@ -133,10 +133,10 @@ export function getAggDegreeOut<G extends Graph>(
  * `getDegreeTotal`, in the whole graph. Without nodes a sum is 0, and the rest are NaN.
  * @example graph.getAggDegreeTotal("median", { loops: false })
  */
-export function getAggDegreeTotal<G extends Graph>(
+export function getAggDegreeTotal<G extends Graph, Result = unknown>(
   this: G,
   agg: Aggregate,
-  conditions?: NodeCondition<G> | LoopOptions,
+  conditions?: NodeCondition<G, Result> | LoopOptions,
   options?: LoopOptions,
 ): number {
   return aggregateDegree(this, "all", [agg, conditions, options]);

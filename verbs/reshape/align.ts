@@ -37,7 +37,7 @@ export function alignGraphs(first: GraphRecord, second: GraphRecord): Alignment 
   const [from, to] = [network.from, network.to].map((ends) =>
     mapList(ends, (node) => positions[node]),
   );
-  const edgeMatches = matchEdges(first, nodes.size, from, to);
+  const edgeMatches = matchEdges(first, nodes.size, from, to, second.edges.values("rel"));
   const secondEdges = withColumns(second.edges.toPlain(), {
     from: idsAt(nodes, from),
     to: idsAt(nodes, to),
@@ -68,7 +68,13 @@ function positionsByLabel(nodes: Table, owner: string): Map<string, number> {
   return positions;
 }
 
-function matchEdges(first: GraphRecord, nodeCount: number, from: number[], to: number[]): Matches {
+function matchEdges(
+  first: GraphRecord,
+  nodeCount: number,
+  from: number[],
+  to: number[],
+  rels: readonly unknown[],
+): Matches {
   const own = networkOf(first);
   const count = own.from.length;
   const joined = (mine: Int32Array, theirs: number[]): Int32Array =>
@@ -80,11 +86,29 @@ function matchEdges(first: GraphRecord, nodeCount: number, from: number[], to: n
     to: joined(own.to, to),
   };
   const matches = from.map((): number | undefined => undefined);
+  const allRels = first.edges.values("rel").concat(rels);
   for (const group of parallelGroups(both)) {
     const mine = group.filter((edge) => edge < count);
-    group.slice(mine.length).forEach((edge, at) => (matches[edge - count] = mine[at]));
+    const theirs = group.slice(mine.length);
+    pairEdges(mine, theirs, allRels).forEach((edge, at) => (matches[theirs[at] - count] = edge));
   }
   return matches;
+}
+
+/** The partner of each of `theirs`: first one with an equal `rel`, and then those left, in order. */
+function pairEdges(
+  mine: readonly number[],
+  theirs: readonly number[],
+  rels: readonly unknown[],
+): Matches {
+  if (mine.length <= 1 && theirs.length <= 1) return mine.slice(0, theirs.length);
+  const waiting = new Map<unknown, number[]>();
+  for (const edge of mine.toReversed()) {
+    if (!waiting.get(rels[edge])?.push(edge)) waiting.set(rels[edge], [edge]);
+  }
+  const equals = theirs.map((edge) => waiting.get(rels[edge])?.pop());
+  const left = [...waiting.values()].flat().sort((a, b) => b - a);
+  return equals.map((edge) => edge ?? left.pop());
 }
 
 function unmatched(table: PlainTable, matches: Matches): PlainTable {

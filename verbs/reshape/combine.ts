@@ -1,11 +1,12 @@
-import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
-import { NO_ROWS, withEndIds } from "../../src/record/create.js";
+import { readEdgeRows } from "../../src/formats/edges/edge-rows.js";
+import type { TableInput } from "../../src/formats/tables/table-input.js";
+import { withEndIds } from "../../src/record/create.js";
 import { appendRows } from "../../src/record/edit.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
 import { mapList, range } from "../../src/support/lists.js";
-import { optional, readOptions } from "../../src/support/options.js";
+import { readOptions } from "../../src/support/options.js";
 import { type PlainTable, stackTables, withColumns } from "../../src/table/plain-table.js";
 import type { Table } from "../../src/table/table.js";
 import { commit, readGraph, recordOf } from "../graph/commit.js";
@@ -45,7 +46,9 @@ export function combineGraphs<G extends Graph, Other extends Graph>(
 ): Joined<G, Other> {
   const record = recordOf(this);
   const second = readOther(this, other);
-  const { edgesDf } = readOptions(options, { edgesDf: optional(readTable, NO_ROWS) });
+  const { edgesDf } = readOptions(options, {
+    edgesDf: (value, name) => readEdgeRows(value ?? [], name, {}, true),
+  });
   const { nodes } = appendRows(record, renumbered(second.nodes, record.nodes.rows.nextId));
   const { from, to } = networkOf(second);
   const newId = (position: number): number => record.nodes.rows.nextId + position;
@@ -53,7 +56,7 @@ export function combineGraphs<G extends Graph, Other extends Graph>(
     from: mapList(from, newId),
     to: mapList(to, newId),
   });
-  const edges = stackTables([moved, withEndIds(nodes, edgesDf)]);
+  const edges = stackTables([moved, withEndIds(nodes, edgesDf.table, edgesDf.names)]);
   return commit(
     this,
     "combineGraphs",
@@ -63,7 +66,7 @@ export function combineGraphs<G extends Graph, Other extends Graph>(
 
 /**
  * The nodes and edges of either graph, with nodes matched by label. Where both have a value for
- * an attribute, this graph's stands. Parallel edges are matched one to one.
+ * an attribute, this graph's stands. Parallel edges are matched one to one, equal `rel` first.
  * @example graph.unionGraphs(graphFromDataFrame([{ from: "Ada", to: "Gus" }]))
  */
 export function unionGraphs<G extends Graph, Other extends Graph>(

@@ -38,6 +38,7 @@ function twinLabels(names: readonly string[], twinned: readonly number[]): strin
   return twinned.map((node) => {
     let label = `${names[node]}'`;
     while (taken.has(label)) label += "'";
+    taken.add(label);
     return label;
   });
 }

@@ -10,7 +10,8 @@ import { idOf } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { degrees, storedDirections } from "../../src/record/network.js";
 import { Selection } from "../../src/record/record.js";
-import { anything, callback, readOptions, wholeNumber } from "../../src/support/options.js";
+import { anything, predicate, readOptions, wholeNumber } from "../../src/support/options.js";
+import type { NoPromise } from "../../src/table/data-frame.js";
 import type { TableKind } from "../../src/table/table.js";
 import {
   conditionAndOptions,
@@ -62,9 +63,9 @@ export interface SelectNodesOptions extends SelectOptions {
  * Selects the nodes that meet a condition, or all.
  * @example graph.selectNodes((node) => node.age > 32)
  */
-export function selectNodes<G extends Graph>(
+export function selectNodes<G extends Graph, Result = unknown>(
   this: G,
-  conditions?: NodeCondition<G> | SelectNodesOptions,
+  conditions?: NodeCondition<G, Result> | SelectNodesOptions,
   options?: SelectNodesOptions,
 ): Selected<G, "nodes"> {
   const [holds, given] = conditionAndOptions(conditions, options);
@@ -101,12 +102,12 @@ export interface Degrees {
  * Selects the nodes whose degrees meet a condition.
  * @example graph.selectNodesByDegree(({ outdeg }) => outdeg > 1)
  */
-export function selectNodesByDegree<G extends Graph>(
+export function selectNodesByDegree<G extends Graph, Result = unknown>(
   this: G,
-  conditions: (degrees: Degrees) => unknown,
+  conditions: (degrees: Degrees) => NoPromise<Result>,
   options?: SelectOptions,
 ): Selected<G, "nodes"> {
-  const holds = callback<typeof conditions>()(conditions, "the condition");
+  const holds = predicate<Degrees>(conditions, "the condition");
   const record = recordOf(this);
   const stored = storedDirections(networkOf(record));
   const [indeg, outdeg] = [degrees(stored, "in"), degrees(stored, "out")];
@@ -146,9 +147,9 @@ export interface SelectEdgesOptions extends SelectOptions, EdgeEnds {
  * Selects the edges that meet a condition, or all.
  * @example graph.selectEdges((edge) => edge.hours > 2, { from: ["Ada", "Cy"] })
  */
-export function selectEdges<G extends Graph>(
+export function selectEdges<G extends Graph, Result = unknown>(
   this: G,
-  conditions?: EdgeCondition<G> | SelectEdgesOptions,
+  conditions?: EdgeCondition<G, Result> | SelectEdgesOptions,
   options?: SelectEdgesOptions,
 ): Selected<G, "edges"> {
   const [holds, given] = conditionAndOptions(conditions, options);

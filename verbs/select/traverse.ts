@@ -12,17 +12,18 @@ import {
 import { checkWritable } from "../../src/record/edit.js";
 import { tableOf } from "../../src/record/record.js";
 import {
-  callback,
   flag,
   invalid,
   optional,
+  predicate,
   readOptions,
   text,
   warnOfUnusedOptions,
   wholeNumber,
 } from "../../src/support/options.js";
 import { type Aggregate, aggregate } from "../../src/table/aggregate.js";
-import { type Condition, conditionAndOptions } from "../graph/arguments.js";
+import type { Row } from "../../src/table/values.js";
+import { conditionAndOptions } from "../graph/arguments.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import type {
@@ -104,9 +105,10 @@ export function travOut<
   G extends Graph,
   From extends NodeAttr<G> = never,
   As extends string = never,
+  Result = unknown,
 >(
   this: Selecting<G, "nodes">,
-  conditions?: NodeCondition<G> | (TraverseOptions<From, As> & AddToSelectionOptions),
+  conditions?: NodeCondition<G, Result> | (TraverseOptions<From, As> & AddToSelectionOptions),
   options?: TraverseOptions<From, As> & AddToSelectionOptions,
 ): AtNodes<G, CopiedColumn<NodesOf<G>, From, As>> {
   return traverseStep(this, "travOut", toNeighbors("out"), conditions, options);
@@ -121,9 +123,10 @@ export function travIn<
   G extends Graph,
   From extends NodeAttr<G> = never,
   As extends string = never,
+  Result = unknown,
 >(
   this: Selecting<G, "nodes">,
-  conditions?: NodeCondition<G> | (TraverseOptions<From, As> & AddToSelectionOptions),
+  conditions?: NodeCondition<G, Result> | (TraverseOptions<From, As> & AddToSelectionOptions),
   options?: TraverseOptions<From, As> & AddToSelectionOptions,
 ): AtNodes<G, CopiedColumn<NodesOf<G>, From, As>> {
   return traverseStep(this, "travIn", toNeighbors("in"), conditions, options);
@@ -137,9 +140,10 @@ export function travBoth<
   G extends Graph,
   From extends NodeAttr<G> = never,
   As extends string = never,
+  Result = unknown,
 >(
   this: Selecting<G, "nodes">,
-  conditions?: NodeCondition<G> | (TraverseOptions<From, As> & AddToSelectionOptions),
+  conditions?: NodeCondition<G, Result> | (TraverseOptions<From, As> & AddToSelectionOptions),
   options?: TraverseOptions<From, As> & AddToSelectionOptions,
 ): AtNodes<G, CopiedColumn<NodesOf<G>, From, As>> {
   return traverseStep(this, "travBoth", toNeighbors("all"), conditions, options);
@@ -153,9 +157,10 @@ export function travOutEdge<
   G extends Graph,
   From extends NodeAttr<G> = never,
   As extends string = never,
+  Result = unknown,
 >(
   this: Selecting<G, "nodes">,
-  conditions?: EdgeCondition<G> | TraverseOptions<From, As>,
+  conditions?: EdgeCondition<G, Result> | TraverseOptions<From, As>,
   options?: TraverseOptions<From, As>,
 ): AtEdges<G, CopiedColumn<NodesOf<G>, From, As>> {
   return traverseStep(this, "travOutEdge", toEdges("out"), conditions, options);
@@ -169,9 +174,10 @@ export function travInEdge<
   G extends Graph,
   From extends NodeAttr<G> = never,
   As extends string = never,
+  Result = unknown,
 >(
   this: Selecting<G, "nodes">,
-  conditions?: EdgeCondition<G> | TraverseOptions<From, As>,
+  conditions?: EdgeCondition<G, Result> | TraverseOptions<From, As>,
   options?: TraverseOptions<From, As>,
 ): AtEdges<G, CopiedColumn<NodesOf<G>, From, As>> {
   return traverseStep(this, "travInEdge", toEdges("in"), conditions, options);
@@ -186,9 +192,10 @@ export function travBothEdge<
   G extends Graph,
   From extends NodeAttr<G> = never,
   As extends string = never,
+  Result = unknown,
 >(
   this: Selecting<G, "nodes">,
-  conditions?: EdgeCondition<G> | TraverseOptions<From, As>,
+  conditions?: EdgeCondition<G, Result> | TraverseOptions<From, As>,
   options?: TraverseOptions<From, As>,
 ): AtEdges<G, CopiedColumn<NodesOf<G>, From, As>> {
   return traverseStep(this, "travBothEdge", toEdges("all"), conditions, options);
@@ -202,9 +209,10 @@ export function travOutNode<
   G extends Graph,
   From extends EdgeAttr<G> = never,
   As extends string = never,
+  Result = unknown,
 >(
   this: Selecting<G, "edges">,
-  conditions?: NodeCondition<G> | TraverseOptions<From, As>,
+  conditions?: NodeCondition<G, Result> | TraverseOptions<From, As>,
   options?: TraverseOptions<From, As>,
 ): AtNodes<G, CopiedColumn<EdgesOf<G>, From, As>> {
   return traverseStep(this, "travOutNode", toEnd("from"), conditions, options);
@@ -218,9 +226,10 @@ export function travInNode<
   G extends Graph,
   From extends EdgeAttr<G> = never,
   As extends string = never,
+  Result = unknown,
 >(
   this: Selecting<G, "edges">,
-  conditions?: NodeCondition<G> | TraverseOptions<From, As>,
+  conditions?: NodeCondition<G, Result> | TraverseOptions<From, As>,
   options?: TraverseOptions<From, As>,
 ): AtNodes<G, CopiedColumn<EdgesOf<G>, From, As>> {
   return traverseStep(this, "travInNode", toEnd("to"), conditions, options);
@@ -255,7 +264,7 @@ function traverseSteps<Next>(
   conditions: unknown,
   options: unknown,
 ): Next {
-  const condition = callback<Condition>()(conditions, "the condition");
+  const condition = predicate<Row>(conditions, "the condition");
   const read = readOptions(options, {
     maxSteps: optional(wholeNumber(1), 30),
     excludeUnmatched: optional(flag, true),
@@ -270,9 +279,9 @@ function traverseSteps<Next>(
  * Walks forward from the selected nodes, on each branch as far as a node that meets the condition.
  * @example graph.selectNodesById("Ada").travOutUntil((node) => node.age > 40)
  */
-export function travOutUntil<G extends Graph>(
+export function travOutUntil<G extends Graph, Result = unknown>(
   this: Selecting<G, "nodes">,
-  conditions: NodeCondition<G>,
+  conditions: NodeCondition<G, Result>,
   options?: TraverseUntilOptions,
 ): Selected<G, "nodes"> {
   return traverseSteps(this, "travOutUntil", toNeighbors("out"), conditions, options);
@@ -282,9 +291,9 @@ export function travOutUntil<G extends Graph>(
  * Walks backward from the selected nodes, on each branch as far as a node that meets the condition.
  * @example graph.selectNodesById("Di").travInUntil((node) => node.age > 40)
  */
-export function travInUntil<G extends Graph>(
+export function travInUntil<G extends Graph, Result = unknown>(
   this: Selecting<G, "nodes">,
-  conditions: NodeCondition<G>,
+  conditions: NodeCondition<G, Result>,
   options?: TraverseUntilOptions,
 ): Selected<G, "nodes"> {
   return traverseSteps(this, "travInUntil", toNeighbors("in"), conditions, options);

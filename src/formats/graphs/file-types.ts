@@ -2,9 +2,8 @@
 import { extensionOf } from "../paths.js";
 import { isSavedGraph } from "../saved/saved-graph.js";
 import { isObject } from "../text/json.js";
-import { parseNumber } from "../text/numbers.js";
 
-export const READABLE_TYPES = [
+const WRITTEN_AND_READ = [
   "graphml",
   "gml",
   "pajek",
@@ -19,7 +18,8 @@ export const READABLE_TYPES = [
   "cytoscape",
   "json",
 ] as const;
-export const GRAPH_FILE_TYPES = [...READABLE_TYPES, "mermaid"] as const;
+export const READABLE_TYPES = [...WRITTEN_AND_READ, "matrix", "adjlist", "lgl"] as const;
+export const GRAPH_FILE_TYPES = [...WRITTEN_AND_READ, "mermaid"] as const;
 
 /** The formats that are read. `json` is the library's own. */
 export type ReadableFileType = (typeof READABLE_TYPES)[number];
@@ -35,6 +35,19 @@ const OTHER_EXTENSIONS = new Map<string, GraphFileType>([
 export function typeOfExtension(path: string): GraphFileType | undefined {
   const extension = extensionOf(path);
   return OTHER_EXTENSIONS.get(extension) ?? GRAPH_FILE_TYPES.find((type) => type === extension);
+}
+
+// prettier-ignore
+const READ_ONLY_EXTENSIONS = new Map<string, ReadableFileType>([
+  ["csv", "edgelist"], ["tsv", "edgelist"], ["adjlist", "adjlist"], ["lgl", "lgl"],
+]);
+
+/** The format that the name of a file to be read suggests. */
+export function hintOfExtension(path: string): ReadableFileType | undefined {
+  const written = typeOfExtension(path);
+  return written === "mermaid"
+    ? undefined
+    : (written ?? READ_ONLY_EXTENSIONS.get(extensionOf(path)));
 }
 
 const HEAD_LENGTH = 20_000;
@@ -58,30 +71,6 @@ export function typeOfSignature(text: string): ReadableFileType | undefined {
   while (comment.test(text)) start = comment.lastIndex;
   const head = text.slice(start, start + HEAD_LENGTH);
   return SIGNATURES.find(([, signature]) => signature.test(head))?.[0];
-}
-
-/** SIF has a word between its names; an edge list has lines that are alike. */
-export function typeOfLines(text: string): "sif" | "edgelist" | undefined {
-  const lines = text
-    .slice(0, HEAD_LENGTH)
-    .split("\n")
-    .filter((line) => /^\s*[^\s#%]/.test(line));
-  if (text.length > HEAD_LENGTH) lines.pop();
-  const rows = lines
-    .map((line) => line.trim().split(line.includes("\t") ? /\t+/ : /\s+/))
-    .filter((words) => words.length > 1);
-  if (lines.length === 0 || /^\s*[<{[]/.test(lines[0])) return undefined;
-  if (lines.filter((line) => /[,;]/.test(line)).length >= 0.9 * lines.length) return "edgelist";
-  const isWord = (word: string | undefined): boolean =>
-    word !== undefined && parseNumber(word) === undefined;
-  const relations = new Set(rows.map((words) => words[1]));
-  const isSif = rows.every(
-    (words) => words.length > 2 && isWord(words[1]) && isWord(words[0]) === isWord(words[2]),
-  );
-  if (rows.length > 0 && isSif && relations.size <= Math.max(2, rows.length / 2)) return "sif";
-  return rows.length > 0 && rows.every((words) => words.length === rows[0].length)
-    ? "edgelist"
-    : undefined;
 }
 
 export function typeOfJson(json: unknown): "json" | "graphology" | "cytoscape" {

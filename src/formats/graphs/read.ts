@@ -1,6 +1,10 @@
 import type { GraphRecord } from "../../record/record.js";
+import { show } from "../../support/messages.js";
+import { warnOfUnusedOptions } from "../../support/options.js";
 import { readDot } from "../dot/read.js";
-import { readEdgeList } from "../edges/edge-list.js";
+import { readAdjacencyList, readLgl } from "../edges/adjacency-lists.js";
+import { type EdgeFileSettings, readEdgeFile, warnOfNoEdges } from "../edges/read.js";
+import { recordOfEdges } from "../edges/to-record.js";
 import { readCytoscape } from "../json/cytoscape.js";
 import { readNodeLink } from "../json/node-link.js";
 import { readDl } from "../lines/dl.js";
@@ -8,13 +12,17 @@ import { readMatrixMarket } from "../lines/matrix-market.js";
 import { readPajek } from "../lines/pajek.js";
 import { readSif } from "../lines/sif.js";
 import { readSavedGraph } from "../saved/saved-graph.js";
+import { EDGE_FILE_OPTION_NAMES } from "../tables/options.js";
+import type { TextSource } from "../text/chunks.js";
 import { malformed } from "../text/file-errors.js";
 import { parseJson } from "../text/json.js";
 import { readGexf } from "../xml/gexf.js";
 import { readGraphml } from "../xml/graphml.js";
 import type { GraphBuilder, GraphReader } from "./builder.js";
-import { type ReadableFileType, typeOfJson, typeOfLines, typeOfSignature } from "./file-types.js";
+import { type ReadableFileType, typeOfJson } from "./file-types.js";
+import { findType, withLineFeeds } from "./find-type.js";
 import { readGml } from "./gml.js";
+import { type NodeSettings, withNodeSettings } from "./node-names.js";
 import { findNotes, type Notes, readNotes } from "./notes.js";
 import { toRecord } from "./to-record.js";
 
@@ -23,33 +31,53 @@ const READERS = {
   gml: readGml,
   pajek: readPajek,
   sif: readSif,
-  edgelist: readEdgeList,
-  ncol: readEdgeList,
+  adjlist: readAdjacencyList,
+  lgl: readLgl,
   gexf: readGexf,
   dl: readDl,
   mtx: readMatrixMarket,
   dot: readDot,
 } satisfies Record<string, GraphReader>;
 
-export interface GraphSource {
+export interface GraphSource extends Omit<EdgeFileSettings, "trusts" | "form">, NodeSettings {
   readonly verb: string;
   /** The format that the caller names. */
   readonly fileType?: ReadableFileType;
-  /** The format that the file's name suggests. The content overrules it: files get renamed. */
+  /** The format that the file's name suggests. */
   readonly hint?: ReadableFileType;
-  readonly directed?: boolean;
 }
 
 /** The record, and whether its global attributes are the file's own, in place of a theme's. */
-export function readGraphText(
-  source: string,
-  from: GraphSource,
-): { record: GraphRecord; isStyled: boolean } {
-  const { verb, directed } = from;
-  const text = source.replace(/\r+\n?/g, (breaks) =>
-    breaks.endsWith("\n") ? "\n" : "\n".repeat(breaks.length),
-  );
-  const type = from.fileType ?? typeOfSignature(text) ?? from.hint ?? typeOfLines(text);
+interface ReadGraph {
+  readonly record: GraphRecord;
+  readonly isStyled: boolean;
+}
+
+const EDGE_TABLE_TYPES = ["edgelist", "ncol", "matrix"] as const;
+type EdgeTableType = (typeof EDGE_TABLE_TYPES)[number];
+
+function isEdgeTable(type: ReadableFileType | undefined): type is EdgeTableType {
+  return EDGE_TABLE_TYPES.some((own) => own === type);
+}
+
+export function readGraph(source: TextSource, from: GraphSource): ReadGraph {
+  const type = from.fileType ?? findType(source, from.hint);
+  if (!isEdgeTable(type)) {
+    const { record, isStyled } = readWholeText(withLineFeeds(source.whole()), type, from);
+    warnOfUnusedOptions(from, EDGE_FILE_OPTION_NAMES, `${from.verb}: the format ${show(type)}`);
+    return { record: withNodeSettings(record, from, true), isStyled };
+  }
+  const form = from.fileType && (type === "matrix" ? type : "edgelist");
+  const edges = readEdgeFile(source, { ...from, form, trusts: "names" });
+  const record = recordOfEdges(from.verb, edges, from.directed);
+  return { record: withNodeSettings(record, from, false), isStyled: false };
+}
+
+function readWholeText(
+  text: string,
+  type: Exclude<ReadableFileType, EdgeTableType> | undefined,
+  { verb, directed }: GraphSource,
+): ReadGraph {
   if (!/\S/.test(text)) checkEmpty(type);
   if (type === undefined) {
     throw malformed(1, "the text is in no known format", "Name one with fileType.");
@@ -75,7 +103,6 @@ export function readGraphText(
 
 /** A failed export often leaves an empty file. Only a list of edges may rightly be one. */
 function checkEmpty(type: ReadableFileType | undefined): void {
-  if (type !== "edgelist" && type !== "ncol" && type !== "sif") {
-    throw malformed(1, "the file is empty", "Export it again.");
-  }
+  if (type !== "sif") throw malformed(1, "the file is empty", "Export it again.");
+  warnOfNoEdges();
 }

@@ -1,4 +1,4 @@
-import { writeEdgeList, writeNcol } from "../edges/edge-list.js";
+import { writeEdgeList, writeNcol } from "../edges/write.js";
 import { writeCytoscape, writeGraphology } from "../json/write.js";
 import { writeDl } from "../lines/dl-writer.js";
 import { writeMatrixMarket } from "../lines/matrix-market.js";

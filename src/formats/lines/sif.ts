@@ -2,12 +2,31 @@
 import type { GraphRecord } from "../../record/record.js";
 import { GraphBuilder } from "../graphs/builder.js";
 import { endKeys } from "../graphs/fields.js";
+import { isWord } from "../tables/cell-types.js";
+import type { Cells } from "../tables/grid.js";
 import { malformed } from "../text/file-errors.js";
 import { LossReport, LOST_DIRECTION } from "./loss-report.js";
 import { joinLines, linesOf } from "./words.js";
 
 /** Every line needs a relation. This one stands for none. */
 const NO_RELATION = "-";
+
+/** There are few relations, and none is a node. In `Ann Bo knows`, the last word is the rare one. */
+export function seemsSif(rows: readonly Cells[]): boolean {
+  const [sources, relations, targets] = [0, 1, 2].map(
+    (at) => new Set(rows.map((cells) => cells[at])),
+  );
+  const fits = (cells: Cells): boolean =>
+    cells.length > 2 &&
+    isWord(cells[1]) &&
+    isWord(cells[0]) === isWord(cells[2]) &&
+    !sources.has(cells[1]);
+  return (
+    rows.length > 0 &&
+    rows.every(fits) &&
+    relations.size <= Math.min(Math.max(2, rows.length / 2), targets.size + 1)
+  );
+}
 
 export function readSif(text: string): GraphBuilder {
   const graph = new GraphBuilder();

@@ -1,15 +1,16 @@
 // DiagrammeR's saved graphs: a list of data frames, serialized by R and compressed.
 import { createRecord } from "../../record/create.js";
 import type { GlobalAttr, GraphInfo, GraphRecord } from "../../record/record.js";
+import { hasBytes, joinBytes } from "../../support/bytes.js";
 import { GraphError } from "../../support/errors.js";
-import { checkLimit, MAX_FILE_BYTES } from "../../support/limits.js";
+import { checkFileSize } from "../../support/limits.js";
 import { range } from "../../support/lists.js";
 import { counted } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import { type PlainTable, rowOf } from "../../table/plain-table.js";
 import type { Table } from "../../table/table.js";
 import { type Row, textOf } from "../../table/values.js";
-import { startsWithBytes } from "../text/decode.js";
+import { damagedArchive, gunzipped, GZIP, R_DATA, XZ } from "../text/binary-files.js";
 import { readRData, RValue } from "./r-data.js";
 import { asFileFault, globalAttrs, logOf, selectionOf, withCounters } from "./saved-graph.js";
 
@@ -17,48 +18,33 @@ const MILLISECONDS_PER_DAY = 86_400_000;
 
 /** The bytes, unpacked if they are in gzip or xz. */
 export async function unpacked(bytes: Uint8Array): Promise<Uint8Array> {
-  if (startsWithBytes(bytes, [0x42, 0x5a, 0x68])) {
-    throw new GraphError("malformedFile", "the file is compressed with bzip2. Unpack it first.");
-  }
-  const source = (): ReadableStream => new Blob([bytes as BlobPart]).stream();
-  if (startsWithBytes(bytes, [0x1f, 0x8b])) {
-    return drain(source().pipeThrough(new DecompressionStream("gzip")));
-  }
-  if (!startsWithBytes(bytes, [0xfd, 0x37, 0x7a, 0x58])) return bytes;
+  if (hasBytes(bytes, GZIP)) return gunzipped(bytes);
+  if (!hasBytes(bytes, XZ)) return bytes;
   const loaded = await import("xz-decompress");
   // Node has a CommonJS module's exports under `default`, and tsx has them at the top.
   const { XzReadableStream } = loaded.default ?? loaded;
-  return drain(new XzReadableStream(source()));
+  return drain(new XzReadableStream(new Blob([bytes as BlobPart]).stream()));
 }
 
 async function drain(stream: ReadableStream<Uint8Array>): Promise<Uint8Array> {
   const reader = stream.getReader();
-  const chunks: BlobPart[] = [];
+  const chunks: Uint8Array[] = [];
   let size = 0;
   try {
     for (let read = await reader.read(); !read.done; read = await reader.read()) {
-      checkLimit(
-        (size += read.value.length),
-        MAX_FILE_BYTES,
-        "unpacked byte",
-        "Save a smaller graph.",
-      );
+      size += read.value.length;
+      checkFileSize(size, "unpacked byte");
       chunks.push(read.value.slice());
     }
   } catch (cause) {
     await reader.cancel().catch(() => undefined);
-    if (cause instanceof GraphError) throw cause;
-    throw new GraphError(
-      "malformedFile",
-      "the compressed data is damaged. Restore the file from a copy.",
-      { cause },
-    );
+    throw cause instanceof GraphError ? cause : damagedArchive(cause);
   }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  return joinBytes(chunks);
 }
 
 export function isRData(bytes: Uint8Array): boolean {
-  return startsWithBytes(bytes, [0x58, 0x0a, 0]);
+  return hasBytes(bytes, R_DATA);
 }
 
 /** Global attributes that are as in `theme` count as its presets. */

@@ -1,104 +1,96 @@
-// CSV as people save it.
-import { readBytes } from "../../platform/files.js";
+// Tables as people save them.
 import { GraphError } from "../../support/errors.js";
-import { checkMatrixSize } from "../../support/limits.js";
-import { counted, show } from "../../support/messages.js";
+import { listed } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
-import { unescapeFormula } from "../../table/formulas.js";
 import { type PlainTable, unknownColumn } from "../../table/plain-table.js";
-import { decodeText } from "../text/decode.js";
-import { lineAt, malformed, namingFile } from "../text/file-errors.js";
-import { parseLocalNumber, parseNumber } from "../text/numbers.js";
-import { asText, type Cells, type DecimalMark, NO_NUMBER, typedColumns } from "./columns.js";
-import { type CsvRow, findDelimiter, mostCommon, splitRows } from "./delimiters.js";
+import { textOfFile, type TextSource } from "../text/chunks.js";
+import { inFile } from "../text/file-errors.js";
+import { type DecimalMark, isNumber, truthIn } from "./cell-types.js";
+import { type GridColumn, textColumn, typedColumns } from "./columns.js";
+import { declaredDelimiter, findDelimiter } from "./delimiters.js";
+import type { Cells, Grid } from "./grid.js";
+import { columnsOf, headerOf } from "./header.js";
+import { bodyOf, countTitleRows, isMeasure } from "./margins.js";
+import { scanGrid } from "./scanner.js";
 
-export interface CsvSettings {
+export interface TableSettings {
   readonly delimiter?: string;
   readonly decimal?: DecimalMark;
   readonly encoding?: string;
+  readonly header?: boolean;
   readonly skip?: number;
+  readonly skipFooter?: number;
   readonly textColumns?: readonly string[];
 }
 
-const MAX_TITLE_ROWS = 20;
-
-export function readCsvTable(path: string, settings: CsvSettings = {}): PlainTable {
-  try {
-    return parseCsvTable(decodeText(readBytes(path), settings.encoding), settings);
-  } catch (error) {
-    throw namingFile(path, error);
-  }
+/** A table's columns, and its rows without titles, header and footer. */
+export interface LaidOutTable {
+  readonly body: Grid;
+  readonly columns: readonly GridColumn[];
 }
 
-export function parseCsvTable(text: string, settings: CsvSettings): PlainTable {
-  const { delimiter = findDelimiter(text), decimal, skip, textColumns = [] } = settings;
-  const all = splitRows(text, delimiter, skip);
-  const [header, ...rows] = skip === undefined ? all.slice(countTitleRows(all)) : all;
-  if (header === undefined) {
+export function readCsvTable(path: string, settings: TableSettings = {}): PlainTable {
+  return inFile(path, () => parseCsvTable(textOfFile(path, settings.encoding), settings));
+}
+
+export function parseCsvTable(source: TextSource, settings: TableSettings): PlainTable {
+  const declared = declaredDelimiter(source.head);
+  const skip = Math.max(settings.skip ?? 0, declared ? 1 : 0);
+  const delimiter = settings.delimiter ?? declared ?? findDelimiter(source.head, skip) ?? ",";
+  const table = layOut(scanGrid(source.chunks(), { delimiter }, { skip }), settings);
+  const quoted = source.tail.endsWith("\n\n") ? quotedValueColumns(table) : [];
+  const textColumns = [...(settings.textColumns ?? []), ...quoted];
+  return typedTable(table, { ...settings, delimiter, textColumns });
+}
+
+export function layOut(all: Grid, settings: TableSettings): LaidOutTable {
+  const grid = all.slice(settings.skip === undefined ? countTitleRows(all) : 0);
+  const hasHeader = settings.header ?? true;
+  if (hasHeader && grid.rowCount === 0) {
     throw new GraphError("malformedFile", "the table is empty. It needs a header row.");
   }
-  const cells = columnsOf(header, rows, text);
-  const unknown = textColumns.find((name) => !cells.has(name));
-  if (unknown !== undefined) throw unknownColumn(unknown, "the table", [...cells.keys()]);
-  const typed = typedColumns(
-    new Map([...cells].filter(([name]) => !textColumns.includes(name))),
-    delimiter,
-    decimal,
-  );
-  const columns = new Map(
-    [...cells].map(([name, column]) => [name, typed.get(name) ?? asText(column)]),
-  );
-  return { length: rows.length, columns };
+  const header = hasHeader ? headerOf(grid) : undefined;
+  if (header && settings.header === undefined) warnIfData(header, grid.line(0));
+  const body = bodyOf(grid, hasHeader, settings.skipFooter);
+  return { body, columns: columnsOf(header, body) };
 }
 
-const widthOf = ({ cells }: CsvRow): number =>
-  cells.findLastIndex((cell) => cell !== undefined) + 1;
-
-/** A title is a comment, a lone cell, or a row much shorter than the header that follows it. */
-export function countTitleRows(rows: readonly CsvRow[]): number {
-  const head = rows.slice(0, 5 * MAX_TITLE_ROWS);
-  const usual = mostCommon(head.map(({ cells }) => cells.length));
-  const isTitle = (row: CsvRow, at: number): boolean =>
-    isAboveHeader(row, head[at + 1], head[at + 2]) ||
-    (widthOf(row) === 1 && usual > 1) ||
-    widthOf(row) <= Math.min(usual / 2, usual - 2) ||
-    (row.cells.length !== usual && row.cells[0]?.startsWith("#") === true);
-  const first = head.findIndex((row, at) => !isTitle(row, at));
-  if (first < 0 || first > MAX_TITLE_ROWS) return 0;
-  return head[first].cells.every((cell) => parseNumber(cell ?? "0") !== undefined) ? 0 : first;
+function warnIfData(header: Cells, line: number): void {
+  if (!header.every(isMeasure)) return;
+  const found = `line ${line} (${listed(header)}) is read as the header, though it has only values`;
+  warn("guessed", `${found}. To settle it, give the option header: true or false.`);
 }
 
-/** Merged cells that group the columns leave gaps above a full row of names, and then numbers. */
-function isAboveHeader({ cells }: CsvRow, next?: CsvRow, first?: CsvRow): boolean {
-  const isNumber = (cell: string | undefined): boolean =>
-    parseLocalNumber(cell ?? "") !== undefined;
-  if (cells.filter((cell) => cell === undefined).length < 2 || !first?.cells.some(isNumber)) {
-    return false;
-  }
-  return next!.cells.every(
-    (cell) => cell !== undefined && !isNumber(cell) && !NO_NUMBER.test(cell),
+export function typedTable({ body, columns }: LaidOutTable, settings: TableSettings): PlainTable {
+  const { delimiter = ",", decimal, textColumns = [] } = settings;
+  const names = columns.map(({ name }) => name);
+  const unknown = textColumns.find((name) => !names.includes(name));
+  if (unknown !== undefined) throw unknownColumn(unknown, "the table", names);
+  const open = columns.filter(({ name }) => !textColumns.includes(name));
+  const typed = typedColumns(body, open, { delimiter, decimal });
+  const values = new Map(open.map((column, at) => [column, typed[at]]));
+  const entries = columns.map(
+    (column) => [column.name, values.get(column) ?? textColumn(body, column.at)] as const,
   );
+  return { length: body.rowCount, columns: new Map(entries) };
 }
 
-function columnsOf(header: CsvRow, rows: readonly CsvRow[], text: string): Map<string, Cells> {
-  const width = header.cells.length;
-  const long = rows.find((row) => row.cells.length > width && widthOf(row) > width);
-  if (long) {
-    const found = `the row has ${counted(widthOf(long), "cell")}, and the header has ${width}`;
-    const wayOut = "Quote the cells that hold the delimiter, or give the delimiter or skip option.";
-    throw malformed(lineAt(text, long.offset), found, wayOut);
-  }
-  checkMatrixSize(rows.length, width);
-  const columns = new Map<string, Cells>();
-  header.cells.forEach((title, at) => {
-    const cells = rows.map((row) => row.cells[at]);
-    if (title === undefined && cells.every((cell) => cell === undefined)) return;
-    const name = unescapeFormula(title?.trim() || `column_${at + 1}`);
-    const free = columns.has(name) ? `${name}_${at + 1}` : name;
-    if (free !== name) {
-      warn("guessed", `two columns are named ${show(name)}, so one is now ${show(free)}.`);
-    }
-    columns.set(free, cells);
-  });
-  return columns;
+/**
+ * `toCsv` quotes each cell of a column of text such as `"12"`, and then ends the file with a blank
+ * line. Quotes alone mean nothing, since many programs quote numbers too.
+ */
+function quotedValueColumns({ body, columns }: LaidOutTable): string[] {
+  const isQuotedValues = ({ at }: GridColumn): boolean => {
+    const rows = body.rowsWhere((row) => !body.isMissing(row, at));
+    const isBareValue = (cell: string): boolean =>
+      !cell.includes(",") && (isNumber(cell) || truthIn(cell) !== undefined);
+    return (
+      rows.length === body.sheet.quotedCounts[at] &&
+      rows.some((row) => isBareValue(body.text(row, at)!))
+    );
+  };
+  return columns
+    .filter(({ at }) => body.sheet.quotedCounts[at])
+    .filter(isQuotedValues)
+    .map(({ name }) => name);
 }

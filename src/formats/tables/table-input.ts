@@ -2,6 +2,7 @@ import { invalid } from "../../support/options.js";
 import { DataFrame, tableOfFrame } from "../../table/data-frame.js";
 import { fromColumns, fromRows } from "../../table/from-values.js";
 import type { PlainTable } from "../../table/plain-table.js";
+import { filePath, isPath } from "../paths.js";
 import { readCsvTable } from "./read.js";
 
 /** A `DataFrame`, any iterable of row objects, an object of columns, or the path of a CSV file. */
@@ -11,7 +12,7 @@ const TABLE = "a DataFrame, a list of rows, an object of columns or the path of 
 
 /** Reads any form of table. The result may share the caller's arrays: copy what is to be kept. */
 export function readTable(input: unknown, name: string): PlainTable {
-  if (typeof input === "string") return readCsvTable(input);
+  if (isPath(input)) return readCsvTable(filePath(input, name));
   if (input instanceof DataFrame) return tableOfFrame(input);
   if (typeof input !== "object" || input === null || input instanceof Promise) {
     throw invalid(name, TABLE, input);

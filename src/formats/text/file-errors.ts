@@ -1,4 +1,5 @@
 import { GraphError } from "../../support/errors.js";
+import { withSubject } from "../../support/warnings.js";
 
 /** How deep elements, lists, subgraphs and values may nest. */
 const MAX_DEPTH = 200;
@@ -27,7 +28,15 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
-/** Puts a file's name on the faults that are found in it. */
+/** Puts a file's name on the errors and warnings of reading it. */
+export function inFile<Result>(path: string, read: () => Result): Result {
+  try {
+    return withSubject(`${path}, `, read);
+  } catch (error) {
+    throw namingFile(path, error);
+  }
+}
+
 export function namingFile(path: string, error: unknown): unknown {
   if (!(error instanceof GraphError) || error.code === "fileAccess") return error;
   return new GraphError(error.code, `${path}, ${error.message}`, { cause: error.cause });

@@ -1,6 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { createGraph, parseCsv, readCsv } from "graphverbs";
+import fc from "fast-check";
+import {
+  createGraph,
+  dataFrame,
+  graphFromDataFrame,
+  parseCsv,
+  readCsv,
+  writeCsv,
+} from "graphverbs";
 import { expect, test } from "vitest";
 import { graph } from "../../docs/samples.js";
 import { errorOf, scratchFolder, takeWarnings } from "../../support.js";
@@ -91,5 +99,119 @@ test("a stray word among numbers is named, and codes are not", () => {
   expect(table.column("age")[3]).toBe("about 4");
   expect(takeWarnings().map(({ message }) => message)).toEqual([
     expect.stringContaining('"age" is read as text, as "about 4" is no number'),
+  ]);
+});
+
+test.each(
+  Object.entries({
+    "a stray note": [
+      "id,name,,\n1,Ada,,\n2,Bo,,ask\n",
+      { id: [1, 2], column_4: [undefined, "ask"] },
+    ],
+    "columns without names": ["id,,\n1,2,3\n4,5,6\n", { id: [1, 4], column_3: [3, 6] }],
+    "a title in the second column": [",Staff,\nid,name,age\n1,Ada,3\n", { id: [1] }],
+    "a break in its header": ['"full\nname",n\rx,1\ry,2\r', { "full\nname": ["x", "y"] }],
+    "a space after its last quote": ['a,b\n1, "x, y" ', { b: ["x, y"] }],
+    "a quotation in a cell": ['a\tb\n"Big" Jim\t5" nails\n', { a: ['"Big" Jim'], b: ['5" nails'] }],
+    "a firm named Total": ["firm,n\nShell,1\nBP,2\nTotal,7\n", { n: [1, 2, 7] }],
+    "rows that are cut short": ["name,n\nAda Lee,1\nBo Kim\n", { name: ["Ada Lee", "Bo Kim"] }],
+    "codes in a column of IDs": ["id,n\n1.1,1.50\n1.10,2\n", { id: ["1.1", "1.10"], n: [1.5, 2] }],
+  } as const),
+)("a file with %s keeps every row", (_, [text, columns]) => {
+  expect(parseCsv(text).toColumns()).toMatchObject(columns);
+});
+
+test.each([
+  "id,n\n1,2\n2,3\nTotal,9\n",
+  "id,n\na,2\nb,3\nSum,5\n",
+  "id,n\na,2\nb,3\n\nCounted by the staff\n",
+  "id,n\na,2\nb,3\n(2 rows)\n",
+])("a footer is left out with a warning, unless skipFooter says what to do: %j", (text) => {
+  expect(parseCsv(text).column("n")).toEqual([2, 3]);
+  expect(takeWarnings()).toMatchObject([
+    { code: "guessed", message: expect.stringMatching(/skipFooter: 0/) },
+  ]);
+  expect(parseCsv(text, { skipFooter: 0 }).length).toBe(3);
+  expect(parseCsv(text, { skipFooter: 2 }).length).toBe(1);
+});
+
+test("a file may have no header, and one of numbers is doubted", () => {
+  expect(parseCsv("1,2\n3,4\n", { header: false }).toColumns()).toEqual({
+    column_1: [1, 3],
+    column_2: [2, 4],
+  });
+  expect(parseCsv("2019,2020\n3,4\n").length).toBe(1);
+  expect(takeWarnings()).toEqual([]);
+  expect(parseCsv("1,2\n3,4\n").length).toBe(1);
+  expect(takeWarnings()).toMatchObject([
+    { message: expect.stringMatching(/header: true or false/) },
+  ]);
+});
+
+test("a delimiter may be any text", () => {
+  expect(parseCsv("a::b\nx:y::2\n", { delimiter: "::" }).toRows()).toEqual([{ a: "x:y", b: 2 }]);
+});
+
+test("numbers keep their spelling for when they name something", () => {
+  const frame = parseCsv("a,b\n2.1,TRUE\n2.10,false\n1e3,true\n");
+  expect(takeWarnings()).toMatchObject([
+    { message: expect.stringMatching(/"2.1" and "2.10".*textColumns/) },
+  ]);
+  expect(frame.column("a")).toEqual([2.1, 2.1, 1000]);
+  const sorted = frame.sortBy("a", { descending: true });
+  expect(graphFromDataFrame(sorted).getNodeAttrs("label")).toEqual([
+    "1e3",
+    "2.1",
+    "2.10",
+    "true",
+    "TRUE",
+    "false",
+  ]);
+  expect(createGraph().addNodesFromTable(frame, { labelCol: "a" }).getNode(2).label).toBe("2.10");
+});
+
+test("every decimal is read as JavaScript reads it", () => {
+  const digits = fc.stringMatching(/^-?(?:0|[1-9]\d{0,9})\.\d{4,12}$/);
+  fc.assert(
+    fc.property(digits, (text) => parseCsv(`x\n${text}`).column("x")[0] === Number(text)),
+    { numRuns: 500 },
+  );
+});
+
+test("a frame's CSV reads back as it was", () => {
+  const word = fc.oneof(
+    fc.constantFrom("12", "1.10", "true", "NA", "007", "=1", "a;b", 'x "y"', "p\nq", " r", "é"),
+    fc.stringMatching(/^[a-z]{1,4}$/),
+  );
+  const cells = fc.constantFrom<fc.Arbitrary<unknown>>(
+    word,
+    fc.double(),
+    fc.integer(),
+    fc.boolean(),
+  );
+  const column = cells.chain((cell) =>
+    fc.array(fc.option(cell, { nil: undefined }), { minLength: 3, maxLength: 3 }),
+  );
+  const property = fc.property(fc.array(column, { minLength: 1, maxLength: 4 }), (columns) => {
+    const frame = dataFrame(Object.fromEntries(columns.map((values, at) => [`c${at}`, values])));
+    expect(parseCsv(frame.toCsv()).toColumns()).toEqual(frame.toColumns());
+  });
+  fc.assert(property, { numRuns: 500 });
+});
+
+test("writeCsv takes any table, and marks text that is not ASCII for Excel", async () => {
+  const path = join(scratchFolder(), "a.csv");
+  await writeCsv(path, [{ name: "Åsa", n: 1 }]);
+  expect(readFileSync(path, "utf8")).toBe("\uFEFFname,n\nÅsa,1\n");
+});
+
+test("Markdown is lined up, and its text stays text", () => {
+  const frame = dataFrame({ a_b: ["x|*y*", "<b>\n_z_"], n: [1 / 3, undefined] });
+  expect(frame.toMarkdown({ digits: 2 }).split("\n")).toEqual([
+    "| a_b            |    n |",
+    "| -------------- | ---: |",
+    String.raw`| x\|\*y\*       | 0.33 |`,
+    String.raw`| \<b\><br>\_z\_ |      |`,
+    "",
   ]);
 });

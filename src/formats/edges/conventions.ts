@@ -1,0 +1,52 @@
+// What other programs mean by the columns of their edge tables.
+
+import { mapList } from "../../support/lists.js";
+import { withColumns } from "../../table/plain-table.js";
+import { nameByPlace } from "../../table/unnamed-columns.js";
+import { textOf } from "../../table/values.js";
+import type { NamedEdges } from "./named-edges.js";
+
+/** Gephi's and Neo4j's names for columns that have a meaning here. */
+const OWN_NAMES: [own: string, theirs: RegExp][] = [
+  ["weight", /^weight(?::(?:int|long|float|double))?$/i],
+  ["label", /^label$/i],
+  ["rel", /^:TYPE$/],
+];
+
+/** `Weight` becomes `weight`, in its place or beside it, and Gephi's `Type` gives the direction. */
+export function withConventions(edges: NamedEdges, theirNames: "keep" | "replace"): NamedEdges {
+  const { attributes } = edges;
+  const columns = new Map<string, ArrayLike<unknown>>();
+  for (const [name, values] of attributes.columns) {
+    const own = ownName(name, values, edges);
+    const isFree = own !== undefined && !attributes.columns.has(own) && !columns.has(own);
+    if (!isFree || theirNames === "keep") columns.set(name, values);
+    if (isFree) columns.set(own, values);
+  }
+  return withDirections({ ...edges, attributes: { length: attributes.length, columns } });
+}
+
+function ownName(
+  name: string,
+  values: ArrayLike<unknown>,
+  { endColumns }: NamedEdges,
+): string | undefined {
+  const isThird = name === nameByPlace(2) && endColumns.every((end, at) => end === nameByPlace(at));
+  if (isThird) return typeof values[0] === "string" ? "rel" : "weight";
+  return OWN_NAMES.find(([, theirs]) => theirs.test(name))?.[0];
+}
+
+function withDirections(edges: NamedEdges): NamedEdges {
+  const { attributes } = edges;
+  const [, types = []] = [...attributes.columns].find(([name]) => /^type$/i.test(name)) ?? [];
+  const isDirection = (type: unknown): boolean => /^(?:un)?directed$/i.test(textOf(type));
+  if (types.length === 0 || !Array.prototype.every.call(types, isDirection)) return edges;
+  const dir = mapList(types, (type) => (/^un/i.test(type as string) ? "none" : undefined));
+  if (!dir.includes(undefined)) return { ...edges, directed: false };
+  const isMixed = dir.includes("none") && !attributes.columns.has("dir");
+  return {
+    ...edges,
+    directed: true,
+    attributes: isMixed ? withColumns(attributes, { dir }) : attributes,
+  };
+}

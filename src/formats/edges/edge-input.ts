@@ -1,0 +1,146 @@
+// Every form in which a verb takes a table of edges. A file means the same to each of them.
+import { range } from "../../support/lists.js";
+import { listed } from "../../support/messages.js";
+import { invalid, isList } from "../../support/options.js";
+import { warn } from "../../support/warnings.js";
+import { DataFrame } from "../../table/data-frame.js";
+import { Matrix } from "../../table/matrix.js";
+import { asSpelled, isFromFile } from "../../table/origins.js";
+import {
+  columnOf,
+  omitColumns,
+  pickRows,
+  plainTable,
+  type PlainTable,
+} from "../../table/plain-table.js";
+import { toMatrix } from "../../table/to-matrix.js";
+import { isUnnamed } from "../../table/unnamed-columns.js";
+import { isMissing, textOf } from "../../table/values.js";
+import { filePath, isPath } from "../paths.js";
+import type { Cells } from "../tables/grid.js";
+import { readTable } from "../tables/table-input.js";
+import { textOfFile } from "../text/chunks.js";
+import { inFile } from "../text/file-errors.js";
+import { chooseEnds, type EndSettings } from "./choose-ends.js";
+import { withConventions } from "./conventions.js";
+import { findEndColumns } from "./end-names.js";
+import { edgesOfMatrix, findMatrixForm, warnOfMatrix } from "./matrix-table.js";
+import { type NamedEdges, numberNames, withWholeNumbersMerged } from "./named-edges.js";
+import { type EdgeFileSettings, readEdgeFile } from "./read.js";
+
+/** What a table of edges holds, before its names are numbered. */
+export interface SplitTable {
+  readonly ends: readonly [from: ArrayLike<unknown>, to: ArrayLike<unknown>];
+  readonly endColumns: readonly [from: string, to: string];
+  readonly attributes: PlainTable;
+}
+
+/** Enough rows of a frame to tell how its file was laid out. */
+const SAMPLE_SIZE = 100;
+
+export function readNamedEdges(
+  input: unknown,
+  name: string,
+  settings: EdgeFileSettings,
+): NamedEdges {
+  if (!isPath(input)) return namedEdgesOf(readEdgeTable(input, name), settings);
+  const path = filePath(input, name);
+  return inFile(path, () => {
+    const edges = readEdgeFile(textOfFile(path, settings.encoding), settings);
+    return withConventions(edges, "keep");
+  });
+}
+
+/** Like `readTable`, where a row may also be a pair of ends, or those and a weight. */
+export function readEdgeTable(input: unknown, name: string): PlainTable {
+  const isRows = typeof input === "object" && input !== null && Symbol.iterator in input;
+  const rows =
+    isRows && !(input instanceof DataFrame) ? listOfRows(input as Iterable<unknown>) : undefined;
+  return rows && isList(rows[0]) ? fromPairs(rows, name) : readTable(rows ?? input, name);
+}
+
+function listOfRows(rows: Iterable<unknown>): readonly unknown[] {
+  return Array.isArray(rows) ? rows : [...rows];
+}
+
+function fromPairs(rows: readonly unknown[], name: string): PlainTable {
+  const odd = rows.findIndex((row) => !isList(row) || row.length < 2 || row.length > 3);
+  if (odd >= 0)
+    throw invalid(`row ${odd + 1} of ${name}`, "[from, to] or [from, to, weight]", rows[odd]);
+  const column = (at: number): unknown[] => rows.map((row) => (row as unknown[])[at]);
+  const weight = column(2);
+  const slip = weight.findIndex((value) => !isMissing(value) && typeof value !== "number");
+  if (slip >= 0)
+    throw invalid(`the weight in row ${slip + 1} of ${name}`, "a number", weight[slip]);
+  return plainTable({
+    from: column(0),
+    to: column(1),
+    ...(!weight.every(isMissing) && { weight }),
+  });
+}
+
+/** Whether a table is still as `readCsv` or `readXlsx` gave it, and so follows the rules of files. */
+export function isReadTable({ columns }: PlainTable): boolean {
+  return columns.size > 0 && [...columns.values()].slice(0, 2).every(isFromFile);
+}
+
+export function namedEdgesOf(table: PlainTable, settings: EdgeFileSettings): NamedEdges {
+  const matrix =
+    isReadTable(table) && (settings.from ?? settings.to) === undefined && findMatrix(table);
+  if (matrix) return edgesOfMatrix(matrix, settings.directed);
+  const { ends, ...rest } = splitTable(table, settings);
+  const numbered = numberNames(ends[0], ends[1]);
+  if (!isReadTable(table)) return { ...numbered, ...rest };
+  const edges = { ...withWholeNumbersMerged(numbered), ...rest };
+  if ((settings.from ?? settings.to) === undefined) warnOfLostEdge(edges);
+  return withConventions(edges, "keep");
+}
+
+export function splitTable(table: PlainTable, settings: EndSettings): SplitTable {
+  if (table.length === 0 && table.columns.size < 2) {
+    return { ends: [[], []], endColumns: ["from", "to"], attributes: plainTable({}) };
+  }
+  const isRead = isReadTable(table);
+  const names = isRead ? [...table.columns.keys()] : inWrittenOrder([...table.columns.keys()]);
+  const [from, to] = chooseEnds(names, isRead ? sampleOf(table) : undefined, settings).map(
+    (at) => names[at],
+  );
+  return {
+    ends: [asSpelled(columnOf(table, from)), asSpelled(columnOf(table, to))],
+    endColumns: [from, to],
+    attributes: omitColumns(table, [from, to]),
+  };
+}
+
+/** JavaScript moves keys such as `2020` to the front of an object. Only 0 and 1 may belong there. */
+export function inWrittenOrder(names: readonly string[]): string[] {
+  const areEnds = names[0] === "0" && names[1] === "1" && !findEndColumns(names);
+  const isMoved = (name: string, at: number): boolean =>
+    /^(?:0|[1-9]\d*)$/.test(name) && !(areEnds && at < 2);
+  return [...names.filter((name, at) => !isMoved(name, at)), ...names.filter(isMoved)];
+}
+
+function sampleOf(table: PlainTable): Cells[] {
+  const rows = range(Math.min(table.length, SAMPLE_SIZE));
+  const columns = [...pickRows(table, rows).columns.values()].map(asSpelled);
+  return rows.map((row) =>
+    columns.map((column) => (isMissing(column[row]) ? undefined : textOf(column[row]))),
+  );
+}
+
+function findMatrix(table: PlainTable): Matrix | undefined {
+  const firstRow = [...table.columns.keys()];
+  if (firstRow.every(isUnnamed)) return undefined;
+  const form = findMatrixForm({ firstRow, below: sampleOf(table), rowCount: table.length + 1 });
+  if (!form?.hasHeader) return undefined;
+  warnOfMatrix(form, "To settle it, use fromBiadjacencyMatrix, or name the ends with from and to.");
+  return toMatrix(table, form.hasRowNames && firstRow[0]);
+}
+
+/** A file without a header has lost its first edge to the names of the columns. */
+function warnOfLostEdge({ endColumns, names }: NamedEdges): void {
+  const isNode = (name: string): boolean => names.includes(name);
+  if (findEndColumns(endColumns)?.isStandard || !endColumns.some(isNode)) return;
+  const found = `the names of the columns, ${listed(endColumns)}, look like an edge`;
+  warn("guessed", `${found}. If the file has no header, read it with header: false.`);
+}
