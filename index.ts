@@ -12,6 +12,8 @@ export {
   type SavePictureOptions,
 } from "./render/picture.js";
 export type { PicturePromise } from "./render/picture-promise.js";
+export type { ScaleType } from "./render/scales/channel.js";
+export type { ShapeName } from "./render/symbols.js";
 export type { SetOp } from "./selections/selection.js";
 export type { CentralizationMeasure } from "./src/algorithms/centrality/centralization.js";
 export type { ComparisonMethod } from "./src/algorithms/communities/compare-partitions.js";
@@ -60,6 +62,8 @@ export { dataFrame } from "./verbs/build/frames.js";
 export * from "./verbs/build/from-frame.js";
 export * from "./verbs/build/from-matrix.js";
 export * from "./verbs/build/series.js";
+export type * from "./verbs/draw/channels.js";
+export * from "./verbs/draw/combine-pictures.js";
 export { grViz, type GrVizOptions } from "./verbs/draw/gr-viz.js";
 export {
   importGraph,
@@ -159,4 +163,3 @@ export {
 } from "./verbs/results/regression-fit.js";
 export * from "./verbs/results/scaling.js";
 export { compareCommunities } from "./verbs/subgroups/compare-communities.js";
-export type { HullPlotOptions } from "./verbs/subgroups/hull-plots.js";

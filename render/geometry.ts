@@ -1,5 +1,6 @@
 // Points and boxes on a page, where y runs down.
 import { clamp, largest, smallest } from "../src/numeric/vectors.js";
+import { rounded } from "./export/svg.js";
 
 export interface Point {
   readonly x: number;
@@ -71,4 +72,22 @@ export function pointOnSpline(controls: readonly Point[], t: number): Point {
   const first = between(between(a, b, fraction), middle, fraction);
   const second = between(middle, between(c, d, fraction), fraction);
   return between(first, second, fraction);
+}
+
+/** By the even-odd rule. */
+export function isInPolygon({ x, y }: Point, corners: readonly Point[]): boolean {
+  const crossings = corners.filter((a, at) => {
+    const b = corners.at(at - 1)!;
+    return a.y > y !== b.y > y && x < a.x + ((b.x - a.x) * (y - a.y)) / (b.y - a.y);
+  });
+  return crossings.length % 2 === 1;
+}
+
+/** A point in the data of an SVG path. */
+export function coordinates({ x, y }: Point): string {
+  return `${rounded(x)},${rounded(y)}`;
+}
+
+export function polygonPath(corners: readonly Point[]): string {
+  return `M${corners.map(coordinates).join("L")}Z`;
 }

@@ -43,17 +43,25 @@ export function warnOfUnusedTuning(layout: string | undefined, tuning: LayoutTun
   warnOfUnusedOptions({ ...tuning, weightsAttr: tuning.weightsAttr || undefined }, unused, subject);
 }
 
+/** For one graph, or for those of a series with their edges one after another. */
 export function layoutSettingsOf(
-  record: GraphRecord,
+  records: readonly GraphRecord[],
   name: LayoutName,
   tuning: LayoutTuning,
 ): LayoutSettings {
   warnOfUnusedTuning(name, tuning);
-  const isWeighted = tuning.weightsAttr !== undefined && usesOption(name, "weightsAttr");
+  const isWeighted = Boolean(tuning.weightsAttr) && usesOption(name, "weightsAttr");
   return {
     seed: tuning.seed,
     iterations: tuning.iterations,
-    weights: isWeighted ? weightsOf(record, tuning.weightsAttr) : undefined,
-    modes: name === "bipartite" ? modesOf(record) : undefined,
+    weights: isWeighted ? weightsOfAll(records, tuning.weightsAttr) : undefined,
+    modes: name === "bipartite" ? modesOf(records[0]) : undefined,
   };
+}
+
+function weightsOfAll(
+  records: readonly GraphRecord[],
+  attr: LayoutTuning["weightsAttr"],
+): Float64Array {
+  return Float64Array.from(records.flatMap((record) => Array.from(weightsOf(record, attr) ?? [])));
 }

@@ -82,6 +82,9 @@ export let encodePicture: (
   settings?: Partial<PictureSettings>,
 ) => Promise<string | Uint8Array>;
 
+/** The fonts that a picture was given. */
+export let fontsOf: (picture: Picture) => PictureSettings["fonts"];
+
 /** A drawing or a chart. It shows itself in a Deno or Jupyter notebook. */
 export class Picture {
   /** The picture as SVG text. */
@@ -89,6 +92,7 @@ export class Picture {
   readonly #parts: PictureParts;
 
   static {
+    fontsOf = (picture) => picture.#parts.fonts ?? [];
     encodePicture = (picture, fileType, settings = {}) => {
       const { width, height, signal, fonts = [] } = settings;
       const parts = { ...picture.#parts, ...(width || height ? { width, height } : {}) };

@@ -6,5 +6,5 @@ export { plotDendrogram } from "./charts/dendrogram.js";
 export { plotGoodness } from "./charts/goodness-of-fit.js";
 export { plotNulls } from "./charts/null-distribution.js";
 export { plotPoints } from "./charts/scatterplot.js";
-export { plotBlockHulls, plotBlockTree } from "./figure/cohesive-blocks.js";
-export { plotGroupHulls } from "./figure/communities.js";
+export { plotCohesion, plotCommunities, plotGraph, plotSeries } from "./figure/plots.js";
+export { combine } from "./frame/combine.js";

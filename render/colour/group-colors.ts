@@ -1,15 +1,16 @@
 export const NEUTRAL = "#555555";
 
-/** Observable's ten categorical colours, less the grey that would read as "no group". */
-const COLORS = "#4269d0 #efb118 #ff725c #6cc5b0 #3ca951 #ff8ab7 #a463f2 #97bbf5 #9c6b4e".split(" ");
-const GOLDEN_ANGLE = 137.5;
+/**
+ * Colours that readers with a colour vision deficiency tell apart: six of Okabe and Ito's, and then
+ * six of Paul Tol's that differ from those in lightness.
+ */
+// prettier-ignore
+export const GROUP_COLORS: readonly string[] = [
+  "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00",
+  "#332288", "#bbcc33", "#882255", "#225522", "#ffaabb", "#99ddcc",
+];
 
-/** The colour of a group, from 0. Past the palette, hues go round without ever meeting. */
+/** The colour of a group, from 0. Past the palette, the colours come round again. */
 export function groupColor(group: number): string {
-  if (group < COLORS.length) return COLORS[group];
-  const channel = (shift: number): string => {
-    const level = 150 + 80 * Math.cos(((group * GOLDEN_ANGLE + shift) * Math.PI) / 180);
-    return Math.round(level).toString(16);
-  };
-  return `#${channel(0)}${channel(120)}${channel(240)}`;
+  return GROUP_COLORS[group % GROUP_COLORS.length];
 }

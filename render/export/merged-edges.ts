@@ -1,6 +1,6 @@
 // A converter spends far more on an element than on a line, so a large figure's edges are merged.
 
-const LAYER = /(<g class="edges"[^>]*>\n)([^]*?)(?=<\/g>)/g;
+const LAYER = /(<g class="edges"[^>]*>\n)(<path class="edge"[^]*?)(?=<\/g>)/g;
 const EDGE = /<path class="edge" data-id="\d+"([^>]*?) d="([^"]*)"\/>\n/g;
 const MIN_EDGES = 5000;
 /** The lines of one path do not darken where they cross, so few share one. */

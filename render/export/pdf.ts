@@ -27,7 +27,7 @@ export async function toPdf(
   const document = new PdfDocument({ size: [width, height], margin: 0, info });
   faces.forEach(({ bytes, member }, at) => document.registerFont(`face${at}`, bytes, member));
   const inPixels = { width: width / POINTS_PER_PIXEL, height: height / POINTS_PER_PIXEL };
-  drawSvg(document, resized(svg, inPixels), 0, 0, {
+  drawSvg(document, resized(withHalosBelow(svg), inPixels), 0, 0, {
     width,
     height,
     fontCallback: (family, bold, italic) => `face${nearestFace(faces, family, bold, italic)}`,
@@ -49,6 +49,13 @@ async function withPlainImages(svg: string): Promise<string> {
     converted.set(url, dataUrlOf(await convertSvg(svgOfImage(url, size), "png", {})));
   }
   return svg.replace(OTHER_IMAGE, (url) => converted.get(url)!);
+}
+
+/** The converter knows no `paint-order`, so text with a halo is set twice: as strokes, then filled. */
+function withHalosBelow(svg: string): string {
+  return svg.replace(/<g [^>]*paint-order="stroke"[^>]*>[^]*?<\/g>/g, (texts) => {
+    return texts + texts.replace(/ stroke="[^"]*"/, ' stroke="none"');
+  });
 }
 
 function pageSize(size: Size): Size {

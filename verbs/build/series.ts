@@ -17,10 +17,13 @@ import { moment, timeZone } from "../../src/support/time.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { zonedTimes } from "../../src/table/origins.js";
 import { INSPECT } from "../../src/table/print.js";
+import { textOf } from "../../src/table/values.js";
 import type { TimeZoneOptions } from "../attributes/graph-attributes.js";
 import type { RenderOptions } from "../draw/drawing.js";
+import type { FigureOptions } from "../draw/figures.js";
 import { readGraph, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
+import { loadPlots } from "../graph/late-parts.js";
 
 /** Whether the graphs of a series just follow one another, or each has a time. */
 export type SeriesType = "sequential" | "temporal";
@@ -98,6 +101,21 @@ export class GraphSeries implements Iterable<Graph> {
     return promisePicture("renderGraphFromGraphSeries", async () => {
       const record = recordOf(this.#graphs[this.#place(graphNo, "graphNo")]);
       return drawRecord(record, readOptions(options, DRAW_OPTIONS));
+    });
+  }
+
+  /**
+   * Draws a panel for each graph, with shared positions and scales. Nodes are matched by label, or
+   * by ID where labels repeat. A panel's heading is its graph's name, time or place.
+   * @example await createGraphSeries({ graph }).addGraphToGraphSeries(friends).plot({ color: "team" })
+   */
+  plot(options?: FigureOptions): PicturePromise {
+    return promisePicture("plot", async () => {
+      if (this.#graphs.length === 0) throw emptySeries();
+      const titles = this.#graphs.map(
+        (graph, at) => graph.getGraphName() ?? textOf(graph.getGraphTime() ?? at + 1),
+      );
+      return (await loadPlots()).plotSeries(this.#graphs.map(recordOf), titles, options);
     });
   }
 
@@ -188,13 +206,15 @@ export class GraphSeries implements Iterable<Graph> {
 
   #place(value: unknown, name: string): number {
     const count = this.#graphs.length;
-    if (count === 0) {
-      throw new GraphError("invalidArgument", "the series is empty. Add a graph first.");
-    }
+    if (count === 0) throw emptySeries();
     const place = wholeNumber(1)(value, name);
     if (place > count) throw invalid(name, `a place from 1 to ${count}`, value);
     return place - 1;
   }
+}
+
+function emptySeries(): GraphError {
+  return new GraphError("invalidArgument", "the series is empty. Add a graph first.");
 }
 
 function readMember(graph: unknown, type: SeriesType): Graph {

@@ -36,7 +36,7 @@ export function getLayout(
   const name = readLayoutName(layout);
   const given = readOptions(options, { ...LAYOUT_OPTIONS, onProgress });
   const record = recordOf(this);
-  const steps = layoutSteps(networkOf(record), name, layoutSettingsOf(record, name, given));
+  const steps = layoutSteps(networkOf(record), name, layoutSettingsOf([record], name, given));
   const { x, y } = runSteps(steps, given);
   return frameOf({ id: record.nodes.ids(), x, y });
 }

@@ -33,6 +33,7 @@ export type {
 } from "../build/generate-random.js";
 export type { AddFullGraphOptions } from "../build/generate.js";
 export type { DotOptions, RenderOptions } from "../draw/drawing.js";
+export type { FigureOptions, HullPlotOptions, PlotOptions } from "../draw/figures.js";
 export type { LayoutOptions, LayoutTuningOptions } from "../draw/layouts.js";
 export type { ExportCsvOptions, ExportOptions, SaveGraphOptions } from "../files/writing.js";
 export type { NetworkRegressionOptions, NullHypothesis } from "../inference/network-regressions.js";

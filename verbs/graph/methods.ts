@@ -15,6 +15,7 @@ export * from "../build/generate-random.js";
 export * from "../build/generate.js";
 export * from "../draw/clusters.js";
 export * from "../draw/drawing.js";
+export * from "../draw/figures.js";
 export * from "../draw/layouts.js";
 export * from "../files/writing.js";
 export * from "../inference/ergms.js";

@@ -1,12 +1,13 @@
-import type { Picture } from "../../render/picture.js";
+import { type PicturePromise, promisePicture } from "../../render/picture-promise.js";
 import type { Partition } from "../../src/numeric/partition.js";
 import { nodeNames } from "../../src/record/lookup.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { counted, listed } from "../../src/support/messages.js";
 import { formatNumber, INSPECT } from "../../src/table/print.js";
+import type { HullPlotOptions } from "../draw/figures.js";
 import { type Measure, nodeMeasure } from "../graph/arguments.js";
-import { type HullPlotOptions, plotGroups } from "../subgroups/hull-plots.js";
+import { loadPlots } from "../graph/late-parts.js";
 import { cutDendrogram, type Dendrogram } from "./dendrogram.js";
 
 /** The community methods that build a hierarchy. */
@@ -75,11 +76,13 @@ export class Communities<Tree extends Dendrogram | undefined = Dendrogram | unde
   }
 
   /**
-   * Draws the graph with a hull around each group. The limits are 20,000 nodes and 100,000 edges.
+   * Draws the graph with a hull around each group.
    * @example await friends.findCommunities("walktrap").plot({ title: "Circles of friends" })
    */
-  plot(options?: HullPlotOptions): Promise<Picture> {
-    return within("plot", () => plotGroups(this.#source.record, this.#partition, options));
+  plot(options?: HullPlotOptions): PicturePromise {
+    return promisePicture("plot", async () =>
+      (await loadPlots()).plotCommunities(this.#source.record, this, options),
+    );
   }
 
   toString(): string {

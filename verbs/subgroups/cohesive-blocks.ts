@@ -1,23 +1,24 @@
-import type { Picture } from "../../render/picture.js";
-import { cohesiveBlocks, maxCohesion } from "../../src/algorithms/cohesion/cohesive-blocks.js";
+import { type PicturePromise, promisePicture } from "../../render/picture-promise.js";
+import {
+  type Block,
+  cohesiveBlocks,
+  maxCohesion,
+} from "../../src/algorithms/cohesion/cohesive-blocks.js";
 import type { ProgressOptions } from "../../src/platform/progress.js";
 import { idsAt, nodeNames } from "../../src/record/lookup.js";
-import { stopIfAborted } from "../../src/support/abort.js";
+import { checkLimit } from "../../src/support/limits.js";
 import { mapList, range } from "../../src/support/lists.js";
-import { flag, optional, readOptions, warnOfUnusedOptions } from "../../src/support/options.js";
 import { DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { plainTable, type PlainTable } from "../../src/table/plain-table.js";
+import type { HullPlotOptions } from "../draw/figures.js";
 import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { loadPlots } from "../graph/late-parts.js";
 import { runOnNetwork } from "../graph/measure-options.js";
-import {
-  checkDrawable,
-  HULL_PLOT_OPTIONS,
-  type HullPlotOptions,
-  placeNetwork,
-} from "./hull-plots.js";
+
+const MAX_DRAWN_NODES = 20_000;
+const MAX_DRAWN_EDGES = 100_000;
 
 /** A row of `getCohesiveBlocks()`. */
 export interface CohesiveBlock {
@@ -84,25 +85,16 @@ export function getMaxCohesion(this: Graph, options?: ProgressOptions): Measure<
  * 20,000 nodes and 100,000 edges.
  * @example await friends.plotCohesiveBlocks({ hierarchy: true })
  */
-export async function plotCohesiveBlocks(
+export function plotCohesiveBlocks(
   this: Graph,
   options?: CohesiveBlocksPlotOptions,
-): Promise<Picture> {
-  const given = readOptions(options, { hierarchy: optional(flag, false), ...HULL_PLOT_OPTIONS });
-  if (given.hierarchy) {
-    warnOfUnusedOptions(options, ["layout", "labels"], "plotCohesiveBlocks: the hierarchy");
-  }
-  const record = recordOf(this);
-  checkDrawable(record);
-  stopIfAborted(given.signal);
-  const blocks = runOnNetwork(
-    this,
-    "cohesive blocks",
-    { onProgress: given.onProgress },
-    cohesiveBlocks,
-  );
-  const { plotBlockHulls, plotBlockTree } = await loadPlots();
-  return given.hierarchy
-    ? plotBlockTree(blocks, given.title)
-    : plotBlockHulls(blocks, await placeNetwork(record, given));
+): PicturePromise {
+  return promisePicture("plotCohesiveBlocks", async () => {
+    const record = recordOf(this);
+    checkLimit(record.nodes.size, MAX_DRAWN_NODES, "drawn node", "Draw a part of the graph.");
+    checkLimit(record.edges.size, MAX_DRAWN_EDGES, "drawn edge", "Draw a part of the graph.");
+    const findBlocks = ({ onProgress }: ProgressOptions): Block[] =>
+      runOnNetwork(this, "cohesive blocks", { onProgress }, cohesiveBlocks);
+    return (await loadPlots()).plotCohesion(record, findBlocks, options);
+  });
 }

@@ -1,6 +1,13 @@
 // What Graphviz drew, read back from its SVG, in points with y running down.
 import { range } from "../../../src/support/lists.js";
-import { type Box, boxAround, boxOf, distanceToBox, type Point } from "../../geometry.js";
+import {
+  type Box,
+  boxAround,
+  boxOf,
+  distanceToBox,
+  isInPolygon,
+  type Point,
+} from "../../geometry.js";
 
 /** It captures the number of the edge, from 1. */
 export const EDGE_GROUP = /<g id="edge(\d+)" class="edge[^]*?(?=<g id="(?:edge|node)|<\/svg>)/g;
@@ -34,15 +41,6 @@ function outlineOf(tag: string, geometry: string): Outline {
   const box = boxOf(points);
   if (tag === "polygon") return { ...box, holds: (point) => isInPolygon(point, points) };
   return { ...box, holds: (point) => distanceToBox(point, box) === 0 };
-}
-
-/** By the even-odd rule. */
-function isInPolygon({ x, y }: Point, corners: readonly Point[]): boolean {
-  const crossings = corners.filter((a, at) => {
-    const b = corners.at(at - 1)!;
-    return a.y > y !== b.y > y && x < a.x + ((b.x - a.x) * (y - a.y)) / (b.y - a.y);
-  });
-  return crossings.length % 2 === 1;
 }
 
 /** The data URL of each node's image, by ID. */

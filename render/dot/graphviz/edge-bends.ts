@@ -7,6 +7,7 @@ import {
   type Box,
   boxOf,
   centreOf,
+  coordinates,
   distance,
   distanceToBox,
   intersects,
@@ -136,7 +137,7 @@ function rimTowards(outline: Outline, target: Point): Point {
 
 /** The edge on its new curve. Each arrowhead is carried along with the end that it is nearer to. */
 function redrawn(group: string, old: readonly Point[], curve: readonly Point[]): string {
-  const [start, ...rest] = curve.map(({ x, y }) => `${rounded(x)},${rounded(y)}`);
+  const [start, ...rest] = curve.map(coordinates);
   return group
     .replace(/(<path[^>]* d=")[^"]*/, `$1M${start}C${rest.join(" ")}`)
     .replace(ARROW, (_, tag: string, style: string, geometry: string) => {

@@ -61,7 +61,7 @@ export function* placeNodes(
     return useEngine(diagram, settings.engine ?? defaultEngine(diagram), settings);
   }
   const tuning = {
-    ...layoutSettingsOf(record, layout, settings),
+    ...layoutSettingsOf([record], layout, settings),
     aspectRatio: settings.aspectRatio,
   };
   const positions = yield* layoutSteps(diagram.network, layout, tuning);

@@ -3,8 +3,9 @@ import type { Partition } from "../../numeric/partition.js";
 import { largest, sum } from "../../numeric/vectors.js";
 import type { Network } from "../../record/network.js";
 import { DisjointSets } from "../structure/disjoint-sets.js";
-import { atOrigin, type Positions } from "./positions.js";
+import { atOrigin, type LayoutSteps, type Positions } from "./positions.js";
 import { alignedTo } from "./procrustes.js";
+import { partOfWork } from "./steps.js";
 
 /** Removing overlaps compares every two groups, so more than this are left as they lie. */
 const MAX_GROUPS = 400;
@@ -28,19 +29,20 @@ interface Disc {
  * A layout in which the groups do not overlap. Each is laid out by itself, then rotated and placed
  * as it lies in a layout of the whole network.
  */
-export async function groupedLayout(
+export function* groupedLayout(
   network: Network,
   partition: Partition,
-  layOut: (network: Network) => Promise<Positions>,
-): Promise<Positions> {
-  const whole = await layOut(network);
+  aspectRatio: number,
+  layOut: (network: Network) => LayoutSteps,
+): LayoutSteps {
+  const whole = yield* partOfWork(layOut(network), 0, 0.5);
   if (partition.count < 2 || partition.count > MAX_GROUPS) return whole;
-  const separate = await layOut(withinGroups(network, partition.groups));
+  const separate = yield* partOfWork(layOut(withinGroups(network, partition.groups)), 0.5, 0.5);
   const byGroup = groupByKey(partition.groups, partition.count);
   const discs = Array.from({ length: partition.count }, (_, group) =>
     discOf(membersOf(byGroup, group), separate, whole),
   );
-  removeOverlaps(discs);
+  partDiscs(discs, aspectRatio);
   const positions = atOrigin(network.nodeCount);
   for (const { members, offsets, x, y } of discs) {
     members.forEach((node, at) => {
@@ -92,17 +94,20 @@ function aroundCentroid(
 }
 
 /** Pushes overlapping discs apart, while at first a light gravity keeps them together. */
-function removeOverlaps(discs: readonly Disc[]): void {
+function partDiscs(discs: readonly Disc[], aspectRatio: number): void {
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {
-    if (iteration < ITERATIONS_WITH_GRAVITY) discs.forEach(applyGravity);
+    if (iteration < ITERATIONS_WITH_GRAVITY) {
+      for (const disc of discs) applyGravity(disc, aspectRatio);
+    }
     for (let first = 0; first < discs.length; first++) {
       for (let second = 0; second < first; second++) pushApart(discs[first], discs[second]);
     }
   }
 }
 
-function applyGravity(disc: Disc): void {
-  disc.x *= 1 - GRAVITY;
+/** It is weaker along the longer side of the frame. */
+function applyGravity(disc: Disc, aspectRatio: number): void {
+  disc.x *= 1 - GRAVITY / aspectRatio ** 2;
   disc.y *= 1 - GRAVITY;
 }
 

@@ -1,43 +1,22 @@
-import { type Block, maxCohesion } from "../../src/algorithms/cohesion/cohesive-blocks.js";
+import type { Block } from "../../src/algorithms/cohesion/cohesive-blocks.js";
 import { counted } from "../../src/support/messages.js";
-import { chart } from "../charts/chart.js";
 import { groupColor, NEUTRAL } from "../colour/group-colors.js";
+import type { ChartSettings } from "../frame/options.js";
 import type { Picture } from "../picture.js";
-import { type PlacedNetwork, plotHulls } from "./hulls.js";
+import { chart } from "./chart.js";
 
 /** The colour of each level of cohesion, from the lowest, which is grey. */
-function colorsOf(blocks: readonly Block[]): Map<number, string> {
+export function cohesionColors(blocks: readonly Block[]): Map<number, string> {
   const levels = [...new Set(blocks.map(({ cohesion }) => cohesion))].sort((a, b) => a - b);
   return new Map(levels.map((level, at) => [level, at === 0 ? NEUTRAL : groupColor(at - 1)]));
-}
-
-/** Draws a hull around every block but the whole graph. Colours show cohesion. */
-export function plotBlockHulls(blocks: readonly Block[], placed: PlacedNetwork): Promise<Picture> {
-  const colors = colorsOf(blocks);
-  const nesting = new Map<Block | undefined, number>();
-  for (const block of blocks.toReversed()) {
-    const above = Math.max(nesting.get(block.parent) ?? 0, (nesting.get(block) ?? 0) + 1);
-    nesting.set(block.parent, above);
-  }
-  const hulls = blocks.slice(1).map((block) => ({
-    nodes: block.nodes,
-    color: colors.get(block.cohesion)!,
-    nesting: nesting.get(block) ?? 0,
-  }));
-  const nodeColors = Array.from(maxCohesion(blocks), (level) => colors.get(level)!);
-  const legend = new Map([...colors].map(([level, color]) => [`cohesion ${level}`, color]));
-  return plotHulls({ ...placed, hulls, nodeColors, legend, isFaint: () => false });
 }
 
 const ROW_HEIGHT = 40;
 const COLUMN_WIDTH = 110;
 
 /** Draws the hierarchy from left to right, with each block at its cohesion. */
-export function plotBlockTree(
-  blocks: readonly Block[],
-  title: string | undefined,
-): Promise<Picture> {
-  const colors = colorsOf(blocks);
+export function plotBlockTree(blocks: readonly Block[], settings: ChartSettings): Promise<Picture> {
+  const colors = cohesionColors(blocks);
   const rows = rowsOf(blocks);
   const levels = [...colors.keys()];
   const rowCount = new Set(rows.values()).size;
@@ -76,7 +55,7 @@ export function plotBlockTree(
         }),
       ],
     }),
-    { title },
+    settings,
   );
 }
 
