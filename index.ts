@@ -119,6 +119,7 @@ export type {
   ErgmControl,
   ErgmFitGofOptions,
   ErgmModelOptions,
+  ErgmProgress,
   ErgmRunOptions,
   ErgmSamplerControl,
   ErgmSchedule,

@@ -31,7 +31,7 @@ export const AREAS = {
     sample: 20,
     tests: ["src/algorithms/layouts"],
   },
-  stats: { folder: "src/stats", sample: 12, tests: INFERENCE },
+  stats: { folder: "src/stats", sample: 12, tests: ["src/stats", "verbs/{inference,positions}"] },
   ergm: { folder: "src/ergm", sample: 15, tests: [...INFERENCE, "properties/ergm-*.test.ts"] },
   formats: {
     folder: "src/formats",

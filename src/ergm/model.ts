@@ -31,13 +31,16 @@ export class ModelStatistics {
   private readonly changeStatistics: ChangeStatistic[] = [];
   private readonly empty: Float64Array;
 
-  constructor({ space, terms }: Pick<Model, "space" | "terms">) {
+  /** The terms that `skipped` holds keep their places, and never change. */
+  constructor({ space, terms }: Pick<Model, "space" | "terms">, skipped: readonly Term[] = []) {
     this.space = space;
     this.count = statisticNames(terms).length;
     this.empty = new Float64Array(this.count);
     let first = 0;
-    for (const { entry, names, data, empty } of terms) {
-      this.changeStatistics.push(TERMS[entry].change(data, { ...space, first }));
+    for (const term of terms) {
+      const { entry, names, data, empty } = term;
+      if (!skipped.includes(term))
+        this.changeStatistics.push(TERMS[entry].change(data, { ...space, first }));
       this.empty.set(empty ?? [], first);
       first += names.length;
     }
@@ -50,6 +53,15 @@ export class ModelStatistics {
     for (let at = 0; at < changeStatistics.length; at++) {
       changeStatistics[at](graph, tail, head, changes);
     }
+  }
+
+  /** Lists in `changes` the change statistics of one dyad alone, whether it is tied or not. */
+  changesAt(graph: MutableGraph, tail: number, head: number): Changes {
+    const place = graph.has(tail, head) ? graph.detach(tail, head) : -1;
+    this.changes.length = 0;
+    this.addChanges(graph, tail, head);
+    if (place >= 0) graph.reattach(place);
+    return this.changes;
   }
 
   /** Builds a graph edge by edge, which gives its statistics. */

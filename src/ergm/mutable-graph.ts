@@ -1,5 +1,5 @@
 import { countBits } from "../numeric/vectors.js";
-import { NO_TIES, type SampleSpace, type TieList } from "./sample-space.js";
+import { type Constraints, NO_TIES, type SampleSpace, type TieList } from "./sample-space.js";
 
 /** Up to here a table of one bit a pair answers at once, in 2 MB a direction. */
 const MAX_NODES_WITH_BITS = 4096;
@@ -86,6 +86,11 @@ export class MutableGraph {
   /** The number of nodes k with tail → k → head. */
   sharedPartners(tail: number, head: number): number {
     return this.countCommon(tail, head + this.inRowOffset);
+  }
+
+  /** Whether one more edge would keep its ends within the caps on degrees. */
+  hasRoom(tail: number, head: number, { maxOutDegree, maxInDegree }: Constraints): boolean {
+    return this.sizes[tail] < maxOutDegree && this.sizes[head + this.inRowOffset] < maxInDegree;
   }
 
   /** Adds an edge that is not there. */

@@ -54,12 +54,24 @@ export class ModelParameters implements Parameterization {
   readonly #terms: readonly Term[];
   readonly #statisticCount: number;
 
-  constructor(terms: readonly Term[], fixed: readonly (number | undefined)[]) {
-    this.all = coefficientsOf(terms);
+  constructor(
+    terms: readonly Term[],
+    fixed: readonly (number | undefined)[],
+    all: readonly Coefficient[] = coefficientsOf(terms),
+  ) {
+    this.all = all;
     this.free = this.all.filter((_, at) => fixed[at] === undefined);
     this.fixed = fixed;
     this.#terms = terms;
     this.#statisticCount = statisticNames(terms).length;
+  }
+
+  /** The decays that were estimated at 0, and are fixed there. */
+  get zeroDecays(): Coefficient[] {
+    return this.all.filter(
+      ({ role }, at) =>
+        role === "decay" && this.fixed[at] === 0 && this.fixed[at - 1] === undefined,
+    );
   }
 
   /** With more coefficients fixed: those for which `valueOf` gives a number. */
@@ -67,7 +79,7 @@ export class ModelParameters implements Parameterization {
     valueOf: (coefficient: Coefficient, at: number) => number | undefined,
   ): ModelParameters {
     const fixed = this.all.map((coefficient, at) => this.fixed[at] ?? valueOf(coefficient, at));
-    return new ModelParameters(this.#terms, fixed);
+    return new ModelParameters(this.#terms, fixed, this.all);
   }
 
   /** Every coefficient, from the free ones. */
@@ -139,4 +151,9 @@ function madeFinite(coefficient: number): number {
 /** η when every coefficient is given. */
 export function etaOf(terms: readonly Term[], coefficients: readonly number[]): Float64Array {
   return new ModelParameters(terms, coefficients).etaAt(new Float64Array(0));
+}
+
+/** Whether a decay is as good as 0, past which it cannot fall. */
+export function isAtZero({ role }: Coefficient, value: number): boolean {
+  return role === "decay" && value < 1e-3;
 }

@@ -23,11 +23,31 @@ export interface Constraints {
   readonly edges: boolean;
   /** Keeps each node's degree, or its in- and out-degree. */
   readonly degrees: boolean;
-  readonly maxDegree: number | undefined;
+  /** Infinity for no cap. In an undirected graph both cap the degree. */
+  readonly maxOutDegree: number;
+  readonly maxInDegree: number;
+  /** Each node's block. The dyads between two blocks stay as they are. */
+  readonly blocks: Int32Array | undefined;
+  /** More dyads that stay as they are. */
+  readonly fixedDyads: TieList;
 }
 
-export function isConstrained({ edges, degrees, maxDegree }: Constraints): boolean {
-  return edges || degrees || maxDegree !== undefined;
+/** Whether no dyad can change alone. */
+export function keepsEdgeCount({ edges, degrees }: Constraints): boolean {
+  return edges || degrees;
+}
+
+export function capsDegrees({ maxOutDegree, maxInDegree }: Constraints): boolean {
+  return Math.min(maxOutDegree, maxInDegree) < Infinity;
+}
+
+/** Whether the constraints make dyads depend on each other. */
+export function couplesDyads(constraints: Constraints): boolean {
+  return keepsEdgeCount(constraints) || capsDegrees(constraints);
+}
+
+export function fixesDyads({ blocks, fixedDyads }: Constraints): boolean {
+  return blocks !== undefined || fixedDyads.from.length > 0;
 }
 
 /** The nodes that may stand at one end of an edge, and those for the other end. */

@@ -61,7 +61,7 @@ async function burnIn(
     return interval;
   }
   const goal = { effectiveSize: PILOT_EFFECTIVE_SIZE, tries: PILOT_TRIES };
-  await sampler.sample(eta, { ...goal, project: (row) => row });
+  await sampler.sample(eta, { ...goal, project: (row) => row, of: "statistics" });
   return Math.max(MIN_INTERVAL, 3 * sampler.interval);
 }
 

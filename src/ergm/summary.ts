@@ -3,8 +3,8 @@
 import { normalP } from "../numeric/distributions.js";
 import { type InformationCriteria, informationCriteria } from "../numeric/information-criteria.js";
 import type { Estimate } from "./fitting/problem.js";
+import { observedDyads } from "./free-dyads.js";
 import type { Model } from "./model.js";
-import { countDyads } from "./sample-space.js";
 
 /** Wald's test of each coefficient. One that is fixed has NaN for all but its estimate. */
 export interface CoefficientTable {
@@ -48,14 +48,15 @@ function coefficientTable({
   };
 }
 
-export function summarizeFit({ space, missing }: Model, estimate: Estimate): FitSummary {
+export function summarizeFit(model: Model, estimate: Estimate): FitSummary {
   const { value, variance } = estimate.logLikelihood ?? { value: NaN, variance: NaN };
-  const dyadCount = countDyads(space) - missing.from.length;
+  const dyadCount = observedDyads(model).count;
+  const parameterCount = estimate.parameters.free.length + estimate.parameters.zeroDecays.length;
   return {
     coefficients: coefficientTable(estimate),
     logLikelihood: value,
     logLikelihoodError: Math.sqrt(variance),
     dyadCount,
-    ...informationCriteria(-2 * value, estimate.parameters.free.length, dyadCount),
+    ...informationCriteria(-2 * value, parameterCount, dyadCount),
   };
 }

@@ -76,6 +76,16 @@ export function logisticLikelihood(design: Design, eta: Float64Array): Likelihoo
   return { value, gradient, information };
 }
 
+/** The sum of p(1 − p) over the trials. */
+export function outcomeVariance(design: Design, eta: Float64Array): number {
+  let total = 0;
+  for (let row = 0; row < design.trials.length; row++) {
+    const odds = Math.exp(-Math.abs(linearPredictor(design, row, eta)));
+    total += (design.trials[row] * odds) / (1 + odds) ** 2;
+  }
+  return total;
+}
+
 function likelihoodAt(
   design: Design,
   parameters: Parameterization,

@@ -52,6 +52,11 @@ export class Random {
     return Math.floor(this.float() * bound);
   }
 
+  /** Like `integer`, from 32 bits: twice as fast, and as good for a bound far below 2³². */
+  below(bound: number): number {
+    return (((this.bits() >>> 0) / TWO_TO_32) * bound) | 0;
+  }
+
   /** A seed for a stream of its own. */
   nextSeed(): number {
     return this.integer(Number.MAX_SAFE_INTEGER);

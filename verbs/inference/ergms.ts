@@ -18,8 +18,8 @@ import { loadErgm } from "../graph/late-parts.js";
 import type { ErgmFit } from "../results/ergm-fit.js";
 import type { ErgmSimulation } from "../results/ergm-simulation.js";
 import type { ErgmGof, UsualGofStatistic } from "../results/gof-report.js";
-import { coefficientsFor, runFit, warnOfIdleOptions } from "./ergm/fitting.js";
-import { coefficient } from "./ergm/formula.js";
+import { readCoefficients } from "./ergm/coefficients.js";
+import { runFit, warnOfIdleOptions } from "./ergm/fitting.js";
 import { runGof } from "./ergm/gof.js";
 import { readModel } from "./ergm/model-on-graph.js";
 import {
@@ -91,7 +91,7 @@ export async function simulateErgm<G extends Graph>(
     ...RUN_OPTIONS,
   });
   const modelOnGraph = readModel(recordOf(this), terms, settings);
-  const coefficients = coefficientsFor(modelOnGraph, listOf(coefficient)(coef, "coef"), "coef");
+  const coefficients = readCoefficients(modelOnGraph.model, coef);
   return runSimulation(modelOnGraph, coefficients, settings.nsim, settings);
 }
 
@@ -112,11 +112,7 @@ export async function gofErgm<G extends Graph, Statistic extends GofStatistic = 
     missingDyads: dyadList,
   });
   const modelOnGraph = readModel(recordOf(this), terms, settings);
-  return runGof(
-    modelOnGraph,
-    coefficientsFor(modelOnGraph, listOf(coefficient)(coef, "coef"), "coef"),
-    settings,
-  );
+  return runGof(modelOnGraph, readCoefficients(modelOnGraph.model, coef), settings);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { diagnose } from "../../src/ergm/diagnostics.js";
 import type { Estimate } from "../../src/ergm/fitting/problem.js";
 import type { GofStatistic } from "../../src/ergm/goodness-of-fit.js";
-import { isConstrained } from "../../src/ergm/sample-space.js";
+import { couplesDyads } from "../../src/ergm/sample-space.js";
 import { summarizeFit } from "../../src/ergm/summary.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
@@ -159,7 +159,7 @@ export class ErgmFit<Drawn = Graph> {
     if (Number.isNaN(this.logLik)) return search;
     const kind = this.#estimator.includes("pseudo") ? "log pseudo-likelihood" : "log-likelihood";
     const isRelative =
-      isConstrained(this.#modelOnGraph.model.constraints) && !kind.includes("pseudo");
+      couplesDyads(this.#modelOnGraph.model.constraints) && !kind.includes("pseudo");
     const error = this.logLikError > 0 ? ` (Monte Carlo error ${this.logLikError.toFixed(2)})` : "";
     return [
       `${kind}${isRelative ? " over the uniform model" : ""}: ${this.logLik.toFixed(2)}${error}`,

@@ -1,16 +1,13 @@
-import { addScaled, subtract } from "../../numeric/linear-algebra.js";
+import { subtract } from "../../numeric/linear-algebra.js";
 import { logMeanExp, type Rows } from "../../numeric/moments.js";
 import { dot } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import { range } from "../../support/lists.js";
-import { INFINITE_ETA } from "../parameterization.js";
 import { effectiveSize, varianceOfMean } from "../sampling/mixing.js";
 import { Sampler } from "../sampling/sampler.js";
 import type { Chains } from "./search.js";
 
-const BRIDGES = 16;
-/** The sizes through which an infinite η is brought down to 0. */
-const FALLING_SIZES = [...range(11).map((step) => 2 ** (3 - step)), 0];
+const MIN_DRAWS = 32;
+const MAX_DRAWS = 128;
 
 /** An estimate, and its squared Monte Carlo error. */
 export interface MonteCarloEstimate {
@@ -18,17 +15,13 @@ export interface MonteCarloEstimate {
   readonly variance: number;
 }
 
-/** Evenly spaced values of η. Infinite ones that the reference lacks come down at the end. */
-function pathBetween(fitted: Float64Array, reference: Float64Array): Float64Array[] {
-  const isInfinite = (at: number): boolean =>
-    Math.abs(fitted[at]) >= INFINITE_ETA && reference[at] !== fitted[at];
-  const corner = reference.map((value, at) => (isInfinite(at) ? fitted[at] : value));
-  const span = subtract(corner, fitted);
-  const path = range(BRIDGES + 1).map((step) => addScaled(fitted, step / BRIDGES, span));
-  if (!range(fitted.length).some(isInfinite)) return path;
-  const cappedAt = (size: number): Float64Array =>
-    corner.map((value, at) => (isInfinite(at) ? Math.sign(value) * size : value));
-  return [...path, ...FALLING_SIZES.map(cappedAt)];
+/**
+ * Short intervals are cheap, so they can buy more draws. So can a bridge that adds much variance,
+ * in proportion to the root of that over its cost (Neyman 1934). The one before stands in for it.
+ */
+function drawsPerChain(interval: number, varianceOfDraw: number): number {
+  const optimal = 1500 * Math.sqrt(varianceOfDraw / interval);
+  return Math.round(Math.min(MAX_DRAWS, Math.max(MIN_DRAWS, 2 ** 17 / interval, optimal)));
 }
 
 /** Reweights draws at η to the point halfway to a neighbour. The weights have a mean of 1. */
@@ -53,18 +46,19 @@ async function logKappaRatio(
   path: Float64Array[],
   report: Report,
 ): Promise<MonteCarloEstimate> {
-  // Short intervals are cheap, so they can buy more draws.
-  const drawCount = Math.round(Math.max(32, Math.min(128, 2 ** 17 / sampler.interval)));
+  let varianceOfDraw = 0;
   let value = 0;
   let variance = 0;
   for (const [at, eta] of path.entries()) {
     report(at, path.length);
+    const drawCount = drawsPerChain(sampler.interval, varianceOfDraw);
     const { rows } = await sampler.draw(eta, drawCount, { burnin: Math.ceil(sampler.burnin / 3) });
     const backward = reweightHalfway(rows, eta, path[at - 1] ?? eta);
     const forward = reweightHalfway(rows, eta, path[at + 1] ?? eta);
     value = value + backward.logMeanWeight - forward.logMeanWeight;
     const influence = subtract(forward.weights, backward.weights);
-    variance += varianceOfMean(influence);
+    varianceOfDraw = rows.length * varianceOfMean(influence);
+    variance += varianceOfDraw / rows.length;
     // Chains mix faster as the dependence fades.
     const autocorrelationTime = rows.length / effectiveSize(influence);
     sampler.scaleInterval(Math.max(0.7, Math.min(1.1, autocorrelationTime / 1.7)));
@@ -72,14 +66,12 @@ async function logKappaRatio(
   return { value, variance };
 }
 
-/** The log-likelihood at the fitted η, less that at the reference η. */
+/** The log-likelihood at the start of a path, less that at its end. */
 export async function logLikelihoodRatio(
   chains: Chains,
-  fitted: Float64Array,
-  reference: Float64Array,
+  path: Float64Array[],
   report: Report,
 ): Promise<MonteCarloEstimate> {
-  const path = pathBetween(fitted, reference);
   // Draws are measured from the observed statistics, which leaves only the constants.
   const conditional = chains.conditional
     ? await logKappaRatio(chains.conditional, path, () => {})

@@ -3,10 +3,10 @@ import { CHAIN_COUNT } from "../sampling/mixing.js";
 import { Sampler, type SamplerContext } from "../sampling/sampler.js";
 import { constantStatisticError, nonConvergenceReason } from "./failure-messages.js";
 import { ImportanceSample } from "./importance-sample.js";
+import type { FitProblem } from "./problem.js";
 import type { SearchResult } from "./search.js";
 import { TERMINATION_RULES } from "./termination.js";
 
-const STEPS = 8;
 /** The mean of a short chain answers a change of coefficient by about half its variance. */
 const FINAL_STEP_LENGTH = 1.5;
 
@@ -16,6 +16,7 @@ const FINAL_STEP_LENGTH = 1.5;
  * Monte Carlo MLE for exponential-family random graph models").
  */
 export async function contrastiveDivergence(
+  { control, onIteration }: FitProblem,
   context: SamplerContext,
   parameters: ModelParameters,
   start: Float64Array,
@@ -27,9 +28,10 @@ export async function contrastiveDivergence(
   let theta = start;
   let previous: ImportanceSample | undefined;
   for (let iterations = 1; iterations <= maxIterations; iterations++) {
-    const current = await sampleAt(sampler, parameters, theta, drawCount);
+    const current = await sampleAt(sampler, parameters, theta, drawCount, control.cdSteps);
     const gamma = current.distance < 0.1 ? FINAL_STEP_LENGTH : Math.min(1, 1 / current.distance);
-    theta = current.lognormalMaximum(gamma);
+    theta = current.lognormalMaximum(control.stepLength * gamma);
+    onIteration(parameters.expand(theta));
     if (
       previous &&
       current.hullContainsObserved &&
@@ -49,10 +51,11 @@ async function sampleAt(
   parameters: ModelParameters,
   theta: Float64Array,
   drawCount: number,
+  interval: number,
 ): Promise<ImportanceSample> {
   const eta = parameters.etaAt(theta);
-  const draws = await sampler.draw(eta, drawCount, { interval: STEPS, restarts: true });
-  const sample = { ...draws, effectiveSize: CHAIN_COUNT * drawCount, interval: STEPS };
+  const draws = await sampler.draw(eta, drawCount, { interval, restarts: true });
+  const sample = { ...draws, effectiveSize: CHAIN_COUNT * drawCount, interval };
   const observed = [new Float64Array(eta.length)];
   const result = ImportanceSample.of({ parameters, theta, sample, observed });
   if (result instanceof ImportanceSample) return result;

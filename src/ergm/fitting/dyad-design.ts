@@ -2,9 +2,10 @@ import type { Design } from "../../numeric/logistic.js";
 import type { Report } from "../../platform/progress.js";
 import { checkLimit } from "../../support/limits.js";
 import { Random } from "../../support/random.js";
+import { FreeDyads, observedDyads } from "../free-dyads.js";
 import { type Model, ModelStatistics, statisticNames } from "../model.js";
 import { MutableGraph } from "../mutable-graph.js";
-import { countDyads, sidesOf, type TieList } from "../sample-space.js";
+import { sidesOf, type TieList } from "../sample-space.js";
 import { checkDesignSize, PooledDesign } from "./pooled-design.js";
 
 const MAX_DYADS = 1e9;
@@ -13,10 +14,15 @@ const SAMPLED_FROM = 5e6;
 const SAMPLE_SIZE = 3e5;
 
 export function checkDyadCount(model: Model): void {
-  checkLimit(countDyads(model.space), MAX_DYADS, "dyad", "Fit the model to a part of the graph.");
+  checkLimit(
+    observedDyads(model).count,
+    MAX_DYADS,
+    "dyad",
+    "Fit the model to a part of the graph.",
+  );
 }
 
-/** Adds a dyad to a design, unless it is missing or `maxDegree` keeps it empty. */
+/** Adds a dyad to a design, unless a cap on degrees keeps it empty. */
 function dyadAdder(
   model: Model,
   edges: TieList,
@@ -24,19 +30,10 @@ function dyadAdder(
 ): (tail: number, head: number) => void {
   const statistics = new ModelStatistics(model);
   const graph = new MutableGraph(model.space, edges);
-  const missing = new MutableGraph(model.space, model.missing);
-  const maxDegree = model.constraints.maxDegree ?? Infinity;
   return (tail, head) => {
-    if (tail === head || missing.has(tail, head)) return;
     const isTied = graph.has(tail, head);
-    const isFull =
-      graph.sizes[tail] >= maxDegree || graph.sizes[head + graph.inRowOffset] >= maxDegree;
-    if (!isTied && isFull) return;
-    if (isTied) graph.remove(tail, head);
-    statistics.changes.length = 0;
-    statistics.addChanges(graph, tail, head);
-    design.add(statistics.changes, isTied);
-    if (isTied) graph.add(tail, head);
+    if (isTied || graph.hasRoom(tail, head, model.constraints))
+      design.add(statistics.changesAt(graph, tail, head), isTied);
   };
 }
 
@@ -45,21 +42,20 @@ function dyadAdder(
  * give a lower bound on those that it lacks (Chao 1984, "Nonparametric estimation of the number of
  * classes in a population").
  */
-function checkSampledSize(model: Model, edges: TieList): void {
+function checkSampledSize(model: Model, edges: TieList, dyads: FreeDyads): void {
   const sample = new PooledDesign(statisticNames(model.terms).length);
   const addDyad = dyadAdder(model, edges, sample);
   const [tails, heads] = sidesOf(model.space);
   const random = new Random(1);
   for (let drawn = 0; drawn < SAMPLE_SIZE; drawn++) {
-    addDyad(tails[random.integer(tails.length)], heads[random.integer(heads.length)]);
+    const tail = tails[random.integer(tails.length)];
+    const head = heads[random.integer(heads.length)];
+    if (tail !== head && dyads.has(tail, head)) addDyad(tail, head);
   }
   const once = sample.trials.filter((count) => count === 1).length;
   const twice = sample.trials.filter((count) => count === 2).length;
   // The margin is four standard errors of the rows seen twice.
-  const rowCount = Math.min(
-    countDyads(model.space),
-    once ** 2 / (2 * (twice + 4 * Math.sqrt(twice) + 4)),
-  );
+  const rowCount = Math.min(dyads.count, once ** 2 / (2 * (twice + 4 * Math.sqrt(twice) + 4)));
   checkDesignSize(rowCount, (rowCount * sample.values.length) / (sample.trials.length || 1));
 }
 
@@ -67,15 +63,13 @@ function checkSampledSize(model: Model, edges: TieList): void {
  * The logistic regression of each observed dyad on its change statistics (Strauss and Ikeda 1990).
  */
 export function* designOf(model: Model, edges: TieList, report: Report): Generator<void, Design> {
-  const { space } = model;
-  if (countDyads(space) > SAMPLED_FROM) checkSampledSize(model, edges);
+  const dyads = observedDyads(model);
+  if (dyads.count > SAMPLED_FROM) checkSampledSize(model, edges, dyads);
   const design = new PooledDesign(statisticNames(model.terms).length);
   const addDyad = dyadAdder(model, edges, design);
-  const [tails, heads] = sidesOf(space);
-  const isOrdered = space.directed || space.modes !== undefined;
-  for (const [done, tail] of tails.entries()) {
-    for (let at = 0; at < (isOrdered ? heads.length : done); at++) addDyad(tail, heads[at]);
-    report(done + 1, tails.length);
+  for (const [done, tail] of dyads.tails.entries()) {
+    dyads.forEachHead(tail, addDyad);
+    report(done + 1, dyads.tails.length);
     yield;
   }
   return design;

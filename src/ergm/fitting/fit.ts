@@ -1,7 +1,8 @@
+import { outcomeVariance } from "../../numeric/logistic.js";
 import { Random } from "../../support/random.js";
 import { ModelStatistics } from "../model.js";
 import { coefficientsOf, ModelParameters } from "../parameterization.js";
-import { isConstrained, type TieList } from "../sample-space.js";
+import { couplesDyads, type TieList } from "../sample-space.js";
 import { anneal } from "../sampling/anneal.js";
 import { type SamplerContext, startingAt } from "../sampling/sampler.js";
 import { SegmentRunner } from "../sampling/segment-runner.js";
@@ -13,6 +14,7 @@ import { maximumLikelihood } from "./maximum-likelihood.js";
 import {
   type Estimate,
   expectedEdges,
+  type Fit,
   type FitProblem,
   type FitRequest,
   partOf,
@@ -32,16 +34,18 @@ async function prepare(request: FitRequest, random: Random): Promise<FitProblem>
   const offsets = coefficientsOf(model.terms).map(({ offset }) => offset);
   const withOffsets = new ModelParameters(model.terms, offsets);
   checkOffsets(withOffsets, graphStatistics, design);
+  const observation = { ...request, edges, graphStatistics, design };
   const parameters = request.drop
-    ? dropExtremes(withOffsets, targetStats ?? graphStatistics, design)
+    ? await pacer.drive(dropExtremes(withOffsets, observation))
     : withOffsets;
-  return { ...request, edges, graphStatistics, design, parameters };
+  return { ...observation, parameters };
 }
 
-function needsChains({ estimate, model, targetStats, parameters }: FitProblem): boolean {
+function needsChains({ estimate, model, targetStats, parameters, control }: FitProblem): boolean {
   if (estimate !== "MLE") return estimate === "CD" && parameters.free.length > 0;
+  if (control.forceMain) return true;
   const isIndependent = model.terms.every((term) => term.independent);
-  return !isIndependent || isConstrained(model.constraints) || targetStats !== undefined;
+  return !isIndependent || couplesDyads(model.constraints) || targetStats !== undefined;
 }
 
 /** With `san`, each chain starts from a graph of its own that has about the observed statistics. */
@@ -73,13 +77,30 @@ async function contrastiveEstimate(
 ): Promise<Estimate> {
   const { parameters, control } = problem;
   const start = parameters.freePartOf(await startOf(problem, context, await safePointOf(problem)));
-  const result = await contrastiveDivergence(context, parameters, start, control.maxIterations);
+  const result = await contrastiveDivergence(
+    problem,
+    context,
+    parameters,
+    start,
+    control.maxIterations,
+  );
   return { ...result, parameters };
 }
 
-export async function fit(request: FitRequest): Promise<Estimate> {
+export async function fit(request: FitRequest): Promise<Fit> {
   const random = new Random(request.seed);
   const problem = await prepare(request, random);
+  const estimate = await estimateOf(problem, random);
+  const eta = estimate.parameters.etaAt(estimate.theta);
+  const tieVariance = outcomeVariance(problem.design, eta);
+  return {
+    ...estimate,
+    tieVariance,
+    logLikelihood: request.control.logLik ? estimate.logLikelihood : undefined,
+  };
+}
+
+async function estimateOf(problem: FitProblem, random: Random): Promise<Estimate> {
   if (!needsChains(problem)) return maximumPseudolikelihood(problem);
   const {
     model,

@@ -16,7 +16,7 @@ import { columnsOf, covariance, logMeanExp, meanRow, type Rows } from "../../num
 import { type Likelihood, maximize } from "../../numeric/newton.js";
 import { dot, largest, norm } from "../../numeric/vectors.js";
 import { finish } from "../../platform/pacer.js";
-import { ModelParameters } from "../parameterization.js";
+import { type Coefficient, isAtZero, ModelParameters } from "../parameterization.js";
 import { varianceOfMean } from "../sampling/mixing.js";
 import type { Sample } from "../sampling/sampler.js";
 
@@ -24,6 +24,9 @@ import type { Sample } from "../sampling/sampler.js";
 const HULL_MARGIN = 1.05;
 /** A curved term's η is near linear in its decay only over a short way. */
 const MAX_DECAY_STEP = 0.3;
+
+/** A decay stays at 0 unless it would rise by this many standard errors. */
+const MIN_RAISE = 0.15;
 
 /** Graphs drawn from the model at θ₀, beside what was observed. */
 export interface DrawsAtTheta {
@@ -108,6 +111,32 @@ export class ImportanceSample {
 
   get hullContainsObserved(): boolean {
     return this.stepLength === 1;
+  }
+
+  /** The decays that are at 0, and that Newton's step would take below it. */
+  get bindingDecays(): Coefficient[] {
+    const step = this.factor.solve(this.score);
+    return this.parameters.free.filter(
+      (coefficient, at) => isAtZero(coefficient, this.theta[at]) && step[at] < 0,
+    );
+  }
+
+  /** Whether these draws would raise some decays by a fair part of their errors, were those free. */
+  wouldRaise(wider: ModelParameters, decays: readonly Coefficient[]): boolean {
+    const theta = wider.freePartOf(this.parameters.expand(this.theta));
+    const freed = ImportanceSample.of({
+      parameters: wider,
+      theta,
+      sample: this.sample,
+      observed: this.#observed,
+    });
+    if (!(freed instanceof ImportanceSample)) return false;
+    const step = freed.factor.solve(freed.score);
+    const variances = diagonalOf(freed.factor.inverse());
+    return wider.free.some(
+      (coefficient, at) =>
+        decays.includes(coefficient) && step[at] > MIN_RAISE * Math.sqrt(variances[at]),
+    );
   }
 
   /** The t-ratios of Snijders (2002): each deviation in standard deviations of its statistic. */

@@ -1,20 +1,22 @@
 import { LinearDependence } from "../../numeric/cholesky.js";
 import { subtract } from "../../numeric/linear-algebra.js";
 import { logisticLikelihood } from "../../numeric/logistic.js";
+import type { Rows } from "../../numeric/moments.js";
 import { dot } from "../../numeric/vectors.js";
-import { etaOf } from "../parameterization.js";
-import { countDyads, isConstrained } from "../sample-space.js";
+import { etaOf, ModelParameters } from "../parameterization.js";
+import { countDyads, couplesDyads } from "../sample-space.js";
 import { DensityGuardError, Sampler, type SamplerContext } from "../sampling/sampler.js";
+import { pathBetween } from "./bridge-path.js";
 import { logLikelihoodRatio, type MonteCarloEstimate } from "./bridge-sampling.js";
 import { constantStatisticError, degeneracyError } from "./failure-messages.js";
 import { methodOf, ROUGH_MCMLE } from "./methods.js";
 import { type Estimate, expectedEdges, type FitProblem, partOf } from "./problem.js";
 import { fixDecays } from "./pseudolikelihood.js";
-import { type Chains, search, type SearchResult } from "./search.js";
+import { type Chains, type Search, search, type SearchResult } from "./search.js";
 import { safePointOf, startOf } from "./starting-values.js";
 
-/** A Monte Carlo error of under 0.04 standard errors. */
-const EFFECTIVE_SIZE = 700;
+/** That of each estimate, for a Monte Carlo error of 0.03 standard errors. */
+const EFFECTIVE_SIZE = 1100;
 /** Enough to bring a curved model near its estimate. */
 const ROUGH_EFFECTIVE_SIZE = 64;
 /** The work, as a `Sampler` counts it, that a search may do for each edge. */
@@ -30,17 +32,34 @@ export async function maximumLikelihood(
   const chains = chainsFor(problem, context);
   const safePoint = await safePointOf(problem);
   if (parameters.free.length === 0) {
-    const logLikelihood = await logLikelihoodAt(problem, chains, safePoint, safePoint);
+    const logLikelihood = await logLikelihoodAt(problem, chains, safePoint, safePoint, undefined);
     const theta = new Float64Array(0);
     return { parameters, theta, logLikelihood, iterations: 0, failure: undefined };
   }
   const start = await startOf(problem, context, safePoint);
   const result = await searchFrom(problem, chains, start, safePoint);
-  if (result.failure) return { ...result, parameters };
-  const variances = result.lastSample.variancesAt(result.theta);
+  return result.failure
+    ? { ...result, parameters: result.lastSample.parameters }
+    : completed(problem, chains, result, safePoint);
+}
+
+async function completed(
+  problem: FitProblem,
+  chains: Chains,
+  result: SearchResult,
+  safePoint: number[],
+): Promise<Estimate> {
+  const { lastSample, theta } = result;
+  const { parameters } = lastSample;
+  const variances = lastSample.variancesAt(theta);
   if (variances instanceof LinearDependence) throw constantStatisticError(parameters, variances);
-  const fitted = parameters.expand(result.theta);
-  const logLikelihood = await logLikelihoodAt(problem, chains, fitted, safePoint);
+  const logLikelihood = await logLikelihoodAt(
+    problem,
+    chains,
+    parameters.expand(theta),
+    safePoint,
+    lastSample.sample.rows,
+  );
   return { ...result, ...variances, parameters, logLikelihood };
 }
 
@@ -61,50 +80,96 @@ async function searchFrom(
   start: number[],
   safePoint: number[],
 ): Promise<SearchResult> {
-  const { parameters, control, report } = problem;
-  const common = {
-    chains,
-    maxIterations: control.maxIterations,
-    edgeCount: expectedEdges(problem),
-    dyadCount: countDyads(problem.model.space),
-  };
+  const { parameters, report } = problem;
   const withFixedDecays = fixDecays(parameters, start);
-  if (withFixedDecays.free.length < parameters.free.length) {
-    const rough = await search({
-      ...common,
-      parameters: withFixedDecays,
-      method: ROUGH_MCMLE,
-      start: withFixedDecays.freePartOf(start),
-      safePoint: withFixedDecays.freePartOf(safePoint),
-      effectiveSize: ROUGH_EFFECTIVE_SIZE,
-      report: partOf(report, 5, 5),
-    });
-    start = withFixedDecays.expand(rough.theta);
-    safePoint = start;
+  if (withFixedDecays.free.length === parameters.free.length)
+    return search(searchFor(problem, chains, parameters, start, safePoint));
+  const rough = await search({
+    ...searchFor(problem, chains, withFixedDecays, start, safePoint),
+    method: ROUGH_MCMLE,
+    effectiveSize: ROUGH_EFFECTIVE_SIZE,
+    minIterations: 0,
+    report: partOf(report, 5, 5),
+    onIteration: () => {},
+  });
+  return searchDecays(problem, chains, parameters, withFixedDecays.expand(rough.theta));
+}
+
+/** A decay that runs into 0 is fixed there, unless it would rise again once the rest are fitted. */
+async function searchDecays(
+  problem: FitProblem,
+  chains: Chains,
+  parameters: ModelParameters,
+  start: number[],
+): Promise<SearchResult> {
+  const first = await search({
+    ...searchFor(problem, chains, parameters, start, start),
+    stopsAtZeroDecay: true,
+  });
+  const { bindingDecays } = first.lastSample;
+  if (bindingDecays.length === 0) return first;
+  const bounded = parameters.withFixed((coefficient) =>
+    bindingDecays.includes(coefficient) ? 0 : undefined,
+  );
+  let last = await searchDecays(problem, chains, bounded, parameters.expand(first.theta));
+  let iterations = first.iterations + last.iterations;
+  const fitted = last.lastSample.parameters.expand(last.theta);
+  if (!last.failure && last.lastSample.wouldRaise(parameters, bindingDecays)) {
+    last = await search(searchFor(problem, chains, parameters, fitted, fitted));
+    iterations += last.iterations;
   }
-  return search({
-    ...common,
+  return { ...last, iterations };
+}
+
+function searchFor(
+  problem: FitProblem,
+  chains: Chains,
+  parameters: ModelParameters,
+  start: number[],
+  safePoint: number[],
+): Search {
+  const { control } = problem;
+  const runsToEnd = problem.method === "MCMLE" && control.termination === "none";
+  return {
     parameters,
-    method: methodOf(problem.method, control.termination, chains),
+    chains,
+    method: methodOf(problem.method, control, chains),
     start: parameters.freePartOf(start),
     safePoint: parameters.freePartOf(safePoint),
+    edgeCount: expectedEdges(problem),
+    dyadCount: countDyads(problem.model.space),
     effectiveSize: control.effectiveSize ?? EFFECTIVE_SIZE,
-    report: partOf(report, 5, 75),
-  });
+    sizeOf: control.effectiveSize === undefined ? "estimates" : "statistics",
+    stepLength: control.stepLength,
+    minIterations: runsToEnd ? control.maxIterations : 0,
+    maxIterations: control.maxIterations,
+    stopsAtZeroDecay: false,
+    report: partOf(problem.report, 5, 75),
+    onIteration: problem.onIteration,
+  };
 }
 
 /**
  * Bridges to a model whose likelihood is known: the one without dependent terms or, under
- * constraints, the uniform one, which counts as 0.
+ * constraints that couple the dyads, the uniform one, which counts as 0.
  */
 async function logLikelihoodAt(
   problem: FitProblem,
   chains: Chains,
   fitted: number[],
   safePoint: number[],
-): Promise<MonteCarloEstimate> {
-  const { model, parameters, design, graphStatistics, targetStats = graphStatistics } = problem;
-  const isRelative = isConstrained(model.constraints);
+  draws: Rows | undefined,
+): Promise<MonteCarloEstimate | undefined> {
+  const {
+    model,
+    parameters,
+    design,
+    control,
+    graphStatistics,
+    targetStats = graphStatistics,
+  } = problem;
+  if (!control.logLik) return undefined;
+  const isRelative = couplesDyads(model.constraints);
   const referenceCoefficients = safePoint.map((value, at) =>
     parameters.all[at].term.independent && !isRelative ? value : 0,
   );
@@ -112,9 +177,10 @@ async function logLikelihoodAt(
   const atReference = isRelative ? 0 : logisticLikelihood(design, reference).value;
   // Annealing may have missed the target statistics.
   const correction = dot(reference, subtract(targetStats, graphStatistics));
-  const report = partOf(problem.report, 75, 99);
+  const ends = { terms: model.terms, fitted: etaOf(model.terms, fitted), reference };
+  const path = pathBetween(ends, control.bridges, isRelative ? undefined : draws);
   try {
-    const ratio = await logLikelihoodRatio(chains, etaOf(model.terms, fitted), reference, report);
+    const ratio = await logLikelihoodRatio(chains, path, partOf(problem.report, 75, 99));
     return { value: atReference + correction + ratio.value, variance: ratio.variance };
   } catch (error) {
     throw error instanceof DensityGuardError ? degeneracyError(parameters) : error;

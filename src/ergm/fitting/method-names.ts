@@ -1,5 +1,5 @@
 export const METHODS = ["MCMLE", "robbinsMonro", "stochasticApproximation", "stepping"] as const;
-export const TERMINATIONS = ["confidence", "hummel", "hotelling", "precision"] as const;
+export const TERMINATIONS = ["confidence", "hummel", "hotelling", "precision", "none"] as const;
 
 /** How the maximum likelihood estimate is sought. */
 export type ErgmMethod = (typeof METHODS)[number];

@@ -1,9 +1,15 @@
 // How each method of seeking the MLE updates θ.
 
 import { ImportanceSample } from "./importance-sample.js";
-import type { ErgmMethod, ErgmTermination } from "./method-names.js";
+import type { ErgmMethod } from "./method-names.js";
+import type { FitControl } from "./problem.js";
 import type { Chains, SearchMethod } from "./search.js";
-import { ROBBINS_MONRO, runSubphases, SNIJDERS } from "./stochastic-approximation.js";
+import {
+  type GainSequence,
+  ROBBINS_MONRO,
+  runSubphases,
+  SNIJDERS,
+} from "./stochastic-approximation.js";
 import { TERMINATION_RULES } from "./termination.js";
 
 /** Stepping takes its step length from a grid of this many values. */
@@ -40,22 +46,28 @@ function steppingStep(current: ImportanceSample): Float64Array {
 /** Gets near the estimate, for a search that another will finish. */
 export const ROUGH_MCMLE: SearchMethod = { nextTheta: mcmleStep, isNear, hasConverged: () => true };
 
-export function methodOf(
-  name: ErgmMethod,
-  termination: ErgmTermination,
-  chains: Chains,
-): SearchMethod {
-  if (name === "MCMLE") {
-    return { nextTheta: mcmleStep, isNear, hasConverged: TERMINATION_RULES[termination] };
-  }
-  if (name === "stepping") {
+export function methodOf(name: ErgmMethod, control: FitControl, chains: Chains): SearchMethod {
+  if (name === "MCMLE")
+    return { nextTheta: mcmleStep, isNear, hasConverged: TERMINATION_RULES[control.termination] };
+  if (name === "stepping")
     return { nextTheta: steppingStep, isNear, hasConverged: TERMINATION_RULES.hummel };
-  }
-  const gains = name === "robbinsMonro" ? ROBBINS_MONRO : SNIJDERS;
+  const gains = withControl(name === "robbinsMonro" ? ROBBINS_MONRO : SNIJDERS, control);
   // The search's own samples are phases 1 and 3: they set the scale, and check the result.
   return {
     nextTheta: (current) => runSubphases(current, chains, gains),
     isNear: ({ hullContainsObserved }) => hullContainsObserved,
     hasConverged: TERMINATION_RULES.confidence,
+  };
+}
+
+function withControl(
+  usual: GainSequence,
+  { initialGain, subphases, subphaseLength }: FitControl,
+): GainSequence {
+  return {
+    ...usual,
+    initialGain: initialGain ?? usual.initialGain,
+    subphases: subphases ?? usual.subphases,
+    subphaseLength: (subphase, count) => subphaseLength ?? usual.subphaseLength(subphase, count),
   };
 }

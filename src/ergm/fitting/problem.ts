@@ -17,6 +17,14 @@ export interface FitControl extends SamplingControl {
   readonly termination: ErgmTermination;
   readonly densityGuard: number | false | undefined;
   readonly san: Schedule | undefined;
+  readonly forceMain: boolean;
+  readonly stepLength: number;
+  readonly cdSteps: number;
+  readonly subphases: number | undefined;
+  readonly subphaseLength: number | undefined;
+  readonly initialGain: number | undefined;
+  readonly bridges: number;
+  readonly logLik: boolean;
 }
 
 /** What is asked of a fit. */
@@ -26,7 +34,8 @@ export interface FitRequest {
   readonly edges: TieList;
   readonly estimate: "MLE" | "MPLE" | "CD";
   readonly method: ErgmMethod;
-  readonly init: "MPLE" | "CD" | "zeros" | readonly number[];
+  /** A list has one place for each coefficient, of which some may be empty. */
+  readonly init: "MPLE" | "CD" | "zeros" | readonly (number | undefined)[];
   readonly penalized: boolean;
   readonly drop: boolean;
   readonly targetStats: Float64Array | undefined;
@@ -35,6 +44,8 @@ export interface FitRequest {
   readonly seed: number | undefined;
   readonly pacer: Pacer;
   readonly report: Report;
+  /** Hears every coefficient after each iteration. */
+  readonly onIteration: (coefficients: readonly number[]) => void;
 }
 
 /** A request, with what every estimator needs of the graph. */
@@ -57,6 +68,11 @@ export interface Estimate {
   readonly iterations: number;
   /** Why the fit has not converged, if it has not. */
   readonly failure: string | undefined;
+}
+
+export interface Fit extends Estimate {
+  /** The sum over the dyads of p(1 − p), each given the rest of the graph. */
+  readonly tieVariance: number;
 }
 
 /** The number of edges, were the missing dyads as dense as the observed ones. */

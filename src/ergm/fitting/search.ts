@@ -1,9 +1,10 @@
 // The iteration that every sampling estimator shares (Hummel, Hunter and Handcock 2012): draw
 // graphs at θ, compare their statistics with the observed ones, and update θ. Samples are rough
 // until θ is near the estimate, and only a precise one can end the search.
+import { addScaled, subtract } from "../../numeric/linear-algebra.js";
 import type { Report } from "../../platform/progress.js";
 import { ModelParameters } from "../parameterization.js";
-import { DensityGuardError, Sampler } from "../sampling/sampler.js";
+import { DensityGuardError, type SampleGoal, Sampler } from "../sampling/sampler.js";
 import { Backtracking, type FailedSample } from "./backtracking.js";
 import { nonConvergenceReason } from "./failure-messages.js";
 import { ImportanceSample } from "./importance-sample.js";
@@ -35,8 +36,15 @@ export interface Search {
   readonly dyadCount: number;
   /** That of a precise sample. */
   readonly effectiveSize: number;
+  readonly sizeOf: SampleGoal["of"];
+  /** The share of each update that is taken. */
+  readonly stepLength: number;
+  readonly minIterations: number;
   readonly maxIterations: number;
+  /** Whether the search ends where a decay is at 0 and would fall further. */
+  readonly stopsAtZeroDecay: boolean;
   readonly report: Report;
+  readonly onIteration: (coefficients: readonly number[]) => void;
 }
 
 export interface SearchResult {
@@ -77,17 +85,22 @@ export async function search(task: Search): Promise<SearchResult> {
     }
 
     iterations++;
-    if (isPrecise && current.hullContainsObserved) {
+    if (task.stopsAtZeroDecay && current.bindingDecays.length > 0) {
+      return { theta, lastSample: current, iterations, failure: undefined };
+    }
+    if (isPrecise && current.hullContainsObserved && iterations >= task.minIterations) {
       if (hasMixed(current, size) && method.hasConverged(current, previous!)) {
         const estimate = current.monteCarloMaximum();
+        task.onIteration(task.parameters.expand(estimate));
         return { theta: estimate, lastSample: current, iterations, failure: undefined };
       }
       growth = Math.min(MAX_SAMPLE_GROWTH, SAMPLE_GROWTH * growth);
     }
 
     previous = current;
-    isPrecise = method.isNear(current);
-    theta = await nextTheta(method, current);
+    isPrecise = method.isNear(current) && iterations + 1 >= task.minIterations;
+    theta = addScaled(theta, task.stepLength, subtract(await nextTheta(method, current), theta));
+    task.onIteration(task.parameters.expand(theta));
   }
   const isOverBudget = iterations < maxIterations;
   const failure = nonConvergenceReason(previous!, iterations, isOverBudget);
@@ -104,14 +117,14 @@ function hasMixed({ sample }: ImportanceSample, wantedSize: number): boolean {
 }
 
 async function sampleAt(
-  { parameters, chains }: Search,
+  { parameters, chains, sizeOf }: Search,
   theta: Float64Array,
   effectiveSize: number,
   isPrecise: boolean,
 ): Promise<ImportanceSample | FailedSample> {
   const eta = parameters.etaAt(theta);
   const tries = isPrecise ? PRECISE_TRIES : 0;
-  const goal = { effectiveSize, tries, project: parameters.chainRuleAt(theta) };
+  const goal = { effectiveSize, tries, project: parameters.chainRuleAt(theta), of: sizeOf };
   try {
     const sample = await chains.unconditional.sample(eta, goal);
     const conditional = await chains.conditional?.sample(eta, goal);

@@ -1,6 +1,7 @@
 // Where the estimators that sample begin. These are lists of every coefficient, free or fixed.
 
 import { GraphError } from "../../support/errors.js";
+import { keepsEdgeCount } from "../sample-space.js";
 import type { SamplerContext } from "../sampling/sampler.js";
 import { contrastiveDivergence } from "./contrastive-divergence.js";
 import type { FitProblem } from "./problem.js";
@@ -8,29 +9,31 @@ import { fixDecays, independentFit, startFromMple, zeros } from "./pseudolikelih
 
 const CD_ITERATIONS = 60;
 
-/** Where edges or degrees are kept no single dyad can change, so there is no pseudo-likelihood. */
-function hasPseudolikelihood({ model: { constraints } }: FitProblem): boolean {
-  return !constraints.edges && !constraints.degrees;
-}
-
 /** Coefficients whose draws are not degenerate, to start from and to fall back on. */
 export async function safePointOf(problem: FitProblem): Promise<number[]> {
-  return hasPseudolikelihood(problem) ? independentFit(problem) : zeros(problem.parameters);
+  return keepsEdgeCount(problem.model.constraints)
+    ? zeros(problem.parameters)
+    : independentFit(problem);
 }
 
-/** What `init` asks for. CD stands in for an MPLE that the constraints rule out. */
+/** What `init` asks for. The gaps of a list, and its infinite values, take the usual start. */
 export async function startOf(
   problem: FitProblem,
   context: SamplerContext,
   safePoint: number[],
 ): Promise<number[]> {
   const { init, parameters } = problem;
-  if (typeof init !== "string") return [...init];
   if (init === "zeros") return zeros(parameters);
-  if (init === "MPLE" && hasPseudolikelihood(problem)) {
-    return (await startFromMple(problem)) ?? safePoint;
-  }
-  return startFromCd(problem, context, safePoint);
+  if (init === "CD") return startFromCd(problem, context, safePoint);
+  const given = parameters.withFixed((_, at) =>
+    init !== "MPLE" && Number.isFinite(init[at]) ? init[at] : undefined,
+  );
+  if (given.free.length === 0) return given.expand(new Float64Array(0));
+  const rest = { ...problem, parameters: given };
+  const fallback = given.expand(given.freePartOf(safePoint));
+  // Where no single dyad can change there is no pseudo-likelihood, and CD stands in for it.
+  if (keepsEdgeCount(problem.model.constraints)) return startFromCd(rest, context, fallback);
+  return (await startFromMple(rest)) ?? fallback;
 }
 
 async function startFromCd(
@@ -42,6 +45,7 @@ async function startFromCd(
   const start = parameters.freePartOf(safePoint);
   try {
     const { theta, failure } = await contrastiveDivergence(
+      { ...problem, onIteration: () => {} },
       context,
       parameters,
       start,

@@ -52,4 +52,6 @@ export const TERMINATION_RULES: Record<ErgmTermination, SearchMethod["hasConverg
   hummel: followsFullStep,
   hotelling: passesHotellingTest,
   precision: hasPreciseErrors,
+  // The search runs to its last iteration, and only that one is judged.
+  none: passesEquivalenceTest,
 };

@@ -1,22 +1,31 @@
 import type { Random } from "../../support/random.js";
 import type { AcceptanceRule, ChainState } from "./chain-state.js";
+import { Strata } from "./strata.js";
 
 const TWO_TO_32 = 2 ** 32;
 
 /** The Metropolis-Hastings rule, whose chain settles on the model with this η. */
 export class MetropolisHastings implements AcceptanceRule {
-  private readonly eta: Float64Array;
+  /** What the stratified terms add to the log-odds of an edge in each stratum. */
+  logOdds: Float64Array;
+  private eta: Float64Array;
+  private readonly strata: Strata;
   private readonly random: Random;
 
-  constructor(eta: Float64Array, random: Random) {
+  constructor(eta: Float64Array, strata: Strata, random: Random) {
     this.eta = eta;
+    this.logOdds = strata.logOddsAt(eta);
+    this.strata = strata;
     this.random = random;
   }
 
+  setEta(eta: Float64Array): void {
+    this.eta = eta;
+    this.logOdds = this.strata.logOddsAt(eta);
+  }
+
   accepts(state: ChainState): boolean {
-    const { length, statistics, amounts } = state.statistics.changes;
-    let logRatio = 0;
-    for (let at = 0; at < length; at++) logRatio += this.eta[statistics[at]] * amounts[at];
+    const logRatio = state.changes.weigh(this.eta) + state.strataChanges.weigh(this.logOdds);
     const probability = state.hastingsRatio * Math.exp(logRatio);
     return probability >= 1 || (this.random.bits() >>> 0) + 0.5 < probability * TWO_TO_32;
   }
@@ -44,7 +53,7 @@ export class Annealing implements AcceptanceRule {
 
   accepts(state: ChainState): boolean {
     const { change, targets, squares, counts } = this;
-    state.statistics.changes.applyTo(change.fill(0));
+    state.changes.applyTo(change.fill(0));
     let energyChange = 0;
     for (let at = 0; at < change.length; at++) {
       if (change[at] === 0) continue;

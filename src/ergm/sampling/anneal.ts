@@ -1,10 +1,11 @@
 import type { Random } from "../../support/random.js";
-import { type Model, ModelStatistics } from "../model.js";
+import type { Model } from "../model.js";
 import type { TieList } from "../sample-space.js";
 import { Annealing } from "./acceptance-rules.js";
+import { chainModelOf } from "./chain-model.js";
 import { runSteps, STEPS_BETWEEN_PAUSES } from "./chain-segment.js";
 import { ChainState } from "./chain-state.js";
-import { Proposer } from "./proposals.js";
+import { chooseProposer } from "./choose-proposer.js";
 
 export interface Schedule {
   readonly rounds?: number;
@@ -25,13 +26,9 @@ export function* anneal(
   leavesStart: boolean = false,
 ): Generator<void, TieList> {
   const rule = new Annealing(targets, random);
-  const state = new ChainState(
-    new ModelStatistics(model),
-    start,
-    rule,
-    model.constraints.maxDegree,
-  );
-  const proposer = new Proposer(model, state, random, "triadic", "all");
+  const chainModel = chainModelOf(model, false);
+  const state = new ChainState(chainModel, start, rule);
+  const proposer = chooseProposer(chainModel, state, random, { proposal: "triadic", scope: "all" });
   const size = (): number => model.space.nodeCount + state.graph.count;
   const meetsTargets = (): boolean =>
     !targets.some((target, at) => Math.abs(state.values[at] - target) > 1e-9);

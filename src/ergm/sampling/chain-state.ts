@@ -1,8 +1,11 @@
 import type { ModelStatistics } from "../model.js";
 import type { MutableGraph } from "../mutable-graph.js";
-import type { TieList } from "../sample-space.js";
+import { capsDegrees, type Constraints, type TieList } from "../sample-space.js";
+import { Changes } from "../terms/change-statistic.js";
+import type { ChainModel } from "./chain-model.js";
+import { Strata } from "./strata.js";
 
-/** Decides on a move, whose change statistics and Hastings ratio the state holds. */
+/** Decides on a move, whose changes and Hastings ratio the state holds. */
 export interface AcceptanceRule {
   accepts(state: ChainState): boolean;
 }
@@ -11,96 +14,114 @@ export interface AcceptanceRule {
 export class ChainState {
   readonly graph: MutableGraph;
   readonly values: Float64Array;
-  readonly statistics: ModelStatistics;
-  /** The chance of proposing the way back, over that of the move at hand. */
+  /** What the move at hand does to the statistics of the unstratified terms. */
+  readonly changes: Changes;
+  /** What it does to the number of edges in each stratum. */
+  readonly strataChanges: Changes = new Changes();
+  /** The probability of proposing the way back, over that of the move at hand. */
   hastingsRatio: number = 0.5;
   /** Whether accepted moves stay in the undo log, so that `rewind` can take them back too. */
   keepsUndoLog: boolean = false;
+  private readonly statistics: ModelStatistics;
+  private readonly strata: Strata;
+  private readonly caps: Constraints | undefined;
   private readonly rule: AcceptanceRule;
-  private readonly maxDegree: number;
   /** The ends of the dyads that have been toggled. */
   private readonly undoLog: number[] = [];
   private logLength: number = 0;
   private acceptedLength: number = 0;
 
-  constructor(
-    statistics: ModelStatistics,
-    edges: TieList,
-    rule: AcceptanceRule,
-    maxDegree?: number,
-  ) {
-    const { graph, values } = statistics.build(edges);
+  constructor(model: ChainModel, edges: TieList, rule: AcceptanceRule) {
+    const { graph, values } = model.statistics.build(edges);
     this.graph = graph;
     this.values = values;
-    this.statistics = statistics;
+    this.statistics = model.unstratified;
+    this.changes = model.unstratified.changes;
+    this.strata = model.strata;
+    this.caps = capsDegrees(model.constraints) ? model.constraints : undefined;
     this.rule = rule;
-    this.maxDegree = Math.min(maxDegree ?? graph.nodeCount, graph.nodeCount);
-    statistics.changes.length = 0;
-  }
-
-  isWithinMaxDegree(tail: number, head: number): boolean {
-    const { sizes, inRowOffset } = this.graph;
-    return sizes[tail] < this.maxDegree && sizes[head + inRowOffset] < this.maxDegree;
+    this.changes.length = 0;
   }
 
   /** Removes an edge as part of a move. */
   removeEdge(tail: number, head: number): void {
-    const start = this.statistics.changes.length;
     this.graph.remove(tail, head);
     this.logToggle(tail, head);
-    this.statistics.addChanges(this.graph, tail, head);
-    this.statistics.changes.negateFrom(start);
+    this.noteRemoval(tail, head);
   }
 
   /** Adds an edge as part of a move. */
   addEdge(tail: number, head: number): void {
-    this.statistics.addChanges(this.graph, tail, head);
+    this.noteAddition(tail, head);
     this.graph.add(tail, head);
     this.logToggle(tail, head);
   }
 
   /** Tries the move that removes one edge. */
   tryRemoving(tail: number, head: number): void {
-    const { graph, statistics } = this;
+    const { graph } = this;
     const place = graph.detach(tail, head);
-    statistics.addChanges(graph, tail, head);
-    statistics.changes.negateFrom(0);
+    this.noteRemoval(tail, head);
     if (!this.rule.accepts(this)) {
       graph.reattach(place);
       return this.reject();
     }
     graph.discard(place);
-    this.logToggle(tail, head);
-    this.accept();
+    this.accept(tail, head);
   }
 
   /** Ends a move with one more edge, which the graph gets only if the move is accepted. */
   tryAdding(tail: number, head: number): void {
-    if (!this.isWithinMaxDegree(tail, head)) return this.reject();
-    this.statistics.addChanges(this.graph, tail, head);
+    if (this.caps && !this.graph.hasRoom(tail, head, this.caps)) return this.reject();
+    this.noteAddition(tail, head);
     if (!this.rule.accepts(this)) return this.reject();
     this.graph.add(tail, head);
-    this.logToggle(tail, head);
-    this.accept();
+    this.accept(tail, head);
   }
 
-  /** Takes back every move in the undo log. */
+  /** Empties the undo log, so that `rewind` comes back to the graph as it is now. */
+  checkpoint(): void {
+    this.logLength = 0;
+    this.acceptedLength = 0;
+  }
+
+  /** Takes back every move in the undo log, which leads to these statistics. */
   rewind(values: Float64Array): void {
     this.acceptedLength = 0;
     this.reject();
     this.values.set(values);
   }
 
-  private accept(): void {
-    this.statistics.changes.applyTo(this.values);
-    this.statistics.changes.length = 0;
-    if (this.keepsUndoLog) this.acceptedLength = this.logLength;
-    else this.logLength = 0;
+  private noteAddition(tail: number, head: number): void {
+    this.statistics.addChanges(this.graph, tail, head);
+    this.strataChanges.add(this.strata.of(tail, head), 1);
+  }
+
+  private noteRemoval(tail: number, head: number): void {
+    const start = this.changes.length;
+    this.statistics.addChanges(this.graph, tail, head);
+    this.changes.negateFrom(start);
+    this.strataChanges.add(this.strata.of(tail, head), -1);
+  }
+
+  /** Ends a move with the toggle of this dyad. */
+  private accept(tail: number, head: number): void {
+    const { changes, strataChanges, values } = this;
+    changes.applyTo(values);
+    for (let at = 0; at < strataChanges.length; at++) {
+      this.strata.applyTo(values, strataChanges.statistics[at], strataChanges.amounts[at] | 0);
+    }
+    changes.length = 0;
+    strataChanges.length = 0;
+    if (!this.keepsUndoLog) return this.checkpoint();
+    this.logToggle(tail, head);
+    this.acceptedLength = this.logLength;
   }
 
   private reject(): void {
     const { graph, undoLog } = this;
-    this.statistics.changes.length = 0;
+    this.changes.length = 0;
+    this.strataChanges.length = 0;
     while (this.logLength > this.acceptedLength) {
       const head = undoLog[--this.logLength];
       const tail = undoLog[--this.logLength];

@@ -1,12 +1,12 @@
 // The entry of a worker thread, which runs segments of chains for one model.
 import { Tinypool } from "tinypool";
 import { finish } from "../../platform/pacer.js";
-import { type Model, ModelStatistics } from "../model.js";
+import type { Model } from "../model.js";
+import { chainModelOf } from "./chain-model.js";
 import { type ChainSegment, runSegment, type SegmentResult } from "./chain-segment.js";
 
-const model = Tinypool.workerData as Model;
-const statistics = new ModelStatistics(model);
+const model = chainModelOf(Tinypool.workerData as Model);
 
 export default function run(segment: ChainSegment): SegmentResult {
-  return finish(runSegment(model, statistics, segment));
+  return finish(runSegment(model, segment));
 }

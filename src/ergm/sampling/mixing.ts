@@ -1,5 +1,7 @@
 // How well chains mix. A series holds the draws of equally long chains, one chain after another.
-import { mean, variance } from "../../numeric/moments.js";
+import { Cholesky, LinearDependence } from "../../numeric/cholesky.js";
+import { columnsOf, covariance, mean, type Rows, variance } from "../../numeric/moments.js";
+import { smallest } from "../../numeric/vectors.js";
 
 /** The same for any number of threads, so that one seed gives one result. */
 export const CHAIN_COUNT = 4;
@@ -54,4 +56,23 @@ export function scaleReduction(series: Float64Array): number {
   const between = variance(Float64Array.from(halves, mean));
   const within = mean(halves.map(variance));
   return Math.sqrt((half - 1) / half + between / within);
+}
+
+/** The estimates' effective size is not trusted beyond this multiple of the statistics'. */
+const MAX_SIZE_RATIO = 3;
+
+/**
+ * The effective sizes of the statistic, and of the estimate, that mix worst. Chains are slowest
+ * where the statistics vary most, which is where an error moves the estimates least.
+ */
+export function effectiveSizes(rows: Rows): Record<"statistics" | "estimates", number> {
+  const worstOf = (views: Rows): number =>
+    smallest(columnsOf(views).map(effectiveSize), rows.length);
+  const factor = Cholesky.of(covariance(rows));
+  if (factor instanceof LinearDependence)
+    return { statistics: worstOf(rows), estimates: worstOf(rows) };
+  // Whitened, the statistics also show a slow contrast between two that each mix well.
+  const statistics = Math.min(worstOf(rows), worstOf(rows.map((row) => factor.whiten(row))));
+  const estimates = worstOf(rows.map((row) => factor.solve(row)));
+  return { statistics, estimates: Math.min(estimates, MAX_SIZE_RATIO * statistics) };
 }

@@ -1,6 +1,4 @@
-import { Cholesky } from "../../numeric/cholesky.js";
-import { columnsOf, covariance, mean, type Rows } from "../../numeric/moments.js";
-import { smallest } from "../../numeric/vectors.js";
+import { mean, type Rows } from "../../numeric/moments.js";
 import { GraphError } from "../../support/errors.js";
 import { checkLimit, MAX_CELLS } from "../../support/limits.js";
 import { range, repeated } from "../../support/lists.js";
@@ -9,7 +7,8 @@ import type { Random } from "../../support/random.js";
 import type { Model } from "../model.js";
 import type { TieList } from "../sample-space.js";
 import type { ChainSegment } from "./chain-segment.js";
-import { CHAIN_COUNT, effectiveSize } from "./mixing.js";
+import { defaultProposal } from "./choose-proposer.js";
+import { CHAIN_COUNT, effectiveSizes } from "./mixing.js";
 import type { Proposal, Scope } from "./proposals.js";
 import type { SegmentRunner } from "./segment-runner.js";
 
@@ -54,6 +53,8 @@ export interface SampleGoal {
   readonly tries: number;
   /** The view of a draw in which mixing is judged. */
   readonly project: (row: Float64Array) => Float64Array;
+  /** Whether the effective size is that of the estimates that the draws give, or of each statistic. */
+  readonly of: "estimates" | "statistics";
 }
 
 /** A chain has passed the density guard. */
@@ -69,6 +70,9 @@ const MIN_INTERVAL = 128;
 const BURNIN_INTERVALS = 24;
 /** Draws are spaced so that this many are worth one independent draw. */
 const DRAWS_PER_EFFECTIVE = 3;
+const FIRST_SHARE = 0.4;
+/** An effective size that is further than this from the goal is a poor guide. */
+const MAX_SHORTFALL = 16;
 
 /** Chains that carry on from call to call, and learn how far apart to take their draws. */
 export class Sampler {
@@ -89,8 +93,7 @@ export class Sampler {
     this.interval = sampling.interval ?? Math.max(MIN_INTERVAL, 2 * edgeCount);
     this.#context = context;
     this.#scope = scope;
-    const isTriadic = model.terms.some(({ triadic }) => triadic);
-    this.#proposal = sampling.proposal ?? (isTriadic ? "triadic" : "TNT");
+    this.#proposal = sampling.proposal ?? defaultProposal(model);
     this.#maxInterval = 512 * Math.max(32, edgeCount, model.space.nodeCount / 2);
     this.#ends = starts;
   }
@@ -150,18 +153,21 @@ export class Sampler {
    */
   async sample(eta: Float64Array, goal: SampleGoal): Promise<Sample> {
     const drawCount = this.#drawsFor(goal.effectiveSize) / CHAIN_COUNT;
-    let draws = await this.draw(eta, drawCount, { burnin: this.burnin });
-    let size = minEffectiveSize(draws.rows.map(goal.project));
-    for (let tries = goal.tries; tries > 0 && size < goal.effectiveSize; tries--) {
-      const shortfall = Math.min(8, (1.2 * goal.effectiveSize) / size);
+    // A sample that can be lengthened starts short, as the chains may mix better than was thought.
+    const canGrow = goal.tries > 0 && this.#context.sampling.sampleSize === undefined;
+    const firstCount = canGrow ? Math.ceil(FIRST_SHARE * drawCount) : drawCount;
+    let draws = await this.draw(eta, firstCount, { burnin: this.burnin });
+    let sizes = effectiveSizes(draws.rows.map(goal.project));
+    for (let tries = goal.tries; tries > 0 && sizes[goal.of] < goal.effectiveSize; tries--) {
+      const shortfall = Math.min(MAX_SHORTFALL, (1.1 * goal.effectiveSize) / sizes[goal.of]);
       const improved = await this.#improve(eta, draws, drawCount, shortfall);
       if (!improved) break;
       draws = improved;
-      size = minEffectiveSize(draws.rows.map(goal.project));
+      sizes = effectiveSizes(draws.rows.map(goal.project));
     }
     const { interval } = this;
-    this.scaleInterval(Math.min(4, draws.rows.length / size / DRAWS_PER_EFFECTIVE));
-    return { ...draws, effectiveSize: size, interval };
+    this.scaleInterval(Math.min(4, draws.rows.length / sizes[goal.of] / DRAWS_PER_EFFECTIVE));
+    return { ...draws, effectiveSize: sizes.statistics, interval };
   }
 
   /** Draws that are worth `shortfall` times as much, if the control and the budget allow any. */
@@ -174,12 +180,14 @@ export class Sampler {
     const { interval: fixedInterval, sampleSize: fixedSize } = this.#context.sampling;
     const { length } = draws.rows;
     if (!this.#affords(shortfall * length * this.interval)) return undefined;
+    const needed = shortfall * length;
+    const usual = CHAIN_COUNT * drawCount;
     const canThin = !fixedInterval && this.interval < this.#maxInterval;
-    if (canThin && (shortfall > 2.5 || fixedSize)) {
-      this.scaleInterval(shortfall);
+    if (canThin && (needed > 2.5 * usual || fixedSize)) {
+      this.scaleInterval(needed / usual);
       return this.draw(eta, drawCount);
     }
-    if (fixedSize || length >= 16 * CHAIN_COUNT * drawCount) return undefined;
+    if (fixedSize || length >= 16 * usual) return undefined;
     const more = await this.draw(eta, Math.ceil(((shortfall - 1) * length) / CHAIN_COUNT));
     return { ...more, rows: inChainOrder([draws.rows, more.rows]) };
   }
@@ -221,13 +229,4 @@ export function inChainOrder<T>(segments: readonly (readonly T[])[]): T[] {
       return all.slice(chain * length, (chain + 1) * length);
     }),
   );
-}
-
-/** Whitened, the statistics also show a slow contrast between two that each mix well. */
-function minEffectiveSize(rows: Rows): number {
-  const factor = Cholesky.of(covariance(rows));
-  const whitened =
-    factor instanceof Cholesky ? columnsOf(rows.map((row) => factor.whiten(row))) : [];
-  const sizes = [...columnsOf(rows), ...whitened].map((all) => effectiveSize(all));
-  return smallest(sizes, rows.length);
 }

@@ -1,6 +1,7 @@
 import { openPool, type Pool } from "../../platform/chain-threads.js";
 import type { Pacer } from "../../platform/pacer.js";
-import { type Model, ModelStatistics } from "../model.js";
+import type { Model } from "../model.js";
+import { type ChainModel, chainModelOf } from "./chain-model.js";
 import { type ChainSegment, runSegment, type SegmentResult } from "./chain-segment.js";
 
 /** Proposals that take about as long as starting threads does. */
@@ -11,14 +12,14 @@ const WORTH_SENDING = 5e3;
 /** Runs segments of chains: on worker threads where that pays, or else in this thread. */
 export class SegmentRunner {
   readonly #model: Model;
-  readonly #statistics: ModelStatistics;
+  readonly #chainModel: ChainModel;
   readonly #pacer: Pacer;
   readonly #threads: number | undefined;
   #pool: Promise<Pool | undefined> | undefined;
 
   constructor(model: Model, pacer: Pacer, threads: number | undefined) {
     this.#model = model;
-    this.#statistics = new ModelStatistics(model);
+    this.#chainModel = chainModelOf(model);
     this.#pacer = pacer;
     this.#threads = model.terms.some(({ staysInThread }) => staysInThread) ? 1 : threads;
   }
@@ -33,7 +34,7 @@ export class SegmentRunner {
     }
     const results: SegmentResult[] = [];
     for (const segment of segments) {
-      results.push(await this.#pacer.drive(runSegment(this.#model, this.#statistics, segment)));
+      results.push(await this.#pacer.drive(runSegment(this.#chainModel, segment)));
     }
     return results;
   }

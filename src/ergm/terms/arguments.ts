@@ -34,11 +34,11 @@ export function readCounts(
 }
 
 /** Checks that there is one number for each name. */
-export function oneEach(
-  values: readonly number[],
+export function oneEach<Value>(
+  values: readonly Value[],
   names: readonly string[],
   what: string,
-): number[] {
+): Value[] {
   if (values.length === names.length) return [...values];
   const found = `${what} has ${counted(values.length, "number")} for ${listed(names)}`;
   throw new GraphError("wrongLength", `${found}. Give ${names.length}, in that order.`);

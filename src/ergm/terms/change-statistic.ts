@@ -22,6 +22,14 @@ export class Changes {
     for (let at = 0; at < this.length; at++) totals[this.statistics[at]] += this.amounts[at];
   }
 
+  /** The change in the log of a graph's probability, given a weight for each statistic. */
+  weigh(weights: Float64Array): number {
+    let total = 0;
+    for (let at = 0; at < this.length; at++)
+      total += weights[this.statistics[at]] * this.amounts[at];
+    return total;
+  }
+
   private grow(): void {
     this.statistics = Int32Array.from([...this.statistics, ...this.statistics]);
     this.amounts = Float64Array.from([...this.amounts, ...this.amounts]);

@@ -4,6 +4,7 @@ import { friends } from "../../docs/samples.js";
 import {
   everyGraph,
   exactly,
+  type Pair,
   pairsOf,
   rejection,
   statsOf,
@@ -43,13 +44,16 @@ async function expectExactMeans(
 }
 
 describe("the means of the draws are those of a list of every graph", () => {
-  test.each(["TNT", "random", "triadic"] as const)("with %s proposals", async (proposal) => {
-    const options = { control: { proposal } };
-    await expectExactMeans(start, five, clustering, [-0.8, 0.7, 0.3], options);
-    await expectExactMeans(start, five, clustering, [-3, 1, 0], options);
-    const terms: ErgmFormula = (t) => [t.edges(), t.mutual(), t.gwesp(0.5)];
-    await expectExactMeans(tiny(4, "12", true), directedFour, terms, [-1, 0.8, 0.3], options);
-  });
+  test.each(["TNT", "random", "stratified", "triadic"] as const)(
+    "with %s proposals",
+    async (proposal) => {
+      const options = { control: { proposal } };
+      await expectExactMeans(start, five, clustering, [-0.8, 0.7, 0.3], options);
+      await expectExactMeans(start, five, clustering, [-3, 1, 0], options);
+      const terms: ErgmFormula = (t) => [t.edges(), t.mutual(), t.gwesp(0.5)];
+      await expectExactMeans(tiny(4, "12", true), directedFour, terms, [-1, 0.8, 0.3], options);
+    },
+  );
 
   test("with the edges kept", async () => {
     const alike = five.filter((graph) => graph.countEdges() === 5);
@@ -170,4 +174,91 @@ test("draws come chain after chain, each chain in its own order", async () => {
   expect([...steps.keys()].filter((at) => steps[at] !== 0 && steps[at] !== 1)).toEqual([
     100, 200, 300,
   ]);
+});
+
+describe("under constraints, the means are those of a list of the permitted graphs", () => {
+  const hasEdges = (graph: Graph, pairs: Pair[], model: Graph) =>
+    pairs.every(
+      ([from, to]) => graph.isEdgePresent({ from, to }) === model.isEdgePresent({ from, to }),
+    );
+  const arcs: ErgmFormula = (t) => [t.edges(), t.mutual(), t.nodeifactor("type"), t.ttriple()];
+  const ring = tiny(4, "12 23 34 41", true);
+
+  test.each([{ maxOutDegree: 1 }, { maxInDegree: 2 }, { maxOutDegree: 2, maxInDegree: 1 }])(
+    "%j",
+    async (constraints) => {
+      const { maxOutDegree = 3, maxInDegree = 3 } = constraints;
+      const capped = directedFour.filter(
+        (graph) =>
+          graph.getMaxDegree({ direction: "out" }) <= maxOutDegree &&
+          graph.getMaxDegree({ direction: "in" }) <= maxInDegree,
+      );
+      await expectExactMeans(ring, capped, arcs, [0.4, 0.5, -1, 0.3], { constraints });
+    },
+  );
+
+  const fixedDyads: Pair[] = [
+    [2, 1],
+    [1, 4],
+  ];
+  const alike = {
+    nothing: () => true,
+    edges: (graph: Graph) => graph.countEdges() === 5,
+    degrees: (graph: Graph) => degreesOf(graph) === degreesOf(start),
+  };
+  const mixed: ErgmFormula = (t) => [t.edges(), t.triangle(), t.nodematch("type"), t.absdiff("id")];
+
+  test.each(["nothing", "edges", "degrees"] as const)("fixed dyads, with %s kept", async (kept) => {
+    const all = five.filter((graph) => hasEdges(graph, fixedDyads, start) && alike[kept](graph));
+    const constraints = { fixedDyads, edges: kept === "edges", degrees: kept === "degrees" };
+    await expectExactMeans(start, all, mixed, [-0.5, 0.6, 1.5, -0.4], { constraints });
+  });
+
+  test.each(["TNT", "random", "stratified", "triadic"] as const)(
+    "within blocks, by %s proposals",
+    async (proposal) => {
+      const across = pairsOf(5).filter(([from, to]) => (from + to) % 2);
+      const all = five.filter((graph) => hasEdges(graph, across, start));
+      await expectExactMeans(start, all, mixed, [-0.5, 0.6, 0, 0.4], {
+        constraints: { within: "type" },
+        control: { proposal },
+      });
+    },
+  );
+
+  test("with no free dyad, the graph stays as it is", async () => {
+    const { means } = await start.simulateErgm((t) => t.edges(), 0, {
+      constraints: { within: "id" },
+      nsim: 4,
+    });
+    expect(means).toEqual([5]);
+  });
+
+  test("an infinite coefficient does not trap the chain", async () => {
+    const all = five.filter((graph) => statsOf(graph, clustering)[2] === 0);
+    const { means, sds } = exactly(
+      all.map((graph) => statsOf(graph, clustering)),
+      [-1, 0.3, 0],
+    );
+    const options = { nsim: NSIM, seed: 1, control: { interval: 400 } };
+    const drawn = await tiny(5, "").simulateErgm(clustering, [-1, 0.3, -Infinity], options);
+    expect(Math.abs(drawn.means[0] - means[0])).toBeLessThan(0.15 * sds[0]);
+    expect(drawn.means[2]).toBe(0);
+  });
+});
+
+test("strata are proposed unevenly, and drawn as the model says", async () => {
+  const terms: ErgmFormula = (t) => [t.edges(), t.nodemix("team")];
+  // 15 blue pairs, 36 mixed ones and 15 red ones.
+  const [blue, mixed, red] = [-3, -3 + 1, -3 + 4].map((logOdds) => 1 / (1 + Math.exp(-logOdds)));
+  const { means } = await friends.simulateErgm(terms, [-3, 1, 4], {
+    nsim: NSIM,
+    seed: 1,
+    control: { interval: 200 },
+  });
+  expect(means).toEqual(
+    [15 * blue + 36 * mixed + 15 * red, 36 * mixed, 15 * red].map((mean) =>
+      expect.closeTo(mean, 0.5),
+    ),
+  );
 });

@@ -131,3 +131,18 @@ test("text and true or false serve as sender and receiver covariates", () => {
     /Did you mean "blue"/,
   );
 });
+
+test("a matrix may hold anything on its diagonal, and finite numbers elsewhere", () => {
+  const cells = sameTeam.toArray();
+  const blank = cells.map((row, at) => row.with(at, NaN));
+  expect(friends.gcor(blank)).toBe(friends.gcor(cells));
+  expect(errorOf(() => friends.gcor(cells.with(2, cells[2].with(5, NaN))))).toMatchObject({
+    code: "invalidValue",
+    message: expect.stringMatching(/has NaN in row 3, column 6. Give every pair/),
+  });
+  expect(errorOf(() => friends.gcor("team" as never)).message).toMatch(
+    /must be a graph, a Matrix, or/,
+  );
+  const gappy = tiny(2, "").setNodeAttrs("age", [1, undefined]);
+  expect(errorOf(() => gappy.getDyadicCovariate("age", "sum")).message).toMatch(/setNodeAttrs/);
+});

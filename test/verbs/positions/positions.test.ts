@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { correspondenceAnalysis, createGraph, interactionGraph, matrix, mds } from "graphverbs";
-import { anyGraph } from "graphverbs/testing";
+import { anyGraph, simpleGraph } from "graphverbs/testing";
 import { expect, test } from "vitest";
 import { errorOf } from "../../support.js";
 
@@ -90,6 +90,31 @@ test.each(["binary", "sumOfSquares"] as const)(
     );
   },
 );
+
+test("a single search ends where no move of a node, and no exchange of two, would help", () => {
+  const graphs = simpleGraph({ minNodes: 7, maxNodes: 10, minEdges: 12, maxEdges: 50 });
+  fc.assert(
+    fc.property(graphs, fc.nat(), (graph, seed) => {
+      const cells = graph.getAdjMatrix().toArray();
+      const nodes = [...cells.keys()];
+      const errorOfPartition = (partition: readonly number[]) => {
+        const groups = [1, 2, 3].map((group) => nodes.filter((node) => partition[node] === group));
+        if (groups.some(({ length }) => length === 0)) return Infinity;
+        return total(
+          groups.flatMap((rows) => groups.map((columns) => blockError(cells, rows, columns, true))),
+        );
+      };
+      const blocks = ["null", "complete", "regular"] as const;
+      const { partition, error } = graph.fitBlockmodel(3, { blocks, reps: 1, seed });
+      const neighbours = nodes.flatMap((i) => [
+        ...[1, 2, 3].map((group) => partition.with(i, group)),
+        ...nodes.slice(0, i).map((j) => partition.with(i, partition[j]).with(j, partition[i])),
+      ]);
+      expect(Math.min(...neighbours.map(errorOfPartition))).toBe(error);
+    }),
+    { numRuns: 60 },
+  );
+});
 
 test("classical scaling recovers any points of the plane", () => {
   fc.assert(

@@ -1,18 +1,20 @@
 // Checks what is asked of a fit, runs it, and warns of what a reader of its table must know.
 import type { ErgmMethod } from "../../../src/ergm/fitting/method-names.js";
 import type { Estimate, FitRequest } from "../../../src/ergm/fitting/problem.js";
-import { statisticNames } from "../../../src/ergm/model.js";
+import { observedDyads } from "../../../src/ergm/free-dyads.js";
+import { type Model, statisticNames } from "../../../src/ergm/model.js";
 import { coefficientsOf } from "../../../src/ergm/parameterization.js";
-import { countDyads } from "../../../src/ergm/sample-space.js";
+import { keepsEdgeCount } from "../../../src/ergm/sample-space.js";
 import { oneEach } from "../../../src/ergm/terms/arguments.js";
 import { Pacer } from "../../../src/platform/pacer.js";
-import { withProgress } from "../../../src/platform/progress.js";
+import { type Report, withProgress } from "../../../src/platform/progress.js";
 import { GraphError } from "../../../src/support/errors.js";
 import { listed, show } from "../../../src/support/messages.js";
 import { type OptionsOf, warnOfUnusedOptions } from "../../../src/support/options.js";
 import { warn } from "../../../src/support/warnings.js";
 import { loadErgm } from "../../graph/late-parts.js";
 import { ErgmFit } from "../../results/ergm-fit.js";
+import { checkCoefficients } from "./coefficients.js";
 import type { ModelOnGraph } from "./model-on-graph.js";
 import type { ErgmControl, FIT_OPTIONS, FitErgmOptions } from "./options.js";
 
@@ -25,38 +27,21 @@ const METHOD_NAMES = {
   stepping: "stepping",
 };
 
+const GAINS = ["subphases", "subphaseLength", "initialGain"] as const;
+const SAMPLE_SIZES = ["burnin", "interval", "sampleSize", "effectiveSize"] as const;
+
 /** The options, and the parts of `control`, that each estimator has no use for. */
 const IDLE_OPTIONS: Record<
   ErgmMethod | "MPLE" | "CD",
-  (keyof FitErgmOptions | keyof ErgmControl)[]
+  readonly (keyof FitErgmOptions | keyof ErgmControl)[]
 > = {
   MPLE: ["method", "init", "control", "threads", "seed"],
-  CD: ["method", "burnin", "interval", "sampleSize", "effectiveSize", "termination"],
-  MCMLE: [],
-  stepping: ["termination"],
+  CD: ["method", "termination", "forceMain", "bridges", "san", ...SAMPLE_SIZES, ...GAINS],
+  MCMLE: GAINS,
+  stepping: ["termination", ...GAINS],
   robbinsMonro: ["termination"],
   stochasticApproximation: ["termination"],
 };
-
-/** Checks that there is one number for each coefficient, and that no decay is negative. */
-export function coefficientsFor(
-  { model }: ModelOnGraph,
-  values: readonly number[],
-  what: string,
-): number[] {
-  const all = coefficientsOf(model.terms);
-  const given = oneEach(
-    values,
-    all.map(({ name }) => name),
-    what,
-  );
-  const at = all.findIndex(
-    ({ role }, place) => role === "decay" && !(given[place] >= 0 && given[place] < Infinity),
-  );
-  if (at < 0) return given;
-  const found = `${what} has ${given[at]} for ${show(all[at].name)}`;
-  throw new GraphError("invalidArgument", `${found}. A decay is a finite number of 0 or more.`);
-}
 
 function checkRequest(
   { model }: ModelOnGraph,
@@ -65,13 +50,13 @@ function checkRequest(
   const refuse = (message: string): never => {
     throw new GraphError("invalidArgument", message);
   };
-  if (countDyads(model.space) === model.missing.from.length) {
+  if (observedDyads(model).count === 0) {
     throw new GraphError(
       "unsuitableGraph",
-      "the graph has no observed pair of nodes to fit. Add some.",
+      "the graph has no observed pair of nodes that is free to change. Add some.",
     );
   }
-  if (estimate === "MPLE" && (model.constraints.edges || model.constraints.degrees)) {
+  if (estimate === "MPLE" && keepsEdgeCount(model.constraints)) {
     refuse(
       'with edges or degrees kept, no dyad changes alone, so there is no MPLE. Use "CD" or "MLE".',
     );
@@ -107,7 +92,7 @@ function estimatorOf({ estimate, penalized, method }: Settings, { iterations }: 
   return iterations === 0 ? "maximum likelihood" : METHOD_NAMES[method];
 }
 
-function warnOf({ parameters: { all, fixed }, failure }: Estimate): void {
+function warnOf({ parameters: { all, fixed, zeroDecays }, failure }: Estimate): void {
   const dropped = all.filter(
     ({ offset }, at) => offset === undefined && Math.abs(fixed[at] ?? 0) === Infinity,
   );
@@ -119,7 +104,35 @@ function warnOf({ parameters: { all, fixed }, failure }: Estimate): void {
       `${found}. Such a term's estimate is infinite, and the rest are fitted given that.`,
     );
   }
+  if (zeroDecays.length > 0) {
+    const found = `the likelihood is greatest with ${listed(zeroDecays.map(({ name }) => name))} at 0, its least value`;
+    warn(
+      "estimation",
+      `${found}. It has no standard error there, and the rest are fitted given that.`,
+    );
+  }
   if (failure) warn("estimation", `the fit has not converged. ${failure}`);
+}
+
+const TASK = "Fitting an ERGM";
+
+/** How a fit tells of its progress, and of its estimates on the way. */
+function listenersFor(
+  { terms }: Model,
+  report: Report,
+  onProgress: FitErgmOptions["onProgress"],
+): Pick<FitRequest, "report" | "onIteration"> {
+  const names = coefficientsOf(terms).map(({ name }) => name);
+  let done = 0;
+  let iteration = 0;
+  return {
+    // A setback makes the way longer, but the bar does not run backwards.
+    report: (reached, total) => report((done = Math.max(done, reached)), total),
+    onIteration(values) {
+      const estimates = Object.fromEntries(names.map((name, at) => [name, values[at]]));
+      onProgress?.({ task: TASK, done, total: 100, iteration: ++iteration, estimates });
+    },
+  };
 }
 
 export function runFit<Drawn>(
@@ -131,27 +144,16 @@ export function runFit<Drawn>(
   const init =
     typeof settings.init === "string"
       ? settings.init
-      : coefficientsFor(modelOnGraph, settings.init, "init");
+      : checkCoefficients(model, settings.init, "init");
   const targetStats =
     settings.targetStats &&
     Float64Array.from(oneEach(settings.targetStats, statisticNames(model.terms), "targetStats"));
   const pacer = new Pacer(settings.signal);
-  return withProgress("Fitting an ERGM", settings.onProgress, async (report) => {
+  return withProgress(TASK, settings.onProgress, async (report) => {
     const { fit } = await loadErgm();
-    let reached = 0;
-    // A setback makes the way longer, but the bar does not run backwards.
-    const reportMonotonically: FitRequest["report"] = (done, total) =>
-      report((reached = Math.max(reached, done)), total);
-    const estimate = await fit({
-      ...settings,
-      model,
-      edges,
-      init,
-      targetStats,
-      pacer,
-      report: reportMonotonically,
-    });
-    warnOf(estimate);
-    return new ErgmFit<Drawn>(modelOnGraph, estimate, estimatorOf(settings, estimate));
+    const listeners = listenersFor(model, report, settings.onProgress);
+    const fitted = await fit({ ...settings, model, edges, init, targetStats, pacer, ...listeners });
+    warnOf(fitted);
+    return new ErgmFit<Drawn>(modelOnGraph, fitted, estimatorOf(settings, fitted));
   });
 }

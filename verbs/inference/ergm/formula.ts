@@ -7,7 +7,8 @@ import type { GraphRecord } from "../../../src/record/record.js";
 import { GraphError } from "../../../src/support/errors.js";
 import { checkLimit } from "../../../src/support/limits.js";
 import { show, suggest } from "../../../src/support/messages.js";
-import { asList, checked, invalid, listOf, numberThat } from "../../../src/support/options.js";
+import { asList, checked, invalid, listOf } from "../../../src/support/options.js";
+import { coefficient } from "./coefficients.js";
 import { ErgmTerm, type ErgmTerms } from "./term-builder.js";
 import { termContext } from "./term-context.js";
 
@@ -20,9 +21,6 @@ const NEEDS: Record<GraphKind, (space: SampleSpace) => string | false> = {
     directed && "an undirected graph. Use the terms for in- and out-degree.",
   twoMode: ({ modes }) => !modes && "two modes. Pass the first one's type as bipartite.",
 };
-
-/** An infinite coefficient forbids, or forces, what its statistic counts. */
-export const coefficient = numberThat("a number", (value) => !Number.isNaN(value));
 
 const term = checked<ErgmTerm>(
   "a call of the builder, such as t.edges()",

@@ -1,17 +1,19 @@
 // Reads a graph and a formula into a model.
+import { FreeDyads } from "../../../src/ergm/free-dyads.js";
 import type { Model } from "../../../src/ergm/model.js";
 import { MutableGraph } from "../../../src/ergm/mutable-graph.js";
-import type { Constraints, SampleSpace, TieList } from "../../../src/ergm/sample-space.js";
+import { keepsEdgeCount, type SampleSpace, type TieList } from "../../../src/ergm/sample-space.js";
 import { nodeNames } from "../../../src/record/lookup.js";
 import { networkOf } from "../../../src/record/network-cache.js";
 import { degrees } from "../../../src/record/network.js";
 import { hasType } from "../../../src/record/node-types.js";
 import type { GraphRecord } from "../../../src/record/record.js";
+import { nodeLevels } from "../../../src/stats/covariates.js";
 import { GraphError } from "../../../src/support/errors.js";
 import { show } from "../../../src/support/messages.js";
 import { readDyads } from "../relations.js";
 import { readFormula } from "./formula.js";
-import { NO_CONSTRAINTS } from "./options.js";
+import { constraints, type ConstraintSettings } from "./options.js";
 
 /** A model, with the graph for which it is made. */
 export interface ModelOnGraph {
@@ -23,7 +25,7 @@ export interface ModelOnGraph {
 
 interface ModelSettings {
   readonly bipartite: string | undefined;
-  readonly constraints?: Constraints;
+  readonly constraints?: ConstraintSettings;
   readonly missingDyads?: readonly unknown[];
 }
 
@@ -32,22 +34,15 @@ export function readModel(
   formula: unknown,
   given: ModelSettings,
 ): ModelOnGraph {
-  const { bipartite, constraints = NO_CONSTRAINTS, missingDyads = [] } = given;
-  const modes = bipartite === undefined ? undefined : modesOf(record, bipartite);
+  const modes = given.bipartite === undefined ? undefined : modesOf(record, given.bipartite);
   const space = { directed: record.directed, nodeCount: record.nodes.size, modes };
   const missing = new MutableGraph(
     space,
-    readDyads(record, missingDyads, "each missing dyad", modes),
+    readDyads(record, given.missingDyads ?? [], "each missing dyad", modes),
   );
   const edges = observedTies(record, space, missing).toEdges();
-  const model = {
-    space,
-    terms: readFormula(record, space, formula),
-    constraints,
-    missing: missing.toEdges(),
-  };
-  checkConstraints({ record, model, edges });
-  return { record, model, edges };
+  const model = { space, terms: readFormula(record, space, formula), missing: missing.toEdges() };
+  return constrain({ record, model, edges }, given.constraints ?? constraints({}, "constraints"));
 }
 
 function modesOf(record: GraphRecord, type: string): Uint8Array {
@@ -84,23 +79,59 @@ function observedTies(
   return ties;
 }
 
-function checkConstraints({ record, model, edges }: ModelOnGraph): void {
-  const { constraints, missing, space } = model;
-  if (missing.from.length > 0 && (constraints.edges || constraints.degrees)) {
+/** A model that has no constraints yet, or whose constraints are to be replaced. */
+type Unconstrained = Omit<ModelOnGraph, "model"> & { readonly model: Omit<Model, "constraints"> };
+
+export function constrain(
+  { record, model, edges }: Unconstrained,
+  given: ConstraintSettings,
+): ModelOnGraph {
+  const { space, missing } = model;
+  checkCaps({ record, model, edges }, given);
+  const kept = {
+    edges: given.edges,
+    degrees: given.degrees,
+    maxOutDegree: Math.min(given.maxDegree, given.maxOutDegree),
+    maxInDegree: Math.min(given.maxDegree, given.maxInDegree),
+    blocks: given.within === undefined ? undefined : nodeLevels(record, given.within).codes,
+    fixedDyads: readDyads(record, given.fixedDyads, "each fixed dyad", space.modes),
+  };
+  // A dyad that is fixed is no observation, so it does not matter that it is missing.
+  const free = new FreeDyads({ space, constraints: kept });
+  const isFree = (_: number, at: number): boolean => free.has(missing.from[at], missing.to[at]);
+  const unknown = { from: missing.from.filter(isFree), to: missing.to.filter(isFree) };
+  if (unknown.from.length > 0 && keepsEdgeCount(kept)) {
     const found =
       "the edges and degrees of a graph with missing dyads are unknown, and cannot be kept";
     throw new GraphError("invalidArgument", `${found}. Leave out missingDyads or the constraint.`);
   }
-  const { maxDegree = Infinity } = constraints;
-  for (const direction of ["out", "in"] as const) {
+  return { record, edges, model: { ...model, constraints: kept, missing: unknown } };
+}
+
+const CAPS = [
+  ["maxDegree", "out"],
+  ["maxDegree", "in"],
+  ["maxOutDegree", "out"],
+  ["maxInDegree", "in"],
+] as const;
+
+function checkCaps(
+  { record, model: { space }, edges }: Unconstrained,
+  given: ConstraintSettings,
+): void {
+  for (const [name, direction] of CAPS) {
+    if (given[name] === Infinity) continue;
+    if (!space.directed && name !== "maxDegree") {
+      throw new GraphError("unsuitableGraph", `${name} needs a directed graph. Use maxDegree.`);
+    }
     const all = degrees({ ...space, ...edges }, direction);
-    const node = all.findIndex((degree) => degree > maxDegree);
+    const node = all.findIndex((degree) => degree > given[name]);
     if (node < 0) continue;
     const kind = space.directed ? `${direction}-degree` : "degree";
     const found = `node ${show(nodeNames(record.nodes)[node])} has ${kind} ${all[node]}`;
     throw new GraphError(
       "unsuitableGraph",
-      `${found}, and maxDegree is ${maxDegree}. Raise maxDegree.`,
+      `${found}, and ${name} is ${given[name]}. Raise ${name}.`,
     );
   }
 }

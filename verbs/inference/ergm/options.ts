@@ -5,19 +5,21 @@ import {
   TERMINATIONS,
 } from "../../../src/ergm/fitting/method-names.js";
 import { GOF_STATISTICS, type GofStatistic } from "../../../src/ergm/goodness-of-fit.js";
-import type { Constraints } from "../../../src/ergm/sample-space.js";
 import type { Schedule } from "../../../src/ergm/sampling/anneal.js";
-import { onProgress, type ProgressOptions } from "../../../src/platform/progress.js";
+import { PROPOSALS } from "../../../src/ergm/sampling/proposals.js";
+import { onProgress, type Progress, type ProgressOptions } from "../../../src/platform/progress.js";
 import {
   abortSignal,
   checked,
   finite,
   flag,
   listOf,
+  numberThat,
   oneOf,
   optional,
   type OptionsOf,
   plainObject,
+  positive,
   type Reader,
   readOptions,
   text,
@@ -40,6 +42,14 @@ export interface ErgmConstraints {
   degrees?: boolean;
   /** Caps each node's degree, or each of its in- and out-degree. */
   maxDegree?: number;
+  /** Caps each node's out-degree, as a survey does that allows so many nominations. */
+  maxOutDegree?: number;
+  /** Caps each node's in-degree. */
+  maxInDegree?: number;
+  /** Frees only the dyads whose nodes have the same value of this attribute. */
+  within?: string;
+  /** The pairs `[from, to]` that stay as they are in the graph. */
+  fixedDyads?: readonly (readonly NodeName[])[];
 }
 
 export interface ErgmModelOptions extends ErgmStatsOptions {
@@ -54,11 +64,12 @@ export interface ErgmSamplerControl {
   /** Between draws. By default it adapts to how well the chains mix. */
   interval?: number;
   /**
-   * `"random"` toggles any dyad alike, and `"TNT"` an existing edge half the time. `"triadic"` is
-   * TNT that also toggles the ends of two-paths: the default if a term counts triangles or
-   * partners.
+   * `"random"` toggles any dyad alike, and `"TNT"` an existing edge half the time. `"stratified"`,
+   * the default, is TNT that picks the other dyads as the nodes' attributes make them likely.
+   * `"triadic"` also toggles the ends of two-paths, and is the default if a term counts triangles
+   * or partners.
    */
-  proposal?: "TNT" | "random" | "triadic";
+  proposal?: "TNT" | "random" | "stratified" | "triadic";
   /**
    * Stops a chain that has both over 10,000 edges and this many times the graph's; false never
    * does. By default a fit stops at 3m + 8n edges, and a simulation goes on.
@@ -78,7 +89,7 @@ export interface ErgmSchedule {
 export interface ErgmControl extends ErgmSamplerControl {
   /** The draws in each iteration, over all chains. By default they follow from `effectiveSize`. */
   sampleSize?: number;
-  /** The independent draws that the last sample should be worth: 700 by default. */
+  /** The independent draws that the last sample should be worth for every statistic. By default it is worth 1,100 for every estimate. */
   effectiveSize?: number;
   /** 60 by default. */
   maxIterations?: number;
@@ -88,6 +99,22 @@ export interface ErgmControl extends ErgmSamplerControl {
    * Starts each chain at a graph of its own, annealed to the observed statistics. Off by default.
    */
   san?: boolean | ErgmSchedule;
+  /** Samples even where an exact fit is possible. False by default. */
+  forceMain?: boolean;
+  /** The share of each update that is taken, above 0 and up to 1 (the default). */
+  stepLength?: number;
+  /** The proposals in each chain of contrastive divergence: 8 by default. */
+  cdSteps?: number;
+  /** Of the two approximations: 7 for Robbins-Monro, and 4 for stochastic approximation. */
+  subphases?: number;
+  /** The updates in each subphase. By default they follow from the number of coefficients. */
+  subphaseLength?: number;
+  /** The gain of the first subphase: 0.5 for Robbins-Monro, and 0.1 for stochastic approximation. */
+  initialGain?: number;
+  /** The bridges from which the log-likelihood is estimated: 16 by default. */
+  bridges?: number;
+  /** With false the log-likelihood is not estimated, which saves time. True by default. */
+  logLik?: boolean;
 }
 
 /** What all work with chains takes. */
@@ -102,13 +129,23 @@ export interface ErgmRunOptions<Control = ErgmSamplerControl> extends ProgressOp
   signal?: AbortSignal;
 }
 
+/** How far a fit has come. */
+export interface ErgmProgress extends Progress {
+  /** Set in the one report that follows each iteration, counted from 1. */
+  readonly iteration?: number;
+  /** The coefficients after that iteration, by name. */
+  readonly estimates?: Readonly<Record<string, number>>;
+}
+
 export interface FitErgmOptions extends ErgmModelOptions, ErgmRunOptions<ErgmControl> {
+  /** Hears how far the fit has come, and the estimates of each iteration. */
+  onProgress?: (progress: ErgmProgress) => void;
   /** Maximum likelihood (the default), maximum pseudo-likelihood, or contrastive divergence. */
   estimate?: "MLE" | "MPLE" | "CD";
   /** How the MLE is sought, if that takes sampling: `"MCMLE"` by default. */
   method?: ErgmMethod;
-  /** Where sampling starts: `"MPLE"` by default. A list has one number for each coefficient. */
-  init?: "MPLE" | "CD" | "zeros" | readonly number[];
+  /** Where sampling starts: `"MPLE"` by default. A list has one place for each coefficient; those that are null or infinite are filled in. */
+  init?: "MPLE" | "CD" | "zeros" | readonly (number | null | undefined)[];
   /** Adds Firth's penalty to the pseudo-likelihood, which keeps it finite. False by default. */
   penalized?: boolean;
   /** Gives a statistic at its least or greatest value an infinite estimate. True by default. */
@@ -147,18 +184,22 @@ function nested<Readers extends Record<string, Reader<unknown>>>(
   return (value, name) => readOptions(plainObject(value ?? {}, name), readers);
 }
 
-const constraints: Reader<Constraints> = nested({
+export const constraints = nested({
   edges: optional(flag, false),
   degrees: optional(flag, false),
-  maxDegree: optional(wholeNumber(0)),
+  maxDegree: optional(wholeNumber(0), Infinity),
+  maxOutDegree: optional(wholeNumber(0), Infinity),
+  maxInDegree: optional(wholeNumber(0), Infinity),
+  within: optional(text),
+  fixedDyads: dyadList,
 });
 
-export const NO_CONSTRAINTS = constraints({}, "constraints");
+export type ConstraintSettings = ReturnType<typeof constraints>;
 
 const SAMPLER_CONTROL = {
   burnin: optional(wholeNumber(0)),
   interval: optional(wholeNumber(1)),
-  proposal: optional(oneOf(["TNT", "random", "triadic"])),
+  proposal: optional(oneOf(PROPOSALS)),
   densityGuard: optional(
     checked<number | false>(
       "a number of 1 or more, or false",
@@ -179,12 +220,29 @@ const control = nested({
   maxIterations: optional(wholeNumber(1), 60),
   termination: optional(oneOf(TERMINATIONS), "confidence"),
   san: optional(san),
+  forceMain: optional(flag, false),
+  stepLength: optional(
+    numberThat("above 0 and at most 1", (value) => value > 0 && value <= 1),
+    1,
+  ),
+  cdSteps: optional(wholeNumber(1), 8),
+  subphases: optional(wholeNumber(1)),
+  subphaseLength: optional(wholeNumber(1)),
+  initialGain: optional(positive),
+  bridges: optional(
+    numberThat(
+      "a whole number from 1 to 10,000",
+      (value) => Number.isInteger(value) && value >= 1 && value <= 10_000,
+    ),
+    16,
+  ),
+  logLik: optional(flag, true),
 });
 
-const init: Reader<"MPLE" | "CD" | "zeros" | number[]> = (value, name) =>
+const init: Reader<"MPLE" | "CD" | "zeros" | (number | undefined)[]> = (value, name) =>
   typeof value === "string"
     ? oneOf(["MPLE", "CD", "zeros"])(value, name)
-    : listOf(finite)(value, name);
+    : listOf(optional(numberThat("a number, or null for a gap", () => true)))(value, name);
 
 export const STATS_OPTIONS = { bipartite: optional(text) };
 export const MODEL_OPTIONS = { ...STATS_OPTIONS, constraints };
