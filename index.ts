@@ -137,6 +137,8 @@ export type {
 } from "./verbs/inference/ergm/term-builder.js";
 export type { MatchOptions, Relation } from "./verbs/inference/relations.js";
 export type { PermutationOptions } from "./verbs/inference/permutation-options.js";
+export type { ErgmPrediction, ErgmPredictOptions } from "./verbs/inference/ergm/prediction.js";
+export { compareFits } from "./verbs/inference/compare-fits.js";
 export { lmperm } from "./verbs/inference/lmperm.js";
 export * from "./verbs/positions/correspondence-analysis.js";
 export type { DimensionOptions } from "./verbs/positions/dimensions.js";
@@ -152,7 +154,13 @@ export {
 export * from "./verbs/results/correspondence-map.js";
 export { Dendrogram, type DendrogramPlotOptions } from "./verbs/results/dendrogram.js";
 export { ErgmDiagnostics, type ErgmMixing } from "./verbs/results/ergm-diagnostics.js";
-export { type ErgmCoefficient, ErgmFit } from "./verbs/results/ergm-fit.js";
+export { type ErgmCoefficient, ErgmFit, type ErgmInterval } from "./verbs/results/ergm-fit.js";
+export type {
+  EstimatePlotOptions,
+  Interval,
+  IntervalOptions,
+} from "./verbs/results/estimate-plot.js";
+export { type ComparedFit, FitComparison } from "./verbs/results/fit-comparison.js";
 export { PermutationTest } from "./verbs/results/permutation-test.js";
 export {
   LinearFit,

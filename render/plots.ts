@@ -1,5 +1,6 @@
 // The charts and figures, which verbs reach through `loadPlots`.
 export { plotBlocks } from "./charts/blocked-matrix.js";
+export { plotCoefficients } from "./charts/coefficients.js";
 export { plotChains } from "./charts/mcmc-traces.js";
 export { plotShares } from "./charts/degree-distribution.js";
 export { plotDendrogram } from "./charts/dendrogram.js";

@@ -1,8 +1,8 @@
+import { Picture } from "../../render/picture.js";
 import { diagnose } from "../../src/ergm/diagnostics.js";
 import type { Estimate } from "../../src/ergm/fitting/problem.js";
 import type { GofStatistic } from "../../src/ergm/goodness-of-fit.js";
-import { couplesDyads } from "../../src/ergm/sample-space.js";
-import { summarizeFit } from "../../src/ergm/summary.js";
+import { type FitSummary, waldIntervals } from "../../src/ergm/summary.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
 import { readOptions, wholeNumber } from "../../src/support/options.js";
@@ -10,19 +10,37 @@ import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { type Matrix, matrix } from "../../src/table/matrix.js";
 import { INSPECT } from "../../src/table/print.js";
 import type { Graph } from "../graph/graph.js";
-import { runGof } from "../inference/ergm/gof.js";
+import { runFitGof } from "../inference/ergm/gof.js";
 import type { ModelOnGraph } from "../inference/ergm/model-on-graph.js";
 import {
   type ErgmFitGofOptions,
   type ErgmRunOptions,
-  GOF_OPTIONS,
   RUN_OPTIONS,
 } from "../inference/ergm/options.js";
+import {
+  type ErgmPrediction,
+  type ErgmPredictOptions,
+  runPrediction,
+} from "../inference/ergm/prediction.js";
 import { runSimulation } from "../inference/ergm/simulation.js";
 import { ErgmDiagnostics } from "./ergm-diagnostics.js";
 import type { ErgmSimulation } from "./ergm-simulation.js";
+import {
+  type EstimatePlotOptions,
+  type Interval,
+  type IntervalOptions,
+  level,
+  plotEstimates,
+} from "./estimate-plot.js";
 import { aligned, formatP, numberColumn, STAR_LEGEND, starsFor, wholeTable } from "./formatting.js";
 import type { ErgmGof, UsualGofStatistic } from "./gof-report.js";
+import {
+  htmlTable,
+  latexTable,
+  markdownTable,
+  modelTable,
+  type PaperTable,
+} from "./paper-table.js";
 
 /** A coefficient of an ERGM. An offset, or an infinite estimate, has NaN for the other numbers. */
 export interface ErgmCoefficient {
@@ -37,6 +55,23 @@ export interface ErgmCoefficient {
   monte_carlo_error: number;
 }
 
+/** A coefficient of an ERGM, with its Wald interval. */
+export interface ErgmInterval extends Interval {
+  odds_ratio: number;
+}
+
+/** @internal */
+export interface FitParts {
+  readonly modelOnGraph: ModelOnGraph;
+  readonly estimate: Estimate;
+  readonly summary: FitSummary;
+  /** The name of the method. */
+  readonly estimator: string;
+}
+
+/** @internal */
+export let summaryOf: (fit: ErgmFit<unknown>) => FitSummary;
+
 /** A fitted exponential random graph model. */
 export class ErgmFit<Drawn = Graph> {
   /** A fit by CD, or one that has not converged, has estimates alone. */
@@ -44,12 +79,16 @@ export class ErgmFit<Drawn = Graph> {
   /** The covariance of the estimated coefficients. */
   readonly covariance: Matrix;
   /**
-   * The log probability of the observed dyads; under constraints, less that of the uniform model.
+   * The log probability of the observed dyads; under constraints on edges or degrees, less that of the uniform model.
    * For the MPLE it is the pseudo-likelihood, and for CD NaN.
    */
   readonly logLik: number;
   /** The Monte Carlo standard error of `logLik`. */
   readonly logLikError: number;
+  /** −2 × `logLik`. */
+  readonly deviance: number;
+  /** That of the model whose coefficients are all 0. */
+  readonly nullDeviance: number;
   readonly aic: number;
   readonly bic: number;
   /** Whether the estimator met its own test for stopping. */
@@ -61,22 +100,27 @@ export class ErgmFit<Drawn = Graph> {
   readonly #modelOnGraph: ModelOnGraph;
   readonly #estimate: Estimate;
   readonly #estimator: string;
-  readonly #dyadCount: number;
+  readonly #summary: FitSummary;
+
+  static {
+    summaryOf = (fit) => fit.#summary;
+  }
 
   /** @internal */
-  constructor(modelOnGraph: ModelOnGraph, estimate: Estimate, estimator: string) {
+  constructor({ modelOnGraph, estimate, summary, estimator }: FitParts) {
     const { parameters, covariance, failure } = estimate;
     const names = parameters.free.map(({ name }) => name);
     const cells = covariance ?? names.map(() => names.map(() => NaN));
-    const summary = summarizeFit(modelOnGraph.model, estimate);
     this.#modelOnGraph = modelOnGraph;
     this.#estimate = estimate;
     this.#estimator = estimator;
-    this.#dyadCount = summary.dyadCount;
+    this.#summary = summary;
     this.coefficients = frameOf({ ...summary.coefficients });
     this.covariance = matrix(cells, { rowNames: names, columnNames: names });
     this.logLik = summary.logLikelihood;
     this.logLikError = summary.logLikelihoodError;
+    this.deviance = summary.deviance;
+    this.nullDeviance = summary.nullDeviance;
     this.aic = summary.aic;
     this.bic = summary.bic;
     this.converged = failure === undefined;
@@ -122,28 +166,79 @@ export class ErgmFit<Drawn = Graph> {
     options?: ErgmFitGofOptions<Statistic>,
   ): Promise<ErgmGof<Statistic>> {
     return within("gof", async () =>
-      runGof(
-        this.#modelOnGraph,
-        this.coefficients.column("estimate"),
-        readOptions(options, GOF_OPTIONS),
-      ),
+      runFitGof(this.#modelOnGraph, this.coefficients.column("estimate"), options),
     );
   }
 
+  /**
+   * The probability of an edge at each dyad that the constraints leave free, in table order.
+   * @example await (await friends.fitErgm((t) => [t.edges(), t.nodematch("team")])).predict()
+   */
+  predict(options?: ErgmPredictOptions): Promise<DataFrame<ErgmPrediction>> {
+    return within("predict", () =>
+      runPrediction(this.#modelOnGraph, this.coefficients.column("estimate"), options),
+    );
+  }
+
+  /**
+   * Wald's interval for each coefficient, and its odds ratio.
+   * @example (await friends.fitErgm((t) => [t.edges(), t.nodematch("team")])).confint()
+   */
+  confint(options?: IntervalOptions): DataFrame<ErgmInterval> {
+    return within("confint", () =>
+      frameOf({
+        ...waldIntervals(this.#summary.coefficients, readOptions(options, { level }).level),
+      }),
+    );
+  }
+
+  /**
+   * What one more unit of each change statistic adds to the probability of a tie, on average over
+   * the dyads (Duxbury 2023). Unlike coefficients, these can be compared between models.
+   * @example (await friends.fitErgm((t) => [t.edges(), t.nodematch("team")])).marginalEffects()
+   */
+  marginalEffects(): DataFrame<{ term: string; effect: number }> {
+    const { coefficients, marginalEffects } = this.#summary;
+    return frameOf({ term: coefficients.term, effect: marginalEffects });
+  }
+
+  /**
+   * Draws the estimates with their intervals.
+   * @example await (await friends.fitErgm((t) => [t.edges(), t.nodematch("team")])).plot()
+   */
+  plot(options?: EstimatePlotOptions): Promise<Picture> {
+    return within("plot", () =>
+      plotIntervals(options, (wanted) => [["", this.confint({ level: wanted })]]),
+    );
+  }
+
+  /**
+   * The table for a paper, as Markdown.
+   * @example (await friends.fitErgm((t) => [t.edges(), t.nodematch("team")])).toMarkdown()
+   */
+  toMarkdown(): string {
+    return markdownTable(this.#paperTable());
+  }
+
+  /**
+   * The table for a paper, as LaTeX.
+   * @example (await friends.fitErgm((t) => [t.edges(), t.nodematch("team")])).toLatex()
+   */
+  toLatex(): string {
+    return latexTable(this.#paperTable());
+  }
+
+  /**
+   * The table for a paper, as HTML.
+   * @example (await friends.fitErgm((t) => [t.edges(), t.nodematch("team")])).toHtml()
+   */
+  toHtml(): string {
+    return htmlTable(this.#paperTable());
+  }
+
   toString(): string {
-    const { term, estimate, std_error, z, p } = this.coefficients.toColumns();
-    const table = wholeTable([
-      ["term", term],
-      numberColumn("estimate", estimate),
-      numberColumn("std_error", std_error),
-      numberColumn("z", z, 2),
-      aligned(
-        "p",
-        p.map((value) => formatP(value)),
-      ),
-      ["", p.map((value) => starsFor(value))],
-    ]);
-    const heading = `ERGM on ${counted(this.#dyadCount, "dyad")}, by ${this.#estimator}`;
+    const table = wholeTable([...this.#columns(), ["", this.#stars()]]);
+    const heading = `ERGM on ${counted(this.#summary.dyadCount, "dyad")}, by ${this.#estimator}`;
     return [heading, "", table, STAR_LEGEND, "", ...this.#notes()].join("\n").trimEnd();
   }
 
@@ -152,19 +247,64 @@ export class ErgmFit<Drawn = Graph> {
     return this.toString();
   }
 
+  #columns(): [string, string[]][] {
+    const { term, estimate, std_error, z, p } = this.#summary.coefficients;
+    return [
+      ["term", term],
+      numberColumn("estimate", estimate),
+      numberColumn("std_error", std_error),
+      numberColumn("z", z, 2),
+      aligned(
+        "p",
+        p.map((value) => formatP(value)),
+      ),
+    ];
+  }
+
+  #stars(): string[] {
+    return this.#summary.coefficients.p.map((value) => starsFor(value));
+  }
+
+  #paperTable(): PaperTable {
+    return modelTable(this.#columns(), this.#stars(), measuresOf(this));
+  }
+
   #notes(): string[] {
     if (!this.converged) return [`NOT CONVERGED. ${this.verdict}`];
     const search =
       this.iterations > 0 ? [`converged after ${counted(this.iterations, "iteration")}`] : [];
     if (Number.isNaN(this.logLik)) return search;
-    const kind = this.#estimator.includes("pseudo") ? "log pseudo-likelihood" : "log-likelihood";
-    const isRelative =
-      couplesDyads(this.#modelOnGraph.model.constraints) && !kind.includes("pseudo");
     const error = this.logLikError > 0 ? ` (Monte Carlo error ${this.logLikError.toFixed(2)})` : "";
     return [
-      `${kind}${isRelative ? " over the uniform model" : ""}: ${this.logLik.toFixed(2)}${error}`,
+      `${likelihoodName(this.#summary)}: ${this.logLik.toFixed(2)}${error}`,
+      `null deviance: ${this.nullDeviance.toFixed(2)}, residual deviance: ${this.deviance.toFixed(2)}`,
       `AIC: ${this.aic.toFixed(2)}, BIC: ${this.bic.toFixed(2)}`,
       ...search,
     ];
   }
+}
+
+function likelihoodName({ isPseudo, isRelative }: FitSummary): string {
+  if (isPseudo) return "log pseudo-likelihood";
+  return isRelative ? "log-likelihood over the uniform model" : "log-likelihood";
+}
+
+/**
+ * What a paper's table says of a fit below its coefficients.
+ * @internal
+ */
+export function measuresOf(fit: ErgmFit<unknown>): [string, string][] {
+  const summary = summaryOf(fit);
+  const measures: [string, number][] = [
+    [likelihoodName(summary), fit.logLik],
+    ["AIC", fit.aic],
+    ["BIC", fit.bic],
+  ];
+  return [
+    ...measures
+      .filter(([, value]) => !Number.isNaN(value))
+      .map(([name, value]): [string, string] => [name, value.toFixed(2)]),
+    ["dyads", String(summary.dyadCount)],
+    ...(fit.converged ? [] : [["converged", "no"] as [string, string]]),
+  ];
 }

@@ -1,15 +1,26 @@
 import type { Picture } from "../../render/picture.js";
 import type { FTest, LinearRegression } from "../../src/stats/regression/linear.js";
 import type { LogisticRegression, PseudoRSquared } from "../../src/stats/regression/logistic.js";
-import { type Regression, testTerms } from "../../src/stats/regression/term-tests.js";
+import {
+  type Regression,
+  termIntervals,
+  testTerms,
+} from "../../src/stats/regression/term-tests.js";
 import { within } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
-import { DataFrame } from "../../src/table/data-frame.js";
+import { readOptions } from "../../src/support/options.js";
+import { DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { Matrix, matrix } from "../../src/table/matrix.js";
 import { plainTable } from "../../src/table/plain-table.js";
 import { INSPECT } from "../../src/table/print.js";
 import { loadPlots } from "../graph/late-parts.js";
 import type { TitleOptions } from "../graph/measure-options.js";
+import {
+  type EstimatePlotOptions,
+  type Interval,
+  type IntervalOptions,
+  level,
+} from "./estimate-plot.js";
 import {
   aligned,
   brief,
@@ -21,6 +32,13 @@ import {
   wholeTable,
 } from "./formatting.js";
 import { frameOfColumns } from "./frames.js";
+import {
+  htmlTable,
+  latexTable,
+  markdownTable,
+  modelTable,
+  type PaperTable,
+} from "./paper-table.js";
 
 /** A term of `netlm` or `netlogit`. */
 export interface NetworkCoefficient {
@@ -111,25 +129,61 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
     });
   }
 
+  /**
+   * An interval for each term, from the same test as its p-value: under permutation, the critical
+   * value of the statistic comes from the replicates.
+   * @example friends.netlm({ gap: friends.getDyadicCovariate("age", "absdiff") }).confint()
+   */
+  confint(options?: IntervalOptions): DataFrame<Interval> {
+    const { fit, replicates } = this.#parts;
+    return within("confint", () =>
+      frameOf({ ...termIntervals(fit, replicates, readOptions(options, { level }).level) }),
+    );
+  }
+
+  /**
+   * Draws each estimate but the intercept with its interval.
+   * @example await friends.netlm({ gap: friends.getDyadicCovariate("age", "absdiff") }).plotEstimates()
+   */
+  plotEstimates(options?: EstimatePlotOptions): Promise<Picture> {
+    return within("plotEstimates", () =>
+      plotIntervals(options, (wanted) => [["", this.confint({ level: wanted }).toRows().slice(1)]]),
+    );
+  }
+
+  /**
+   * The table for a paper, as Markdown.
+   * @example friends.netlm({ gap: friends.getDyadicCovariate("age", "absdiff") }).toMarkdown()
+   */
+  toMarkdown(): string {
+    return markdownTable(this.#paperTable());
+  }
+
+  /**
+   * The table for a paper, as LaTeX.
+   * @example friends.netlm({ gap: friends.getDyadicCovariate("age", "absdiff") }).toLatex()
+   */
+  toLatex(): string {
+    return latexTable(this.#paperTable());
+  }
+
+  /**
+   * The table for a paper, as HTML.
+   * @example friends.netlm({ gap: friends.getDyadicCovariate("age", "absdiff") }).toHtml()
+   */
+  toHtml(): string {
+    return htmlTable(this.#paperTable());
+  }
+
   toString(): string {
-    const reps = this.replicates.length || undefined;
-    const test = reps ? `${this.#parts.test}, ${counted(reps, "permutation")}` : this.#parts.test;
-    const decisive = this.#parts.showsBoth ? "p_permutation" : "p";
-    const columns = Object.entries(this.#columns).map(([name, values]) => {
-      const format = (p: number): string => formatP(p, name === decisive ? reps : undefined);
-      return name.startsWith("p")
-        ? aligned(name, Array.from(values, format))
-        : numberColumn(name, values);
-    });
-    const stars = Array.from(this.#columns[decisive], (p) => starsFor(p, reps));
     const { missingCount } = this.#parts.fit;
     const missing =
       missingCount > 0 ? `, without ${missingCount.toLocaleString("en-US")} that are missing` : "";
     return [
       `${this.#parts.name} on ${counted(this.observations, "observation")}${missing}`,
-      `null hypothesis: ${test}`,
+      `null hypothesis: ${this.#testName()}`,
       "",
-      wholeTable([["term", this.#parts.fit.names], ...columns, ["", stars]]),
+      wholeTable([...this.#printedColumns(), ["", this.#stars()]]),
       STAR_LEGEND,
       "",
       this.describeFit(this.#parts.fit.degreesOfFreedom),
@@ -143,6 +197,47 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
 
   /** @internal */
   protected abstract describeFit(degreesOfFreedom: number): string;
+
+  /** @internal */
+  protected abstract measures(): [string, number][];
+
+  get #reps(): number | undefined {
+    return this.replicates.length || undefined;
+  }
+
+  /** The column of the p-values that were asked for. */
+  get #decisive(): string {
+    return this.#parts.showsBoth ? "p_permutation" : "p";
+  }
+
+  #testName(): string {
+    return this.#parts.test + (this.#reps ? `, ${counted(this.#reps, "permutation")}` : "");
+  }
+
+  #printedColumns(): (readonly [string, readonly string[]])[] {
+    const columns = Object.entries(this.#columns).map(([name, values]) => {
+      if (name !== "p" && name !== this.#decisive) return numberColumn(name, values);
+      const reps = name === this.#decisive ? this.#reps : undefined;
+      return aligned(
+        name,
+        Array.from(values, (p) => formatP(p, reps)),
+      );
+    });
+    return [["term", this.#parts.fit.names], ...columns];
+  }
+
+  #stars(): string[] {
+    return Array.from(this.#columns[this.#decisive], (p) => starsFor(p, this.#reps));
+  }
+
+  #paperTable(): PaperTable {
+    const measures = this.measures().map(([name, value]) => [name, brief(value)] as const);
+    const table = modelTable(this.#printedColumns(), this.#stars(), [
+      ...measures,
+      ["observations", String(this.observations)],
+    ]);
+    return { ...table, note: `Null hypothesis: ${this.#testName()}. ${table.note}` };
+  }
 }
 
 /** What `netlm` and `lmperm` give. */
@@ -161,6 +256,14 @@ export class LinearFit<Row extends object = NetworkCoefficient> extends Regressi
     this.residualStandardError = parts.fit.residualError;
     this.fTest = parts.fit.fTest;
     Object.freeze(this);
+  }
+
+  /** @internal */
+  protected measures(): [string, number][] {
+    return [
+      ["R-squared", this.rSquared],
+      ["adjusted R-squared", this.adjustedRSquared],
+    ];
   }
 
   /** @internal */
@@ -201,6 +304,16 @@ export class LogisticFit extends RegressionFit<LogisticCoefficient> {
       columnNames: ["observed 0", "observed 1"],
     });
     Object.freeze(this);
+  }
+
+  /** @internal */
+  protected measures(): [string, number][] {
+    return [
+      ["deviance", this.deviance],
+      ["AIC", this.aic],
+      ["BIC", this.bic],
+      ["McFadden's R-squared", this.pseudoRSquared.mcFadden],
+    ];
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import { fitLogistic, type LogisticFit } from "../../numeric/logistic.js";
 import { range } from "../../support/lists.js";
-import { isAtZero, type ModelParameters } from "../parameterization.js";
+import { isAtZero, ModelParameters } from "../parameterization.js";
 import { capsDegrees } from "../sample-space.js";
 import { regressionError } from "./failure-messages.js";
 import type { Estimate, FitProblem } from "./problem.js";

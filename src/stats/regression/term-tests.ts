@@ -4,6 +4,7 @@ import { LeastSquares } from "../../numeric/least-squares.js";
 import { quantile, tailShares } from "../../numeric/moments.js";
 import type { Report } from "../../platform/progress.js";
 import { range } from "../../support/lists.js";
+import { type Intervals, intervalsOf } from "../intervals.js";
 import { nullDistribution } from "../permutation/null-distribution.js";
 import { completeCases, completeRows, type RegressionData } from "./data.js";
 
@@ -124,5 +125,17 @@ export function testTerms(
     replicates
       ? permutationTest(statistic, replicates[term])
       : studentTest(statistic, degreesOfFreedom),
+  );
+}
+
+/** An interval leaves out 0 where the term's own test rejects it. */
+export function termIntervals(
+  fit: Regression,
+  replicates: readonly Float64Array[] | undefined,
+  level: number,
+): Intervals {
+  const tests = testTerms(fit, replicates);
+  return intervalsOf(fit.names, fit.estimates, fit.standardErrors, (term) =>
+    tests[term].criticalValue(level),
   );
 }

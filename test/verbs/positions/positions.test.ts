@@ -92,7 +92,7 @@ test.each(["binary", "sumOfSquares"] as const)(
 );
 
 test("a single search ends where no move of a node, and no exchange of two, would help", () => {
-  const graphs = simpleGraph({ minNodes: 7, maxNodes: 10, minEdges: 12, maxEdges: 50 });
+  const graphs = simpleGraph({ minNodes: 7, maxNodes: 10, maxEdges: 50 });
   fc.assert(
     fc.property(graphs, fc.nat(), (graph, seed) => {
       const cells = graph.getAdjMatrix().toArray();

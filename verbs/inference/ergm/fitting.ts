@@ -5,6 +5,7 @@ import { observedDyads } from "../../../src/ergm/free-dyads.js";
 import { type Model, statisticNames } from "../../../src/ergm/model.js";
 import { coefficientsOf } from "../../../src/ergm/parameterization.js";
 import { keepsEdgeCount } from "../../../src/ergm/sample-space.js";
+import { summarizeFit } from "../../../src/ergm/summary.js";
 import { oneEach } from "../../../src/ergm/terms/arguments.js";
 import { Pacer } from "../../../src/platform/pacer.js";
 import { type Report, withProgress } from "../../../src/platform/progress.js";
@@ -154,6 +155,12 @@ export function runFit<Drawn>(
     const listeners = listenersFor(model, report, settings.onProgress);
     const fitted = await fit({ ...settings, model, edges, init, targetStats, pacer, ...listeners });
     warnOf(fitted);
-    return new ErgmFit<Drawn>(modelOnGraph, fitted, estimatorOf(settings, fitted));
+    const summary = summarizeFit(model, edges, fitted, settings.estimate === "MPLE");
+    return new ErgmFit<Drawn>({
+      modelOnGraph,
+      estimate: fitted,
+      summary,
+      estimator: estimatorOf(settings, fitted),
+    });
   });
 }

@@ -9,10 +9,17 @@ import { withProgress } from "../../../src/platform/progress.js";
 import { GraphError } from "../../../src/support/errors.js";
 import { checkLimit, MAX_CELLS } from "../../../src/support/limits.js";
 import { show } from "../../../src/support/messages.js";
-import { invalid, type OptionsOf } from "../../../src/support/options.js";
+import {
+  anything,
+  invalid,
+  optional,
+  type OptionsOf,
+  readOptions,
+} from "../../../src/support/options.js";
 import { type ErgmGof, GofReport } from "../../results/gof-report.js";
-import type { ModelOnGraph } from "./model-on-graph.js";
-import type { GOF_OPTIONS } from "./options.js";
+import { readCoefficients } from "./coefficients.js";
+import { constrain, type ModelOnGraph } from "./model-on-graph.js";
+import { constraints, GOF_OPTIONS } from "./options.js";
 import { draw } from "./simulation.js";
 
 function statisticsFor(
@@ -56,4 +63,19 @@ export function runGof<Statistic extends GofStatistic>(
     }
     return new GofReport(all) as ErgmGof<Statistic>;
   });
+}
+
+/** The goodness of a fit, or of its terms with other coefficients or constraints. */
+export function runFitGof<Statistic extends GofStatistic>(
+  fitted: ModelOnGraph,
+  estimates: readonly number[],
+  options: unknown,
+): Promise<ErgmGof<Statistic>> {
+  const settings = readOptions(options, {
+    ...GOF_OPTIONS,
+    coef: anything,
+    constraints: optional(constraints),
+  });
+  const modelOnGraph = settings.constraints ? constrain(fitted, settings.constraints) : fitted;
+  return runGof(modelOnGraph, readCoefficients(fitted.model, settings.coef ?? estimates), settings);
 }

@@ -161,9 +161,7 @@ export interface SimulateErgmOptions extends ErgmModelOptions, ErgmRunOptions {
   nsim?: number;
 }
 
-export interface ErgmFitGofOptions<
-  Statistic extends GofStatistic = GofStatistic,
-> extends ErgmRunOptions {
+interface ErgmGofOptions<Statistic extends GofStatistic = GofStatistic> extends ErgmRunOptions {
   /** By default `degree` (or `idegree` and `odegree`), `espartners`, `distance` and `model`. */
   statistics?: Statistic | readonly Statistic[];
   /** The number of graphs: 100 by default. */
@@ -172,8 +170,17 @@ export interface ErgmFitGofOptions<
   unconditional?: boolean;
 }
 
+export interface ErgmFitGofOptions<
+  Statistic extends GofStatistic = GofStatistic,
+> extends ErgmGofOptions<Statistic> {
+  /** One number for each coefficient: the fit's estimates by default. */
+  coef?: number | readonly number[];
+  /** Those of the fit by default. `{}` lifts them. */
+  constraints?: ErgmConstraints;
+}
+
 export interface GofErgmOptions<Statistic extends GofStatistic = GofStatistic>
-  extends ErgmModelOptions, ErgmFitGofOptions<Statistic>, Pick<FitErgmOptions, "missingDyads"> {}
+  extends ErgmModelOptions, ErgmGofOptions<Statistic>, Pick<FitErgmOptions, "missingDyads"> {}
 
 export interface AnnealErgmOptions
   extends ErgmModelOptions, ErgmSchedule, Pick<ErgmRunOptions, "seed" | "signal"> {}
