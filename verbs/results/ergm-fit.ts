@@ -30,17 +30,11 @@ import {
   type Interval,
   type IntervalOptions,
   level,
-  plotEstimates,
+  plotIntervals,
 } from "./estimate-plot.js";
 import { aligned, formatP, numberColumn, STAR_LEGEND, starsFor, wholeTable } from "./formatting.js";
 import type { ErgmGof, UsualGofStatistic } from "./gof-report.js";
-import {
-  htmlTable,
-  latexTable,
-  markdownTable,
-  modelTable,
-  type PaperTable,
-} from "./paper-table.js";
+import { htmlOf, latexOf, markdownOf, modelTable, type PaperTable } from "./paper-table.js";
 
 /** A coefficient of an ERGM. An offset, or an infinite estimate, has NaN for the other numbers. */
 export interface ErgmCoefficient {
@@ -217,7 +211,7 @@ export class ErgmFit<Drawn = Graph> {
    * @example (await friends.fitErgm((t) => [t.edges(), t.nodematch("team")])).toMarkdown()
    */
   toMarkdown(): string {
-    return markdownTable(this.#paperTable());
+    return markdownOf(this.#paperTable());
   }
 
   /**
@@ -225,7 +219,7 @@ export class ErgmFit<Drawn = Graph> {
    * @example (await friends.fitErgm((t) => [t.edges(), t.nodematch("team")])).toLatex()
    */
   toLatex(): string {
-    return latexTable(this.#paperTable());
+    return latexOf(this.#paperTable());
   }
 
   /**
@@ -233,7 +227,7 @@ export class ErgmFit<Drawn = Graph> {
    * @example (await friends.fitErgm((t) => [t.edges(), t.nodematch("team")])).toHtml()
    */
   toHtml(): string {
-    return htmlTable(this.#paperTable());
+    return htmlOf(this.#paperTable());
   }
 
   toString(): string {

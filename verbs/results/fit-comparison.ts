@@ -3,13 +3,13 @@ import { within } from "../../src/support/errors.js";
 import { DataFrame } from "../../src/table/data-frame.js";
 import type { PlainTable } from "../../src/table/plain-table.js";
 import { ErgmFit, measuresOf } from "./ergm-fit.js";
-import { type EstimatePlotOptions, plotEstimates } from "./estimate-plot.js";
+import { type EstimatePlotOptions, plotIntervals } from "./estimate-plot.js";
 import { aligned, formatP, STAR_LEGEND, starsFor, wholeTable } from "./formatting.js";
 import {
   type Cell,
-  htmlTable,
-  latexTable,
-  markdownTable,
+  htmlOf,
+  latexOf,
+  markdownOf,
   type PaperTable,
   plainCell,
 } from "./paper-table.js";
@@ -57,7 +57,7 @@ export class FitComparison extends DataFrame<ComparedFit> {
    * @example compareFits([await friends.fitErgm((t) => t.edges())]).toMarkdown()
    */
   override toMarkdown(): string {
-    return markdownTable(paperTable(this));
+    return markdownOf(paperTable(this));
   }
 
   /**
@@ -65,7 +65,7 @@ export class FitComparison extends DataFrame<ComparedFit> {
    * @example compareFits([await friends.fitErgm((t) => t.edges())]).toLatex()
    */
   toLatex(): string {
-    return latexTable(paperTable(this));
+    return latexOf(paperTable(this));
   }
 
   /**
@@ -73,7 +73,7 @@ export class FitComparison extends DataFrame<ComparedFit> {
    * @example compareFits([await friends.fitErgm((t) => t.edges())]).toHtml()
    */
   toHtml(): string {
-    return htmlTable(paperTable(this));
+    return htmlOf(paperTable(this));
   }
 
   override toString(): string {
@@ -94,25 +94,24 @@ export class FitComparison extends DataFrame<ComparedFit> {
     );
     return `${wholeTable(columns)}\n${note}`;
   }
-
 }
 
 function paperTable(comparison: FitComparison): PaperTable {
-const fits = FITS.get(comparison)!;
-    const { model, deviance_change: changes, p } = comparison.toColumns();
-    const measures = fits.map((fit, at) => {
-      const test: [string, string][] = [
-        ["deviance change", changes[at].toFixed(2)],
-        ["p", formatP(p[at])],
-      ];
-      return new Map([...measuresOf(fit), ...(Number.isNaN(changes[at]) ? [] : test)]);
-    });
-    const sections = [sideBySide(fits.map(coefficientCells)), sideBySide(measures)];
-    return {
-      header: ["term", ...model],
-      sections,
-      note: `Standard errors in brackets. ${STAR_LEGEND}`,
-    };
+  const fits = FITS.get(comparison)!;
+  const { model, deviance_change: changes, p } = comparison.toColumns();
+  const measures = fits.map((fit, at) => {
+    const test: [string, string][] = [
+      ["deviance change", changes[at].toFixed(2)],
+      ["p", formatP(p[at])],
+    ];
+    return new Map([...measuresOf(fit), ...(Number.isNaN(changes[at]) ? [] : test)]);
+  });
+  const sections = [sideBySide(fits.map(coefficientCells)), sideBySide(measures)];
+  return {
+    header: ["term", ...model],
+    sections,
+    note: `Standard errors in brackets. ${STAR_LEGEND}`,
+  };
 }
 
 function coefficientCells({ coefficients }: ErgmFit<unknown>): Map<string, Cell> {

@@ -1,6 +1,7 @@
 // Tables for a paper, as Markdown, LaTeX and HTML.
 
 import { escapeMarkup } from "../../src/support/html.js";
+import { escapeMarkdown } from "../../src/table/to-markdown.js";
 import { STAR_LEGEND } from "./formatting.js";
 
 /** A cell is text, which is escaped, and may have significance stars. */
@@ -26,14 +27,10 @@ const LATEX_WORDS: Record<string, string> = {
   "*": "{*}",
 };
 
-const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, " ");
-
 function escapeLatex(text: string): string {
-  return oneLine(text).replace(/[\\~^<>|[*#$%&_{}]/g, (sign) => LATEX_WORDS[sign] ?? `\\${sign}`);
-}
-
-function escapeMarkdown(text: string): string {
-  return oneLine(text).replace(/[\\`*_[\]<>|~&$]/g, "\\$&");
+  return text
+    .replace(/\s*[\r\n]\s*/g, " ")
+    .replace(/[\\~^<>|[*#$%&_{}]/g, (sign) => LATEX_WORDS[sign] ?? `\\${sign}`);
 }
 
 function partsOf(cell: Cell): { text: string; stars: string } {
@@ -45,7 +42,7 @@ export function plainCell(cell: Cell): string {
   return text + stars;
 }
 
-export function markdownTable({ header, sections, note }: PaperTable): string {
+export function markdownOf({ header, sections, note }: PaperTable): string {
   const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
   const rule = line(header.map((_, at) => (at === 0 ? ":--" : "--:")));
   const [head, ...rows] = [header, ...sections.flat()].map((row) =>
@@ -55,13 +52,13 @@ export function markdownTable({ header, sections, note }: PaperTable): string {
 }
 
 /** It needs no package. Numbers are set as mathematics, for their minus signs. */
-export function latexTable({ header, sections, note }: PaperTable): string {
+export function latexOf({ header, sections, note }: PaperTable): string {
   function format(cell: Cell, column: number): string {
     const { text, stars } = partsOf(cell);
     const isNumber = column > 0 && /^-?[\d.]+( \([\d.]+\))?$/.test(text);
-    return (
-      (isNumber ? `$${text.replace(" ", "\\;")}$` : escapeLatex(text)) + (stars && `$^{${stars}}$`)
-    );
+    const raised = stars && `^{${stars}}`;
+    if (isNumber) return `$${text.replace(" ", "\\;")}${raised}$`;
+    return escapeLatex(text) + (raised && `$${raised}$`);
   }
   const line = (cells: readonly string[]): string => `${cells.join(" & ")} \\\\`;
   return [
@@ -76,7 +73,7 @@ export function latexTable({ header, sections, note }: PaperTable): string {
   ].join("\n");
 }
 
-export function htmlTable({ header, sections, note }: PaperTable): string {
+export function htmlOf({ header, sections, note }: PaperTable): string {
   function format(cell: Cell, column: number, isHeader: boolean): string {
     const { text, stars } = partsOf(cell);
     const content = escapeMarkup(text) + (stars && `<sup>${stars}</sup>`);

@@ -20,6 +20,7 @@ import {
   type Interval,
   type IntervalOptions,
   level,
+  plotIntervals,
 } from "./estimate-plot.js";
 import {
   aligned,
@@ -32,13 +33,7 @@ import {
   wholeTable,
 } from "./formatting.js";
 import { frameOfColumns } from "./frames.js";
-import {
-  htmlTable,
-  latexTable,
-  markdownTable,
-  modelTable,
-  type PaperTable,
-} from "./paper-table.js";
+import { htmlOf, latexOf, markdownOf, modelTable, type PaperTable } from "./paper-table.js";
 
 /** A term of `netlm` or `netlogit`. */
 export interface NetworkCoefficient {
@@ -156,7 +151,7 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
    * @example friends.netlm({ gap: friends.getDyadicCovariate("age", "absdiff") }).toMarkdown()
    */
   toMarkdown(): string {
-    return markdownTable(this.#paperTable());
+    return markdownOf(this.#paperTable());
   }
 
   /**
@@ -164,7 +159,7 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
    * @example friends.netlm({ gap: friends.getDyadicCovariate("age", "absdiff") }).toLatex()
    */
   toLatex(): string {
-    return latexTable(this.#paperTable());
+    return latexOf(this.#paperTable());
   }
 
   /**
@@ -172,7 +167,7 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
    * @example friends.netlm({ gap: friends.getDyadicCovariate("age", "absdiff") }).toHtml()
    */
   toHtml(): string {
-    return htmlTable(this.#paperTable());
+    return htmlOf(this.#paperTable());
   }
 
   toString(): string {

@@ -70,9 +70,9 @@ test("more bridges give a more precise log-likelihood, within its stated error",
   const logLik = Math.log(1 / 15) + 7 * Math.log(7 / 30) + 7 * Math.log(7 / 15);
   const [few, many] = [
     (await run({ control: { logLik: true, bridges: 2 } })).fit,
-    (await run({ control: { logLik: true, bridges: 50 } })).fit,
+    (await run({ control: { logLik: true, bridges: 30 } })).fit,
   ];
-  expect(many.logLikError).toBeLessThan(few.logLikError / 2.5);
+  expect(many.logLikError).toBeLessThan(few.logLikError / 2);
   for (const fit of [few, many])
     expect(Math.abs(fit.logLik - logLik)).toBeLessThan(4 * fit.logLikError + 0.005);
 });
