@@ -1,71 +1,55 @@
 // What `npm start` runs: builds a graph, answers a few questions about it, and draws it.
 //   npm start                          the sample tables
 //   npm start -- NODES.csv EDGES.csv   your tables
-//   npm start -- FILE                  a graph file, or one table
-import { mkdirSync } from "node:fs";
+//   npm start -- FILE                  an edge list, a matrix, a workbook or a graph file
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
   createGraph,
-  type DataFrame,
   type Graph,
   GraphError,
+  graphFromDataFrame,
   importGraph,
   openGraph,
-  readCsv,
+  parseGraph,
+  readXlsx,
+  type TableInput,
 } from "graphverbs";
 
 const MAX_NODES_FOR_BETWEENNESS = 3000;
 const MAX_LABELLED_NODES = 200;
 const MAX_PIECES = 20;
 
-/** The column with the first of these names, whatever its case. */
-function columnNamed(table: DataFrame, ...names: string[]): string | undefined {
-  const lowerCase = table.columnNames.map((column) => column.toLowerCase());
-  return table.columnNames[lowerCase.indexOf(names.find((name) => lowerCase.includes(name)) ?? "")];
-}
+const isWorkbook = (path: string) => /\.xlsx$/i.test(path);
 
-const keyOf = (nodes: DataFrame) =>
-  columnNamed(nodes, "id", "name", "label") ?? nodes.columnNames[0];
+const isNodeTable = (path: string) =>
+  /\.[ct]sv$/i.test(path) &&
+  existsSync(path) &&
+  /^\W*id\W+(?:label|name|type)\W/i.test(readFileSync(path, "latin1"));
 
-function withNodes(nodes: DataFrame): Graph {
-  const labelCol = columnNamed(nodes, "label", "name") ?? keyOf(nodes);
-  return createGraph().addNodesFromTable(nodes, { labelCol, typeCol: columnNamed(nodes, "type") });
-}
-
-function withEdges(graph: Graph, edges: DataFrame, fromToMap: string): Graph {
-  return graph.addEdgesFromTable(edges, {
-    fromCol: columnNamed(edges, "from", "source") ?? edges.columnNames[0],
-    toCol: columnNamed(edges, "to", "target") ?? edges.columnNames[1],
-    relCol: columnNamed(edges, "rel", "relation", "type"),
-    fromToMap,
-    onUnmatched: "add",
-  });
-}
-
-function fromTables(nodes: DataFrame, edges: DataFrame): Graph {
-  const key = keyOf(nodes);
-  const graph = withEdges(withNodes(nodes), edges, key === "id" ? "id_external" : key);
-  const added = graph.getNodeAttrs("label").slice(nodes.length);
-  if (added.length > 0) {
-    console.log(
-      `Edge ends not found in "${key}" became nodes: ${added.length}, such as ${added[0]}.\n`,
-    );
+/** A workbook's sheet of this name, if it has one. */
+async function sheetNamed(path: string, name: string) {
+  for (const sheet of [name, name.toLowerCase()]) {
+    const frame = await readXlsx(path, { sheet }).catch(() => undefined);
+    if (frame) return frame;
   }
-  return graph;
+  return undefined;
 }
 
-/** A table is one of nodes if it names no ends, and its first column has no repeats. */
-function fromTable(table: DataFrame): Graph {
-  const isUnique = new Set(table.column(table.columnNames[0])).size === table.length;
-  if (isUnique && columnNamed(table, "from", "source") === undefined) return withNodes(table);
-  return withEdges(createGraph(), table, "label");
+async function fromWorkbook(path: string, given: TableInput | undefined): Promise<Graph> {
+  const edges = (await sheetNamed(path, "Edges")) ?? (await readXlsx(path));
+  const nodes = given ?? (await sheetNamed(path, "Nodes"));
+  return nodes ? parseGraph(edges.toCsv(), undefined, { nodes }) : graphFromDataFrame(edges);
 }
 
-async function load([first, second]: string[]): Promise<Graph> {
-  if (second !== undefined) return fromTables(readCsv(first), readCsv(second));
-  if (/\.[ct]sv$/i.test(first)) return fromTable(readCsv(first));
-  return /\.dgr$/i.test(first) ? openGraph(first) : importGraph(first);
+async function load(paths: string[]): Promise<Graph> {
+  const file = paths.at(-1)!;
+  const nodeFile = paths.at(-2);
+  const nodes = nodeFile && isWorkbook(nodeFile) ? await readXlsx(nodeFile) : nodeFile;
+  if (isWorkbook(file)) return fromWorkbook(file, nodes);
+  if (!nodes && isNodeTable(file)) return createGraph().addNodesFromTable(file);
+  return /\.dgr$/i.test(file) ? openGraph(file) : importGraph(file, { nodes });
 }
 
 function answer(question: string, result: unknown): void {

@@ -3,8 +3,10 @@ import { join } from "node:path";
 import * as api from "graphverbs";
 import * as testing from "graphverbs/testing";
 import { expect, test } from "vitest";
+import { fileOf } from "../src/formats/support.js";
 import { EXAMPLE_SCRIPT, EXAMPLES } from "./comments.js";
 import { ROOT, runScript, writeScript } from "./scripts.js";
+import { workbookOf } from "./workbook.js";
 
 test("every verb and function has a sentence and an example", () => {
   const functions = Object.keys({ ...api, ...testing }).filter((name) => /^[a-z]/.test(name));
@@ -41,6 +43,33 @@ test("the tour takes a user's table, and names a file that is not there", async 
     code: 1,
     stderr: expect.stringContaining("none.csv"),
   });
+});
+
+test.each([
+  ["pairs.txt", "Ann Bo\nBo Cy\n"],
+  ["matrix.csv", ",Ann,Bo,Cy\nAnn,0,1,0\nBo,0,0,1\nCy,0,0,0\n"],
+  [
+    "book.xlsx",
+    workbookOf({
+      Nodes: [
+        ["Id", "Label"],
+        [1, "Ann"],
+        [2, "Bo"],
+        [3, "Cy"],
+      ],
+      Edges: [
+        ["Source", "Target"],
+        [1, 2],
+        [2, 3],
+      ],
+    }),
+  ],
+])("the tour takes %s", async (name, content) => {
+  const { stdout, stderr } = await runScript(join(ROOT, "docs/examples/tour.ts"), [
+    fileOf(content, name),
+  ]);
+  expect(stdout).toMatch(/3 nodes \/ 2 edges[^]*Who is next to Bo/);
+  expect(stderr).toBe("");
 });
 
 test("the tour opens a graph that DiagrammeR saved", async () => {

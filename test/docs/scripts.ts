@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { scratchFolder } from "../support.js";
+import { workbookOf } from "./workbook.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** Inside the checkout, so that "graphverbs" resolves to it. */
@@ -17,10 +18,17 @@ export function writeScript(name: string, source: string): string {
   return path;
 }
 
+const ADVICE = [
+  ["from", "to", "since"],
+  ["Ada", "Bo", new Date("2024-05-01")],
+  ["Bo", "Cy", new Date("2025-02-14")],
+];
+
 /** Runs a script in a fresh folder that holds the sample data. */
 export async function runScript(path: string, args: string[] = []) {
   const folder = scratchFolder();
   cpSync(join(ROOT, "docs/examples/data"), join(folder, "data"), { recursive: true });
+  writeFileSync(join(folder, "data/advice.xlsx"), workbookOf({ Edges: ADVICE }));
   mkdirSync(join(folder, "images"));
   const tsx = join(ROOT, "node_modules/tsx/dist/cli.mjs");
   const env = { ...process.env, INIT_CWD: folder, FORCE_COLOR: "0" };

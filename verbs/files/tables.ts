@@ -67,7 +67,7 @@ const sheet = optional(
 /**
  * Reads a sheet of an Excel workbook, from its path or its bytes. Its cells follow the rules of
  * {@link readCsv}, but dates are dates. The type argument is taken on trust.
- * @example graphFromDataFrame(await readXlsx("advice.xlsx", { sheet: "Edges" }))
+ * @example graphFromDataFrame(await readXlsx("data/advice.xlsx", { sheet: "Edges" }))
  */
 export function readXlsx<R extends object = Row>(
   file: string | URL | Uint8Array | ArrayBuffer,

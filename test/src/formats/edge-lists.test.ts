@@ -153,6 +153,11 @@ describe("the ends", () => {
     expect(warningText()).toContain('from "who" to "whom", and not from "from" to "to"');
   });
 
+  test("are doubted in what looks like a table of nodes", () => {
+    read("id,label,age\n1,Ann,30\n");
+    expect(warningText()).toContain("a table of nodes");
+  });
+
   test("may be named", () => {
     const text = "a,b,c\n1,2,3\n";
     expect(linksOf(parseGraph(text, "edgelist", { from: "c", to: "a" }))).toBe("3>1");
