@@ -9,7 +9,7 @@ import { malformed } from "../text/file-errors.js";
 import { findEdgeDialect } from "./dialect.js";
 import { parseDict } from "./python-dicts.js";
 
-const DICT_LINE = /^(.*?)\s+(\{.*\})$/;
+const DICT_LINE = /^(.*?)[\s,;|]+(\{.*\})$/;
 
 /** NetworkX puts the time at the top of its adjacency lists, and not of its edge lists. */
 export function hasNetworkxStamp(head: string): boolean {
@@ -70,7 +70,7 @@ export function readAdjacencyList(text: string): GraphBuilder {
 
 /** Without edges, each line of the second kind ends in the count 0. */
 function isMultiline(lines: readonly Line[]): boolean {
-  const hasNone = (line: Line): boolean => /^\S+\s+0$/.test(line.text);
+  const hasNone = (line: Line): boolean => /^[^\s,;|]+[\s,;|]+0$/.test(line.text);
   return (
     lines.some((line) => DICT_LINE.test(line.text)) || (lines.length > 0 && lines.every(hasNone))
   );
@@ -80,7 +80,7 @@ function readMultilineList(lines: readonly Line[]): GraphBuilder {
   const graph = new GraphBuilder();
   for (let at = 0; at < lines.length;) {
     const { text, number } = lines[at++];
-    const [, name, count] = /^(.*?)\s+(\S+)$/.exec(text) ?? [];
+    const [, name, count] = /^(.*?)[\s,;|]+(\w+)$/.exec(text) ?? [];
     const end = at + countIn(count, number);
     const from = graph.nodeFor(name);
     if (end > lines.length)

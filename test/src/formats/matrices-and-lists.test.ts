@@ -130,6 +130,7 @@ describe("lists of neighbours", () => {
     const graph = parseGraph(`${stamp}a 2\nb {'weight': 3}\nc d {}\nb 0\ne 0\n`);
     expect([linksOf(graph), graph.countNodes()]).toEqual(["a>b a>c d", 4]);
     expect(graph.getEdgeAttrs("weight")).toEqual([3, undefined]);
+    expect(linksOf(parseGraph(`${stamp}a,1\nb,{}\nb,0\n`))).toBe("a>b");
     expect(errorOf(() => parseGraph(`${stamp}a 2\nb {}\n`)).message).toContain("line 4");
   });
 
