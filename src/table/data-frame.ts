@@ -140,7 +140,7 @@ export class DataFrame<R extends object = Row> implements Iterable<R> {
 
   /** The table as CSV, which `parseCsv` reads back. Dates and lists become text. */
   toCsv(): string {
-    return csvText(this.#table, true);
+    return within("toCsv", () => csvText(this.#table));
   }
 
   /** The table as Markdown, with numbers rounded to `digits` significant digits: 6 by default. */

@@ -33,8 +33,9 @@ export function withLabels(table: PlainTable, rowCount: number = table.length): 
     "label",
     shown.map((id) => nodes.rows.slotOf(id)!),
   );
-  if (labels.every((label, row) => label === undefined || label === String(shown[row])))
+  if (labels.every((label, row) => label === undefined || label === String(shown[row]))) {
     return table;
+  }
   const columns = [...table.columns].flatMap((column) =>
     column[0] === "id" ? [column, ["label", labels] as const] : [column],
   );

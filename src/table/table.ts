@@ -115,8 +115,9 @@ export class Table {
 
   /** With a whole column, given in table order. */
   withColumn(name: string, values: ArrayLike<unknown>): Table {
-    if (name === "id" || this.size < this.rows.slotCount)
+    if (name === "id" || this.size < this.rows.slotCount) {
       return this.write(name, this.rows.slots(), values);
+    }
     const names = this.has(name) ? this.names : [...this.names, name];
     const columns = this.columns.slice();
     columns[names.indexOf(name)] = storedColumn(this.kind, name, values);

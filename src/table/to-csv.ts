@@ -1,3 +1,5 @@
+import { joinBytes, utf8Of } from "../support/bytes.js";
+import { checkLimit, MAX_FILE_BYTES } from "../support/limits.js";
 import { range } from "../support/lists.js";
 import { escapeFormula } from "./formulas.js";
 import type { PlainTable } from "./plain-table.js";
@@ -26,24 +28,46 @@ function isDisguised(column: ArrayLike<unknown>): boolean {
   return hasValue;
 }
 
+const BLOCK_ROWS = 10_000;
+
 /**
- * RFC 4180, with line feeds. A missing value is an empty cell. If `keepsText` is set, a column of
- * text such as `"12"` is quoted, and a blank last line tells `parseCsv` that those quotes are meant.
+ * RFC 4180, with line feeds, some rows at a time. A missing value is an empty cell. If `keepsText` is
+ * set, a column of text such as `"12"` is quoted, and a blank last line tells `parseCsv` that those
+ * quotes are meant.
  */
-export function csvText({ length, columns }: PlainTable, keepsText: boolean): string {
+function* csvBlocks({ length, columns }: PlainTable, keepsText: boolean): Generator<string, void> {
   const values = [...columns.values()];
   const isQuoted = values.map((column) => keepsText && isDisguised(column));
-  const header = [...columns.keys()].map((name) => cellOf(name)).join(",");
-  const rows = range(length).map((row) => {
+  const lineOf = (row: number): string => {
     const line = values.map((column, at) => cellOf(column[row], isQuoted[at])).join(",");
     // Readers pass over a row with nothing in it.
-    return line.length < values.length ? `NA${line}` : line;
-  });
-  const text = `${[header, ...rows].join("\n")}\n`;
-  return isQuoted.includes(true) ? `${text}\n` : text;
+    return line.length < values.length ? `NA${line}\n` : `${line}\n`;
+  };
+  yield `${[...columns.keys()].map((name) => cellOf(name)).join(",")}\n`;
+  for (let start = 0; start < length; start += BLOCK_ROWS) {
+    yield range(Math.min(BLOCK_ROWS, length - start), start)
+      .map(lineOf)
+      .join("");
+  }
+  if (isQuoted.includes(true)) yield "\n";
+}
+
+export function csvText(table: PlainTable): string {
+  let text = "";
+  for (const block of csvBlocks(table, true)) {
+    checkLimit(text.length + block.length, MAX_FILE_BYTES, "character", "Use writeCsv.");
+    text += block;
+  }
+  return text;
 }
 
 /** Without a byte-order mark, Excel reads UTF-8 as the machine's code page. */
-export function markedForExcel(text: string): string {
-  return /[\u0080-\uFFFF]/.test(text) ? `\uFEFF${text}` : text;
+export function csvBytes(table: PlainTable, keepsText: boolean): Uint8Array {
+  let isAscii = true;
+  const parts = Array.from(csvBlocks(table, keepsText), (block) => {
+    const bytes = utf8Of(block);
+    isAscii &&= bytes.length === block.length;
+    return bytes;
+  });
+  return joinBytes(isAscii ? parts : [utf8Of("\uFEFF"), ...parts]);
 }

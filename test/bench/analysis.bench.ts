@@ -8,7 +8,7 @@ import { connectedComponents } from "graphology-components";
 import betweenness from "graphology-metrics/centrality/betweenness.js";
 import pagerank from "graphology-metrics/centrality/pagerank.js";
 import { createGraph, type Graph } from "graphverbs";
-import { randomRows, report, time } from "./harness.js";
+import { PYTHON, randomRows, report, time } from "./harness.js";
 
 interface Input {
   name: string;
@@ -54,7 +54,6 @@ function theirGraph({ nodeCount, edges, directed }: Input) {
 }
 
 const PEER_RUNS = 3;
-const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
 const hasIgraph = spawnSync(PYTHON, ["-c", "import igraph"]).status === 0;
 if (!hasIgraph) console.log(`${PYTHON} has no igraph: its lines are left out.`);
 

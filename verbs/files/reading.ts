@@ -13,6 +13,7 @@ import { readTable, type TableInput } from "../../src/formats/tables/table-input
 import { textOfContent, textOfFile, type TextSource } from "../../src/formats/text/chunks.js";
 import { decodeText, textOrBytes } from "../../src/formats/text/decode.js";
 import { inFile, namingFile } from "../../src/formats/text/file-errors.js";
+import { checkReadable } from "../../src/formats/text/heap-limits.js";
 import { parseJson } from "../../src/formats/text/json.js";
 import { readBytes } from "../../src/platform/files.js";
 import { type GraphRecord, lastOfEach } from "../../src/record/record.js";
@@ -158,5 +159,6 @@ async function savedRecordIn(packed: Uint8Array): Promise<GraphRecord> {
   const bytes = await unpacked(packed);
   if (isRData(bytes)) return readDgr(bytes, THEMES.default);
   const json = decodeText(bytes);
+  checkReadable(json, "json");
   return readSavedGraph(json.trimStart().startsWith("{") ? parseJson(json) : undefined);
 }

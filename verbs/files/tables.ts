@@ -15,7 +15,7 @@ import { stopIfAborted } from "../../src/support/abort.js";
 import { within } from "../../src/support/errors.js";
 import { abortSignal, checked, optional, readOptions } from "../../src/support/options.js";
 import { DataFrame } from "../../src/table/data-frame.js";
-import { csvText, markedForExcel } from "../../src/table/to-csv.js";
+import { csvBytes } from "../../src/table/to-csv.js";
 import type { Row } from "../../src/table/values.js";
 
 /**
@@ -97,6 +97,6 @@ export function writeCsv(
   return within("writeCsv", async () => {
     const file = filePath(path, "path");
     const { signal } = readOptions(options, { signal: abortSignal });
-    await writeFile(file, markedForExcel(csvText(readTable(table, "table"), true)), signal);
+    await writeFile(file, csvBytes(readTable(table, "table"), true), signal);
   });
 }

@@ -20,6 +20,7 @@ import {
 } from "../../src/formats/graphs/file-types.js";
 import { WRITERS } from "../../src/formats/graphs/write.js";
 import { extensionOf, filePath } from "../../src/formats/paths.js";
+import { writing } from "../../src/formats/text/heap-limits.js";
 import { writeFile } from "../../src/formats/write-file.js";
 import { pathInFolder } from "../../src/platform/files.js";
 import type { GraphRecord } from "../../src/record/record.js";
@@ -29,7 +30,7 @@ import { counted, show, suggest } from "../../src/support/messages.js";
 import { abortSignal, oneOf, optional, readOptions } from "../../src/support/options.js";
 import { warn } from "../../src/support/warnings.js";
 import type { PlainTable } from "../../src/table/plain-table.js";
-import { csvText, markedForExcel } from "../../src/table/to-csv.js";
+import { csvBytes } from "../../src/table/to-csv.js";
 import type { RenderOptions } from "../draw/drawing.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
@@ -55,8 +56,10 @@ function textOfGraph(record: GraphRecord, type: GraphFileType): string {
     const found = `a file cannot hold the graph's ${counted(record.actions.length, "action")}`;
     warn("dataLost", `${found}. Use addGraphAction again after opening it.`);
   }
-  if (type === "mermaid") return writeMermaid(record);
-  return type === "dot" ? writeDotFile(record, toDotGraph(record)) : WRITERS[type](record);
+  return writing(record, type, () => {
+    if (type === "mermaid") return writeMermaid(record);
+    return type === "dot" ? writeDotFile(record, toDotGraph(record)) : WRITERS[type](record);
+  });
 }
 
 /**
@@ -172,10 +175,10 @@ export async function exportCsv(this: Graph, options?: ExportCsvOptions): Promis
   }
   stopIfAborted(signal);
   const { nodes, edges } = recordOf(this);
-  const texts = [nodes, edges].map((table, at) =>
-    csvText(renamed(table.toPlain(), colnamesType ? COLUMN_NAMES[colnamesType][at] : {}), false),
+  const contents = [nodes, edges].map((table, at) =>
+    csvBytes(renamed(table.toPlain(), colnamesType ? COLUMN_NAMES[colnamesType][at] : {}), false),
   );
-  await Promise.all(texts.map((text, at) => writeFile(paths[at], markedForExcel(text), signal)));
+  await Promise.all(contents.map((bytes, at) => writeFile(paths[at], bytes, signal)));
 }
 
 function renamed(

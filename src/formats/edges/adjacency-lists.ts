@@ -83,12 +83,13 @@ function readMultilineList(lines: readonly Line[]): GraphBuilder {
     const [, name, count] = /^(.*?)[\s,;|]+(\w+)$/.exec(text) ?? [];
     const end = at + countIn(count, number);
     const from = graph.nodeFor(name);
-    if (end > lines.length)
+    if (end > lines.length) {
       throw malformed(
         number,
         `the file ends before the neighbours of ${show(name)} do`,
         "Export it again.",
       );
+    }
     for (; at < end; at++) {
       const line = lines[at];
       const [, neighbor = line.text, dict = "{}"] = DICT_LINE.exec(line.text) ?? [];

@@ -70,13 +70,7 @@ function hasSpacedEnds(rows: readonly string[][]): boolean {
 /** Whether runs of tabs only line the columns up, so that no cell between them is a missing value. */
 function isAligned(rows: readonly string[][]): boolean {
   const filled = rows.map((cells) => cells.filter((cell) => cell.trim() !== "").length);
-  const hasGap = (cells: string[]): boolean =>
-    cells
-      .slice(
-        0,
-        cells.findLastIndex((cell) => cell.trim() !== ""),
-      )
-      .some((cell) => cell.trim() === "");
+  const hasGap = (cells: string[]): boolean => /(?:^|\t) *\t/.test(cells.join("\t").trimEnd());
   const isRagged = rows.some((cells) => cells.length !== rows[0].length);
   return (
     filled.every((count) => count === filled[0]) &&

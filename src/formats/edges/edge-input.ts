@@ -65,13 +65,15 @@ function listOfRows(rows: Iterable<unknown>): readonly unknown[] {
 
 function fromPairs(rows: readonly unknown[], name: string): PlainTable {
   const odd = rows.findIndex((row) => !isList(row) || row.length < 2 || row.length > 3);
-  if (odd >= 0)
+  if (odd >= 0) {
     throw invalid(`row ${odd + 1} of ${name}`, "[from, to] or [from, to, weight]", rows[odd]);
+  }
   const column = (at: number): unknown[] => rows.map((row) => (row as unknown[])[at]);
   const weight = column(2);
   const slip = weight.findIndex((value) => !isMissing(value) && typeof value !== "number");
-  if (slip >= 0)
+  if (slip >= 0) {
     throw invalid(`the weight in row ${slip + 1} of ${name}`, "a number", weight[slip]);
+  }
   return plainTable({
     from: column(0),
     to: column(1),

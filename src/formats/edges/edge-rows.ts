@@ -89,7 +89,8 @@ function idsAndLabels({ names, from, to, matrix }: NamedEdges): readonly (string
   const isId = names.map((name) => ID.test(name));
   const isMixed = (ends: Int32Array): boolean =>
     ends.some((place) => isId[place] === true) && ends.some((place) => isId[place] === false);
-  if (!isId.includes(true) || (isId.includes(false) && (matrix || isMixed(from) || isMixed(to))))
+  if (!isId.includes(true) || (isId.includes(false) && (matrix || isMixed(from) || isMixed(to)))) {
     return names;
+  }
   return names.map((name, place) => (isId[place] ? Number(name) : name));
 }

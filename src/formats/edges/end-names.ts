@@ -84,11 +84,7 @@ function findRoles(names: readonly string[][]): EndColumns | undefined {
   return undefined;
 }
 
-const NUMBERINGS = [
-  ["1", "2"],
-  ["0", "1"],
-  ["a", "b"],
-];
+const NUMBERINGS = ["123", "012", "abc"];
 const NODE_STEM = /^(?:node|vertex|id|v)(?: id)?$/;
 
 /**
@@ -98,10 +94,12 @@ const NODE_STEM = /^(?:node|vertex|id|v)(?: id)?$/;
 function findNumberedStem(names: readonly string[][]): EndColumns | undefined {
   const joined = names.map((words) => words.join(" "));
   for (const [from, words] of names.entries()) {
-    for (const [first, second] of NUMBERINGS) {
+    for (const [first, second, third] of NUMBERINGS) {
       const stem = words.filter((word) => word !== first).join(" ");
       if (stem === "" || !words.includes(first) || /\d/.test(stem)) continue;
       const to = joined.indexOf(words.map((word) => (word === first ? second : word)).join(" "));
+      // In a series such as E1, E2, E3, each column is an event or a wave.
+      if (joined.includes(words.map((word) => (word === first ? third : word)).join(" "))) continue;
       const isInFront = Math.min(from, to) <= (["", "id"].includes(joined[0]) ? 1 : 0);
       if (to >= 0 && (isInFront || NODE_STEM.test(stem))) {
         return { places: [from, to], isStandard: false };

@@ -23,8 +23,9 @@ export function judgeFirstRow(grid: Grid): FirstRow {
   const recurs = (): boolean => comesAgain(grid, ends);
   if (named?.isStandard) return hasMeasure && recurs() ? "edge" : "header";
   if (hasMeasure || first.length < 2 || ends.some((at) => isValue(first[at]))) return "edge";
-  if (first.slice(2).some((cell) => ATTRIBUTE.test(cell ?? "")))
+  if (first.slice(2).some((cell) => ATTRIBUTE.test(cell ?? ""))) {
     return headsAttribute(first, below);
+  }
   if (first.some((cell, at) => isWord(cell) && holdsValues(below, at))) {
     return recurs() ? "likelyHeader" : "header";
   }

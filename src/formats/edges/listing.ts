@@ -79,8 +79,9 @@ const MIN_COUNTED_EDGES = 10;
 /** Many programs start a list with the numbers of nodes and of edges. */
 function warnOfCounts(grid: Grid): void {
   const edgeCount = grid.rowCount - 1;
-  if (edgeCount < MIN_COUNTED_EDGES || grid.text(0, grid.width(0) - 1) !== String(edgeCount))
+  if (edgeCount < MIN_COUNTED_EDGES || grid.text(0, grid.width(0) - 1) !== String(edgeCount)) {
     return;
+  }
   const nodeCount = Number(grid.text(0, 0));
   const ends = grid
     .slice(1)

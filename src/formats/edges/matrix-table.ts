@@ -34,56 +34,80 @@ const isBit = (cell: string | undefined): boolean =>
   isBlank(cell) || /^(?:[01](?:[.,]0+)?|x)$/i.test(cell!);
 
 /** The form that a table has, if it is taken for a matrix. */
-export function formOf({ firstRow, below, rowCount }: TableOutline): MatrixForm {
-  const hasCorner = isUnnamed(firstRow[0] ?? "") && !firstRow.slice(1).some(isBlank);
-  const isTall =
-    rowCount === firstRow.length + 1 &&
-    firstRow.every((cell, at) => cell === String(at + Number(firstRow[0])));
-  const hasHeader = hasCorner || isTall || !firstRow.slice(1).every(isCell);
-  const hasRowNames =
-    hasCorner ||
-    !below.every(([cell]) => isCell(cell)) ||
-    (hasHeader &&
-      !isUnnamed(firstRow[0]!) &&
-      below.every(([name]) => firstRow.includes(name)) &&
-      rowCount === firstRow.length);
-  return { hasHeader, hasRowNames, isSure: true };
+export function formOf(outline: TableOutline): MatrixForm {
+  const { firstRow, below, rowCount } = outline;
+  if (hasCorner(outline) || namesSameNodes(outline)) {
+    return { hasHeader: true, hasRowNames: true, isSure: true };
+  }
+  const countsColumns = firstRow.every((cell, at) => cell === String(Number(firstRow[0]) + at));
+  return {
+    hasHeader:
+      !firstRow.slice(1).every(isCell) || (countsColumns && rowCount === firstRow.length + 1),
+    hasRowNames: !below.every(([cell]) => isCell(cell)),
+    isSure: true,
+  };
 }
 
-export function findMatrixForm(outline: TableOutline): MatrixForm | undefined {
-  const { firstRow, below, rowCount } = outline;
-  const width = firstRow.length;
-  if (width < 3 || below.length < 2 || !below.every((cells) => cells.slice(1).every(isCell)))
-    return undefined;
+function hasCorner({ firstRow }: TableOutline): boolean {
+  return isUnnamed(firstRow[0] ?? "") && !firstRow.slice(1).some(isBlank);
+}
+
+const areDistinct = (names: Cells): boolean => new Set(names).size === names.length;
+
+/** Whether the first row and the first column list the same names, after a corner that is none. */
+function namesSameNodes({ firstRow, below, rowCount }: TableOutline): boolean {
   const rowNames = below.map(([name]) => name);
   const columnNames = new Set(firstRow.slice(1));
-  const areDistinct = new Set(rowNames).size === rowNames.length && columnNames.size === width - 1;
-  const isSquare =
-    rowCount === width && areDistinct && rowNames.every((name) => columnNames.has(name));
-  if (isSquare && !(isNumber(firstRow[0]) && width < 5))
-    return { hasHeader: true, hasRowNames: true, isSure: true };
-  if (findEndColumns(firstRow)?.isStandard || findEndColumns(firstRow.slice(0, 3)))
-    return undefined;
+  const isSquare = rowCount === firstRow.length && columnNames.size === rowCount - 1;
+  return (
+    isSquare &&
+    !isNumber(firstRow[0]) &&
+    areDistinct(rowNames) &&
+    rowNames.every((name) => columnNames.has(name))
+  );
+}
+
+/** The form of a table that looks like a matrix. */
+export function findMatrixForm(outline: TableOutline): MatrixForm | undefined {
+  const { firstRow, below } = outline;
+  const isNumeric = below.every((cells) => cells.slice(1).every(isCell));
+  if (firstRow.length < 3 || below.length < 2 || !isNumeric) return undefined;
   const form = formOf(outline);
+  if (namesSameNodes(outline)) return form;
+  const hasWordsInFront = !holdsValues(below, 0);
+  const ends = findEndColumns(firstRow);
+  if (ends && (ends.isStandard || !hasWordsInFront || ends.places.includes(0))) return undefined;
   const rows = form.hasHeader ? below : [firstRow, ...below];
-  if (!form.hasRowNames) {
-    const size = rowCount - Number(form.hasHeader);
-    const isEmptyDiagonal = rows.every(
-      (cells, at) => isBlank(cells[at]) || Number(cells[at]) === 0,
-    );
-    const fits =
-      size === width && (width > 5 || (isEmptyDiagonal && (width > 3 || rows.flat().every(isBit))));
-    return fits ? { ...form, isSure: width > 3 } : undefined;
+  const cells = rows.map((row) => row.slice(Number(form.hasRowNames)));
+  if (!form.hasHeader || !form.hasRowNames) {
+    const size = outline.rowCount - Number(form.hasHeader);
+    const isSquare = size === firstRow.length - Number(form.hasRowNames);
+    return isSquare && seemsAdjacency(cells, size) ? { ...form, isSure: size > 3 } : undefined;
   }
-  if (!form.hasHeader || !areDistinct) return undefined;
-  const areBits = rows.every((cells) => cells.slice(1).every(isBit));
-  const hasCorner = isUnnamed(firstRow[0] ?? "") && !holdsValues(below, 0);
-  return areBits || hasCorner ? { ...form, isSure: hasCorner } : undefined;
+  if (!areDistinct(below.map(([name]) => name))) return undefined;
+  const isSure = hasCorner(outline) && hasWordsInFront;
+  return isSure || seemsTwoMode(cells) ? { ...form, isSure } : undefined;
+}
+
+const isZero = (cell: string | undefined): boolean => isBlank(cell) || Number(cell) === 0;
+
+/** The smaller a square of numbers, the likelier it is a short list of edges. */
+function seemsAdjacency(rows: readonly Cells[], size: number): boolean {
+  if (size > 5) return true;
+  return rows.every((cells, at) => isZero(cells[at])) && (size > 3 || rows.flat().every(isBit));
+}
+
+/** Ticks, or counts of which many are 0. A second column of targets has few zeros. */
+function seemsTwoMode(rows: readonly Cells[]): boolean {
+  const cells = rows.flat();
+  const isSparse = rows[0].length > 2 && 4 * cells.filter(isZero).length >= cells.length;
+  return cells.every(isBit) || (isSparse && rows.some(([first]) => isZero(first)));
 }
 
 export function warnOfMatrix(form: MatrixForm, wayOut: string): void {
-  if (!form.isSure)
+  if (!form.isSure) {
     warn("guessed", `the table is read as a matrix, and not as a list of edges. ${wayOut}`);
+  }
 }
 
 /** An edge for each cell that is not 0. Read as undirected, two equal, mirrored cells are one edge. */

@@ -106,8 +106,9 @@ export function withWholeNumbersMerged(ends: NamedEnds): NamedEnds {
   if (
     !names.every((name) => /^\d+(?:\.0)?$/.test(name)) ||
     !names.some((name) => name.includes("."))
-  )
+  ) {
     return ends;
+  }
   const wholes = names.map((name) => name.replace(".0", ""));
   const places = new Map([...new Set(wholes)].map((name, place) => [name, place]));
   if (places.size === names.length) return ends;

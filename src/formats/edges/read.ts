@@ -62,12 +62,14 @@ export function readMatrixFile(source: TextSource): Matrix {
 }
 
 function matrixFormOf(grid: Grid, settings: EdgeFileSettings): MatrixForm | undefined {
-  if (settings.form === "edgelist" || (settings.from ?? settings.to) !== undefined)
+  if (settings.form === "edgelist" || (settings.from ?? settings.to) !== undefined) {
     return undefined;
+  }
   const outline = outlineOf(grid);
   const form = settings.form ? formOf(outline) : findMatrixForm(outline);
-  if (form)
+  if (form) {
     warnOfMatrix(form, 'To settle it, give importGraph the fileType "matrix" or "edgelist".');
+  }
   return form && { ...form, hasHeader: settings.header ?? form.hasHeader };
 }
 

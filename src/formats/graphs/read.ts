@@ -15,6 +15,7 @@ import { readSavedGraph } from "../saved/saved-graph.js";
 import { EDGE_FILE_OPTION_NAMES } from "../tables/options.js";
 import type { TextSource } from "../text/chunks.js";
 import { malformed } from "../text/file-errors.js";
+import { checkReadable } from "../text/heap-limits.js";
 import { parseJson } from "../text/json.js";
 import { readGexf } from "../xml/gexf.js";
 import { readGraphml } from "../xml/graphml.js";
@@ -82,6 +83,7 @@ function readWholeText(
   if (type === undefined) {
     throw malformed(1, "the text is in no known format", "Name one with fileType.");
   }
+  checkReadable(text, type);
   const finished = (graph: GraphBuilder, notes: Notes | undefined): GraphRecord =>
     toRecord(verb, graph, notes, directed);
   const checkedNotes = (json: unknown): Notes | undefined =>

@@ -28,8 +28,9 @@ export async function readWorkbookTable(
   source: string | Uint8Array,
   settings: WorkbookSettings,
 ): Promise<PlainTable> {
-  if (typeof source !== "string")
+  if (typeof source !== "string") {
     return tableOfSheet(chooseSheet(await readSheets(source), settings.sheet), settings);
+  }
   const sheets = await readSheets(readBytes(source)).catch((error: unknown) => {
     throw namingFile(source, error);
   });

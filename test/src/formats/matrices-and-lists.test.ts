@@ -73,6 +73,17 @@ describe("a matrix in a table", () => {
     expect(warningText()).toContain("is read as a matrix");
   });
 
+  test.each([
+    [",E1,E2,E3\nAnn,1,0,0\nBo,0,0,2\n", "Ann>E1 Bo>E3", 0],
+    [",E1,E2\nAnn,1,0\nBo,0,1\n", "Ann>E1 Bo>E2", 0],
+    ["site,oak,elm,ash\nhill,0,3,0\nvale,5,0,0\n", "hill>elm vale>oak", 1],
+    ["A,0,1,0,0\nB,0,0,0,0\nC,0,0,0,0\nD,1,0,0,0\n", "A>B D>A", 0],
+    ["user,film,stars\nAnn,17,4\nBo,12,0\n", "Ann>17 Bo>12", 0],
+    [",n1,n2\n0,0,1\n1,1,0\n", "0>1 1>0", 0],
+  ])("is told from a list of edges: %j", (text, links, warningCount) => {
+    expect([linksOf(parseGraph(text)), takeWarnings().length]).toEqual([links, warningCount]);
+  });
+
   test("with a misspelt name is refused", () => {
     const { message } = errorOf(() => parseGraph(",A,B,C\nA,0,1,0\nB,1,0,2\nc,0,2,0\n"));
     expect(message).toContain('no column is named "c", and no row is named "C"');
