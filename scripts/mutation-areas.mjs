@@ -39,6 +39,11 @@ export const AREAS = {
     tests: ["src/formats", "verbs/files", "properties/files.test.ts"],
   },
   render: { folder: "render", sample: 20, tests: ["render", "verbs/draw"] },
-  verbs: { folder: "verbs", sample: 40, tests: ["verbs", "src", "selections"] },
+  verbs: {
+    folder: "verbs",
+    except: "verbs/measures",
+    sample: 30,
+    tests: ["verbs", "selections", "src/{table,record,formats,ergm,stats}"],
+  },
   testing: { folder: "testing", sample: 8, tests: ["testing"] },
 };

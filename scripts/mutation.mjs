@@ -73,6 +73,9 @@ for (const name of names) {
   const score = dead / (dead + alive.length);
   const lines = alive.map(describe).sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
   console.log(lines.join("\n"));
-  console.log(`${name}: ${dead} of ${dead + alive.length} die (${(100 * score).toFixed(1)}%)`);
+  // On a busy machine a slow run looks like an endless loop, so those are counted apart.
+  const hung = mutants.filter(({ status }) => status === "Timeout").length;
+  const share = `${(100 * score).toFixed(1)}%`;
+  console.log(`${name}: ${dead} of ${dead + alive.length} die (${share}), ${hung} by timeout`);
   if (score < MIN_SCORE) process.exitCode = 1;
 }

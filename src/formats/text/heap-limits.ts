@@ -19,9 +19,9 @@ const MAX_READING_COST = 36;
 /** The same for writing, for each cell of the tables. */
 // prettier-ignore
 const WRITING_COSTS: Record<string, number | undefined> = {
-  json: 40, edgelist: 40, ncol: 40, sif: 40, pajek: 40, mtx: 40, gml: 90,
+  json: 20, mtx: 30, edgelist: 40, ncol: 40, sif: 40, pajek: 40, gml: 90, dot: 300, mermaid: 300,
 };
-const MAX_WRITING_COST = 135;
+const USUAL_WRITING_COST = 135;
 
 function checkHeap(count: number, cost: number, noun: string, wayOut: string): void {
   if (count * cost <= SURE_BYTES) return;
@@ -35,7 +35,7 @@ export function checkReadable(text: string, type: string): void {
 
 /** Runs the writer of a graph file. */
 export function writing(record: GraphRecord, type: string, write: () => string): string {
-  checkHeap(countCells(record), WRITING_COSTS[type] ?? MAX_WRITING_COST, "cell", "Use exportCsv");
+  checkHeap(countCells(record), WRITING_COSTS[type] ?? USUAL_WRITING_COST, "cell", "Use exportCsv");
   try {
     return write();
   } catch (error) {

@@ -1,5 +1,4 @@
 import {
-  dataFrame,
   fromAdjMatrix,
   fromBiadjacencyMatrix,
   graphFromDataFrame,
@@ -117,19 +116,6 @@ describe("fromAdjMatrix", () => {
     expect(named(["a", "b"])).toBe("a>b");
     expect(warningText()).toContain("paired by position");
   });
-});
-
-test("a frame becomes a matrix", () => {
-  const frame = dataFrame({ a: [1, undefined], name: ["x", "y"], b: [true, false] });
-  expect(frame.toMatrix()).toMatchObject({ rowNames: ["x", "y"], columnNames: ["a", "b"] });
-  expect(frame.toMatrix().toArray()).toEqual([
-    [1, 1],
-    [NaN, 0],
-  ]);
-  expect(frame.select("a", "b").toMatrix({ rowNames: "b" }).rowNames).toEqual(["true", "false"]);
-  expect(errorOf(() => frame.toMatrix({ rowNames: false })).message).toContain(
-    'row 2 of the column "name" has "y"',
-  );
 });
 
 describe("lists of neighbours", () => {

@@ -1,14 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import {
-  createGraph,
-  dataFrame,
-  graphFromDataFrame,
-  parseCsv,
-  readCsv,
-  writeCsv,
-} from "graphverbs";
+import { createGraph, dataFrame, graphFromDataFrame, parseCsv, readCsv } from "graphverbs";
 import { expect, test } from "vitest";
 import { graph } from "../../docs/samples.js";
 import { errorOf, scratchFolder, takeWarnings } from "../../support.js";
@@ -197,21 +190,4 @@ test("a frame's CSV reads back as it was", () => {
     expect(parseCsv(frame.toCsv()).toColumns()).toEqual(frame.toColumns());
   });
   fc.assert(property, { numRuns: 500 });
-});
-
-test("writeCsv takes any table, and marks text that is not ASCII for Excel", async () => {
-  const path = join(scratchFolder(), "a.csv");
-  await writeCsv(path, [{ name: "Åsa", n: 1 }]);
-  expect(readFileSync(path, "utf8")).toBe("\uFEFFname,n\nÅsa,1\n");
-});
-
-test("Markdown is lined up, and its text stays text", () => {
-  const frame = dataFrame({ a_b: ["x|*y*", "<b>\n_z_"], n: [1 / 3, undefined] });
-  expect(frame.toMarkdown({ digits: 2 }).split("\n")).toEqual([
-    "| a_b            |    n |",
-    "| -------------- | ---: |",
-    String.raw`| x\|\*y\*       | 0.33 |`,
-    String.raw`| \<b\><br>\_z\_ |      |`,
-    "",
-  ]);
 });

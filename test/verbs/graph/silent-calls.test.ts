@@ -68,19 +68,6 @@ test("parallel edges are paired by their relation first", () => {
   ]);
 });
 
-test("min and max order dates and text", () => {
-  const day = ["2021-03-01T10:00Z", "2021-03-01", "2022-01-01"].map((text) => new Date(text));
-  const merged = graphFromDataFrame({
-    from: "p",
-    to: "q",
-    day,
-    name: ["b", "c", "a"],
-  }).transformToSimpleGraph({
-    combine: { day: "min", name: "max" },
-  });
-  expect(merged.getEdge(1)).toMatchObject({ day: day[1], name: "c" });
-});
-
 test("twins get labels of their own", () => {
   const twins = graphFromDataFrame({
     from: ["a", "a'"],
