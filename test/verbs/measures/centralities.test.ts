@@ -54,6 +54,15 @@ test.each<[string, () => DataFrame<object>, number[]]>([
   });
 });
 
+test("betweenness with loops follows the direction and the weights of the twins' edges", () => {
+  const graph = ring(4, true)
+    .addEdge(2, 2)
+    .addEdge(1, 3)
+    .setEdgeAttrs("weight", [1, 1, 1, 1, 1, 5]);
+  const twinned = graph.transformToDuplicatedLoopNodes().getBetweenness().column("betweenness");
+  expect(graph.getDnslBetweenness().column("dnsl_betweenness")).toEqual(twinned.slice(0, 4));
+});
+
 test("a directed star is as central as a directed graph can be", () => {
   const outward = createGraph().addStar(5);
   const mutual = star(5).transformToDirected();

@@ -16,6 +16,8 @@ test("assortativity is by degree, by a number or by a category", () => {
   expect([star(5).getAssortativity(), ring(5).getAssortativity()]).toEqual([-1, NaN]);
   // prettier-ignore
   expect(graphOfPairs(4, [[1, 3], [1, 4], [2, 4]], true).getAssortativity()).toBeCloseTo(-0.5, 12);
+  // The out-degrees at the tails are 2 2 2 2 1, and the in-degrees at the heads 2 2 1 2 2.
+  expect(mixed.getAssortativity()).toBeCloseTo(-0.25, 12);
   expect(paw.getAssortativity("age")).toBeCloseTo(-612.5 / 887.5, 9);
   expect(paw.getAssortativity("age", { nominal: true })).toBeCloseTo(-9 / 23, 9);
   expect(paw.getAssortativity("team")).toBeCloseTo(0, 9);
@@ -45,6 +47,7 @@ test("similarity compares sets of neighbours", () => {
   expect(paw.getJaccardSimilarity({ roundTo: 200 }).get("Ada", "Bo")).toBe(1 / 3);
   expect(paw.getJaccardSimilarity().get("Ada", "Bo")).toBe(1 / 3);
   expect(paw.getDiceSimilarity().get("Ada", "Cy")).toBe(0.4);
+  expect(ring(4).getDiceSimilarity().get(0, 2)).toBe(1);
 });
 
 test("triads are counted with direction, and transitivity without it by default", () => {
