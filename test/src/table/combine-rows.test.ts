@@ -37,6 +37,15 @@ test("the median of an odd number of values is the middle one", () => {
   expect(merged([10, 1, 3], "median")).toBe(3);
 });
 
+test("min and max also order text and dates, but not a mixture", () => {
+  const dates = [2, 1, 3].map((time) => new Date(time));
+  expect([merged(["b", "a", "c"], "min"), merged(["b", "c", "a"], "max")]).toEqual(["a", "c"]);
+  expect([merged(dates, "min"), merged(dates, "max")]).toEqual([dates[1], dates[2]]);
+  for (const call of [() => merged(["a", dates[0]], "min"), () => merged(["a", "b"], "sum")]) {
+    expect(faultOf(call)).toMatch(/^invalidValue/);
+  }
+});
+
 test("one value stands for itself, and none for a missing one", () => {
   expect([merged([undefined, "a"], "sum"), merged([undefined, undefined], "sum")]).toEqual([
     "a",

@@ -92,6 +92,11 @@ test("a single value fills its column", () => {
   expect(dataFrame({}).length).toBe(0);
 });
 
+test("a set or an iterator is a column", () => {
+  const frame = dataFrame({ a: new Set([1, 2]), b: ["x", "y"].keys(), c: null, d: { e: 1 } });
+  expect(frame.toRows()[1]).toEqual({ a: 2, b: 1, d: { e: 1 } });
+});
+
 test("an empty list of rows has every column, but an empty table only its own", () => {
   expect(dataFrame([] as { n: number }[]).column("n")).toEqual([]);
   expect(errorOf(() => dataFrame({ n: [] }).column("m" as "n")).code).toBe("unknownColumn");

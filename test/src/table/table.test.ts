@@ -1,4 +1,4 @@
-import { combineEdfs, createGraph, html } from "graphverbs";
+import { combineEdfs, createGraph, graphFromDataFrame, html, parseCsv } from "graphverbs";
 import { expect, test } from "vitest";
 import { faultOf } from "../../support.js";
 
@@ -68,6 +68,16 @@ test("types, labels and relations are text, however they arrive", () => {
     label: [markup, "2"],
   });
   expect(graph.getEdge(1)).toMatchObject({ rel: "3", label: "4" });
+});
+
+test("labels and external IDs from a file keep their spelling", () => {
+  const nodesDf = parseCsv("label,size\n1.10,2.50\n1.1,1\n");
+  expect(createGraph({ nodesDf }).getNodeDf().toColumns()).toMatchObject({
+    label: ["1.10", "1.1"],
+    size: [2.5, 1],
+  });
+  const graph = graphFromDataFrame(parseCsv("from,to,id,km\na,b,1.10,2\n"));
+  expect(graph.getEdge(1)).toEqual({ id: 1, from: 1, to: 2, id_external: "1.10", km: 2 });
 });
 
 test("a column is renamed in its place, or dropped", () => {
