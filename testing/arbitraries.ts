@@ -64,7 +64,7 @@ function graphs<N, E>(
         const graph = createGraph({
           directed,
           nodesDf: rowsOrEmptyColumns(nodes, names?.nodeData),
-          edgesDf: rowsOrEmptyColumns(edges, names?.edgeData),
+          edgesDf: rowsOrEmptyColumns(edges, { from: [], to: [], ...names?.edgeData }),
         });
         return withSourcePrinter(graph) as Graph<NodeBase & N, EdgeBase & E>;
       });

@@ -1,7 +1,7 @@
 import { createGraph, html, parseGraph } from "graphverbs";
 import { expect, test } from "vitest";
 import { faultOf, takeWarnings } from "../../../support.js";
-import { edgesOf, nodeColumns } from "../support.js";
+import { edgesOf, nodeColumns } from "../columns.js";
 
 const read = (body: string) => parseGraph(`digraph G { ${body} }`, "dot");
 

@@ -1,7 +1,7 @@
 import { createGraph, parseGraph } from "graphverbs";
 import { expect, test } from "vitest";
 import { faultOf, takeWarnings } from "../../../support.js";
-import { edgesOf, nodeColumns } from "../support.js";
+import { edgesOf, nodeColumns } from "../columns.js";
 
 const read = (body: string, head = "") => parseGraph(`${head} graph [ ${body} ]`, "gml");
 

@@ -1,7 +1,7 @@
 import { createGraph, parseGraph } from "graphverbs";
 import { expect, test } from "vitest";
 import { faultOf } from "../../../support.js";
-import { edgesOf } from "../support.js";
+import { edgesOf } from "../columns.js";
 
 const read = (json: unknown) => parseGraph(JSON.stringify(json), "cytoscape");
 

@@ -1,7 +1,7 @@
 import { parseGraph } from "graphverbs";
 import { expect, test } from "vitest";
 import { faultOf, takeWarnings } from "../../../support.js";
-import { edgesOf, nodeColumns } from "../support.js";
+import { edgesOf, nodeColumns } from "../columns.js";
 
 const read = (json: object) => parseGraph(JSON.stringify(json, undefined, 1));
 const link = (source: unknown, target: unknown) => ({ source, target });

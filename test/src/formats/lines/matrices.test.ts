@@ -1,7 +1,7 @@
 import { createGraph, parseGraph } from "graphverbs";
 import { expect, test } from "vitest";
 import { faultOf, takeWarnings } from "../../../support.js";
-import { edgesOf } from "../support.js";
+import { edgesOf } from "../columns.js";
 
 const mtx = (kind: string, body: string) => `%%MatrixMarket matrix ${kind}\n${body}`;
 

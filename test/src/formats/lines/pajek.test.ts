@@ -1,7 +1,7 @@
 import { createGraph, type Graph, parseGraph } from "graphverbs";
 import { expect, test } from "vitest";
 import { faultOf, takeWarnings } from "../../../support.js";
-import { edgesOf, nodeColumns } from "../support.js";
+import { edgesOf, nodeColumns } from "../columns.js";
 
 const read = (...lines: string[]) => parseGraph(lines.join("\n"), "pajek");
 const linesOf = (graph: Graph) =>

@@ -1,7 +1,7 @@
 import { createGraph, parseGraph } from "graphverbs";
 import { expect, test } from "vitest";
 import { faultOf, takeWarnings } from "../../../support.js";
-import { edgeColumns, nodeColumns } from "../support.js";
+import { edgeColumns, nodeColumns } from "../columns.js";
 
 const read = (body: string) => parseGraph(`<gexf><graph>${body}</graph></gexf>`);
 
