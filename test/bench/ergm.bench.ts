@@ -1,10 +1,10 @@
-// The peer is a stated baseline: the CPU time of statnet's ergm 4.4.0, on one core of an AMD EPYC
-// server, for faux.mesa.high and faux.magnolia.high. The graphs here are drawn from those models,
-// on as many nodes.
+// Fits the models of faux.mesa.high and faux.magnolia.high to graphs that are drawn from them, on as
+// many nodes. Where R has the package ergm, it fits the same graphs; RSCRIPT says where R is.
+import { spawnSync } from "node:child_process";
 import { createGraph, type ErgmFormula } from "graphverbs";
 import { report } from "./harness.js";
 
-const peerName = "statnet (stated)";
+const RSCRIPT = process.env.RSCRIPT ?? "Rscript";
 
 /** CPU seconds, over all threads. */
 async function cpuTime(work: () => Promise<unknown>): Promise<number> {
@@ -29,71 +29,82 @@ function school(size: number, grades: number[], races: number[]) {
   return createGraph({ directed: false, nodesDf });
 }
 
+type School = ReturnType<typeof school>;
+
+/** statnet's version, its CPU seconds, and the Monte Carlo errors of its last estimate and logLik. */
+function statnet(graph: School, formula: string): [string, ...number[]] | undefined {
+  const { grade, race, sex } = graph.getNodeDf().toColumns();
+  const { from, to } = graph.getEdgeDf().toColumns();
+  const vectors = Object.entries({ grade, race, sex, from, to }).map(
+    ([name, values]) => `${name} <- c(${values.join(",\n")})`,
+  );
+  const input = `suppressMessages(library(ergm))
+    ${vectors.join("\n")}
+    net <- add.edges(network.initialize(length(grade), directed = FALSE), from, to)
+    for (name in c("grade", "race", "sex")) net %v% name <- get(name)
+    set.seed(1)
+    time <- system.time(fit <- suppressMessages(ergm(net ~ ${formula})))
+    error <- sqrt(tail(diag(vcov(fit, sources = "estimation")), 1))
+    cat(format(packageVersion("ergm")), sum(time[1:2]), error, sqrt(attr(logLik(fit), "vcov")))`;
+  const { status, stdout } = spawnSync(RSCRIPT, ["-"], { input, encoding: "utf8" });
+  if (status !== 0) return undefined;
+  const [version, ...figures] = stdout.trim().split(" ");
+  return [version, ...figures.map(Number)];
+}
+
 async function benchFit(
   name: string,
-  empty: ReturnType<typeof school>,
+  empty: School,
   terms: ErgmFormula,
+  formula: string,
   coef: number[],
-  baseline: { peer: number; target: number },
+  target: number,
 ) {
   const [graph] = (await empty.simulateErgm(terms, coef, { seed: 1 })).graphs;
+  let errors: number[] = [];
   const ours = await cpuTime(async () => {
-    const { converged, verdict } = await graph.fitErgm(terms, { seed: 1 });
-    if (!converged) throw new Error(verdict);
+    const fit = await graph.fitErgm(terms, { seed: 1 });
+    if (!fit.converged) throw new Error(fit.verdict);
+    errors = [fit.coefficients.column("monte_carlo_error").at(-1)!, fit.logLikError];
   });
-  const size = `${graph.countNodes()} nodes, ${graph.countEdges()} edges`;
-  report({
-    name: `${name} fit with log-likelihood (${size})`,
-    peerName,
-    ours,
-    ...baseline,
-    unit: "s",
-  });
-  return graph;
+  const title = `${name} fit with log-likelihood (${graph.countNodes()} nodes, ${graph.countEdges()} edges)`;
+  const theirs = statnet(graph as School, formula);
+  if (!theirs) return console.log(`${title}: ${ours.toFixed(1)} s. R's ergm did not run.`);
+  const [version, peer, ...peerErrors] = theirs;
+  const peerName = `ergm ${version}`;
+  report({ name: title, peerName, ours, peer, target, unit: "s" });
+  for (const [at, what] of ["gwesp", "the log-likelihood"].entries()) {
+    report({
+      name: `  Monte Carlo error of ${what}`,
+      peerName,
+      ours: errors[at],
+      peer: peerErrors[at],
+      target: 1,
+      unit: "",
+    });
+  }
 }
 
-const mesaTerms: ErgmFormula = (t) => [
-  t.edges(),
-  t.nodefactor("grade"),
-  t.nodematch("grade"),
-  t.nodematch("race"),
-  t.gwesp(0.25),
-];
-const mesaCoef = [-6.82, 0.11, 0.07, 0.24, 0.3, 0.56, 2.17, 0.34, 1.54];
-const mesaPupils = school(205, [0.3, 0.2, 0.2, 0.12, 0.12, 0.06], [0.53, 0.33, 0.09, 0.03, 0.02]);
-const mesa = await benchFit("mesa-like", mesaPupils, mesaTerms, mesaCoef, {
-  peer: 105,
-  target: 0.2,
-});
-
-for (const proposal of ["TNT", "triadic"] as const) {
-  const options = { nsim: 4, threads: 1, seed: 1, control: { proposal, burnin: 0, interval: 3e6 } };
-  const ours =
-    ((await cpuTime(() => mesa.simulateErgm(mesaTerms, mesaCoef, options))) / 12e6) * 1e9;
-  report({
-    name: `one ${proposal} proposal`,
-    peerName,
-    ours,
-    peer: 1e9 / 3e6,
-    target: 1,
-    unit: "ns",
-  });
-}
-
-const gof = await cpuTime(() => mesa.gofErgm(mesaTerms, mesaCoef, { seed: 1 }));
-report({
-  name: "goodness of fit, 100 draws",
-  peerName,
-  ours: gof,
-  peer: 5.8,
-  target: 1,
-  unit: "s",
-});
+await benchFit(
+  "mesa-like",
+  school(205, [0.3, 0.2, 0.2, 0.12, 0.12, 0.06], [0.53, 0.33, 0.09, 0.03, 0.02]),
+  (t) => [
+    t.edges(),
+    t.nodefactor("grade"),
+    t.nodematch("grade"),
+    t.nodematch("race"),
+    t.gwesp(0.25),
+  ],
+  'edges + nodefactor("grade") + nodematch("grade") + nodematch("race") + gwesp(0.25, fixed = TRUE)',
+  [-6.82, 0.11, 0.07, 0.24, 0.3, 0.56, 2.17, 0.34, 1.54],
+  0.2,
+);
 
 await benchFit(
   "magnolia-like",
   school(1461, [0.12, 0.14, 0.25, 0.21, 0.16, 0.12], [0.72, 0.18, 0.04, 0.03, 0.02, 0.01]),
   (t) => [t.edges(), t.nodematch("grade"), t.nodematch("race"), t.nodematch("sex"), t.gwesp(0.25)],
+  'edges + nodematch("grade") + nodematch("race") + nodematch("sex") + gwesp(0.25, fixed = TRUE)',
   [-9.78, 2.74, 0.91, 0.77, 1.8],
-  { peer: 268, target: 0.33 },
+  0.3,
 );

@@ -42,6 +42,7 @@ test("predictions are given the rest of the graph, or else shares of simulated g
   const fit = await advice.fitErgm((t) => [t.edges(), t.mutual()], { estimate: "MPLE" });
   const given = await fit.predict();
   expect(given.length).toBe(30);
+  expect(String(given.head(1))).toMatch(/1 +Ada +2 +Bo /);
   expect(given.head(6).toColumns()).toEqual({
     from: [1, 1, 1, 1, 1, 2],
     to: [2, 3, 4, 5, 6, 1],

@@ -14,6 +14,7 @@ import {
   wholeNumber,
 } from "../../../src/support/options.js";
 import { type DataFrame, frameOf } from "../../../src/table/data-frame.js";
+import { markAsNodeIds } from "../../../src/table/origins.js";
 import type { ModelOnGraph } from "./model-on-graph.js";
 import { type ErgmRunOptions, RUN_OPTIONS, type RunSettings } from "./options.js";
 import { draw } from "./simulation.js";
@@ -55,11 +56,9 @@ export async function runPrediction(
   }
   const predict = settings.conditional ? givenTheRest : bySimulation;
   const probability = await predict(modelOnGraph, coefficients, dyads, settings);
-  return frameOf({
-    from: idsAt(record.nodes, dyads.from),
-    to: idsAt(record.nodes, dyads.to),
-    probability,
-  });
+  const idsOf = (ends: Int32Array): number[] =>
+    markAsNodeIds(idsAt(record.nodes, ends), record.nodes);
+  return frameOf({ from: idsOf(dyads.from), to: idsOf(dyads.to), probability });
 }
 
 function givenTheRest(
