@@ -42,11 +42,15 @@ export class FreeDyads {
     return this.blocks[tail] === this.blocks[head] && !this.fixed?.has(tail, head);
   }
 
-  /** Visits the free dyads of one tail, in table order. An undirected one has its earlier node there. */
+  /**
+   * Visits the free dyads of one tail, in table order. An undirected one has its earlier node
+   * there.
+   */
   forEachHead(tail: number, visit: (tail: number, head: number) => void): void {
     for (const head of this.candidatesOf(tail)) {
-      if ((this.isOrdered ? head !== tail : head > tail) && !this.fixed?.has(tail, head))
+      if ((this.isOrdered ? head !== tail : head > tail) && !this.fixed?.has(tail, head)) {
         visit(tail, head);
+      }
     }
   }
 

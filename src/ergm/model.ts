@@ -39,8 +39,9 @@ export class ModelStatistics {
     let first = 0;
     for (const term of terms) {
       const { entry, names, data, empty } = term;
-      if (!skipped.includes(term))
+      if (!skipped.includes(term)) {
         this.changeStatistics.push(TERMS[entry].change(data, { ...space, first }));
+      }
       this.empty.set(empty ?? [], first);
       first += names.length;
     }

@@ -1,5 +1,5 @@
-// Fits the models of faux.mesa.high and faux.magnolia.high to graphs that are drawn from them, on as
-// many nodes. Where R has the package ergm, it fits the same graphs; RSCRIPT says where R is.
+// Fits the models of faux.mesa.high and faux.magnolia.high to graphs that are drawn from them, on
+// as many nodes. Where R has the package ergm, it fits the same graphs; RSCRIPT says where R is.
 import { spawnSync } from "node:child_process";
 import { createGraph, type ErgmFormula } from "graphverbs";
 import { report } from "./harness.js";
@@ -31,7 +31,9 @@ function school(size: number, grades: number[], races: number[]) {
 
 type School = ReturnType<typeof school>;
 
-/** statnet's version, its CPU seconds, and the Monte Carlo errors of its last estimate and logLik. */
+/**
+ * statnet's version, its CPU seconds, and the Monte Carlo errors of its last estimate and logLik.
+ */
 function statnet(graph: School, formula: string): [string, ...number[]] | undefined {
   const { grade, race, sex } = graph.getNodeDf().toColumns();
   const { from, to } = graph.getEdgeDf().toColumns();

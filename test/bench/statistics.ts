@@ -55,7 +55,10 @@ const STUDIES: Record<string, Study> = {
   },
 };
 
-/** Fits graphs that were drawn from known coefficients. A fit without a finite estimate is counted apart. */
+/**
+ * Fits graphs that were drawn from known coefficients. A fit without a finite estimate is counted
+ * apart.
+ */
 async function checkRecovery(name: string, { graph, terms, truth, bipartite }: Study) {
   const { graphs } = await graph.simulateErgm(terms, truth, { nsim: GRAPHS, bipartite, seed: 1 });
   const fits = [];
@@ -64,8 +67,9 @@ async function checkRecovery(name: string, { graph, terms, truth, bipartite }: S
     const fit = await drawn.fitErgm(terms, { bipartite, control, seed }).catch((error: unknown) => {
       if (!(error instanceof GraphError)) throw error;
     });
-    if (fit?.converged && fit.coefficients.column("estimate").every(Number.isFinite))
+    if (fit?.converged && fit.coefficients.column("estimate").every(Number.isFinite)) {
       fits.push(fit.confint().toRows());
+    }
   }
   const edges = mean(graphs.map((drawn) => drawn.countEdges())).toFixed(0);
   console.log(`${name}: ${fits.length} of ${GRAPHS} fits, ${edges} edges on average`);
@@ -139,5 +143,6 @@ function checkUniformity(name: string, pOf: (typeof NULLS)[string]) {
 // Fits that warn are counted apart.
 onWarning(() => {});
 for (const [name, pOf] of Object.entries(NULLS)) if (isWanted(name)) checkUniformity(name, pOf);
-for (const [name, study] of Object.entries(STUDIES))
+for (const [name, study] of Object.entries(STUDIES)) {
   if (isWanted(name)) await checkRecovery(name, study);
+}

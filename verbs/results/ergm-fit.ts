@@ -73,8 +73,8 @@ export class ErgmFit<Drawn = Graph> {
   /** The covariance of the estimated coefficients. */
   readonly covariance: Matrix;
   /**
-   * The log probability of the observed dyads; under constraints on edges or degrees, less that of the uniform model.
-   * For the MPLE it is the pseudo-likelihood, and for CD NaN.
+   * The log probability of the observed dyads; under constraints on edges or degrees, less that of
+   * the uniform model. For the MPLE it is the pseudo-likelihood, and for CD NaN.
    */
   readonly logLik: number;
   /** The Monte Carlo standard error of `logLik`. */

@@ -32,8 +32,9 @@ function dyadAdder(
   const graph = new MutableGraph(model.space, edges);
   return (tail, head) => {
     const isTied = graph.has(tail, head);
-    if (isTied || graph.hasRoom(tail, head, model.constraints))
+    if (isTied || graph.hasRoom(tail, head, model.constraints)) {
       design.add(statistics.changesAt(graph, tail, head), isTied);
+    }
   };
 }
 

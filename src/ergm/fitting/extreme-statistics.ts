@@ -107,8 +107,9 @@ function* canPass(
     });
     for (let step = 1; step <= steps; step++) {
       proposer.step();
-      if (direction * (state.values[statistic] - observed) > 1e-8 * (unit + Math.abs(observed)))
+      if (direction * (state.values[statistic] - observed) > 1e-8 * (unit + Math.abs(observed))) {
         return true;
+      }
       if (step % STEPS_BETWEEN_PAUSES === 0) yield;
     }
   }
@@ -122,8 +123,9 @@ export function* dropExtremes(
 ): Generator<void, ModelParameters> {
   const possible = possibleChangesIn(observation.design);
   const limits = new Map<Coefficient, number | undefined>();
-  for (const coefficient of parameters.free)
+  for (const coefficient of parameters.free) {
     limits.set(coefficient, yield* limitOf(coefficient, observation, possible));
+  }
   return parameters.withFixed((coefficient) => {
     const limit = limits.get(coefficient);
     return coefficient.role === "decay" && limit ? coefficient.term.curve!.decay : limit;

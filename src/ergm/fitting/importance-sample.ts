@@ -121,7 +121,9 @@ export class ImportanceSample {
     );
   }
 
-  /** Whether these draws would raise some decays by a fair part of their errors, were those free. */
+  /**
+   * Whether these draws would raise some decays by a fair part of their errors, were those free.
+   */
   wouldRaise(wider: ModelParameters, decays: readonly Coefficient[]): boolean {
     const theta = wider.freePartOf(this.parameters.expand(this.theta));
     const freed = ImportanceSample.of({

@@ -82,8 +82,9 @@ async function searchFrom(
 ): Promise<SearchResult> {
   const { parameters, report } = problem;
   const withFixedDecays = fixDecays(parameters, start);
-  if (withFixedDecays.free.length === parameters.free.length)
+  if (withFixedDecays.free.length === parameters.free.length) {
     return search(searchFor(problem, chains, parameters, start, safePoint));
+  }
   const rough = await search({
     ...searchFor(problem, chains, withFixedDecays, start, safePoint),
     method: ROUGH_MCMLE,

@@ -47,10 +47,12 @@ function steppingStep(current: ImportanceSample): Float64Array {
 export const ROUGH_MCMLE: SearchMethod = { nextTheta: mcmleStep, isNear, hasConverged: () => true };
 
 export function methodOf(name: ErgmMethod, control: FitControl, chains: Chains): SearchMethod {
-  if (name === "MCMLE")
+  if (name === "MCMLE") {
     return { nextTheta: mcmleStep, isNear, hasConverged: TERMINATION_RULES[control.termination] };
-  if (name === "stepping")
+  }
+  if (name === "stepping") {
     return { nextTheta: steppingStep, isNear, hasConverged: TERMINATION_RULES.hummel };
+  }
   const gains = withControl(name === "robbinsMonro" ? ROBBINS_MONRO : SNIJDERS, control);
   // The search's own samples are phases 1 and 3: they set the scale, and check the result.
   return {

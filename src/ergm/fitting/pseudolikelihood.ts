@@ -29,12 +29,15 @@ export async function maximumPseudolikelihood(problem: FitProblem): Promise<Esti
   const withFixedDecays = fixDecays(problem.parameters, zeros(problem.parameters));
   const fit = await regress(problem, withFixedDecays, undefined, problem.penalized);
   if (fit.failure) throw regressionError(withFixedDecays, fit.failure);
-  if (withFixedDecays.free.length === problem.parameters.free.length)
+  if (withFixedDecays.free.length === problem.parameters.free.length) {
     return estimateFrom(problem.parameters, fit);
+  }
   return fitDecays(problem, problem.parameters, withFixedDecays.expand(fit.estimates));
 }
 
-/** A decay that runs into 0 is fixed there, unless it rises again once the rest are at their best. */
+/**
+ * A decay that runs into 0 is fixed there, unless it rises again once the rest are at their best.
+ */
 async function fitDecays(
   problem: FitProblem,
   parameters: ModelParameters,
@@ -48,8 +51,9 @@ async function fitDecays(
   const bounded = parameters.withFixed((coefficient, at) =>
     isAtZero(coefficient, reached[at]) ? 0 : undefined,
   );
-  if (bounded.free.length === parameters.free.length)
+  if (bounded.free.length === parameters.free.length) {
     throw regressionError(parameters, fit.failure);
+  }
   const atZero = await fitDecays(problem, bounded, reached);
   const released = await fitFrom(atZero.parameters.expand(atZero.theta));
   return released.failure ? atZero : estimateFrom(parameters, released);

@@ -69,8 +69,9 @@ export function effectiveSizes(rows: Rows): Record<"statistics" | "estimates", n
   const worstOf = (views: Rows): number =>
     smallest(columnsOf(views).map(effectiveSize), rows.length);
   const factor = Cholesky.of(covariance(rows));
-  if (factor instanceof LinearDependence)
+  if (factor instanceof LinearDependence) {
     return { statistics: worstOf(rows), estimates: worstOf(rows) };
+  }
   // Whitened, the statistics also show a slow contrast between two that each mix well.
   const statistics = Math.min(worstOf(rows), worstOf(rows.map((row) => factor.whiten(row))));
   const estimates = worstOf(rows.map((row) => factor.solve(row)));

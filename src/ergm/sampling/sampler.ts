@@ -53,7 +53,9 @@ export interface SampleGoal {
   readonly tries: number;
   /** The view of a draw in which mixing is judged. */
   readonly project: (row: Float64Array) => Float64Array;
-  /** Whether the effective size is that of the estimates that the draws give, or of each statistic. */
+  /**
+   * Whether the effective size is that of the estimates that the draws give, or of each statistic.
+   */
   readonly of: "estimates" | "statistics";
 }
 

@@ -29,7 +29,10 @@ function classesByBlock({ groups }: Partition, blocks: Int32Array | undefined): 
   return byBlock.map((classes) => [...classes]);
 }
 
-/** Splits the nodes by one term after another, and passes over those that would make too many strata. */
+/**
+ * Splits the nodes by one term after another, and passes over those that would make too many
+ * strata.
+ */
 function classify(
   { space, constraints: { blocks } }: Model,
   candidates: readonly Term[],
@@ -111,8 +114,9 @@ export class Strata {
     const { statistics, amounts } = this.changes;
     return this.sizes.map((_, stratum) => {
       let total = 0;
-      for (let at = this.starts[stratum]; at < this.starts[stratum + 1]; at++)
+      for (let at = this.starts[stratum]; at < this.starts[stratum + 1]; at++) {
         total += eta[statistics[at]] * amounts[at];
+      }
       return total;
     });
   }

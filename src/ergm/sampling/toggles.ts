@@ -21,8 +21,9 @@ export function randomToggles(parts: ProposerParts): Proposer {
   const { picker, free, random } = parts;
   return {
     step() {
-      if (picker.pick(random) && free.has(picker.tail, picker.head))
+      if (picker.pick(random) && free.has(picker.tail, picker.head)) {
         toggleSymmetrically(parts, picker.tail, picker.head);
+      }
     },
   };
 }
@@ -113,7 +114,10 @@ export class TieNoTie implements Proposer {
     else state.tryAdding(tail, head);
   }
 
-  /** The number of edges times the probability of a walk between two nodes. Their own dyad has no part in it. */
+  /**
+   * The number of edges times the probability of a walk between two nodes. Their own dyad has no
+   * part in it.
+   */
   private twoPathWeight(tail: number, head: number): number {
     const { graph } = this;
     const { starts, sizes, neighbors } = graph;

@@ -25,8 +25,9 @@ export class Changes {
   /** The change in the log of a graph's probability, given a weight for each statistic. */
   weigh(weights: Float64Array): number {
     let total = 0;
-    for (let at = 0; at < this.length; at++)
+    for (let at = 0; at < this.length; at++) {
       total += weights[this.statistics[at]] * this.amounts[at];
+    }
     return total;
   }
 

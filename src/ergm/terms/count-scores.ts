@@ -62,8 +62,9 @@ export class Scorer {
 
   /** Something new has this count. `offset` moves on to the statistics of its own group. */
   enter(count: number, changes: Changes, offset: number = 0): void {
-    if (this.statistics[count] >= 0)
+    if (this.statistics[count] >= 0) {
       changes.add(offset + this.statistics[count], this.amounts[count]);
+    }
   }
 
   /** Something that had this count is no longer counted. */
@@ -76,8 +77,9 @@ export class Scorer {
     const { statistics, amounts } = this;
     const before = statistics[count];
     const isSame = before === statistics[count + 1];
-    if (before >= 0)
+    if (before >= 0) {
       changes.add(offset + before, (isSame ? amounts[count + 1] : 0) - amounts[count]);
+    }
     if (!isSame) this.enter(count + 1, changes, offset);
   }
 }

@@ -127,8 +127,9 @@ function degreeRanges(ends: Ends, stem: string): TermEntry<[from: Counts, to?: C
       `the end of ${context.name}`,
     );
     return starts.map((start, at) => {
-      if (limits[at] <= start)
+      if (limits[at] <= start) {
         throw invalid(`the end of ${context.name}`, `above its start, ${start}`, limits[at]);
+      }
       const name = limits[at] === Infinity ? `${stem}${start}+` : `${stem}${start}to${limits[at]}`;
       return countsInRange(nodes, name, start, limits[at]);
     });

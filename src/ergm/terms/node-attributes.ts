@@ -192,8 +192,9 @@ export const nodematch = term({
   change:
     ({ codes, diff: byLevel }, { first }) =>
     (_, tail, head, changes) => {
-      if (codes[tail] === codes[head] && codes[tail] >= 0)
+      if (codes[tail] === codes[head] && codes[tail] >= 0) {
         changes.add(byLevel ? first + codes[tail] : first, 1);
+      }
     },
 });
 

@@ -31,7 +31,9 @@ import {
   type TermEntry,
 } from "./entry.js";
 
-/** For each kind of partner of i and j, whether its edge enters i, and whether its edge enters j. */
+/**
+ * For each kind of partner of i and j, whether its edge enters i, and whether its edge enters j.
+ */
 const PARTNER_TYPES = {
   OTP: { entersFirst: false, entersSecond: true },
   ITP: { entersFirst: true, entersSecond: false },
@@ -39,7 +41,9 @@ const PARTNER_TYPES = {
   ISP: { entersFirst: true, entersSecond: true },
 };
 
-/** A partner k of i and j: i → k → j (OTP), j → k → i (ITP), i → k ← j (OSP), or i ← k → j (ISP). */
+/**
+ * A partner k of i and j: i → k → j (OTP), j → k → i (ITP), i → k ← j (OSP), or i ← k → j (ISP).
+ */
 export type PartnerType = keyof typeof PARTNER_TYPES;
 
 export interface PartnerOptions {
@@ -83,8 +87,9 @@ function partnerChange(
   const wantsEdge = pairs === "edges";
   const isEvery = pairs === "all";
   function raise(graph: MutableGraph, i: number, j: number, changes: Changes): void {
-    if (i !== j && (isEvery || graph.has(i, j) === wantsEdge))
+    if (i !== j && (isEvery || graph.has(i, j) === wantsEdge)) {
       scorer.raise(partnersOf(graph, i, j), changes);
+    }
   }
   return (graph, tail, head, changes) => {
     if (wantsEdge) scorer.enter(partnersOf(graph, tail, head), changes);
@@ -93,12 +98,14 @@ function partnerChange(
     // The edge gives one end a partner as the first node of a pair, and one end as the second.
     const i = entersFirst ? head : tail;
     const seconds = tail + head - i + inRows - secondRows;
-    for (let at = starts[seconds], end = at + sizes[seconds]; at < end; at++)
+    for (let at = starts[seconds], end = at + sizes[seconds]; at < end; at++) {
       raise(graph, i, neighbors[at], changes);
+    }
     const j = entersSecond ? head : tail;
     const firsts = tail + head - j + inRows - firstRows;
-    for (let at = starts[firsts], end = at + sizes[firsts]; at < end; at++)
+    for (let at = starts[firsts], end = at + sizes[firsts]; at < end; at++) {
       raise(graph, neighbors[at], j, changes);
+    }
   };
 }
 
@@ -139,8 +146,9 @@ function typeFor(
   { name, space }: TermContext,
   given: PartnerType | undefined,
 ): { type: PartnerType; tag: string } {
-  if (!space.directed)
+  if (!space.directed) {
     warnOfUnusedOptions({ type: given }, ["type"], `in an undirected graph, the term ${name}`);
+  }
   const type = (space.directed && given) || "OTP";
   return { type, tag: type === "OTP" ? "" : `.${type}` };
 }

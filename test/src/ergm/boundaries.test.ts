@@ -56,7 +56,9 @@ test.each<[string, string, ErgmFormula, FitErgmOptions["constraints"], number]>(
 ])(
   "%s of %s is at an extreme that only its constraint sets",
   async (name, pairs, terms, constraints, limit) => {
-    expect(await estimatesOf(tiny(5, pairs), terms, { constraints, control: { logLik: false } })).toEqual([limit]);
+    expect(
+      await estimatesOf(tiny(5, pairs), terms, { constraints, control: { logLik: false } }),
+    ).toEqual([limit]);
     expect(takeWarnings()[0].message).toContain(`least or greatest possible "${name}"`);
   },
 );

@@ -73,8 +73,9 @@ test("more bridges give a more precise log-likelihood, within its stated error",
     (await run({ control: { logLik: true, bridges: 30 } })).fit,
   ];
   expect(many.logLikError).toBeLessThan(few.logLikError / 2);
-  for (const fit of [few, many])
+  for (const fit of [few, many]) {
     expect(Math.abs(fit.logLik - logLik)).toBeLessThan(4 * fit.logLikError + 0.005);
+  }
 });
 
 test("longer chains bring contrastive divergence to the MLE", async () => {

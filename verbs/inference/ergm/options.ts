@@ -89,7 +89,10 @@ export interface ErgmSchedule {
 export interface ErgmControl extends ErgmSamplerControl {
   /** The draws in each iteration, over all chains. By default they follow from `effectiveSize`. */
   sampleSize?: number;
-  /** The independent draws that the last sample should be worth for every statistic. By default it is worth 1,100 for every estimate. */
+  /**
+   * The independent draws that the last sample should be worth for every statistic. By default it
+   * is worth 1,100 for every estimate.
+   */
   effectiveSize?: number;
   /** 60 by default. */
   maxIterations?: number;
@@ -109,7 +112,9 @@ export interface ErgmControl extends ErgmSamplerControl {
   subphases?: number;
   /** The updates in each subphase. By default they follow from the number of coefficients. */
   subphaseLength?: number;
-  /** The gain of the first subphase: 0.5 for Robbins-Monro, and 0.1 for stochastic approximation. */
+  /**
+   * The gain of the first subphase: 0.5 for Robbins-Monro, and 0.1 for stochastic approximation.
+   */
   initialGain?: number;
   /** The bridges from which the log-likelihood is estimated: 16 by default. */
   bridges?: number;
@@ -144,7 +149,10 @@ export interface FitErgmOptions extends ErgmModelOptions, ErgmRunOptions<ErgmCon
   estimate?: "MLE" | "MPLE" | "CD";
   /** How the MLE is sought, if that takes sampling: `"MCMLE"` by default. */
   method?: ErgmMethod;
-  /** Where sampling starts: `"MPLE"` by default. A list has one place for each coefficient; those that are null or infinite are filled in. */
+  /**
+   * Where sampling starts: `"MPLE"` by default. A list has one place for each coefficient; those
+   * that are null or infinite are filled in.
+   */
   init?: "MPLE" | "CD" | "zeros" | readonly (number | null | undefined)[];
   /** Adds Firth's penalty to the pseudo-likelihood, which keeps it finite. False by default. */
   penalized?: boolean;
