@@ -72,7 +72,8 @@ function termsOf(table: PlainTable, name: string): [string, Float64Array][] {
   }
   const levels = levelsOf(values).map(textOf);
   if (levels.length < 2 || levels.length >= values.length) {
-    const found = `${show(name)} is text with ${counted(levels.length, "value")} in ${counted(values.length, "row")}`;
+    const size = `${counted(levels.length, "value")} in ${counted(values.length, "row")}`;
+    const found = `${show(name)} is text with ${size}`;
     throw new GraphError("noSolution", `${found}, so no groups can be compared. Leave it out.`);
   }
   checkMatrixSize(values.length, levels.length);

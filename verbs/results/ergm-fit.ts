@@ -271,7 +271,7 @@ export class ErgmFit<Drawn = Graph> {
     const error = this.logLikError > 0 ? ` (Monte Carlo error ${this.logLikError.toFixed(2)})` : "";
     return [
       `${likelihoodName(this.#summary)}: ${this.logLik.toFixed(2)}${error}`,
-      `null deviance: ${this.nullDeviance.toFixed(2)}, residual deviance: ${this.deviance.toFixed(2)}`,
+      `null deviance: ${this.nullDeviance.toFixed(2)}, residual: ${this.deviance.toFixed(2)}`,
       `AIC: ${this.aic.toFixed(2)}, BIC: ${this.bic.toFixed(2)}`,
       ...search,
     ];

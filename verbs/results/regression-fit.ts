@@ -138,7 +138,8 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
 
   /**
    * Draws each estimate but the intercept with its interval.
-   * @example await friends.netlm({ gap: friends.getDyadicCovariate("age", "absdiff") }).plotEstimates()
+   * @example
+   * await friends.netlm({ gap: friends.getDyadicCovariate("age", "absdiff") }).plotEstimates()
    */
   plotEstimates(options?: EstimatePlotOptions): Promise<Picture> {
     return within("plotEstimates", () =>
@@ -265,10 +266,11 @@ export class LinearFit<Row extends object = NetworkCoefficient> extends Regressi
   protected describeFit(degreesOfFreedom: number): string {
     const error = brief(this.residualStandardError);
     const { statistic, numeratorDf, p } = this.fTest;
+    const degrees = `${numeratorDf} and ${degreesOfFreedom} degrees of freedom`;
     return [
       `residual standard error: ${error} on ${degreesOfFreedom} degrees of freedom`,
       `R-squared: ${brief(this.rSquared)}, adjusted: ${brief(this.adjustedRSquared)}`,
-      `F: ${brief(statistic)} on ${numeratorDf} and ${degreesOfFreedom} degrees of freedom, p: ${formatP(p)}`,
+      `F: ${brief(statistic)} on ${degrees}, p: ${formatP(p)}`,
     ].join("\n");
   }
 }

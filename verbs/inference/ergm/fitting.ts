@@ -106,7 +106,8 @@ function warnOf({ parameters: { all, fixed, zeroDecays }, failure }: Estimate): 
     );
   }
   if (zeroDecays.length > 0) {
-    const found = `the likelihood is greatest with ${listed(zeroDecays.map(({ name }) => name))} at 0, its least value`;
+    const names = listed(zeroDecays.map(({ name }) => name));
+    const found = `the likelihood is greatest with ${names} at 0, its least value`;
     warn(
       "estimation",
       `${found}. It has no standard error there, and the rest are fitted given that.`,
