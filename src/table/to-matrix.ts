@@ -38,7 +38,7 @@ function cellOf(value: unknown, row: number, column: string): number {
   if (TICK.test(textOf(value))) return 1;
   if (typeof value === "string" && /^-?\d+(?:\.\d+)?$/.test(value)) return Number(value);
   const found = `row ${row + 1} of the column ${show(column)} has ${show(value)}, which is no number`;
-  throw new GraphError("invalidValue", `${found}. Mend it, or leave the column out with select.`);
+  throw new GraphError("invalidValue", `${found}. Mend it, or leave the column out.`);
 }
 
 /** The first column of words; or the very first, if it has no name or repeats those of the others. */
@@ -78,7 +78,10 @@ export function withColumnsAsRows(source: Matrix): Matrix | undefined {
 
 /** R turns the column names `Ann Lee` and `12` into `Ann.Lee` and `X12`. */
 function plainName(name: string): string {
-  return name.replace(/^X(?=\d)/, "").replace(/[^\p{L}\d]/gu, ".");
+  return name
+    .normalize()
+    .replace(/^X(?=\d)/, "")
+    .replace(/[^\p{L}\d]/gu, ".");
 }
 
 /** Says which names only the rows have, or only the columns. */

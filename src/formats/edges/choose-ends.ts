@@ -39,7 +39,7 @@ export function chooseEnds(
   if (names.length < 2) throw oneColumn();
   const hasIndex = names.length > 2 && isUnnamed(names[0]) && rows && countsRows(rows);
   const byOrder: Places = hasIndex ? [1, 2] : [0, 1];
-  if (!usable && rows) warnIfNodeTable(byOrder.map((place) => names[place]));
+  if (!usable && rows) warnOfOddEnds(byOrder.map((place) => names[place]));
   if (!usable || String(usable.places) === String(byOrder)) return byOrder;
   if (namesWin(names, rows, usable, trusts)) return usable.places;
   const [taken, other] = [byOrder, usable.places].map(
@@ -52,10 +52,14 @@ export function chooseEnds(
   return byOrder;
 }
 
-function warnIfNodeTable([first, second]: readonly string[]): void {
-  if (!/^id$/i.test(first) || !/^(?:name|label|type)$/i.test(second)) return;
-  const found = `edges run from ${show(first)} to ${show(second)}, though this looks like a table of nodes`;
-  warn("guessed", `${found}. Give it as the nodes, or name the ends with the options from and to.`);
+function warnOfOddEnds([first, second]: readonly string[]): void {
+  const isNodeTable = /^id$/i.test(first) && /^(?:name|label|type)$/i.test(second);
+  if (!isNodeTable && !/^weight$/i.test(second)) return;
+  const doubt = isNodeTable
+    ? "this looks like a table of nodes"
+    : "a column of ends seems to be missing";
+  const found = `edges run from ${show(first)} to ${show(second)}, though ${doubt}`;
+  warn("guessed", `${found}. Check the file, or name the ends with the options from and to.`);
 }
 
 function namesWin(

@@ -7,7 +7,7 @@ import { cellsOf, type Matrix } from "../../table/matrix.js";
 import { unmatchedNames, withColumnsAsRows } from "../../table/to-matrix.js";
 import { isUnnamed } from "../../table/unnamed-columns.js";
 import { isMissing } from "../../table/values.js";
-import { holdsValues, isBlank, isNumber } from "../tables/cell-types.js";
+import { holdsValues, isBlank, isNumber, isWord } from "../tables/cell-types.js";
 import type { Cells } from "../tables/grid.js";
 import { findEndColumns } from "./end-names.js";
 import type { NamedEdges } from "./named-edges.js";
@@ -67,11 +67,25 @@ function namesSameNodes({ firstRow, below, rowCount }: TableOutline): boolean {
   );
 }
 
+/** Whether three or more rows are named like columns, and have mostly numbers. */
+function repeatsColumnNames({ firstRow, below }: TableOutline): boolean {
+  const columnNames = new Set(firstRow.slice(1).filter(isWord));
+  const named = below.filter(([name]) => columnNames.has(name));
+  const cells = named.flatMap((row) => row.slice(1));
+  return (
+    named.length >= Math.max(3, below.length - 2) &&
+    2 * cells.filter(isNumber).length > cells.length
+  );
+}
+
 /** The form of a table that looks like a matrix. */
 export function findMatrixForm(outline: TableOutline): MatrixForm | undefined {
   const { firstRow, below } = outline;
   const isNumeric = below.every((cells) => cells.slice(1).every(isCell));
-  if (firstRow.length < 3 || below.length < 2 || !isNumeric) return undefined;
+  if (firstRow.length < 3 || below.length < 2) return undefined;
+  // A stray word, a remark or a total must not make it a list of edges: those are errors.
+  if (repeatsColumnNames(outline)) return { hasHeader: true, hasRowNames: true, isSure: true };
+  if (!isNumeric) return undefined;
   const form = formOf(outline);
   if (namesSameNodes(outline)) return form;
   const hasWordsInFront = !holdsValues(below, 0);

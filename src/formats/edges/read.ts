@@ -104,6 +104,7 @@ function edgesIn(listing: Listing, settings: EdgeFileSettings): NamedEdges {
   const isText = ends.some(({ name }) => settings.textColumns?.includes(name));
   const numbered = numberGridEnds(rows, ends, isText);
   if (!header && !dialect.hasDicts && !settings.form) warnOfSpilledNames(body, numbered.names);
+  warnOfLookalikes(numbered.names);
   const others = { body, columns: columns.filter((column) => !ends.includes(column)) };
   return {
     ...(isText ? numbered : withWholeNumbersMerged(numbered)),
@@ -153,10 +154,20 @@ function guessHeader({ grid, dialect }: Listing, isTable: boolean): boolean {
     const reading = isHeader
       ? "the header, though it may be an edge"
       : "an edge, though it may be a header";
-    const found = `line ${grid.line(0)} (${listed(cells)}) is read as ${reading}`;
+    const found = `line ${grid.line(0)} (${listed(cells.map((cell) => cell ?? ""))}) is read as ${reading}`;
     warn("guessed", `${found}. To settle it, give the option header: true or false.`);
   }
   return isHeader;
+}
+
+/** macOS writes an accent as a character of its own, and most programs do not. */
+function warnOfLookalikes(names: readonly string[]): void {
+  const decomposed = names.filter((name) => /\p{M}/u.test(name) && name !== name.normalize());
+  const all = new Set(decomposed.length > 0 ? names : []);
+  const twin = decomposed.find((name) => all.has(name.normalize()));
+  if (twin === undefined) return;
+  const found = `${show(twin)} is spelled in two forms of Unicode, and so is two nodes`;
+  warn("guessed", `${found}. To join them, give parseGraph the file's text after normalize().`);
 }
 
 function warnOfLoneRows(grid: Grid, rows: readonly number[]): void {

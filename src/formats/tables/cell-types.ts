@@ -13,11 +13,16 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
   ".": /^[-+]?(?:[1-9]\d{0,2}(?:[,'’\xA0\u202F]\d{3})+|\d*)(?:\.\d*)?(?:e[-+]?\d+)?$/i,
   ",": /^[-+]?(?:[1-9]\d{0,2}(?:[.'’\xA0\u202F]\d{3})+|\d*)(?:,\d+)?(?:e[-+]?\d+)?$/i,
 };
+/** As East Asian keyboards type digits and their marks. */
+const FULL_WIDTH = /[＋-．０-９]/g;
 const DOTTED_FRACTION = /^-?(?:0|[1-9]\d*)\.\d+(?:e[-+]?\d+)?$/i;
 
 export function numberIn(cell: string, mark: DecimalMark): number | undefined {
   if (mark === "." && DOTTED_FRACTION.test(cell)) return Number(cell);
-  const text = cell.trim().replace("−", "-");
+  const text = cell
+    .trim()
+    .replace("−", "-")
+    .replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"));
   if (isCode(text)) return undefined;
   if (!SPELLINGS[mark].test(text)) {
     return /^[-+]?(?:Inf|inf|Infinity|NaN|nan)$/.test(text) ? parseNumber(text) : undefined;

@@ -156,6 +156,13 @@ describe("the ends", () => {
   test("are doubted in what looks like a table of nodes", () => {
     read("id,label,age\n1,Ann,30\n");
     expect(warningText()).toContain("a table of nodes");
+    read("to,weight\nAnn,3\n");
+    expect(warningText()).toContain("seems to be missing");
+  });
+
+  test("get a warning if one name is in two forms of Unicode", () => {
+    expect(read("A\u030Asa Bo\nBo \u00C5sa\n").countNodes()).toBe(3);
+    expect(warningText()).toContain("two forms of Unicode");
   });
 
   test("may be named", () => {
@@ -194,6 +201,7 @@ describe("the other columns", () => {
 
   test("are weights or relations where they have no names", () => {
     expect(read("a b 1,5\nb c\n").getEdgeAttrs("weight")).toEqual([1.5, undefined]);
+    expect(read("a b －１．５\n").getEdgeAttrs("weight")).toEqual([-1.5]);
     expect(read("a b knows 3\nb c pays 4\n").getEdge(2)).toMatchObject({
       rel: "pays",
       column_4: 4,

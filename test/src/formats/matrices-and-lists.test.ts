@@ -83,6 +83,14 @@ describe("a matrix in a table", () => {
     expect([linksOf(parseGraph(text)), takeWarnings().length]).toEqual([links, warningCount]);
   });
 
+  test.each([
+    [",A,B,C\nA,0,about 1,0\nB,1,0,2\nC,0,2,0\n", 'row 1 of the column "B" has "about 1"'],
+    [",A,B,C,Total\nA,0,1,0,1\nB,1,0,2,3\nC,0,2,0,2\n", 'no row is named "Total"'],
+  ])("with more than its cells is refused: %j", (text, words) => {
+    expect(errorOf(() => parseGraph(text)).message).toContain(words);
+    takeWarnings();
+  });
+
   test("with a misspelt name is refused", () => {
     const { message } = errorOf(() => parseGraph(",A,B,C\nA,0,1,0\nB,1,0,2\nc,0,2,0\n"));
     expect(message).toContain('no column is named "c", and no row is named "C"');
