@@ -9,7 +9,7 @@ export const AREAS = {
   record: { folder: "src/record", tests: STORE },
   selections: { folder: "selections", tests: ["selections", "verbs/select"] },
   support: { folder: "src/support", sample: 15, tests: ["src/support", ...STORE] },
-  platform: { folder: "src/platform", sample: 10, tests: ["src/platform", "verbs/{files,draw}"] },
+  platform: { folder: "src/platform", sample: 10, tests: ["src/platform", "verbs/draw"] },
   numeric: { folder: "src/numeric", sample: 15, tests: [...ALGORITHMS, ...INFERENCE] },
   algorithms: {
     folder: "src/algorithms",

@@ -1,5 +1,5 @@
 import { writeWhole } from "../platform/files.js";
-import { gzip } from "../platform/gzip.js";
+import { gzip } from "../platform/storage/gzip.js";
 import { stopIfAborted } from "../support/abort.js";
 import { GZIP_ENDING } from "./paths.js";
 

@@ -3,9 +3,9 @@ import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { checkFileSize } from "../support/limits.js";
-import { accessError } from "./access-errors.js";
+import { accessError } from "./storage/access-errors.js";
 
-export { writeWhole, writeWholeNow } from "./safe-writes.js";
+export { writeWhole, writeWholeNow } from "./storage/safe-writes.js";
 
 export function pathOfUrl(url: URL): string {
   return fileURLToPath(url);

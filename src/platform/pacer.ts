@@ -39,7 +39,7 @@ export class Pacer {
 }
 
 /** Runs work that can pause, without the pauses. */
-export function finish<Result>(work: Generator<void, Result>): Result {
+export function runToEnd<Result>(work: Generator<void, Result>): Result {
   for (;;) {
     const next = work.next();
     if (next.done) return next.value;

@@ -11,7 +11,7 @@ import { isMissing, textOf } from "./values.js";
 /** A table's numbers. `rowNames` is the column that names the rows: by default one that seems to. */
 export function toMatrix(table: PlainTable, rowNames: string | false | undefined): Matrix {
   const key = rowNames ?? findNameColumn(table);
-  const columns = [...omitColumns(table, [key || undefined]).columns];
+  const columns = [...omitColumns(table, key === false ? [] : [key]).columns];
   checkMatrixSize(table.length, columns.length);
   const cells = new Float64Array(table.length * columns.length);
   columns.forEach(([name, values], column) => {

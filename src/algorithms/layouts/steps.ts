@@ -1,5 +1,5 @@
 // Long work is a generator that yields the share that is done, so that it can run either way.
-import { finish, Pacer } from "../../platform/pacer.js";
+import { Pacer, runToEnd } from "../../platform/pacer.js";
 import { type ProgressOptions, type Report, withProgress } from "../../platform/progress.js";
 
 export type Steps<Result> = Generator<number, Result, void>;
@@ -23,7 +23,7 @@ export function* partOfWork<Result>(
 }
 
 export function runSteps<Result>(steps: Steps<Result>, { onProgress }: ProgressOptions): Result {
-  return withProgress("layout", onProgress, (report) => finish(withReports(steps, report)));
+  return withProgress("layout", onProgress, (report) => runToEnd(withReports(steps, report)));
 }
 
 /** Lets other work run meanwhile, and stops at a signal. */

@@ -15,7 +15,7 @@ import {
 import { columnsOf, covariance, logMeanExp, meanRow, type Rows } from "../../numeric/moments.js";
 import { type Likelihood, maximize } from "../../numeric/newton.js";
 import { dot, largest, norm } from "../../numeric/vectors.js";
-import { finish } from "../../platform/pacer.js";
+import { runToEnd } from "../../platform/pacer.js";
 import { type Coefficient, isAtZero, ModelParameters } from "../parameterization.js";
 import { varianceOfMean } from "../sampling/mixing.js";
 import type { Sample } from "../sampling/sampler.js";
@@ -158,7 +158,7 @@ export class ImportanceSample {
   monteCarloMaximum(gamma: number = 1): Float64Array {
     const evaluate = (theta: Float64Array): Likelihood | undefined =>
       this.parameters.admits(theta) ? this.#logLikelihoodRatio(theta, gamma) : undefined;
-    const maximum = finish(maximize(evaluate, this.theta, 1e-6));
+    const maximum = runToEnd(maximize(evaluate, this.theta, 1e-6));
     const step = subtract(maximum.point, this.theta);
     // A few draws carry all the weight of a step much longer than the way to the observed values.
     const length = Math.sqrt(dot(step, multiply(this.covariance, step)));

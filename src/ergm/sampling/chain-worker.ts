@@ -1,6 +1,6 @@
 // The entry of a worker thread, which runs segments of chains for one model.
 import { Tinypool } from "tinypool";
-import { finish } from "../../platform/pacer.js";
+import { runToEnd } from "../../platform/pacer.js";
 import type { Model } from "../model.js";
 import { chainModelOf } from "./chain-model.js";
 import { type ChainSegment, runSegment, type SegmentResult } from "./chain-segment.js";
@@ -8,5 +8,5 @@ import { type ChainSegment, runSegment, type SegmentResult } from "./chain-segme
 const model = chainModelOf(Tinypool.workerData as Model);
 
 export default function run(segment: ChainSegment): SegmentResult {
-  return finish(runSegment(model, segment));
+  return runToEnd(runSegment(model, segment));
 }

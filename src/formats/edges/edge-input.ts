@@ -99,8 +99,17 @@ export function namedEdgesOf(table: PlainTable, settings: EdgeFileSettings): Nam
 }
 
 export function splitTable(table: PlainTable, settings: EndSettings): SplitTable {
-  if (table.length === 0 && table.columns.size < 2) {
-    return { ends: [[], []], endColumns: ["from", "to"], attributes: plainTable({}) };
+  // An empty table need not say what its ends would have been called.
+  const lacksEnds =
+    settings.trusts === "order"
+      ? table.columns.size < 2
+      : !findEndColumns([...table.columns.keys()]);
+  if (
+    table.length === 0 &&
+    lacksEnds &&
+    (settings.from === undefined || table.columns.size === 0)
+  ) {
+    return { ends: [[], []], endColumns: ["from", "to"], attributes: table };
   }
   const isRead = isReadTable(table);
   const names = isRead ? [...table.columns.keys()] : inWrittenOrder([...table.columns.keys()]);

@@ -1,5 +1,5 @@
 // Files that are not text: gzip is unpacked, and the others are refused by name.
-import { gunzip } from "../../platform/gzip.js";
+import { gunzip } from "../../platform/storage/gzip.js";
 import { hasBytes } from "../../support/bytes.js";
 import { GraphError } from "../../support/errors.js";
 import { checkFileSize, MAX_FILE_BYTES } from "../../support/limits.js";

@@ -13,7 +13,7 @@ import {
 } from "../../numeric/logistic.js";
 import { mean } from "../../numeric/moments.js";
 import { addMultiple } from "../../numeric/vectors.js";
-import { finish } from "../../platform/pacer.js";
+import { runToEnd } from "../../platform/pacer.js";
 import { GraphError } from "../../support/errors.js";
 import { listed } from "../../support/messages.js";
 import { checkedBasis, completeCases, type RegressionData } from "./data.js";
@@ -47,7 +47,7 @@ export function logisticRegression(data: RegressionData): {
   const start = new Float64Array(data.columns.length);
   start[0] = -Math.log(1 / mean(complete.response) - 1);
   const fitTo = (cases: RegressionData): LogisticFit =>
-    finish(fitLogistic(designOf(cases), IDENTITY, start));
+    runToEnd(fitLogistic(designOf(cases), IDENTITY, start));
   const fit = fitTo(complete);
   if (fit.failure) throw noEstimate(fit.failure, data.names);
   return {

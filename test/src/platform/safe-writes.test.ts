@@ -1,5 +1,7 @@
+import { execFileSync } from "node:child_process";
 import {
   chmodSync,
+  chownSync,
   lstatSync,
   mkdirSync,
   readdirSync,
@@ -9,10 +11,12 @@ import {
   watch,
   writeFileSync,
 } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import v8 from "node:v8";
 import { gunzipSync } from "node:zlib";
-import { createGraph, importGraph, openGraph } from "graphverbs";
-import { expect, test } from "vitest";
+import { createGraph, importGraph, openGraph, parseGraph } from "graphverbs";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "../../support.js";
 
 const small = createGraph().addPath(4);
@@ -84,4 +88,40 @@ test.each([
   const folder = scratchFolder();
   writeFileSync(join(folder, "file"), "");
   await expect(small.saveGraph(join(folder, name))).rejects.toThrow(words);
+});
+
+test("a pipe is written into, and not replaced", async () => {
+  const path = join(scratchFolder(), "pipe");
+  execFileSync("mkfifo", [path]);
+  const [text] = await Promise.all([readFile(path, "utf8"), small.saveGraph(path)]);
+  expect([text, statSync(path).isFIFO()]).toEqual([small.formatGraph("json"), true]);
+});
+
+test.runIf(process.getuid?.() === 0)("the superuser keeps a file's owner", async () => {
+  const path = join(scratchFolder(), "a.json");
+  writeFileSync(path, "old");
+  chownSync(path, 1234, 2345);
+  await small.saveGraph(path);
+  expect(statSync(path)).toMatchObject({ uid: 1234, gid: 2345 });
+});
+
+test("a backup that cannot be written is an error", () => {
+  const path = join(scratchFolder(), "file");
+  writeFileSync(path, "");
+  expect(() => createGraph({ writeBackups: path })).toThrow(/cannot write .* not a folder/);
+  const folder = join(scratchFolder(), "new");
+  createGraph({ writeBackups: folder });
+  expect(readdirSync(folder)).toEqual([expect.stringMatching(/^000001_createGraph/)]);
+});
+
+test("a file that the heap could not hold is refused, with the figure and the way out", () => {
+  const line = "1 2 1\n";
+  const text = `%%MatrixMarket matrix coordinate real general\n${line.repeat(500_000)}`;
+  const limit = vi
+    .spyOn(v8, "getHeapStatistics")
+    .mockReturnValue({ heap_size_limit: 72e6 } as never);
+  onTestFinished(() => limit.mockRestore());
+  expect(() => parseGraph(text)).toThrow(
+    /3,000,046 characters, and the limit is 2,000,000.*max-old-space-size/,
+  );
 });

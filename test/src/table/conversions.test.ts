@@ -97,6 +97,7 @@ describe("toMatrix", () => {
 
   test("has no names where the file had none", () => {
     expect(partsOf("1,2\n", false)).toEqual([undefined, undefined, [1, 2]]);
+    expect(dataFrame({ "": ["r"], a: [1] }).toMatrix().columnNames).toEqual(["a"]);
     expect(dataFrame([]).toMatrix().rowCount).toBe(0);
   });
 

@@ -47,6 +47,12 @@ test("rows may be pairs and triples", () => {
   );
 });
 
+test("an empty table keeps its columns, with or without ends", () => {
+  const namesOf = (edgesDf: object) => createGraph({ edgesDf }).getEdgeDf().columnNames.slice(4);
+  expect(namesOf({ km: [], toll: [] })).toEqual(["km", "toll"]);
+  expect(namesOf({ from: [], to: [], km: [] })).toEqual(["km"]);
+});
+
 test("a column may be a set or an iterator", () => {
   expect(linksOf(graphFromDataFrame({ from: new Set("ab"), to: ["c", "d"].values() }))).toBe(
     "a>c b>d",

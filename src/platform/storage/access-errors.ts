@@ -1,4 +1,4 @@
-import { GraphError } from "../support/errors.js";
+import { GraphError } from "../../support/errors.js";
 
 const CHECK_PATH = "Check the path.";
 

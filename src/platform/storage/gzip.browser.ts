@@ -1,8 +1,8 @@
 // A browser's own DecompressionStream is asynchronous, and the readers are not.
 import { Gunzip } from "fflate";
-import { joinBytes } from "../support/bytes.js";
+import { joinBytes } from "../../support/bytes.js";
 
-export { noFiles as gzip } from "./files.browser.js";
+export { noFiles as gzip } from "../files.browser.js";
 
 /** One byte can unpack to a thousand, so the length is checked after each small step. */
 const STEP = 1 << 16;

@@ -13,7 +13,7 @@ import {
   writeFile,
 } from "node:fs/promises";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
-import { GraphError } from "../support/errors.js";
+import { GraphError } from "../../support/errors.js";
 import { accessError } from "./access-errors.js";
 
 type Content = string | Uint8Array;
