@@ -64,6 +64,7 @@ export * from "./verbs/build/from-matrix.js";
 export * from "./verbs/build/series.js";
 export type * from "./verbs/draw/channels.js";
 export * from "./verbs/draw/combine-pictures.js";
+export type { AxisChannel, FramePlotOptions } from "./verbs/draw/frame-plot.js";
 export { grViz, type GrVizOptions } from "./verbs/draw/gr-viz.js";
 export {
   importGraph,

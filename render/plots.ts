@@ -7,5 +7,6 @@ export { plotDendrogram } from "./charts/dendrogram.js";
 export { plotGoodness } from "./charts/goodness-of-fit.js";
 export { plotNulls } from "./charts/null-distribution.js";
 export { plotPoints } from "./charts/scatterplot.js";
+export { plotFrame } from "./charts/tables/plot-frame.js";
 export { plotCohesion, plotCommunities, plotGraph, plotSeries } from "./figure/plots.js";
 export { combine } from "./frame/combine.js";

@@ -62,6 +62,21 @@ function embedVisNetwork() {
   writeFileSync("dist/vis-network-source.js", `export default ${text};\n`);
 }
 
+/** Bundles the script of a figure's page, and keeps it as a string. */
+async function embedFigurePage() {
+  const { output } = await build({
+    input: "render/page/client/main.ts",
+    write: false,
+    output: { format: "iife", minify: true },
+  });
+  const notice = "/* With d3-selection and d3-zoom: ISC licence, copyright Mike Bostock. */\n";
+  writeFileSync(
+    "dist/figure-page-source.js",
+    `export default ${JSON.stringify(notice + output[0].code)};\n`,
+  );
+  return output;
+}
+
 /** The licences of the packages whose code is in the build. */
 function writeNotices(chunks) {
   const folders = chunks
@@ -78,5 +93,5 @@ rmSync("dist", { recursive: true, force: true });
 await writeFamilyTypes();
 // The mutation tests build code that no longer type-checks.
 if (!process.argv.includes("--no-types")) execSync("tsc", { stdio: "inherit" });
-writeNotices((await bundle()).output);
+writeNotices([...(await bundle()).output, ...(await embedFigurePage())]);
 embedVisNetwork();

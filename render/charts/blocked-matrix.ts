@@ -2,15 +2,18 @@ import { groupByKey } from "../../src/numeric/counting-sort.js";
 import type { Partition } from "../../src/numeric/partition.js";
 import { largest } from "../../src/numeric/vectors.js";
 import { checkLimit } from "../../src/support/limits.js";
-import { shorten } from "../../src/support/messages.js";
 import { cellsOf, type Matrix } from "../../src/table/matrix.js";
+import { formatNumber } from "../../src/table/print.js";
 import { groupColor } from "../colour/group-colors.js";
+import type { ChartSettings } from "../frame/options.js";
+import { COLORS } from "../frame/theme.js";
 import type { Picture } from "../picture.js";
+import type { Legend, Swatch } from "../scales/scale.js";
 import { chart } from "./chart.js";
+import { shortName, widestName } from "./panels.js";
 
 const MAX_DRAWN_CELLS = 200_000;
 const MAX_NAMES = 70;
-const MAX_NAME_LENGTH = 24;
 
 /**
  * Draws a square matrix with its groups together. Stronger ties are darker, and negative ones red.
@@ -18,17 +21,15 @@ const MAX_NAME_LENGTH = 24;
 export async function plotBlocks(
   matrix: Matrix,
   partition: Partition,
-  title: string | undefined,
+  settings: ChartSettings,
 ): Promise<Picture> {
   const size = matrix.rowCount;
   const { offsets, members } = groupByKey(partition.groups, partition.count);
   const cells = filledCells(matrix, members);
   const strongest = largest(cells.map(({ value }) => Math.abs(value)));
   const names =
-    size > MAX_NAMES
-      ? []
-      : Array.from(members, (node) => shorten(matrix.rowNames![node], MAX_NAME_LENGTH));
-  const margin = 20 + 6.5 * largest(names.map((name) => name.length));
+    size > MAX_NAMES ? [] : Array.from(members, (node) => shortName(matrix.rowNames![node]));
+  const margin = 6 + widestName(names);
   const side = Math.min(840, Math.max(240, 18 * size));
   const inset = size > MAX_NAMES ? 0 : 0.5;
   const axis = {
@@ -41,9 +42,9 @@ export async function plotBlocks(
   const borders = Array.from(offsets, (offset) => offset - 0.5);
   return chart(
     (Plot) => ({
-      width: margin + side + 20,
-      height: margin + side + 20,
-      margin: 20,
+      width: margin + side + 2,
+      height: margin + side + 2,
+      margin: 2,
       marginLeft: margin,
       marginTop: margin,
       x: { ...axis, axis: "top", tickRotate: -90 },
@@ -56,16 +57,36 @@ export async function plotBlocks(
           x2: ({ column }: Cell) => column + 0.5,
           y1: ({ row }: Cell) => row - 0.5,
           y2: ({ row }: Cell) => row + 0.5,
-          fill: ({ value }: Cell) => groupColor(value < 0 ? 2 : 0),
-          fillOpacity: ({ value }: Cell) => 0.15 + (0.85 * Math.abs(value)) / strongest,
+          fill: ({ value }: Cell) => swatchOf(value, strongest).color,
+          fillOpacity: ({ value }: Cell) => swatchOf(value, strongest).opacity,
           inset,
         }),
         Plot.ruleX(borders),
         Plot.ruleY(borders),
       ],
     }),
-    { title },
+    settings,
+    legendsOf(cells, strongest),
   );
+}
+
+function swatchOf(value: number, strongest: number): Swatch {
+  const opacity = 0.15 + (0.85 * Math.abs(value)) / strongest;
+  return { shape: "square", color: value < 0 ? COLORS.accent : groupColor(0), opacity };
+}
+
+/** Ties of one value need no legend. */
+function legendsOf(cells: readonly Cell[], strongest: number): Legend[] {
+  const values = [...new Set(cells.map(({ value }) => value))].sort((a, b) => a - b);
+  if (values.length < 2) return [];
+  const shown = new Set(
+    [0, 0.25, 0.5, 0.75, 1].map((share) => values[Math.round(share * (values.length - 1))]),
+  );
+  const entries = [...shown].map((value) => ({
+    label: formatNumber(value, 3),
+    swatch: swatchOf(value, strongest),
+  }));
+  return [{ title: "tie", entries }];
 }
 
 interface Cell {

@@ -1,11 +1,10 @@
 import type { Markish } from "@observablehq/plot";
-import { largest } from "../../src/numeric/vectors.js";
-import { shorten } from "../../src/support/messages.js";
 import { formatNumber } from "../../src/table/print.js";
 import { groupColor } from "../colour/group-colors.js";
+import type { ChartSettings } from "../frame/options.js";
 import { Picture } from "../picture.js";
 import { chart, type PlotLibrary } from "./chart.js";
-import { axisLabelled, PANEL } from "./panels.js";
+import { axisLabelled, PANEL, shortName, widestName } from "./panels.js";
 
 export interface CoefficientInterval {
   readonly model: string;
@@ -16,7 +15,6 @@ export interface CoefficientInterval {
 }
 
 const PLOT_WIDTH = 440;
-const MAX_LABEL_LENGTH = 48;
 /** The height of a term's row, and what each further model adds to it. */
 const ROW_HEIGHT = 28;
 const MODEL_GAP = 10;
@@ -28,12 +26,11 @@ const MODEL_GAP = 10;
 export function plotCoefficients(
   rows: readonly CoefficientInterval[],
   level: number,
-  title: string | undefined,
+  settings: ChartSettings,
 ): Promise<Picture> {
   const terms = [...new Set(rows.map(({ term }) => term))];
   const models = [...new Set(rows.map(({ model }) => model))];
-  const labelOf = (term: string): string => shorten(term, MAX_LABEL_LENGTH);
-  const marginLeft = 24 + 6.4 * largest(terms.map((term) => labelOf(term).length));
+  const marginLeft = 12 + widestName(terms.map(shortName));
   const rowHeight = ROW_HEIGHT + MODEL_GAP * (models.length - 1);
   const marksOf = (Plot: PlotLibrary, model: string, at: number): Markish => {
     const own = rows.filter((row) => row.model === model);
@@ -68,7 +65,7 @@ export function plotCoefficients(
         grid: true,
         inset: 24,
       },
-      y: { type: "point", domain: terms, label: null, tickFormat: labelOf, tickSize: 0 },
+      y: { type: "point", domain: terms, label: null, tickFormat: shortName, tickSize: 0 },
       color: {
         domain: models,
         range: models.map((_, at) => groupColor(at)),
@@ -79,6 +76,6 @@ export function plotCoefficients(
         ...models.map((model, at) => marksOf(Plot, model, at)),
       ],
     }),
-    { title },
+    settings,
   );
 }

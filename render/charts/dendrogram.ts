@@ -1,7 +1,8 @@
-import { shorten } from "../../src/support/messages.js";
 import { groupColor, NEUTRAL } from "../colour/group-colors.js";
+import type { ChartSettings } from "../frame/options.js";
 import type { Picture } from "../picture.js";
 import { chart } from "./chart.js";
+import { axisLabelled, shortName, widestName } from "./panels.js";
 
 export interface Tree {
   readonly branches: readonly (readonly [number, number])[];
@@ -15,28 +16,27 @@ export interface Tree {
 const LINE_HEIGHT = 14;
 /** More leaves than this are drawn closer together, and without labels. */
 const MAX_LABELS = 300;
-const MAX_LABEL_LENGTH = 40;
 
 /** Draws a tree on its side, so that the labels read across. `groups` colour its branches. */
 export function plotDendrogram(
   tree: Tree,
-  groups?: ArrayLike<number>,
-  title?: string,
+  groups: ArrayLike<number> | undefined,
+  settings: ChartSettings,
 ): Promise<Picture> {
   const { order, labels } = tree;
   const isLabelled = order.length <= MAX_LABELS;
-  const texts = isLabelled ? order.map((leaf) => shorten(labels[leaf], MAX_LABEL_LENGTH)) : [];
-  const widest = texts.reduce((max, text) => Math.max(max, text.length), 0);
+  const texts = isLabelled ? order.map((leaf) => shortName(labels[leaf])) : [];
+  const widest = widestName(texts);
   const top = tree.heights.reduce((a, b) => Math.max(a, b), 0);
   return chart(
     (Plot) => ({
-      width: 560 + 7 * widest,
+      width: 560 + widest,
       height: 60 + (isLabelled ? LINE_HEIGHT * Math.max(order.length, 2) : 900),
       marginLeft: 20,
-      marginRight: 20 + 7 * widest,
+      marginRight: 8 + widest,
       marginTop: 10,
       marginBottom: 40,
-      x: { domain: [top || 1, 0], label: tree.unit, labelAnchor: "center", labelArrow: false },
+      x: { domain: [top || 1, 0], ...axisLabelled(tree.unit) },
       y: { domain: [Math.max(order.length, 1) - 0.3, -0.5], axis: null },
       color: { type: "identity" },
       marks: [
@@ -52,7 +52,7 @@ export function plotDendrogram(
         Plot.text(texts, { x: () => 0, y: (_, row) => row, textAnchor: "start", dx: 5 }),
       ],
     }),
-    { title },
+    settings,
   );
 }
 

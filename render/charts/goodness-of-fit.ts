@@ -7,9 +7,10 @@ import { mean, quantile, variance } from "../../src/numeric/moments.js";
 import { sum } from "../../src/numeric/vectors.js";
 import { shorten } from "../../src/support/messages.js";
 import { NEUTRAL } from "../colour/group-colors.js";
+import type { ChartSettings } from "../frame/options.js";
 import type { Picture } from "../picture.js";
-import { chart } from "./chart.js";
-import { axisLabelled, OBSERVED_COLOR, PANEL, panels } from "./panels.js";
+import { charts, type Describe } from "./chart.js";
+import { axisLabelled, BOX_FILL, OBSERVED_COLOR, PANEL } from "./panels.js";
 
 const LABELS: Record<GofStatistic, [x: string, counted: string]> = {
   degree: ["Degree", "nodes"],
@@ -22,7 +23,13 @@ const LABELS: Record<GofStatistic, [x: string, counted: string]> = {
   model: ["", ""],
 };
 
-const BOX_FILL = "#dbe4f6";
+const LEGEND = {
+  title: "",
+  entries: [
+    { label: "observed", swatch: { color: OBSERVED_COLOR, radius: 3 } },
+    { label: "simulated", swatch: { color: BOX_FILL, shape: "square" } },
+  ],
+} as const;
 const MAX_TICKS = 16;
 
 /** Counts as shares of their graph's total. Log-odds add half a count, so that 0 has a place. */
@@ -50,7 +57,7 @@ function asDeviations({ observed, draws, ...rest }: GofDistribution): GofDistrib
   return { ...rest, observed: observed.map(() => 0), draws: scaled };
 }
 
-function panelOf(whole: GofDistribution, logOdds: boolean): Promise<Picture> {
+function panelOf(whole: GofDistribution, logOdds: boolean): Describe {
   const isModel = whole.statistic === "model";
   const { values, observed, draws } = (isModel ? asDeviations : asShares)(
     shownRows(whole),
@@ -84,12 +91,10 @@ function panelOf(whole: GofDistribution, logOdds: boolean): Promise<Picture> {
     values[x] === Infinity ? "∞" : shorten(String(values[x]), 24);
   const isSlanted = isModel || (whole.statistic === "triadcensus" && values.length > 4);
   const joined = isModel ? [] : boxes.filter(({ isApart }) => !isApart);
-  return chart((Plot) => ({
+  return (Plot) => ({
     ...PANEL,
-    width: 440,
+    width: 420,
     height: 300,
-    marginBottom: isModel ? 84 : isSlanted ? 54 : PANEL.marginBottom,
-    marginLeft: isModel ? 76 : PANEL.marginLeft,
     x: {
       ...axisLabelled(xLabel),
       type: "band",
@@ -106,15 +111,15 @@ function panelOf(whole: GofDistribution, logOdds: boolean): Promise<Picture> {
       Plot.line(joined, { x: "x", y: "observed", stroke: OBSERVED_COLOR, strokeWidth: 1.5 }),
       Plot.dot(boxes, { x: "x", y: "observed", fill: OBSERVED_COLOR, r: 2.5 }),
     ],
-  }));
+  });
 }
 
-/** Boxes span the middle half of the draws, and whiskers 95%. The observed graph is in red. */
-export async function plotGoodness(
+/** Boxes span the middle half of the draws, and whiskers 95%. */
+export function plotGoodness(
   all: readonly GofDistribution[],
   logOdds: boolean,
-  title: string,
+  settings: ChartSettings,
 ): Promise<Picture> {
-  const parts = await Promise.all(all.map((one) => panelOf(one, logOdds)));
-  return panels(parts, all.length > 4 ? 3 : 2, title);
+  const panels = all.map((one) => panelOf(one, logOdds));
+  return charts(panels, all.length > 4 ? 3 : 2, settings, [LEGEND]);
 }

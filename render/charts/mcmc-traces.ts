@@ -2,11 +2,12 @@ import { variance } from "../../src/numeric/moments.js";
 import { largest, smallest, sum } from "../../src/numeric/vectors.js";
 import { range } from "../../src/support/lists.js";
 import { groupColor } from "../colour/group-colors.js";
+import type { ChartSettings } from "../frame/options.js";
 import type { Picture } from "../picture.js";
-import { chart } from "./chart.js";
-import { axisLabelled, PANEL, panels } from "./panels.js";
+import { charts, type Describe } from "./chart.js";
+import { axisLabelled, PANEL } from "./panels.js";
 
-const SIZE = { ...PANEL, marginTop: 12, width: 440, height: 170 };
+const SIZE = { ...PANEL, width: 440, height: 170 };
 const MAX_POINTS = 300;
 const DENSITY_STEPS = 80;
 
@@ -42,13 +43,9 @@ function densityOf(chain: Float64Array, all: Float64Array): Curve {
   });
 }
 
-function curves(
-  all: Curve[],
-  labels: [x: string, y: string],
-  zero: "ruleX" | "ruleY",
-): Promise<Picture> {
+function curves(all: Curve[], labels: [x: string, y: string], zero: "ruleX" | "ruleY"): Describe {
   const strokeWidth = zero === "ruleY" ? 0.6 : 1.5;
-  return chart((Plot) => ({
+  return (Plot) => ({
     ...SIZE,
     x: axisLabelled(labels[0]),
     y: { ...axisLabelled(labels[1]), ticks: 5 },
@@ -56,14 +53,14 @@ function curves(
       ...all.map((curve, at) => Plot.line(curve, { stroke: groupColor(at), strokeWidth })),
       Plot[zero]([0]),
     ],
-  }));
+  });
 }
 
 /** Draws a trace beside a density for each statistic, with a colour for each chain. */
-export async function plotChains(
+export function plotChains(
   all: readonly Series[],
   chainCount: number,
-  title: string,
+  settings: ChartSettings,
 ): Promise<Picture> {
   const parts = all.flatMap(({ name, values }) => {
     const length = values.length / chainCount;
@@ -77,5 +74,14 @@ export async function plotChains(
       ),
     ];
   });
-  return panels(await Promise.all(parts), 2, title);
+  const entries = range(chainCount).map((at) => ({
+    label: String(at + 1),
+    swatch: { color: groupColor(at) },
+  }));
+  return charts(
+    parts,
+    2,
+    settings,
+    chainCount > 1 ? [{ title: "chain", isOfEdges: true, entries }] : [],
+  );
 }

@@ -1,18 +1,19 @@
 import { largest, smallest } from "../../src/numeric/vectors.js";
 import { range } from "../../src/support/lists.js";
 import { formatNumber } from "../../src/table/print.js";
-import { groupColor } from "../colour/group-colors.js";
+import type { ChartSettings } from "../frame/options.js";
+import { COLORS } from "../frame/theme.js";
 import type { Picture } from "../picture.js";
-import { chart, type PlotLibrary } from "./chart.js";
-import { axisLabelled, OBSERVED_COLOR, PANEL, panels } from "./panels.js";
+import { charts, type ChartSpec, type PlotLibrary } from "./chart.js";
+import { axisLabelled, OBSERVED_COLOR, PANEL } from "./panels.js";
 
 const BINS = 30;
 
 export interface NullDistribution {
   readonly label: string;
   readonly observed: number;
-  /** The statistic under the null hypothesis, or the degrees of freedom of its Student's t. */
-  readonly replicates: Float64Array | { readonly freedom: number };
+  /** The statistic under the null hypothesis, or the degrees of degreesOfFreedom of its Student's t. */
+  readonly replicates: Float64Array | { readonly degreesOfFreedom: number };
 }
 
 interface Bar {
@@ -28,10 +29,10 @@ function barsOf(values: Float64Array, observed: number): Bar[] {
   const levels = Float64Array.from(
     new Set(values.map((value) => Number(value.toPrecision(9)))),
   ).sort();
-  const least = smallest(levels.subarray(1).map((level, at) => level - levels[at]));
+  const minGap = smallest(levels.subarray(1).map((level, at) => level - levels[at]));
   const spread = high - low || Math.abs(observed - low) || 1;
-  const isLattice = levels.length > 1 && spread / least < 2 * BINS;
-  const width = isLattice ? least : spread / BINS;
+  const isLattice = levels.length > 1 && spread / minGap < 2 * BINS;
+  const width = isLattice ? minGap : spread / BINS;
   const counts = new Map<number, number>();
   for (const value of values) {
     const bin = Math.round((value - low) / width);
@@ -44,19 +45,15 @@ function barsOf(values: Float64Array, observed: number): Bar[] {
   }));
 }
 
-function studentCurve(freedom: number): [number, number][] {
+function studentCurve(degreesOfFreedom: number): [number, number][] {
   const xs = range(161).map((step) => step / 20 - 4);
-  return xs.map((x) => [x, (1 + x ** 2 / freedom) ** (-(freedom + 1) / 2)]);
+  return xs.map((x) => [x, (1 + x ** 2 / degreesOfFreedom) ** (-(degreesOfFreedom + 1) / 2)]);
 }
 
-function describe(
-  Plot: PlotLibrary,
-  one: NullDistribution,
-  width: number,
-): Parameters<PlotLibrary["plot"]>[0] & {} {
+function describe(Plot: PlotLibrary, one: NullDistribution, width: number): ChartSpec {
   const { label, observed, replicates } = one;
   const isDrawn = replicates instanceof Float64Array;
-  const fill = groupColor(0);
+  const fill = COLORS.mark;
   const shape = isDrawn
     ? Plot.rectY(barsOf(replicates.filter(Number.isFinite), observed), {
         x1: "x1",
@@ -64,11 +61,12 @@ function describe(
         y2: "y2",
         fill,
       })
-    : Plot.areaY(studentCurve(replicates.freedom), { x: "0", y: "1", fill });
+    : Plot.areaY(studentCurve(replicates.degreesOfFreedom), { x: "0", y: "1", fill });
   const line = [observed].filter(Number.isFinite);
   const text = (): string => `observed: ${formatNumber(observed, 3)}`;
   return {
     ...PANEL,
+    marginTop: 26,
     width,
     height: 0.6 * width,
     x: { ...axisLabelled(label), inset: 30, ticks: 7 },
@@ -89,8 +87,14 @@ function describe(
 }
 
 /** Draws each null distribution, with a line at the observed value. */
-export async function plotNulls(all: readonly NullDistribution[], title: string): Promise<Picture> {
+export function plotNulls(
+  all: readonly NullDistribution[],
+  settings: ChartSettings,
+): Promise<Picture> {
   const width = all.length === 1 ? 600 : 420;
-  const parts = await Promise.all(all.map((one) => chart((Plot) => describe(Plot, one, width))));
-  return panels(parts, 2, title);
+  return charts(
+    all.map((one) => (Plot) => describe(Plot, one, width)),
+    2,
+    settings,
+  );
 }

@@ -1,91 +1,90 @@
-import { largest, smallest } from "../../src/numeric/vectors.js";
+import { clamp, largest, smallest } from "../../src/numeric/vectors.js";
+import { range } from "../../src/support/lists.js";
 import { groupColor } from "../colour/group-colors.js";
+import type { Size } from "../export/svg.js";
+import type { ChartSettings } from "../frame/options.js";
+import { COLORS } from "../frame/theme.js";
 import type { Picture } from "../picture.js";
-import { chart } from "./chart.js";
+import type { ShapeName } from "../symbols.js";
+import { labelText } from "../text/labels.js";
+import { chart, type Describe, type PlotArea } from "./chart.js";
+import { dotsMarkup } from "./dots.js";
+import { axisLabelled, PANEL } from "./panels.js";
 
 export interface MapPoint {
   readonly x: number;
   readonly y: number;
   readonly label: string;
-  /** From 0. */
+  /** 0 for a row, and 1 for a column. */
   readonly group: number;
 }
 
-export interface MapStyle {
-  readonly axisLabels: readonly string[];
-  readonly title: string | undefined;
-}
-
-const SIDE = 560;
-const MARGIN = 50;
-const LETTER_WIDTH = 6;
-const LINE_HEIGHT = 12;
-const MAX_LABELS = 300;
+const WIDTH = 640;
+/** Around the points, for their labels, in pixels. */
+const PADDING = { width: 50, height: 26 };
+const GROUP_NAMES = ["rows", "columns"];
+const GROUP_SHAPES = ["circle", "triangle"] as const;
 
 /** Draws labelled points. Both axes have one scale, so that distances on the page are true. */
 export function plotPoints(
   points: readonly MapPoint[],
-  { axisLabels, title }: MapStyle,
+  axisLabels: readonly string[],
+  settings: ChartSettings,
 ): Promise<Picture> {
-  const xs = points.map(({ x }) => x);
-  const ys = points.map(({ y }) => y);
-  const span =
-    Math.max(...[xs, ys].map((values) => largest(values, -Infinity) - smallest(values))) || 1;
-  const pixels = SIDE / span;
-  const labelRoom = (LETTER_WIDTH * largest(points.map(({ label }) => label.length))) / 2;
-  const xDomain = padded(xs, (labelRoom + 20) / pixels);
-  const yDomain = padded(ys, 50 / pixels);
-  const labels = points.length <= MAX_LABELS ? placeLabels(points, pixels) : [];
-  const fill = (point: MapPoint): string => groupColor(2 * point.group);
-  const axis = { labelAnchor: "center", labelArrow: false } as const;
-  return chart(
-    (Plot) => ({
-      width: Math.round((xDomain[1] - xDomain[0]) * pixels) + 2 * MARGIN,
-      height: Math.round((yDomain[1] - yDomain[0]) * pixels) + 2 * MARGIN,
-      margin: MARGIN,
-      x: { ...axis, domain: xDomain, label: axisLabels[0] },
-      y: { ...axis, domain: yDomain, label: axisLabels[1] ?? null },
-      color: { type: "identity" },
-      marks: [
-        Plot.frame({ stroke: "#cccccc" }),
-        Plot.ruleX([0], { stroke: "#e4e4e4" }),
-        Plot.ruleY([0], { stroke: "#e4e4e4" }),
-        Plot.link(labels, { x1: "x", y1: "y", x2: "x", y2: "textY", stroke: "#dddddd" }),
-        Plot.dot(points, { x: "x", y: "y", r: 3.5, fill }),
-        Plot.text(labels, {
-          x: "x",
-          y: "textY",
-          text: "label",
-          fill: (point: MapPoint) => (point.group ? "#b5402e" : "#222222"),
-        }),
-      ],
-    }),
-    { title },
-  );
+  const xs = extentOf(points.map(({ x }) => x));
+  const ys = extentOf(points.map(({ y }) => y));
+  const natural = {
+    width: WIDTH,
+    height: Math.round(WIDTH * clamp(ys.span / xs.span || 0, 0.4, 1)),
+  };
+  const lookOf = (group: number): { color: string; shape: ShapeName } => ({
+    color: groupColor(5 * group),
+    shape: GROUP_SHAPES[group],
+  });
+  const overlay = ({ box, project }: PlotArea): string => {
+    const dots = points.map(({ x, y, group }) => ({
+      ...project(x, y),
+      ...lookOf(group),
+      radius: 3.5,
+    }));
+    const texts = points.map(({ label }) => labelText(label));
+    return dotsMarkup(dots, box, { texts, order: range(points.length), top: undefined });
+  };
+  const entries = GROUP_NAMES.map((label, group) => ({ label, swatch: lookOf(group) }));
+  const legends = points.some(({ group }) => group > 0) ? [{ title: "", entries }] : [];
+  const describe: Describe = (Plot, inner = natural) => {
+    const unitsPerPixel =
+      Math.max(unitsFor(xs, inner, "width"), unitsFor(ys, inner, "height")) || 1 / WIDTH;
+    const domain = ({ middle }: Extent, pixels: number): number[] =>
+      [-1, 1].map((side) => middle + (side * unitsPerPixel * pixels) / 2);
+    const rule = { stroke: COLORS.rule };
+    return {
+      ...PANEL,
+      ...natural,
+      x: { ...axisLabelled(axisLabels[0]), domain: domain(xs, inner.width) },
+      y: {
+        ...axisLabelled(axisLabels[1] ?? ""),
+        domain: domain(ys, inner.height),
+        tickSpacing: 60,
+      },
+      marks: [Plot.frame(rule), Plot.ruleX([0], rule), Plot.ruleY([0], rule)],
+      overlay,
+    };
+  };
+  return chart(describe, settings, legends);
 }
 
-const padded = (values: number[], room: number): number[] => [
-  smallest(values) - room,
-  largest(values, -Infinity) + room,
-];
+interface Extent {
+  readonly middle: number;
+  readonly span: number;
+}
 
-/** Puts each label on the nearest line, above or below its point, where it covers nothing. */
-function placeLabels(
-  points: readonly MapPoint[],
-  pixels: number,
-): (MapPoint & { textY: number })[] {
-  const taken = points.map(({ x, y }) => ({ x, y, width: 6, height: 7 }));
-  return points.map((point) => {
-    const width = point.label.length * LETTER_WIDTH;
-    const covers = (y: number): number =>
-      taken.filter(
-        (box) =>
-          Math.abs(box.x - point.x) * pixels < (box.width + width) / 2 &&
-          Math.abs(box.y - y) * pixels < (box.height + LINE_HEIGHT) / 2,
-      ).length;
-    const choices = [1, -1, 2, -2, 3, -3].map((line) => point.y + (line * LINE_HEIGHT) / pixels);
-    const textY = choices.reduce((best, y) => (covers(y) < covers(best) ? y : best));
-    taken.push({ x: point.x, y: textY, width, height: LINE_HEIGHT });
-    return { ...point, textY };
-  });
+function extentOf(values: readonly number[]): Extent {
+  const min = smallest(values, 0);
+  const max = largest(values);
+  return { middle: (min + max) / 2, span: max - min };
+}
+
+function unitsFor({ span }: Extent, inner: Size, side: keyof Size): number {
+  return span / Math.max(inner[side] / 2, inner[side] - 2 * PADDING[side]);
 }

@@ -11,7 +11,7 @@ import {
 import { isInMark, type Mark } from "../symbols.js";
 
 const BISECTIONS = 14;
-const MIN_LOOP_SIZE = 22;
+const MIN_LOOP_SIZE = 32;
 
 /** How an edge runs between its marks. */
 export interface Course {

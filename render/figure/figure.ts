@@ -1,6 +1,7 @@
 // A figure of a network: its channels are read, its nodes placed, and its marks fitted to a frame.
 import { boundsOf } from "../../src/algorithms/layouts/positions.js";
 import { clamp, largest, sum } from "../../src/numeric/vectors.js";
+import { figurePageSource } from "../../src/platform/page-scripts.js";
 import { degrees } from "../../src/record/network.js";
 import { stopIfAborted } from "../../src/support/abort.js";
 import { mapList } from "../../src/support/lists.js";
@@ -10,6 +11,7 @@ import type { Size } from "../export/svg.js";
 import { columnsFor } from "../frame/combine.js";
 import { Frame } from "../frame/frame.js";
 import { FONTS } from "../frame/theme.js";
+import { figurePage } from "../page/figure-page.js";
 import type { Picture } from "../picture.js";
 import { readValues } from "../scales/channel.js";
 import { reachOf } from "../symbols.js";
@@ -29,7 +31,7 @@ import { sceneMarkup } from "./svg.js";
 
 /** For choosing the frame, before the layout is known. */
 const PROVISIONAL_DENSITY = { radius: 5, edgeLength: 0.1 };
-const LOOP_ROOM = 24;
+const LOOP_ROOM = 32;
 const MAX_LABEL_MARGIN = 0.09;
 
 /** A figure whose options have been read. */
@@ -77,7 +79,14 @@ export async function plotFigure(
   const styling = { subject, scales, highlight: figure.highlight, fit, routes: placement.routes };
   const panels = subject.panels.map((_, at) => scenePanel(figure, at, grid, styling, density));
   const scene = { ...frame.body, panels };
-  return frame.picture(sceneMarkup(scene));
+  const page = {
+    subject,
+    scene,
+    keys: keysOf(scales),
+    labelling: figure.labelling,
+    script: await figurePageSource(),
+  };
+  return frame.picture(sceneMarkup(scene), { makePage: () => figurePage(page, settings) });
 }
 
 function readFigure(
@@ -173,7 +182,7 @@ function marginOf(figure: Figure, panel: Size, reaches: Float64Array, { radius }
   const room = largest(reaches) + Math.max(4, hullRoom, hasLoops ? LOOP_ROOM : 0);
   if (top === 0 || reaches.length > MAX_FULLY_LABELLED_NODES) return { width: room, height: room };
   const widest = largest(texts.map((text) => measureLabel(text, FONTS.heading).size.width));
-  const labelRoom = radius + Math.min(widest, MAX_LABEL_MARGIN * panel.width);
+  const labelRoom = radius + 2 + Math.min(widest, MAX_LABEL_MARGIN * panel.width);
   return { width: Math.max(room, labelRoom), height: Math.max(room, radius + 18) };
 }
 

@@ -9,10 +9,12 @@ import { splineOf } from "./edge-shapes.js";
 import type { EdgeMark, Hull, NodeMark, ScenePanel } from "./scene.js";
 
 /** This many of the first nodes are labelled even where the label must cover other marks. */
-const LEADING_LABELS = 24;
+const LEADING_LABELS = 8;
+/** Later labels that cover marks keep this far from all others. */
+const CLEARANCE = 14;
 /** In a larger panel, labels at the rim would name only the nodes that matter least. */
 export const MAX_FULLY_LABELLED_NODES = 400;
-const MAX_LABELS_OF_LARGE_PANEL = 60;
+const LARGE_PANEL = { candidates: 200, labels: 50 };
 const MAX_EDGE_LABELS = 2000;
 const EDGE_FRACTIONS = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 const EDGE_FONT = { size: 9.5 };
@@ -60,19 +62,21 @@ function nodeLabels(
 ): PlacedLabel[] {
   const markOf = new Map(nodes.map((mark) => [mark.row, mark]));
   const wanted = order.filter((row) => markOf.has(row) && texts[row] !== "");
-  const usualCount =
-    wanted.length > MAX_FULLY_LABELLED_NODES ? MAX_LABELS_OF_LARGE_PANEL : Infinity;
-  const rows = wanted.slice(0, top ?? usualCount);
+  const isLarge = top === undefined && wanted.length > MAX_FULLY_LABELLED_NODES;
+  const rows = wanted.slice(0, isLarge ? LARGE_PANEL.candidates : top);
   const font = { size: nodes.length <= 40 ? 12 : nodes.length <= 100 ? 11 : 10 };
   const directions = edgeDirections(edges, rows);
-  return rows.flatMap((row, rank) => {
+  const labels = rows.flatMap((row, rank) => {
     const mark = markOf.get(row)!;
     const { text, size } = measureLabel(texts[row], font);
-    const mayCover = top !== undefined || rank < LEADING_LABELS;
+    const isLeading = top !== undefined || rank < LEADING_LABELS;
+    const mayCover = isLeading || isLarge || rank < rows.length / 3;
+    const clearance = isLeading ? 0 : isLarge ? CLEARANCE : CLEARANCE / 4;
     const costOf = (side: Point): number => crossingCost(side, directions.get(row)!);
-    const box = placer.placeBeside(mark, { size, mayCover, costOf });
+    const box = placer.placeBeside(mark, { size, mayCover, clearance, costOf });
     return box ? [{ text, box, font, attributes: { class: "label", "data-id": mark.id } }] : [];
   });
+  return isLarge ? labels.slice(0, LARGE_PANEL.labels) : labels;
 }
 
 /** The directions in which edges and loops leave each of some nodes, as unit vectors. */
@@ -117,7 +121,12 @@ function edgeLabels(
       EDGE_FRACTIONS.map((t) => pointOnSpline(spline, t)),
       size,
     );
-    const attributes = { class: "edge-label", "data-id": edge.id, fill: COLORS.faintText };
+    const attributes = {
+      class: "edge-label",
+      "data-id": edge.id,
+      fill: COLORS.faintText,
+      "stroke-width": 5,
+    };
     return box ? [{ text, box, font: EDGE_FONT, attributes }] : [];
   });
 }

@@ -13,8 +13,6 @@ import type { FigureScales } from "./scales.js";
 import type { EdgeMark, NodeMark } from "./scene.js";
 import type { Panel, Subject } from "./subject.js";
 
-/** Past this many edges, arrowheads and bends would only blur the picture. */
-const MAX_DETAILED_EDGES = 5000;
 const FADED = { node: 0.22, edge: 0.3 };
 const DIRECTIONS: readonly unknown[] = ["forward", "back", "both", "none"];
 
@@ -56,16 +54,15 @@ export function edgeMarks(
   const rows = Int32Array.from(panel.edges);
   const from = rows.map((row) => subject.network.from[row]);
   const to = rows.map((row) => subject.network.to[row]);
-  const isDetailed = rows.length <= MAX_DETAILED_EDGES;
-  const lanes = isDetailed ? lanesOf({ ...subject.network, from, to }) : undefined;
+  const lanes = lanesOf({ ...subject.network, from, to });
   const directions = directionsOf(subject);
   const loopAngles = loopAnglesOf(from, to, markOf);
   return mapList(rows, (row, at) => {
     const tail = markOf.get(from[at])!;
     const head = markOf.get(to[at])!;
     const paint = paintOf(row, tail, head, styling);
-    const arrow = isDetailed ? arrowLength(tail, head, paint.width) : 0;
-    const lane = lanes?.[at] ?? (tail === head ? 1 : 0);
+    const arrow = arrowLength(tail, head, paint.width);
+    const lane = lanes[at];
     return {
       row,
       id: subject.edges.ids[row],

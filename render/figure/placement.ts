@@ -18,7 +18,7 @@ import type { FigureSettings } from "./options.js";
 import { networkOfSites, type Subject, valuesOfSites } from "./subject.js";
 
 /** A force layout has no true shape, so it may be stretched this much to fill the frame. */
-const MAX_STRETCH = 1.3;
+const MAX_STRETCH = 1.4;
 
 export interface Placement {
   /** Of each site. */

@@ -55,7 +55,11 @@ export function readScales(
     return {
       color,
       shape,
-      size: size({ usual: radius, min: 0.36 * radius, max: Math.min(26, 3.5 * radius + 2) }),
+      size: size({
+        usual: radius,
+        min: Math.max(0.36 * radius, Math.min(radius, 1)),
+        max: Math.min(26, 3.5 * radius + 2),
+      }),
       opacity: opacity({ usual: 1, min: 0.2, max: 1 }),
       edgeColor,
       edgeWidth: edgeWidth({ usual: 1.1 * width, min: 0.4 * width, max: 3 + 3 * width }),

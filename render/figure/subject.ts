@@ -6,7 +6,6 @@ import { nodeNames } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { Network } from "../../src/record/network.js";
 import type { GraphRecord } from "../../src/record/record.js";
-import { hasValues } from "../../src/record/weights.js";
 import { checkLimit } from "../../src/support/limits.js";
 import { range, repeated } from "../../src/support/lists.js";
 import { categoriesOf } from "../scales/categories.js";
@@ -48,7 +47,7 @@ export function subjectOfGraph(record: GraphRecord, facet: unknown): Subject {
   };
   if (facet === undefined) return whole;
   const isOfEdges =
-    typeof facet === "string" && !hasValues(record.nodes, facet) && record.edges.has(facet);
+    typeof facet === "string" && record.edges.has(facet) && !record.nodes.has(facet);
   const panels = isOfEdges ? edgeFacets(whole, facet) : nodeFacets(whole, facet);
   checkSize(sum(panels.map(({ nodes }) => nodes.length)), record.edges.size);
   return panels.length > 0 ? { ...whole, panels } : whole;

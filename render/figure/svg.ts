@@ -9,6 +9,9 @@ import { edgePaths } from "./edge-shapes.js";
 import { HEADING_HEIGHT } from "./panels.js";
 import type { EdgeMark, Hull, NodeMark, Scene, ScenePanel } from "./scene.js";
 
+/** Past this many edges in a panel, arrowheads and bends would only blur the picture. */
+const MAX_DETAILED_EDGES = 5000;
+
 export function sceneMarkup({ panels }: Scene): string {
   return panels.map(panelMarkup).join("");
 }
@@ -26,7 +29,7 @@ function panelMarkup(panel: ScenePanel): string {
     ...hulls.map(hullMarkup),
     group(
       { class: "edges", fill: "none", ...usual },
-      edges.map((edge) => edgeMarkup(edge, usual)),
+      edges.map((edge) => edgeMarkup(edge, usual, edges.length <= MAX_DETAILED_EDGES)),
     ),
     group({ class: "nodes", stroke: "white" }, nodes.map(nodeMarkup)),
     labelsMarkup(labels),
@@ -65,11 +68,17 @@ function strokeOf({ color, width, opacity }: EdgeMark): Attributes {
 }
 
 /** An edge says only how it differs from the usual one, which keeps a large figure's file small. */
-function edgeMarkup(edge: EdgeMark, usual: Attributes): string {
+function edgeMarkup(edge: EdgeMark, usual: Attributes, isDetailed: boolean): string {
   const stroke = strokeOf(edge);
   const attributes: Attributes = { class: "edge", "data-id": edge.id };
   for (const name in stroke) if (stroke[name] !== usual[name]) attributes[name] = stroke[name];
-  const { line, arrows } = edgePaths(edge.tail, edge.head, edge);
+  const plain = {
+    bend: edge.tail === edge.head ? 1 : 0,
+    loopAngle: edge.loopAngle,
+    tailArrow: 0,
+    headArrow: 0,
+  };
+  const { line, arrows } = edgePaths(edge.tail, edge.head, isDetailed ? edge : plain);
   if (arrows === "") return element("path", { ...attributes, d: line });
   const fill = {
     fill: edge.color,

@@ -30,10 +30,15 @@ export class Frame {
   readonly #arrangement: Arrangement;
 
   /** `natural` is the size of the body where the settings give none. */
-  constructor(settings: ChartSettings, legends: readonly Legend[], natural: Size) {
+  constructor(
+    settings: ChartSettings,
+    legends: readonly Legend[],
+    natural: Size,
+    minimum: Size = MIN_BODY,
+  ) {
     const shown = settings.legend === false ? [] : legends;
     let arrangement = arrange(settings, shown, natural, 1);
-    for (let scale = ENLARGEMENT; isCramped(arrangement, natural); scale *= ENLARGEMENT) {
+    for (let scale = ENLARGEMENT; isCramped(arrangement, natural, minimum); scale *= ENLARGEMENT) {
       arrangement = arrange(settings, shown, natural, scale);
     }
     this.body = arrangement.body;
@@ -90,9 +95,9 @@ function arrange(
   return { size: { width, height }, body, title, caption, legends };
 }
 
-function isCramped({ body, legends }: Arrangement, natural: Size): boolean {
-  const minHeight = Math.max(legends.height, Math.min(MIN_BODY.height, natural.height));
-  return body.width < Math.min(MIN_BODY.width, natural.width) || body.height < minHeight;
+function isCramped({ body, legends }: Arrangement, natural: Size, minimum: Size): boolean {
+  const minHeight = Math.max(legends.height, Math.min(minimum.height, natural.height));
+  return body.width < Math.min(minimum.width, natural.width) || body.height < minHeight;
 }
 
 function paragraph(

@@ -23,6 +23,6 @@ export const COLORS = {
   /** Of marks that stand for no value. */
   mark: "#3b7cb3",
   accent: "#d55e00",
-  missing: "#8c8c8c",
-  others: "#cfc8bd",
+  missing: "#808080",
+  others: "#b8b0a3",
 } as const;

@@ -1,7 +1,7 @@
 // A page on which to explore a graph, with vis-network inside it. It starts as the drawing looks.
 import { unescapeDot } from "../../src/formats/dot/escapes.js";
 import { decodeEntities } from "../../src/formats/text/entities.js";
-import { visNetworkSource } from "../../src/platform/vis-network.js";
+import { visNetworkSource } from "../../src/platform/page-scripts.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { escapeMarkup, Html } from "../../src/support/html.js";
 import { shorten } from "../../src/support/messages.js";
@@ -13,7 +13,7 @@ import { POINTS_PER_INCH } from "../dot/label-size.js";
 import type { DotAttrs, DotGraph } from "../dot/syntax.js";
 import { centreOf } from "../geometry.js";
 import { PAGE_SCRIPT, PAGE_STYLE } from "./network-page-script.js";
-import { page } from "./page.js";
+import { jsonElement, page, scriptElement } from "./page.js";
 
 const MAX_VALUE_LENGTH = 200;
 
@@ -38,7 +38,6 @@ export async function networkPage(
   };
   const cssHeight = height ? `${height}px` : "100vh";
   const size = `width: ${width ? `${width}px` : "100%"}; height: ${cssHeight}`;
-  const json = JSON.stringify(data).replaceAll("<", "\\u003c");
   const body = `<main style="${size}">
 <div id="network"></div>
 <header>
@@ -47,9 +46,9 @@ ${title === undefined ? "" : `<h1>${escapeMarkup(title)}</h1>`}
 <output id="matches" for="search"></output>
 </header>
 </main>
-<script id="graph" type="application/json">${json}</script>
-<script>${(await visNetworkSource()).replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>
-<script>${PAGE_SCRIPT}</script>`;
+${jsonElement("graph", data)}
+${scriptElement(await visNetworkSource())}
+${scriptElement(PAGE_SCRIPT)}`;
   return page(title, PAGE_STYLE, body);
 }
 

@@ -22,3 +22,13 @@ export function svgPage(svg: string, title: string | undefined): string {
   const style = "body { margin: 1rem; text-align: center } svg { max-width: 100%; height: auto }";
   return page(title, style, inlineSvg(svg));
 }
+
+/** Data for a script. No text in it can end the element. */
+export function jsonElement(id: string, data: unknown): string {
+  const json = JSON.stringify(data).replaceAll("<", "\\u003c");
+  return `<script id="${id}" type="application/json">${json}</script>`;
+}
+
+export function scriptElement(source: string): string {
+  return `<script>${source.replace(/<(?=\/script|!--)/gi, "\\x3c")}</script>`;
+}

@@ -68,6 +68,7 @@ export function categoricalScale<Look>(channel: Channel, style: CategoryLooks<Lo
   const key: Key = {
     title: channel.title,
     isOfGroups: true,
+    values: channel.values,
     entries: names.map((label, at) => ({ label, swatch: style.swatchOf(looks[at]) })),
     entryOf: (row) => (groups[row] < 0 ? names.length - 1 : entries[groups[row]]),
   };

@@ -61,7 +61,7 @@ function rampColors(channel: Channel, given: unknown): Scale<string> {
   const lookOf = (value: number): string =>
     steps[Math.round(RAMP_STEPS * continuum.fractionOf(value))];
   const looks = { lookOf, missing: COLORS.missing, swatchOf };
-  const { at, key } = continuousScale(channel.title, continuum, looks);
+  const { at, key } = continuousScale(channel, continuum, looks);
   return { at, key: { ...key, ramp: continuum.min < continuum.max ? steps : undefined } };
 }
 

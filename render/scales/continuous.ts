@@ -104,7 +104,9 @@ function ticksBetween(min: number, max: number, type: ScaleType, isWhole: boolea
   const round = choices.find(
     (all) => all.length <= MAX_TICKS && (!isWhole || all.every(Number.isInteger)),
   );
-  return round && round.length >= 2 ? round : [...new Set([min, max])];
+  if (round === undefined || round.length < 2) return [...new Set([min, max])];
+  // Two ticks in the upper half would leave the many small values of a skewed measure unexplained.
+  return round.length === 2 && round[0] / 5 > min ? [round[0] / 5, ...round] : round;
 }
 
 function logTicks(min: number, max: number): number[] {
@@ -140,7 +142,7 @@ export interface ContinuousLooks<Look> {
 
 /** A look for each number, and an entry in the legend for each tick. */
 export function continuousScale<Look>(
-  title: string,
+  { title, values }: Channel,
   { numbers, ticks, format, fractionOf }: Continuum,
   { lookOf, missing, swatchOf }: ContinuousLooks<Look>,
 ): Required<Scale<Look>> {
@@ -156,5 +158,5 @@ export function continuousScale<Look>(
     return gaps.indexOf(smallest(gaps));
   };
   const at = (row: number): Look => (Number.isNaN(numbers[row]) ? missing : lookOf(numbers[row]));
-  return { at, key: { title, entries, entryOf } };
+  return { at, key: { title, values, entries, entryOf } };
 }

@@ -85,7 +85,7 @@ function amountScale(channel: Channel, look: Look, given: number[] | undefined):
   const isProportional = hasZero && !hasDates && !given && !channel.domain && look !== "opacity";
   return (magnitude) => {
     const ends = given ?? usualEnds(magnitude, look);
-    return continuousScale(channel.title, continuum, {
+    return continuousScale(channel, continuum, {
       lookOf: isProportional
         ? proportionalLook(continuum, magnitude, powerOf(look))
         : (value) => interpolated(ends, continuum.fractionOf(value), look),

@@ -29,6 +29,7 @@ export interface Legend {
 export interface Key extends Legend {
   /** Whether the entries are categories. */
   readonly isOfGroups?: boolean;
+  readonly values: readonly unknown[];
   readonly entryOf: (row: number) => number;
 }
 

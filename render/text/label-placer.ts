@@ -3,6 +3,7 @@ import type { Size } from "../export/svg.js";
 import {
   type Box,
   boxAround,
+  boxOf,
   contains,
   distanceToBox,
   intersects,
@@ -26,6 +27,8 @@ export interface LabelRequest {
   readonly size: Size;
   /** Whether it may cover marks, if there is no other place. */
   readonly mayCover?: boolean;
+  /** How far it must then stay from other labels, so that a crowd is not buried under them. */
+  readonly clearance?: number;
   /** How badly a direction from the mark suits, from 0, as where an edge leaves. */
   readonly costOf?: (direction: Point) => number;
 }
@@ -68,14 +71,17 @@ export class LabelPlacer {
   }
 
   /** The place of a label beside its mark, if it has one. */
-  placeBeside(mark: Disc, { size, mayCover, costOf }: LabelRequest): Box | undefined {
+  placeBeside(
+    mark: Disc,
+    { size, mayCover, clearance = 0, costOf }: LabelRequest,
+  ): Box | undefined {
     let best: Box | undefined;
     let bestCost = Infinity;
     for (const [rank, direction] of DIRECTIONS.entries()) {
       const box = boxBeside(mark, size, direction);
       if (!this.#isFree(box)) continue;
       const covered = this.#covered(box).filter((other) => other !== mark);
-      if (covered.length > 0 && !mayCover) continue;
+      if (covered.length > 0 && !(mayCover && this.#isClearOfLabels(box, clearance))) continue;
       const coverCost = covered.reduce((total, { radius }) => total + 10 + radius ** 2, 0);
       const cost = coverCost + 0.04 * rank + (costOf?.(direction) ?? 0);
       if (cost >= bestCost) continue;
@@ -96,9 +102,18 @@ export class LabelPlacer {
   }
 
   #isFree(box: Box): boolean {
-    return (
-      contains(this.#frame, box) && !this.#labels.near(box).some((other) => intersects(box, other))
+    return contains(this.#frame, box) && this.#isClearOfLabels(box, 0);
+  }
+
+  #isClearOfLabels({ left, top, right, bottom }: Box, clearance: number): boolean {
+    const room = boxOf(
+      [
+        { x: left, y: top },
+        { x: right, y: bottom },
+      ],
+      clearance,
     );
+    return !this.#labels.near(room).some((other) => intersects(room, other));
   }
 
   /** The letters do not fill their box, so its rim may touch a mark. */

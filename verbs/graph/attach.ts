@@ -3,6 +3,7 @@ import { within } from "../../src/support/errors.js";
 import { listed } from "../../src/support/messages.js";
 import { isLiteral } from "../../src/support/options.js";
 import { warn } from "../../src/support/warnings.js";
+import "../draw/frame-plot.js";
 import { Graph } from "./graph.js";
 import * as methods from "./methods.js";
 

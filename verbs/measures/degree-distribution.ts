@@ -1,18 +1,15 @@
-import type { Picture } from "../../render/picture.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import { divide, largest } from "../../src/numeric/vectors.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { degrees, type Direction } from "../../src/record/network.js";
 import { range } from "../../src/support/lists.js";
-import { flag, optional, type OptionsOf, readOptions, text } from "../../src/support/options.js";
+import { flag, optional, type OptionsOf, readOptions } from "../../src/support/options.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
+import type { ChartOptions } from "../draw/channels.js";
+import { promiseChart } from "../draw/promise-chart.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
-import { loadPlots } from "../graph/late-parts.js";
-import {
-  type DirectedDegreeOptions,
-  DIRECTION_AND_LOOPS,
-  type TitleOptions,
-} from "../graph/measure-options.js";
+import { type DirectedDegreeOptions, DIRECTION_AND_LOOPS } from "../graph/measure-options.js";
 
 const COLUMNS = { all: "total_degree", in: "indegree", out: "outdegree" } as const;
 const AXES = { all: "Degree", in: "In-degree", out: "Out-degree" };
@@ -22,7 +19,7 @@ export type DegreeTable<Way extends Direction, Suffix extends string> = DataFram
   { degree: number } & Record<`${(typeof COLUMNS)[Way]}_${Suffix}`, number>
 >;
 
-export interface DegreePlotOptions extends DirectedDegreeOptions, TitleOptions {
+export interface DegreePlotOptions extends DirectedDegreeOptions, ChartOptions {
   /** Draws dots on logarithmic axes, which leave out degree 0: false by default. */
   logScale?: boolean;
   /** Shows the share of nodes with each degree or more: false by default. */
@@ -71,18 +68,15 @@ export function getDegreeDistribution<Way extends Direction = "all">(
  * Draws the degree distribution.
  * @example await friends.plotDegreeDistribution({ title: "Friends per person" })
  */
-export async function plotDegreeDistribution(
-  this: Graph,
-  options?: DegreePlotOptions,
-): Promise<Picture> {
-  const given = readOptions(options, {
+export function plotDegreeDistribution(this: Graph, options?: DegreePlotOptions): PicturePromise {
+  const readers = {
     ...DIRECTION_AND_LOOPS,
     logScale: optional(flag, false),
     cumulative: optional(flag, false),
-    title: optional(text),
+  };
+  return promiseChart("plotDegreeDistribution", options, readers, ({ plotShares }, given) => {
+    const { nodes, directed } = recordOf(this);
+    const shares = divide(tally(this, given), nodes.size);
+    return plotShares(shares, { ...given, label: AXES[directed ? given.direction : "all"] });
   });
-  const { nodes, directed } = recordOf(this);
-  const shares = divide(tally(this, given), nodes.size);
-  const { plotShares } = await loadPlots();
-  return plotShares(shares, { ...given, label: AXES[directed ? given.direction : "all"] });
 }

@@ -1,4 +1,4 @@
-import type { Picture } from "../../render/picture.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import { groupSizes } from "../../src/numeric/partition.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { adjacencyMatrix, nodeMatrix } from "../../src/record/adjacency-matrix.js";
@@ -18,16 +18,15 @@ import {
   oneOf,
   optional,
   readOptions,
-  text,
   wholeNumber,
 } from "../../src/support/options.js";
 import { Random, seed } from "../../src/support/random.js";
 import { cellsOf, Matrix } from "../../src/table/matrix.js";
 import { textOf } from "../../src/table/values.js";
+import type { ChartOptions } from "../draw/channels.js";
+import { promiseChart } from "../draw/promise-chart.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
-import { loadPlots } from "../graph/late-parts.js";
-import type { TitleOptions } from "../graph/measure-options.js";
 import { type PartitionInput, readPartition } from "../graph/partition.js";
 import type { NodeAttr } from "../graph/types.js";
 import { Blockmodel } from "../results/blockmodel.js";
@@ -154,7 +153,7 @@ export function fitBlockmodel(this: Graph, k: number, options?: FitBlockmodelOpt
 }
 
 export interface PlotMatrixOptions<Attr extends string = string>
-  extends WeightOptions, TitleOptions {
+  extends WeightOptions, ChartOptions {
   /** Puts each group's nodes together, with lines between the blocks. */
   partition?: PartitionInput<Attr>;
 }
@@ -163,13 +162,14 @@ export interface PlotMatrixOptions<Attr extends string = string>
  * Draws the adjacency matrix, with sources as rows and stronger ties darker.
  * @example await friends.plotMatrix({ partition: "team" })
  */
-export async function plotMatrix<G extends Graph>(
+export function plotMatrix<G extends Graph>(
   this: G,
   options?: PlotMatrixOptions<NodeAttr<G>>,
-): Promise<Picture> {
-  const record = recordOf(this);
-  const read = readOptions(options, { partition: anything, weightsAttr, title: optional(text) });
-  const partition = readPartition(record, read.partition ?? repeated(1, record.nodes.size));
-  const { plotBlocks } = await loadPlots();
-  return plotBlocks(adjacencyMatrix(record, read.weightsAttr), partition, read.title);
+): PicturePromise {
+  const readers = { partition: anything, weightsAttr };
+  return promiseChart("plotMatrix", options, readers, ({ plotBlocks }, read) => {
+    const record = recordOf(this);
+    const partition = readPartition(record, read.partition ?? repeated(1, record.nodes.size));
+    return plotBlocks(adjacencyMatrix(record, read.weightsAttr), partition, read);
+  });
 }

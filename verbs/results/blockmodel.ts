@@ -1,14 +1,12 @@
-import type { Picture } from "../../render/picture.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import type { BlockType } from "../../src/stats/positions/block-errors.js";
 import type { BlockFit } from "../../src/stats/positions/blockmodel.js";
-import { within } from "../../src/support/errors.js";
 import { range } from "../../src/support/lists.js";
 import { counted, listed } from "../../src/support/messages.js";
-import { optional, readOptions, text } from "../../src/support/options.js";
 import type { Matrix } from "../../src/table/matrix.js";
 import { formatNumber, INSPECT, printColumns } from "../../src/table/print.js";
-import { loadPlots } from "../graph/late-parts.js";
-import type { TitleOptions } from "../graph/measure-options.js";
+import type { ChartOptions } from "../draw/channels.js";
+import { promiseChart } from "../draw/promise-chart.js";
 
 /** What `fitBlockmodel` found. */
 export class Blockmodel {
@@ -33,12 +31,10 @@ export class Blockmodel {
    * Draws the adjacency matrix in these blocks.
    * @example await friends.fitBlockmodel(2, { seed: 1 }).plot()
    */
-  plot(options?: TitleOptions): Promise<Picture> {
-    return within("plot", async () => {
-      const { title } = readOptions(options, { title: optional(text) });
+  plot(options?: ChartOptions): PicturePromise {
+    return promiseChart("plot", options, {}, ({ plotBlocks }, settings) => {
       const groups = Int32Array.from(this.partition, (group) => group - 1);
-      const { plotBlocks } = await loadPlots();
-      return plotBlocks(this.#matrix, { count: this.image.length, groups }, title);
+      return plotBlocks(this.#matrix, { count: this.image.length, groups }, settings);
     });
   }
 

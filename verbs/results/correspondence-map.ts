@@ -1,9 +1,9 @@
-import type { Picture } from "../../render/picture.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import { sum } from "../../src/numeric/vectors.js";
 import { listed } from "../../src/support/messages.js";
 import { Matrix } from "../../src/table/matrix.js";
 import { formatNumber, INSPECT } from "../../src/table/print.js";
-import type { TitleOptions } from "../graph/measure-options.js";
+import type { ChartOptions } from "../draw/channels.js";
 import { plotMap } from "./point-plot.js";
 
 /** What `correspondenceAnalysis` found. */
@@ -24,10 +24,10 @@ export class CorrespondenceMap {
   }
 
   /**
-   * Draws the rows in blue and the columns in red, on the first two axes.
+   * Draws the rows as circles and the columns as triangles, on the first two axes.
    * @example await correspondenceAnalysis([[9, 1, 2], [2, 8, 3], [1, 2, 7]]).plot()
    */
-  plot(options?: TitleOptions): Promise<Picture> {
+  plot(options?: ChartOptions): PicturePromise {
     const total = sum(this.eigenvalues) || 1;
     const share = (axis: number): string =>
       `${((100 * this.eigenvalues[axis]) / total).toFixed(1)}%`;

@@ -1,15 +1,15 @@
-import type { Picture } from "../../render/picture.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import type { Hierarchy } from "../../src/algorithms/communities/hierarchy.js";
 import type { Partition } from "../../src/numeric/partition.js";
 import { within } from "../../src/support/errors.js";
 import { mapList } from "../../src/support/lists.js";
 import { counted, listed } from "../../src/support/messages.js";
-import { numberThat, optional, type Reader, readOptions, text } from "../../src/support/options.js";
+import { numberThat, optional, type Reader } from "../../src/support/options.js";
 import { formatNumber, INSPECT } from "../../src/table/print.js";
-import { loadPlots } from "../graph/late-parts.js";
-import type { TitleOptions } from "../graph/measure-options.js";
+import type { ChartOptions } from "../draw/channels.js";
+import { promiseChart } from "../draw/promise-chart.js";
 
-export interface DendrogramPlotOptions extends TitleOptions {
+export interface DendrogramPlotOptions extends ChartOptions {
   /**
    * Colours the branches of this many groups: by default those of the best cut, if there is one.
    */
@@ -68,17 +68,14 @@ export class Dendrogram {
    * Draws the tree, with labels for up to 300 items.
    * @example await hclust(friends.getDistances()).plot({ k: 2 })
    */
-  plot(options?: DendrogramPlotOptions): Promise<Picture> {
-    return within("plot", async () => {
+  plot(options?: DendrogramPlotOptions): PicturePromise {
+    const readers = { k: optional(this.#groupCount()) };
+    return promiseChart("plot", options, readers, ({ plotDendrogram }, settings) => {
       const { unit, bestCount } = this.#parts;
-      const { k = bestCount, title } = readOptions(options, {
-        k: optional(this.#groupCount()),
-        title: optional(text),
-      });
-      const { plotDendrogram } = await loadPlots();
+      const { k = bestCount } = settings;
       const { heights, order, labels, merges: branches } = this;
       const groups = k ? this.#cut(k).groups : undefined;
-      return plotDendrogram({ branches, heights, order, labels, unit }, groups, title);
+      return plotDendrogram({ branches, heights, order, labels, unit }, groups, settings);
     });
   }
 

@@ -1,13 +1,13 @@
-import type { Picture } from "../../render/picture.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import type { SeriesDiagnostics } from "../../src/ergm/diagnostics.js";
 import { CHAIN_COUNT } from "../../src/ergm/sampling/mixing.js";
-import { within } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
+import { optional, text } from "../../src/support/options.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { INSPECT } from "../../src/table/print.js";
-import { loadPlots } from "../graph/late-parts.js";
-import type { TitleOptions } from "../graph/measure-options.js";
-import { aligned, titleFrom, wholeTable } from "./formatting.js";
+import type { ChartOptions } from "../draw/channels.js";
+import { promiseChart } from "../draw/promise-chart.js";
+import { aligned, wholeTable } from "./formatting.js";
 import { frameOfColumns } from "./frames.js";
 
 /** How the draws of one statistic mix. */
@@ -61,15 +61,14 @@ export class ErgmDiagnostics {
    * @example
    * await (await graph.fitErgm((t) => [t.edges(), t.mutual()], { seed: 1 })).diagnostics().plot()
    */
-  plot(options?: TitleOptions): Promise<Picture> {
-    return within("plot", async () => {
-      const title = titleFrom(options) ?? "Statistics of the draws, less the observed ones";
+  plot(options?: ChartOptions): PicturePromise {
+    const title = optional(text, "Statistics of the draws, less the observed ones");
+    return promiseChart("plot", options, { title }, ({ plotChains }, settings) => {
       const series = this.draws.columnNames.map((name) => ({
         name,
         values: Float64Array.from(this.draws.column(name)),
       }));
-      const { plotChains } = await loadPlots();
-      return plotChains(series, this.chains, title);
+      return plotChains(series, this.chains, settings);
     });
   }
 

@@ -1,4 +1,4 @@
-import { Picture } from "../../render/picture.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import { diagnose } from "../../src/ergm/diagnostics.js";
 import type { Estimate } from "../../src/ergm/fitting/problem.js";
 import type { GofStatistic } from "../../src/ergm/goodness-of-fit.js";
@@ -200,10 +200,8 @@ export class ErgmFit<Drawn = Graph> {
    * Draws the estimates with their intervals.
    * @example await (await friends.fitErgm((t) => [t.edges(), t.nodematch("team")])).plot()
    */
-  plot(options?: EstimatePlotOptions): Promise<Picture> {
-    return within("plot", () =>
-      plotIntervals(options, (wanted) => [["", this.confint({ level: wanted })]]),
-    );
+  plot(options?: EstimatePlotOptions): PicturePromise {
+    return plotIntervals("plot", options, (wanted) => [["", this.confint({ level: wanted })]]);
   }
 
   /**

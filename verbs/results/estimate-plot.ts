@@ -1,14 +1,14 @@
-import { Picture } from "../../render/picture.js";
-import { numberThat, optional, readOptions, text } from "../../src/support/options.js";
-import { loadPlots } from "../graph/late-parts.js";
-import type { TitleOptions } from "../graph/measure-options.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
+import { numberThat, optional } from "../../src/support/options.js";
+import type { ChartOptions } from "../draw/channels.js";
+import { promiseChart } from "../draw/promise-chart.js";
 
 export interface IntervalOptions {
   /** The confidence level: 0.95 by default. */
   level?: number;
 }
 
-export interface EstimatePlotOptions extends IntervalOptions, TitleOptions {}
+export interface EstimatePlotOptions extends IntervalOptions, ChartOptions {}
 
 /** A coefficient with its confidence interval. */
 export interface Interval {
@@ -24,14 +24,15 @@ export const level = optional(
 );
 
 /** Draws the intervals that some models have at the level that the options ask for. */
-export async function plotIntervals(
+export function plotIntervals(
+  verb: string,
   options: unknown,
   intervalsAt: (level: number) => (readonly [string, Iterable<Interval>])[],
-): Promise<Picture> {
-  const read = readOptions(options, { level, title: optional(text) });
-  const rows = intervalsAt(read.level).flatMap(([model, intervals]) =>
-    Array.from(intervals, (interval) => ({ ...interval, model })),
-  );
-  const { plotCoefficients } = await loadPlots();
-  return plotCoefficients(rows, read.level, read.title);
+): PicturePromise {
+  return promiseChart(verb, options, { level }, ({ plotCoefficients }, read) => {
+    const rows = intervalsAt(read.level).flatMap(([model, intervals]) =>
+      Array.from(intervals, (interval) => ({ ...interval, model })),
+    );
+    return plotCoefficients(rows, read.level, read);
+  });
 }

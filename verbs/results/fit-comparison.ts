@@ -1,5 +1,4 @@
-import { Picture } from "../../render/picture.js";
-import { within } from "../../src/support/errors.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import { DataFrame } from "../../src/table/data-frame.js";
 import type { PlainTable } from "../../src/table/plain-table.js";
 import { ErgmFit, measuresOf } from "./ergm-fit.js";
@@ -43,12 +42,10 @@ export class FitComparison extends DataFrame<ComparedFit> {
    * Draws the estimates of all the fits with their intervals.
    * @example await compareFits([await friends.fitErgm((t) => t.edges())]).plot()
    */
-  plot(options?: EstimatePlotOptions): Promise<Picture> {
+  override plot(options?: EstimatePlotOptions): PicturePromise {
     const names = this.column("model");
-    return within("plot", () =>
-      plotIntervals(options, (level) =>
-        FITS.get(this)!.map((fit, at) => [names[at], fit.confint({ level })]),
-      ),
+    return plotIntervals("plot", options, (level) =>
+      FITS.get(this)!.map((fit, at) => [names[at], fit.confint({ level })]),
     );
   }
 

@@ -1,6 +1,5 @@
 // The parts of a printed summary.
 import { largest } from "../../src/numeric/vectors.js";
-import { optional, readOptions, text } from "../../src/support/options.js";
 import { formatNumber, printColumns } from "../../src/table/print.js";
 
 const STARS: readonly (readonly [number, string])[] = [
@@ -58,8 +57,4 @@ export function numberColumn(
 export function wholeTable(columns: readonly (readonly [string, readonly unknown[]])[]): string {
   const { length } = columns[0][1];
   return printColumns(columns, length, length);
-}
-
-export function titleFrom(options: unknown): string | undefined {
-  return readOptions(options, { title: optional(text) }).title;
 }

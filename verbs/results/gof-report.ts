@@ -1,16 +1,15 @@
-import type { Picture } from "../../render/picture.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import {
   type GofDistribution,
   type GofStatistic,
   shownRows,
   summarizeDraws,
 } from "../../src/ergm/goodness-of-fit.js";
-import { within } from "../../src/support/errors.js";
-import { flag, optional, readOptions, text } from "../../src/support/options.js";
+import { flag, optional, text } from "../../src/support/options.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { INSPECT } from "../../src/table/print.js";
-import { loadPlots } from "../graph/late-parts.js";
-import type { TitleOptions } from "../graph/measure-options.js";
+import type { ChartOptions } from "../draw/channels.js";
+import { promiseChart } from "../draw/promise-chart.js";
 import { aligned, formatP, numberColumn, wholeTable } from "./formatting.js";
 
 /** One value of a distribution, with its count in the graph and in the graphs drawn. */
@@ -25,7 +24,7 @@ export interface GofRow<Value = number | string> {
   p: number;
 }
 
-export interface GofPlotOptions extends TitleOptions {
+export interface GofPlotOptions extends ChartOptions {
   /** Shows each share as log-odds, which brings out the rare values. False by default. */
   logOdds?: boolean;
 }
@@ -63,15 +62,11 @@ export class GofReport {
    * Draws a box plot of the draws for each statistic, with the observed values as a line.
    * @example await (await friends.gofErgm((t) => [t.edges()], [-1], { seed: 1 })).plot()
    */
-  plot(options?: GofPlotOptions): Promise<Picture> {
-    return within("plot", async () => {
-      const { logOdds, title } = readOptions(options, {
-        logOdds: optional(flag, false),
-        title: optional(text, "Goodness of fit"),
-      });
-      const { plotGoodness } = await loadPlots();
-      return plotGoodness(this.#all, logOdds, title);
-    });
+  plot(options?: GofPlotOptions): PicturePromise {
+    const readers = { logOdds: optional(flag, false), title: optional(text, "Goodness of fit") };
+    return promiseChart("plot", options, readers, ({ plotGoodness }, settings) =>
+      plotGoodness(this.#all, settings.logOdds, settings),
+    );
   }
 
   /** The tables, without the empty rows at their ends. */

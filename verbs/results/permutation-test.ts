@@ -1,11 +1,11 @@
-import type { Picture } from "../../render/picture.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import type { NullDistribution } from "../../src/stats/permutation/null-distribution.js";
-import { within } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
+import { optional, text } from "../../src/support/options.js";
 import { INSPECT } from "../../src/table/print.js";
-import { loadPlots } from "../graph/late-parts.js";
-import type { TitleOptions } from "../graph/measure-options.js";
-import { brief, formatP, titleFrom } from "./formatting.js";
+import type { ChartOptions } from "../draw/channels.js";
+import { promiseChart } from "../draw/promise-chart.js";
+import { brief, formatP } from "./formatting.js";
 
 /** An observed statistic beside its distribution under a null hypothesis. */
 export class PermutationTest {
@@ -38,15 +38,12 @@ export class PermutationTest {
    * Draws the null distribution, with a line at the observed value.
    * @example await friends.cugTest((g) => g.getTransitivity(), { reps: 100, seed: 1 }).plot()
    */
-  plot(options?: TitleOptions): Promise<Picture> {
-    return within("plot", async () => {
-      const title = titleFrom(options) ?? this.#name;
-      const { plotNulls } = await loadPlots();
-      return plotNulls(
-        [{ label: "Statistic", observed: this.observed, replicates: this.#defined }],
-        title,
-      );
-    });
+  plot(options?: ChartOptions): PicturePromise {
+    const distribution = { label: "Statistic", observed: this.observed, replicates: this.#defined };
+    const title = optional(text, this.#name);
+    return promiseChart("plot", options, { title }, ({ plotNulls }, settings) =>
+      plotNulls([distribution], settings),
+    );
   }
 
   toString(): string {

@@ -1,17 +1,14 @@
 import type { MapPoint } from "../../render/charts/scatterplot.js";
-import type { Picture } from "../../render/picture.js";
-import { within } from "../../src/support/errors.js";
-import { optional, readOptions, text } from "../../src/support/options.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import { Matrix } from "../../src/table/matrix.js";
-import { loadPlots } from "../graph/late-parts.js";
+import { promiseChart } from "../draw/promise-chart.js";
 
 export function plotMap(
   sets: readonly Matrix[],
   axisLabels: readonly string[],
   options: unknown,
-): Promise<Picture> {
-  return within("plot", async () => {
-    const { title } = readOptions(options, { title: optional(text) });
+): PicturePromise {
+  return promiseChart("plot", options, {}, ({ plotPoints }, settings) => {
     const points = sets.flatMap((set, group) =>
       set.toArray().map(([x, y = 0], row): MapPoint => ({
         x,
@@ -20,7 +17,6 @@ export function plotMap(
         label: set.rowNames?.[row] ?? String(row + 1),
       })),
     );
-    const { plotPoints } = await loadPlots();
-    return plotPoints(points, { axisLabels, title });
+    return plotPoints(points, axisLabels, settings);
   });
 }

@@ -1,4 +1,4 @@
-import type { Picture } from "../../render/picture.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import type { FTest, LinearRegression } from "../../src/stats/regression/linear.js";
 import type { LogisticRegression, PseudoRSquared } from "../../src/stats/regression/logistic.js";
 import {
@@ -8,13 +8,13 @@ import {
 } from "../../src/stats/regression/term-tests.js";
 import { within } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
-import { readOptions } from "../../src/support/options.js";
+import { optional, readOptions, text } from "../../src/support/options.js";
 import { DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { Matrix, matrix } from "../../src/table/matrix.js";
 import { plainTable } from "../../src/table/plain-table.js";
 import { INSPECT } from "../../src/table/print.js";
-import { loadPlots } from "../graph/late-parts.js";
-import type { TitleOptions } from "../graph/measure-options.js";
+import type { ChartOptions } from "../draw/channels.js";
+import { promiseChart } from "../draw/promise-chart.js";
 import {
   type EstimatePlotOptions,
   type Interval,
@@ -29,7 +29,6 @@ import {
   numberColumn,
   STAR_LEGEND,
   starsFor,
-  titleFrom,
   wholeTable,
 } from "./formatting.js";
 import { frameOfColumns } from "./frames.js";
@@ -111,16 +110,17 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
    * observed value.
    * @example await friends.netlm({ gap: friends.getDyadicCovariate("age", "absdiff") }).plot()
    */
-  plot(options?: TitleOptions): Promise<Picture> {
-    return within("plot", async () => {
-      const title = titleFrom(options) ?? `${this.#parts.name}: ${this.#parts.test}`;
+  plot(options?: ChartOptions): PicturePromise {
+    const title = optional(text, `${this.#parts.name}: ${this.#parts.test}`);
+    return promiseChart("plot", options, { title }, ({ plotNulls }, settings) => {
       const nulls = this.#parts.fit.names.map((term, at) => ({
         label: `Statistic of ${term}`,
         observed: this.#columns.statistic[at],
-        replicates: this.#parts.replicates?.[at] ?? { freedom: this.#parts.fit.degreesOfFreedom },
+        replicates: this.#parts.replicates?.[at] ?? {
+          degreesOfFreedom: this.#parts.fit.degreesOfFreedom,
+        },
       }));
-      const { plotNulls } = await loadPlots();
-      return plotNulls(nulls.slice(1), title);
+      return plotNulls(nulls.slice(1), settings);
     });
   }
 
@@ -141,10 +141,10 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
    * @example
    * await friends.netlm({ gap: friends.getDyadicCovariate("age", "absdiff") }).plotEstimates()
    */
-  plotEstimates(options?: EstimatePlotOptions): Promise<Picture> {
-    return within("plotEstimates", () =>
-      plotIntervals(options, (wanted) => [["", this.confint({ level: wanted }).toRows().slice(1)]]),
-    );
+  plotEstimates(options?: EstimatePlotOptions): PicturePromise {
+    return plotIntervals("plotEstimates", options, (wanted) => [
+      ["", this.confint({ level: wanted }).toRows().slice(1)],
+    ]);
   }
 
   /**

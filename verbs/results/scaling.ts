@@ -1,7 +1,7 @@
-import type { Picture } from "../../render/picture.js";
+import type { PicturePromise } from "../../render/picture-promise.js";
 import { Matrix } from "../../src/table/matrix.js";
 import { formatNumber, INSPECT } from "../../src/table/print.js";
-import type { TitleOptions } from "../graph/measure-options.js";
+import type { ChartOptions } from "../draw/channels.js";
 import { plotMap } from "./point-plot.js";
 
 /** What `mds` found. */
@@ -22,7 +22,7 @@ export class Scaling {
    * Draws the points on the first two axes, with their names.
    * @example await mds(friends.getDistances()).plot()
    */
-  plot(options?: TitleOptions): Promise<Picture> {
+  plot(options?: ChartOptions): PicturePromise {
     return plotMap([this.points], this.points.columnNames!, options);
   }
 

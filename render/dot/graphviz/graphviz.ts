@@ -35,7 +35,8 @@ export interface GraphvizSettings {
 const MAX_LENGTH_ON_THREAD = 10_000;
 const MAX_WARNINGS = 10;
 /** What the embedded Graphviz says of its own build, on which no user can act. */
-const BUILD_NOTES = /no value for width of non-ASCII|not built with triangulation/;
+const BUILD_NOTES =
+  /no value for width of non-ASCII|no hard-coded metrics|not built with triangulation/;
 
 export async function svgOfDot(source: string, settings: GraphvizSettings): Promise<string> {
   stopIfAborted(settings.signal);

@@ -11,7 +11,7 @@ import { bytesOfDataUrl, dataUrlOf, imageHeaderOf } from "../../export/images.js
 const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 /** The last choice passes over other strings, in which the rest would be mere text. */
 const REFERENCE = new RegExp(
-  String.raw`\b(image\s*=\s*)(${STRING}(?:\s*\+\s*${STRING})*)|(<img\b[^>]*?\bsrc=)"([^"]*)"|${STRING}`,
+  String.raw`\b(image\s*=\s*)(${STRING}(?:\s*\+\s*${STRING})*)|(<img\b[^>]*?\bsrc=)"([^"]*)"([^>]*>)|${STRING}`,
   "gis",
 );
 
@@ -32,10 +32,11 @@ export function loadImages(source: string): DotWithImages {
     if (!images.has(address)) images.set(address, loadImage(address, images.size));
     return images.get(address)?.name;
   };
-  const dot = source.replace(REFERENCE, (whole, attribute, strings, tag, src) => {
+  const dot = source.replace(REFERENCE, (whole, attribute, strings, tag, src, tagEnd) => {
     if (attribute) return `${attribute}"${nameOf(joinedText(strings)) ?? ""}"`;
-    const name = tag && nameOf(decodeEntities(src));
-    return name ? `${tag}"${name}"` : whole;
+    if (!tag) return whole;
+    const name = nameOf(decodeEntities(src));
+    return name ? `${tag}"${name}"${tagEnd}` : "";
   });
   return { dot, images: [...images.values()].filter((image) => image !== undefined) };
 }
@@ -49,7 +50,9 @@ function loadImage(address: string, index: number): LoadedImage | undefined {
   if (address === "") return undefined;
   const bytes = address.startsWith("data:") ? bytesOfDataUrl(address) : bytesOfFile(address);
   const header = bytes && imageHeaderOf(bytes);
-  if (header) return { ...header, bytes, name: `image-${index}.svg` };
+  // The embedded Graphviz remembers the size of a name from one drawing to the next.
+  const name = `image-${index}-${header?.width}x${header?.height}.svg`;
+  if (header) return { ...header, bytes, name };
   const wayOut = "Give the path or the bytes of a PNG, JPEG, GIF or SVG file.";
   warn("dataLost", `the image ${show(address)} cannot be read, so it is left out. ${wayOut}`);
   return undefined;
