@@ -21,7 +21,7 @@ export interface MonteCarloEstimate {
  */
 function drawsPerChain(interval: number, varianceOfDraw: number): number {
   const optimal = 1500 * Math.sqrt(varianceOfDraw / interval);
-  return Math.round(Math.min(MAX_DRAWS, Math.max(MIN_DRAWS, 2 ** 17 / interval, optimal)));
+  return Math.round(Math.min(MAX_DRAWS, Math.max(MIN_DRAWS, 2 ** 16 / interval, optimal)));
 }
 
 /** Reweights draws at η to the point halfway to a neighbour. The weights have a mean of 1. */

@@ -15,8 +15,8 @@ import { fixDecays } from "./pseudolikelihood.js";
 import { type Chains, type Search, search, type SearchResult } from "./search.js";
 import { safePointOf, startOf } from "./starting-values.js";
 
-/** That of each estimate, for a Monte Carlo error of 0.03 standard errors. */
-const EFFECTIVE_SIZE = 1100;
+/** That of the estimates, for a Monte Carlo error of under 0.03 standard errors. */
+const EFFECTIVE_SIZE = 1200;
 /** Enough to bring a curved model near its estimate. */
 const ROUGH_EFFECTIVE_SIZE = 64;
 /** The work, as a `Sampler` counts it, that a search may do for each edge. */

@@ -58,22 +58,27 @@ export function scaleReduction(series: Float64Array): number {
   return Math.sqrt((half - 1) / half + between / within);
 }
 
-/** The estimates' effective size is not trusted beyond this multiple of the statistics'. */
-const MAX_SIZE_RATIO = 3;
+/** The estimates' effective size is at most these multiples of the worst one's, and statistic's. */
+const MAX_OVER_WORST_ESTIMATE = 2;
+const MAX_OVER_WORST_STATISTIC = 3;
 
 /**
- * The effective sizes of the statistic, and of the estimate, that mix worst. Chains are slowest
- * where the statistics vary most, which is where an error moves the estimates least.
+ * The effective size of the statistic that mixes worst, and that of the estimates on average.
+ * Chains are slowest where the statistics vary most, which is where an error moves the estimates
+ * least.
  */
 export function effectiveSizes(rows: Rows): Record<"statistics" | "estimates", number> {
-  const worstOf = (views: Rows): number =>
-    smallest(columnsOf(views).map(effectiveSize), rows.length);
+  const sizesOf = (views: Rows): number[] => columnsOf(views).map(effectiveSize);
+  const plain = smallest(sizesOf(rows));
   const factor = Cholesky.of(covariance(rows));
-  if (factor instanceof LinearDependence) {
-    return { statistics: worstOf(rows), estimates: worstOf(rows) };
-  }
+  if (factor instanceof LinearDependence) return { statistics: plain, estimates: plain };
   // Whitened, the statistics also show a slow contrast between two that each mix well.
-  const statistics = Math.min(worstOf(rows), worstOf(rows.map((row) => factor.whiten(row))));
-  const estimates = worstOf(rows.map((row) => factor.solve(row)));
-  return { statistics, estimates: Math.min(estimates, MAX_SIZE_RATIO * statistics) };
+  const statistics = smallest(sizesOf(rows.map((row) => factor.whiten(row))), plain);
+  const each = sizesOf(rows.map((row) => factor.solve(row)));
+  const estimates = Math.min(
+    1 / mean(each.map((size) => 1 / size)),
+    MAX_OVER_WORST_ESTIMATE * smallest(each),
+    MAX_OVER_WORST_STATISTIC * statistics,
+  );
+  return { statistics, estimates };
 }

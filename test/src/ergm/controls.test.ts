@@ -62,7 +62,7 @@ test("forceMain samples where an exact fit is possible, and agrees with it", asy
     const expected = fit.coefficients.toRows()[at];
     expect(Math.abs(estimate - expected.estimate)).toBeLessThan(4 * monte_carlo_error);
     expect(std_error / expected.std_error).toBeCloseTo(1, 0.7);
-    expect(monte_carlo_error / std_error).toBeLessThan(0.031);
+    expect(monte_carlo_error / std_error).toBeLessThan(0.041);
   });
 });
 

@@ -91,7 +91,7 @@ export interface ErgmControl extends ErgmSamplerControl {
   sampleSize?: number;
   /**
    * The independent draws that the last sample should be worth for every statistic. By default it
-   * is worth 1,100 for every estimate.
+   * is worth 1,200 for the estimates, on average.
    */
   effectiveSize?: number;
   /** 60 by default. */
