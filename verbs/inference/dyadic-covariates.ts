@@ -34,7 +34,6 @@ export interface DyadicCovariateOptions {
  * sender, `diff` is row minus column, and `match` is 1 or 0. True and false count as 1 and 0. Text
  * needs a `level`, but for `match`; of just two values, `sender` and `receiver` mark the later one.
  * @example friends.getDyadicCovariate("age", "absdiff")
- * @example friends.getDyadicCovariate("team", "receiver", { level: "blue" })
  */
 export function getDyadicCovariate<G extends Graph>(
   this: G,
