@@ -1,21 +1,18 @@
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { type Browser, chromium } from "playwright-core";
+import type { Browser } from "playwright-core";
 import { build, createLogger, preview } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "./support.js";
 
 const project = fileURLToPath(new URL("../..", import.meta.url));
 const root = mkdtempSync(join(tmpdir(), "graphverbs-"));
 let browser: Browser;
 
 beforeAll(async () => {
-  // Without one of these, Playwright looks for a Chromium of its own.
-  const installed = [process.env.CHROMIUM, "/usr/bin/chromium", "/usr/bin/google-chrome"];
-  browser = await chromium.launch({
-    executablePath: installed.find((path) => path && existsSync(path)),
-  });
+  browser = await launchChromium();
 });
 
 afterAll(async () => {
@@ -32,6 +29,7 @@ window.results = {
   inWorker: (await graph.renderGraph({ signal: new AbortController().signal })).svg.includes("Ada"),
   page: (await graph.renderGraph({ output: "visNetwork" })).html.includes("vis.Network"),
   chart: (await graph.plotMatrix()).svg.includes("Ada"),
+  figure: (await graph.plot()).html.includes("<canvas"),
   saving: await graph.saveGraph("a.json").catch((error) => error.code),
 };`;
 
@@ -57,6 +55,7 @@ test("the package bundles with Vite, and builds and draws a graph", async () => 
     inWorker: true,
     page: true,
     chart: true,
+    figure: true,
     saving: "unavailable",
   });
 });

@@ -40,9 +40,10 @@ export function stressOf(graph: Graph, places: Place[], every = 1) {
 }
 
 /** The mean share of a node's k neighbours that are among the k nodes nearest to it. */
-export function neighborsKept(graph: Graph, places: Place[]) {
+export function neighborsKept(graph: Graph, places: Place[], every = 1) {
   return mean(
-    places.map((place, at) => {
+    places.flatMap((place, at) => {
+      if (at % every !== 0 || graph.getNbrs(at + 1).length === 0) return [];
       const own = graph.getNbrs(at + 1).map((id) => gap(place, places[id - 1]));
       const reach = Float64Array.from(places, (other) => gap(place, other)).sort()[own.length];
       return mean(own.map((length) => Number(length <= reach)));
