@@ -12,7 +12,7 @@ mkdirSync("output", { recursive: true });
 // 1. The graph is far more clustered than random graphs with as many edges.
 const cug = school.cugTest((graph) => graph.getTransitivity(), { condition: "edges", seed: 1 });
 console.log(cug);
-await (await cug.plot({ title: "Transitivity by chance" })).save("output/transitivity.svg");
+await cug.plot({ title: "Transitivity by chance" }).save("output/transitivity.svg");
 
 // 2. Ties within grades and clubs would make triangles too, so they get a model of their own.
 const homophily = await school.fitErgm((t) => [
@@ -29,18 +29,18 @@ const closure = await school.fitErgm(
 );
 console.log(closure);
 console.log(closure.diagnostics());
-await (await closure.diagnostics().plot()).save("output/chains.svg");
+await closure.diagnostics().plot().save("output/chains.svg");
 
 // 4. Only the second model draws graphs with the observed numbers of shared partners.
 for (const [name, fit] of Object.entries({ homophily, closure })) {
   const gof = await fit.gof({ seed: 1 });
   console.log(`${name}\n${gof.espartners.head(4).toString()}`);
-  await (await gof.plot({ title: `Goodness of fit: ${name}` })).save(`output/gof-${name}.svg`);
+  await gof.plot({ title: `Goodness of fit: ${name}` }).save(`output/gof-${name}.svg`);
 }
 
 // 5. The table and the figure for the paper. Each model fits far better than the one before.
 const baseline = await school.fitErgm((t) => [t.edges()]);
 const models = compareFits({ baseline, homophily, closure });
 writeFileSync("output/models.tex", models.toLatex());
-await (await models.plot({ title: "What makes a friendship" })).save("output/estimates.svg");
+await models.plot({ title: "What makes a friendship" }).save("output/estimates.svg");
 console.log(models);

@@ -55,8 +55,9 @@ export async function layeredPlacement(
     const spline = splineIn(group).map(({ x, y }) => ({ x, y: -y }));
     const tail = { x: positions.x[from[edge]], y: positions.y[from[edge]] };
     const head = { x: positions.x[to[edge]], y: positions.y[to[edge]] };
-    if (from[edge] !== to[edge] && !isStraight(spline, tail, head))
+    if (from[edge] !== to[edge] && !isStraight(spline, tail, head)) {
       routes[edge] = spline.slice(1, -1);
+    }
   }
   return { positions, routes, maxStretch: Infinity, isLoose: false };
 }

@@ -55,8 +55,9 @@ export async function placeSites(
     return layeredPlacement(subject, context.labels, settings.signal);
   }
   const positions = await runStepsAsync(stepsOf(subject, name, settings, context), settings);
-  if (name === "tree" || name === "bipartite")
+  if (name === "tree" || name === "bipartite") {
     return { positions, maxStretch: Infinity, isLoose: false };
+  }
   if (name === "circle") return { positions, maxStretch: 1, isLoose: false };
   const isUpright = context.aspectRatio < 1;
   const turned = isUpright
@@ -79,8 +80,9 @@ function stepsOf(
     modes: types.includes(undefined) ? undefined : partitionOfValues(types),
     aspectRatio: Math.max(aspectRatio, 1 / aspectRatio),
   };
-  if (groups === undefined || settings.layout !== undefined)
+  if (groups === undefined || settings.layout !== undefined) {
     return layoutSteps(network, name, tuning);
+  }
   const partition = partitionOfValues(valuesOfSites(subject, groups));
   return groupedLayout(network, partition, tuning.aspectRatio, (part) =>
     layoutSteps(part, name, part === network ? tuning : { ...tuning, weights: undefined }),
@@ -100,8 +102,9 @@ function partitionOfValues(values: readonly unknown[]): Partition {
 function givenPositions(subject: Subject, layout: unknown): Positions | undefined {
   const { nodes, records } = subject;
   if (layout === undefined) {
-    if (!records.every((record) => record.nodes.has("x") && record.nodes.has("y")))
+    if (!records.every((record) => record.nodes.has("x") && record.nodes.has("y"))) {
       return undefined;
+    }
     const axes = ["x", "y"].map((axis) => valuesOfSites(subject, nodes.column(axis)));
     if (!axes.every((values) => values.every(Number.isFinite))) return undefined;
     const [x, y] = axes.map((values) => Float64Array.from(values as number[]));
@@ -115,8 +118,9 @@ function givenPositions(subject: Subject, layout: unknown): Positions | undefine
 
 function coordinatesIn({ nodes }: Subject, layout: unknown, axis: "x" | "y"): readonly unknown[] {
   if (layout instanceof DataFrame) return matchedColumn(nodes, layout, axis);
-  if (!isLongForm(layout))
+  if (!isLongForm(layout)) {
     throw invalid("layout", "a name, a frame of positions, or { x, y }", layout);
+  }
   return readValues(nodes, readOptions(layout, { x: anything, y: anything })[axis], axis).values;
 }
 

@@ -96,7 +96,7 @@ function dataOf({ subject, scene, keys, labelling }: PageParts): PageData {
   }));
   const edges = scene.panels
     .flatMap((panel) => panel.edges)
-    .map(({ id: _, tail, head, ...edge }) => ({
+    .map(({ tail, head, ...edge }) => ({
       ...edge,
       tail: places.get(tail)!,
       head: places.get(head)!,

@@ -14,7 +14,7 @@ export interface PageNode extends NodeMark {
 }
 
 /** Its ends are places among the nodes. */
-export interface PageEdge extends Omit<EdgeMark, "tail" | "head" | "id"> {
+export interface PageEdge extends Omit<EdgeMark, "tail" | "head"> {
   readonly tail: number;
   readonly head: number;
   readonly label: string;

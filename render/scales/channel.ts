@@ -79,10 +79,12 @@ export function readValues(rows: Rows, given: unknown, name: string): Values {
   if (typeof given === "string") return { values: columnFor(rows, given, name), title: given };
   if (typeof given === "function") return { values: rows.map(given as (row: Row) => unknown) };
   if (given instanceof DataFrame) return measureOf(rows, given, name);
-  if (isCommunities(given))
+  if (isCommunities(given)) {
     return { ...measureOf(rows, given.membership, name), title: "community" };
-  if (!isList(given))
+  }
+  if (!isList(given)) {
     throw invalid(name, "a column's name, a function of the row, or a frame", given);
+  }
   if (given.length === rows.ids.length) return { values: Array.from(given) };
   const found = `${name} has ${counted(given.length, "value")} for ${counted(rows.ids.length, rows.noun)}`;
   throw new GraphError("wrongLength", `${found}. Give one for each ${rows.noun}, in order.`);

@@ -76,8 +76,9 @@ function givenDomain({ name, domain }: Channel, type: ScaleType): number[] {
   const stops = domain!.map((stop) => (typeof stop === "string" ? NaN : Number(stop)));
   const floor = type === "log" ? 0 : -Infinity;
   const isRising = stops.every((stop, at) => stop > (stops[at - 1] ?? floor) && stop < Infinity);
-  if (isRising && (stops.length === 2 || (stops.length === 3 && type === "diverging")))
+  if (isRising && (stops.length === 2 || (stops.length === 3 && type === "diverging"))) {
     return stops;
+  }
   throw invalid(
     `the domain of ${name}`,
     `two rising numbers${type === "log" ? " above 0" : ""}`,

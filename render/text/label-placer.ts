@@ -66,8 +66,9 @@ export class LabelPlacer {
 
   constructor(frame: Box, marks: readonly Disc[]) {
     this.#frame = frame;
-    for (const mark of marks)
+    for (const mark of marks) {
       this.#marks.add(mark, boxAround(mark, 2 * mark.radius, 2 * mark.radius));
+    }
   }
 
   /** The place of a label beside its mark, if it has one. */

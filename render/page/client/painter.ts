@@ -67,8 +67,9 @@ export class Painter {
     this.#context.globalAlpha = 0.72;
     this.#context.fillStyle = "white";
     this.#context.fillRect(0, 0, this.#frame.right, this.#frame.bottom);
-    for (const edge of edges)
+    for (const edge of edges) {
       this.#paintEdge({ ...edge, width: Math.max(0.8, edge.width) }, true, 0.7);
+    }
     for (const node of nodes) this.#paintNode(node, 1);
     this.#paintLabels(nodes.map((node) => ({ ...node, label: node.name })));
   }

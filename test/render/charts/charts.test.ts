@@ -53,7 +53,7 @@ test("a map has one scale on both axes, at any size", async () => {
 });
 
 test("two numbers make a scatter plot, without the rows that lack one", async () => {
-  const frame = dataFrame({ a: [1, 10, 100, undefined], b: [0, 1, 4, 2], kind: [..."xyxy"] });
+  const frame = dataFrame({ a: [1, 10, 100, undefined], b: [0, 1, 4, 2], kind: "xyxy".split("") });
   const picture = await frame.plot({
     x: { value: "a", type: "log" },
     y: "b",
@@ -80,7 +80,9 @@ test("one column makes a histogram, with stacked colours", async () => {
     2, 3, 1,
   ]);
   expect(
-    await shares(dataFrame({ v: [..."aaab"], c: [..."xyyx"] }).plot({ x: "v", color: "c" })),
+    await shares(
+      dataFrame({ v: "aaab".split(""), c: "xyyx".split("") }).plot({ x: "v", color: "c" }),
+    ),
   ).toEqual([1, 2, 1]);
 });
 

@@ -94,8 +94,8 @@ test("edges bend around a node that would hide them, each its own way, unless sp
 test("each label is nearest to its own edge", async () => {
   const label = ["sends order", "pays", "ships", "returns", "audits"];
   const picture = await graphFromDataFrame({
-    from: [..."ABBCA"],
-    to: [..."BACBC"],
+    from: "ABBCA".split(""),
+    to: "BACBC".split(""),
     label,
   }).renderGraph();
   const curves = curvesOf(picture);

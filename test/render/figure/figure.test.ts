@@ -21,7 +21,7 @@ const idsOf = (elements: Iterable<Element>) =>
   [...elements].map((element) => Number(element.getAttribute("data-id"))).sort((a, b) => a - b);
 
 test("any graph is drawn whole and readably, and the same each time", async () => {
-  const label = fc.string({ unit: fc.constantFrom(...'W<&"i Ж'), maxLength: 30 });
+  const label = fc.string({ unit: fc.constantFrom(...'W<&"i Ж'.split("")), maxLength: 30 });
   const sizes = fc.record({
     width: fc.integer({ min: 60, max: 900 }),
     height: fc.integer({ min: 60, max: 900 }),
@@ -246,10 +246,10 @@ test("a facet of the nodes or of the edges makes a panel for each value", async 
 
 test("the panels of a series share positions by label, and scales", async () => {
   const first = createGraph({ graphName: "then" }).addPath(3, {
-    label: [..."abc"],
+    label: "abc".split(""),
     nodeData: { v: 1 },
   });
-  const second = createGraph().addPath(3, { label: [..."cda"], nodeData: { v: 4 } });
+  const second = createGraph().addPath(3, { label: "cda".split(""), nodeData: { v: 4 } });
   const picture = await createGraphSeries({ graph: first })
     .addGraphToGraphSeries(second)
     .plot({ size: "v", columns: 1 });

@@ -29,18 +29,18 @@ test("categories take the palette in sorted order, and a missing value is grey a
 });
 
 test("a long tail of small groups shares one entry", async () => {
-  const values = [..."abc", ..."defghijklmno".repeat(2)];
+  const values = [..."abc".split(""), ..."defghijklmno".repeat(2).split("")];
   const { fills, legend } = await drawn(values, { color: "v" });
-  expect(legend).toEqual(["v", ..."defghijklmno", "3 others"]);
+  expect(legend).toEqual(["v", ..."defghijklmno".split(""), "3 others"]);
   expect([new Set(fills.slice(0, 3)).size, new Set(fills).size]).toEqual([1, 13]);
 });
 
 test("the long form chooses the title, the categories and their colours", async () => {
   const color = { value: "v", title: "Kind", domain: ["c", "a"], palette: ["red", "#00f"] };
-  const { fills, legend } = await drawn([..."abc"], { color });
+  const { fills, legend } = await drawn("abc".split(""), { color });
   expect(fills).toEqual(["#0000ff", "#b8b0a3", "#ff0000"]);
   expect(legend).toEqual(["Kind", "c", "a", "1 other"]);
-  expect((await drawn([..."ab"], { color: { value: "v", palette: "Dark2" } })).fills).toEqual([
+  expect((await drawn("ab".split(""), { color: { value: "v", palette: "Dark2" } })).fills).toEqual([
     "#1b9e77",
     "#d95f02",
   ]);
@@ -84,12 +84,15 @@ test("a size is an area", async () => {
   expect(legend).toEqual(["v", "0", "100", "200", "300", "400"]);
   const size = { value: "v", range: [1, 7] };
   expect((await drawn([-3, 1, 5, undefined], { size })).radii).toEqual([1, 5, 7, 1]);
-  expect((await drawn([..."abc"], { size })).radii).toEqual([1, 5, 7]);
+  expect((await drawn("abc".split(""), { size })).radii).toEqual([1, 5, 7]);
   expect((await drawn([1, 2], { size: 3 })).radii).toEqual([3, 3]);
 });
 
 test("shapes have one area, and a legend", async () => {
-  const { picture, legend } = await drawn([..."abcdefg", undefined], { shape: "v", size: 10 });
+  const { picture, legend } = await drawn([..."abcdefg".split(""), undefined], {
+    shape: "v",
+    size: 10,
+  });
   const areas = all(picture, "path.node").map((node) => {
     const corners = node
       .getAttribute("d")!
@@ -102,7 +105,7 @@ test("shapes have one area, and a legend", async () => {
     );
   });
   expect(areas).toEqual(Array(7).fill(expect.closeTo(100 * Math.PI, 0)));
-  expect(legend).toEqual(["v", ..."abcdef", "1 other", "missing"]);
+  expect(legend).toEqual(["v", ..."abcdef".split(""), "1 other", "missing"]);
 });
 
 test("every scale in use has a legend, unless they are turned off", async () => {

@@ -65,8 +65,9 @@ export const T_FORCES: ForceModel = {
   levelOf(network) {
     const simple = simplified(network);
     const weights = tieStrengths(simple);
-    if (network.weights)
+    if (network.weights) {
       weights.forEach((tie, edge) => (weights[edge] = tie * simple.weights[edge]));
+    }
     divide(weights, sum(weights) / (WEIGHT_PER_NODE * simple.nodeCount) || 1);
     return { ...simple, weights, masses: new Float64Array(simple.nodeCount).fill(1) };
   },

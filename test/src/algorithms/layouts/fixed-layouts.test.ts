@@ -37,7 +37,7 @@ test("the rows of a wide tree stand farther apart", () => {
 test("bipartite gives each type a row, in an order without crossings", () => {
   const graph = undirected()
     .addNNodes(9)
-    .setNodeAttrs("type", [..."aaaaabbbb"])
+    .setNodeAttrs("type", "aaaaabbbb".split(""))
     .addEdgesWString("2--9 3--8 4--7 5--6");
   const { x, y } = graph.getLayout("bipartite").toColumns();
   expect(y).toEqual([1, 1, 1, 1, 1, 0, 0, 0, 0]);
