@@ -1,6 +1,10 @@
 // Runs Graphviz: the embedded one, on this thread or in a worker, or an installed one.
 import type { RenderResult, Viz } from "@viz-js/viz";
-import { type GraphvizJob, runInstalled, runInWorker } from "../../../src/platform/graphviz.js";
+import {
+  type GraphvizJob,
+  runInstalled,
+  runInWorker,
+} from "../../../src/platform/graphviz/graphviz.js";
 import { stopIfAborted } from "../../../src/support/abort.js";
 import { GraphError } from "../../../src/support/errors.js";
 import { counted } from "../../../src/support/messages.js";

@@ -2,7 +2,7 @@
 import { unescapeDot } from "../../../src/formats/dot/escapes.js";
 import { decodeEntities } from "../../../src/formats/text/entities.js";
 import { readBytes } from "../../../src/platform/files.js";
-import type { GraphvizImage } from "../../../src/platform/graphviz.js";
+import type { GraphvizImage } from "../../../src/platform/graphviz/graphviz.js";
 import { GraphError } from "../../../src/support/errors.js";
 import { show } from "../../../src/support/messages.js";
 import { warn } from "../../../src/support/warnings.js";

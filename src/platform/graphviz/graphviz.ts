@@ -1,5 +1,5 @@
 import type { RenderResult } from "@viz-js/viz";
-import { runInPool } from "./worker-pool.js";
+import { runInPool } from "../worker-pool.js";
 
 export { runInstalled } from "./installed-graphviz.js";
 

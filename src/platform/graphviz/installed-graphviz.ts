@@ -2,7 +2,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { RenderResult } from "@viz-js/viz";
-import { GraphError } from "../support/errors.js";
+import { GraphError } from "../../support/errors.js";
 import type { GraphvizImage, GraphvizJob } from "./graphviz.js";
 
 interface Outcome {

@@ -1,5 +1,5 @@
 import type { RenderResult } from "@viz-js/viz";
-import { GraphError } from "../support/errors.js";
+import { GraphError } from "../../support/errors.js";
 import type { GraphvizJob } from "./graphviz.js";
 
 export function runInWorker(
