@@ -26,6 +26,7 @@ test("an import loads no Graphviz, charts, PDF or threads", () => {
     "node:os",
     "node:path",
     "node:url",
+    "node:zlib",
     "saxes",
     "ts-graphviz/ast",
   ]);
