@@ -8,7 +8,11 @@ export const AREAS = {
   table: { folder: "src/table", tests: STORE },
   record: { folder: "src/record", tests: STORE },
   selections: { folder: "selections", tests: ["selections", "verbs/select"] },
-  support: { folder: "src/support", sample: 15, tests: ["src/support", ...STORE] },
+  support: {
+    folder: "src/support",
+    sample: 15,
+    tests: ["src/support", ...STORE, "verbs/files/csv.test.ts"],
+  },
   platform: { folder: "src/platform", sample: 10, tests: ["src/platform", "verbs/draw"] },
   numeric: { folder: "src/numeric", sample: 15, tests: [...ALGORITHMS, ...INFERENCE] },
   algorithms: {

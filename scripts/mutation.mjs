@@ -64,12 +64,21 @@ function describe({ fileName, location: { start, end }, replacement, status }) {
   return `${status} ${fileName.slice(process.cwd().length + 1)}:${start.line}  ${change}`;
 }
 
+/** Stryker says that a mutant survived if it kept every test file from loading. */
+function isDead({ status, testsCompleted }) {
+  return status === "Survived" ? testsCompleted === 0 : status === "Killed" || status === "Timeout";
+}
+
+function isAlive(mutant) {
+  return ["Survived", "NoCoverage"].includes(mutant.status) && !isDead(mutant);
+}
+
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(AREAS);
 for (const name of names) {
   if (!Object.hasOwn(AREAS, name)) throw new Error(`Choose from ${Object.keys(AREAS).join(", ")}.`);
   const mutants = await mutate(name);
-  const alive = mutants.filter(({ status }) => status === "Survived" || status === "NoCoverage");
-  const dead = mutants.filter(({ status }) => status === "Killed" || status === "Timeout").length;
+  const alive = mutants.filter(isAlive);
+  const dead = mutants.filter(isDead).length;
   const score = dead / (dead + alive.length);
   const lines = alive.map(describe).sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
   console.log(lines.join("\n"));

@@ -1,14 +1,13 @@
 import fc from "fast-check";
-import { onWarning } from "graphverbs";
 import { beforeEach, expect } from "vitest";
-import { unexpectedWarnings } from "./support.js";
+import { startListening, stopListening, unexpectedWarnings } from "./support.js";
 
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 20_260_101), numRuns: 100 });
 
 beforeEach(() => {
-  const stop = onWarning((warning) => unexpectedWarnings.push(warning));
+  startListening();
   return () => {
-    stop();
+    stopListening();
     expect(unexpectedWarnings.splice(0)).toEqual([]);
   };
 });

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { GraphError, type GraphWarning } from "graphverbs";
+import { GraphError, type GraphWarning, onWarning } from "graphverbs";
 import { onTestFinished } from "vitest";
 
 /** A warning that is still here when its test ends fails that test. */
@@ -9,6 +9,15 @@ export const unexpectedWarnings: GraphWarning[] = [];
 
 /** Claims the warnings that the test has caused so far. */
 export const takeWarnings = () => unexpectedWarnings.splice(0);
+
+let stop = () => {};
+
+/** Collects the warnings from now on. */
+export function startListening(): void {
+  stop = onWarning((warning) => unexpectedWarnings.push(warning));
+}
+
+export const stopListening = () => stop();
 
 /** The GraphError that a call throws. */
 export function errorOf(call: () => unknown): GraphError {

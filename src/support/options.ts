@@ -44,8 +44,9 @@ function suggestOption(name: string, readers: Record<string, Reader<unknown>>): 
   const groups = known.filter((option) =>
     (readers[option] as GroupReader<unknown>).members?.includes(name),
   );
-  if (groups.length > 0)
+  if (groups.length > 0) {
     return `Put it in ${groups.join(" or ")}: { ${groups[0]}: { ${name}: … } }.`;
+  }
   const ours = R_NAMES.get(name);
   return suggest(ours && known.includes(ours) ? ours : name, known);
 }

@@ -9,10 +9,12 @@ const DAYS_TO_1970 = 25_569;
 
 function cellXml(cell: Cell, place: string): string {
   if (cell === null) return "";
-  if (cell instanceof Date)
+  if (cell instanceof Date) {
     return `<c r="${place}" s="1"><v>${+cell / 86_400_000 + DAYS_TO_1970}</v></c>`;
-  if (typeof cell !== "string")
+  }
+  if (typeof cell !== "string") {
     return `<c r="${place}" t="${(typeof cell)[0]}"><v>${Number(cell)}</v></c>`;
+  }
   return `<c r="${place}" t="inlineStr"><is><t xml:space="preserve">${cell}</t></is></c>`;
 }
 

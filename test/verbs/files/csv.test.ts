@@ -141,6 +141,24 @@ test("a file may have no header, and one of numbers is doubted", () => {
   ]);
 });
 
+test("the delimiter is the one that cuts the most rows alike", () => {
+  const namesIn = (text: string) => parseCsv(text, { skip: 0 }).columnNames;
+  expect(namesIn("a;x,b\nc;;x,d\ne;;;x,f\n")).toEqual(["a;x", "b"]);
+  expect(namesIn("a,,,x|b\nc,x|d\ne,x|f\ng,x|h\n")).toEqual(["a,,,x", "b"]);
+  expect(namesIn("a,x;b\nc,x;d\n")).toEqual(["a,x", "b"]);
+});
+
+test("a title is short beside the usual row, or beside the widest of the usual ones", () => {
+  expect(parseCsv("Run,7\n1,b,3,4\n1,2\n", { header: false }).length).toBe(3);
+  expect(parseCsv("Run,7\n\n1,b,3,4\n5,c,7,8\n", { header: false }).length).toBe(2);
+  expect(parseCsv("Run,7\n\n1,b,3,4\n5,c,7,8\n9,d\n", { header: false }).length).toBe(3);
+});
+
+test("a cell may be very long", () => {
+  const long = "é".repeat(5000);
+  expect(parseCsv(`a\n${long}\n`).column("a")).toEqual([long]);
+});
+
 test("a delimiter may be any text", () => {
   expect(parseCsv("a::b\nx:y::2\n", { delimiter: "::" }).toRows()).toEqual([{ a: "x:y", b: 2 }]);
 });
