@@ -75,10 +75,11 @@ export function overflowOf(texts: readonly ChartText[], { width, height }: Size)
   };
 }
 
-/** Removes each text that overlaps an earlier one, as where an axis has too many ticks. */
+/** Removes each text that overlaps an earlier one. The labels of ticks are the first to go. */
 export function removeOverlapping(texts: readonly ChartText[]): void {
   const kept: ChartText[] = [];
-  for (const text of texts) {
+  const isTick = ({ role }: ChartText): number => Number(role.endsWith("tick label"));
+  for (const text of texts.toSorted((a, b) => isTick(a) - isTick(b))) {
     if (kept.some((other) => overlaps(text, other))) text.element.remove();
     else kept.push(text);
   }
