@@ -1,4 +1,4 @@
-// The charts and figures, which verbs reach through `loadPlots`.
+// The charts, figures and diagrams, which verbs reach through `loadPlots`.
 export { plotBlocks } from "./charts/blocked-matrix.js";
 export { plotCoefficients } from "./charts/coefficients.js";
 export { plotChains } from "./charts/mcmc-traces.js";
@@ -10,3 +10,4 @@ export { plotPoints } from "./charts/scatterplot.js";
 export { plotFrame } from "./charts/tables/plot-frame.js";
 export { plotCohesion, plotCommunities, plotGraph, plotSeries } from "./figure/plots.js";
 export { combine } from "./frame/combine.js";
+export { drawRecord } from "./dot/diagram.js";

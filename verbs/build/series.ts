@@ -1,4 +1,4 @@
-import { DRAW_OPTIONS, drawRecord } from "../../render/dot/draw.js";
+import { DRAW_OPTIONS } from "../../render/dot/draw.js";
 import { type PicturePromise, promisePicture } from "../../render/picture-promise.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { range } from "../../src/support/lists.js";
@@ -100,7 +100,7 @@ export class GraphSeries implements Iterable<Graph> {
   renderGraphFromGraphSeries(graphNo: number, options?: RenderOptions): PicturePromise {
     return promisePicture("renderGraphFromGraphSeries", async () => {
       const record = recordOf(this.#graphs[this.#place(graphNo, "graphNo")]);
-      return drawRecord(record, readOptions(options, DRAW_OPTIONS));
+      return (await loadPlots()).drawRecord(record, readOptions(options, DRAW_OPTIONS));
     });
   }
 

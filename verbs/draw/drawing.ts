@@ -1,4 +1,4 @@
-import { DOT_OPTIONS, DRAW_OPTIONS, drawRecord, toDotGraph } from "../../render/dot/draw.js";
+import { DOT_OPTIONS, DRAW_OPTIONS, toDotGraph } from "../../render/dot/draw.js";
 import type { Backend, Engine } from "../../render/dot/graphviz/graphviz.js";
 import { metagraphOf } from "../../render/dot/metagraph.js";
 import { writeDot } from "../../render/dot/syntax.js";
@@ -10,6 +10,7 @@ import type { Html } from "../../src/support/html.js";
 import { readOptions } from "../../src/support/options.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
+import { loadPlots } from "../graph/late-parts.js";
 import type { LayoutTuningOptions } from "./layouts.js";
 
 export interface DotOptions extends LayoutTuningOptions {
@@ -47,8 +48,8 @@ export function generateDot(this: Graph, options?: DotOptions): string {
  * @example const { svg } = await graph.renderGraph({ layout: "circle", title: "Advice" });
  */
 export function renderGraph(this: Graph, options?: RenderOptions): PicturePromise {
-  return promisePicture("renderGraph", () =>
-    drawRecord(recordOf(this), readOptions(options, DRAW_OPTIONS)),
+  return promisePicture("renderGraph", async () =>
+    (await loadPlots()).drawRecord(recordOf(this), readOptions(options, DRAW_OPTIONS)),
   );
 }
 
@@ -58,7 +59,7 @@ export function renderGraph(this: Graph, options?: RenderOptions): PicturePromis
  * @example await graph.displayMetagraph()
  */
 export function displayMetagraph(this: Graph, options?: RenderOptions): PicturePromise {
-  return promisePicture("displayMetagraph", () =>
-    drawRecord(metagraphOf(recordOf(this)), readOptions(options, DRAW_OPTIONS)),
+  return promisePicture("displayMetagraph", async () =>
+    (await loadPlots()).drawRecord(metagraphOf(recordOf(this)), readOptions(options, DRAW_OPTIONS)),
   );
 }

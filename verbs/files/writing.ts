@@ -1,7 +1,6 @@
 import { writeDotFile } from "../../render/dot/dot-file.js";
 import {
   DRAW_OPTIONS,
-  drawRecord,
   type DrawSettings,
   toDotGraph,
   toDotGraphAsync,
@@ -34,6 +33,7 @@ import { csvBytes } from "../../src/table/to-csv.js";
 import type { RenderOptions } from "../draw/drawing.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
+import { loadPlots } from "../graph/late-parts.js";
 
 const EXPORT_TYPES = [...new Set([...PICTURE_TYPES, ...GRAPH_FILE_TYPES])];
 
@@ -106,7 +106,7 @@ async function contentOf(
   if (type === "dot") return writeDotFile(record, await toDotGraphAsync(record, settings));
   const pictureType = PICTURE_TYPES.find((own) => own === type);
   if (pictureType) {
-    return encodePicture(await drawRecord(record, settings), pictureType, {
+    return encodePicture(await (await loadPlots()).drawRecord(record, settings), pictureType, {
       signal: settings.signal,
     });
   }

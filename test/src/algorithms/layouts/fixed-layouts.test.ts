@@ -49,7 +49,10 @@ test("bipartite gives each type a row, in an order without crossings", () => {
 test("bipartite needs two types", () => {
   for (const type of [undefined, "a"]) {
     const error = errorOf(() => createGraph().addPath(4, { type }).getLayout("bipartite"));
-    expect(error).toMatchObject({ code: "unsuitableGraph", message: /setNodeAttrs/ });
+    expect(error).toMatchObject({
+      code: "unsuitableGraph",
+      message: expect.stringMatching(/two types.*setNodeAttrs/),
+    });
   }
   expect(createGraph().getLayout("bipartite").length).toBe(0);
 });
