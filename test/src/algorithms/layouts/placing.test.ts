@@ -16,7 +16,9 @@ test("up to 40 layers of up to 64 nodes count as a hierarchy", () => {
   ];
   expect(dags.map(engineOf)).toEqual(["dot", "neato", "dot", "neato"]);
   const forest = undirected().addPath(4).addStar(4);
-  expect([forest, forest.addEdge(1, 3)].map(engineOf)).toEqual(["nop", "neato"]);
+  const rowsOf = (graph: Graph) => new Set(graph.generateDot().match(/,[-\d.]+!/g)).size;
+  expect(rowsOf(forest)).toBe(3);
+  expect(rowsOf(forest.addEdge(1, 3))).toBeGreaterThan(3);
 });
 
 test("the positions of more than 300 nodes are dropped if neighbours are no nearer than others", () => {
