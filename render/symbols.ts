@@ -11,7 +11,10 @@ export const SHAPES = [
 /** The shapes of a figure's marks. */
 export type ShapeName = (typeof SHAPES)[number];
 
-/** Corners at even angles clockwise from the top, after a turn in degrees, at these distances in turn. */
+/**
+ * Corners at even angles clockwise from the top, after a turn in degrees, at these distances in
+ * turn.
+ */
 function polygon(count: number, turn: number, distances: readonly number[] = [1]): Point[] {
   return range(count).map((at) => {
     const angle = (2 * Math.PI * at) / count + (turn * Math.PI) / 180;

@@ -1,5 +1,6 @@
 // PDFKit sets the words of a line from left to right, though it reverses the letters of each Hebrew
-// or Arabic word. So the words are put in the order of Unicode's bidirectional algorithm beforehand.
+// or Arabic word. So the words are put in the order of Unicode's bidirectional algorithm
+// beforehand.
 import type { Bidi } from "bidi-js";
 import { decodeEntities } from "../../src/formats/text/entities.js";
 import { loadBidi } from "../../src/platform/converters.js";

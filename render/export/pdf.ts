@@ -51,7 +51,9 @@ async function withPlainImages(svg: string): Promise<string> {
   return svg.replace(OTHER_IMAGE, (url) => converted.get(url)!);
 }
 
-/** The converter knows no `paint-order`, so text with a halo is set twice: as strokes, then filled. */
+/**
+ * The converter knows no `paint-order`, so text with a halo is set twice: as strokes, then filled.
+ */
 function withHalosBelow(svg: string): string {
   return svg.replace(/<g [^>]*paint-order="stroke"[^>]*>[^]*?<\/g>/g, (texts) => {
     return texts + texts.replace(/ stroke="[^"]*"/, ' stroke="none"');

@@ -37,7 +37,9 @@ export function hullPadding({ nesting = 0 }: Outlined, usualRadius: number): num
   return 1.5 + usualRadius + NESTING_GAP * nesting;
 }
 
-/** Convex hulls with round corners. They are grey, and named, unless the colours show the groups. */
+/**
+ * Convex hulls with round corners. They are grey, and named, unless the colours show the groups.
+ */
 export function hullsAround(
   all: readonly Outlined[],
   nodes: readonly NodeMark[],

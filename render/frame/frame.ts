@@ -22,7 +22,9 @@ interface Arrangement {
   readonly legends: Fragment;
 }
 
-/** What surrounds every figure and chart: margins, a title above, legends beside, a caption below. */
+/**
+ * What surrounds every figure and chart: margins, a title above, legends beside, a caption below.
+ */
 export class Frame {
   /** The room that is left for the drawing. */
   readonly body: Size;

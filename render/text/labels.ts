@@ -31,7 +31,9 @@ export interface PlacedLabel {
   readonly attributes?: Attributes;
 }
 
-/** Reads an option such as `label`. `usual` gives the texts and the priorities that it leaves out. */
+/**
+ * Reads an option such as `label`. `usual` gives the texts and the priorities that it leaves out.
+ */
 export function readLabels(
   rows: Rows,
   given: unknown,

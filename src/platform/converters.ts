@@ -11,7 +11,9 @@ interface PdfKit {
   readonly drawSvg: typeof drawSvg;
 }
 
-/** What resvg can make of an SVG: a PNG, rows of RGBA, or an SVG of nothing but paths and images. */
+/**
+ * What resvg can make of an SVG: a PNG, rows of RGBA, or an SVG of nothing but paths and images.
+ */
 export interface ResvgOutputs {
   png: Uint8Array;
   pixels: Uint8Array;

@@ -16,7 +16,9 @@ export function range(count: number, start: number = 0): number[] {
   return result;
 }
 
-/** A copy of a typed array with room for at least `length` items. It doubles, so growth is cheap. */
+/**
+ * A copy of a typed array with room for at least `length` items. It doubles, so growth is cheap.
+ */
 export function grown<List extends Int32Array | Uint8Array>(list: List, length: number): List {
   const Kind = list.constructor as new (length: number) => List;
   const larger = new Kind(Math.max(length, 2 * list.length));

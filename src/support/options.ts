@@ -52,8 +52,8 @@ function suggestOption(name: string, readers: Record<string, Reader<unknown>>): 
 }
 
 /**
- * Warns of those `unused` options that the caller gave. `subject` names the verb and the choice that
- * leaves them idle, such as `findCommunities: the method "walktrap"`.
+ * Warns of those `unused` options that the caller gave. `subject` names the verb and the choice
+ * that leaves them idle, such as `findCommunities: the method "walktrap"`.
  */
 export function warnOfUnusedOptions(
   options: unknown,
@@ -129,7 +129,9 @@ export function isLiteral(value: unknown): value is Record<string, unknown> {
   );
 }
 
-/** Reads a condition. A promise would always count as true, so a call that gives one is an error. */
+/**
+ * Reads a condition. A promise would always count as true, so a call that gives one is an error.
+ */
 export function predicate<Argument>(value: unknown, name: string): (argument: Argument) => unknown {
   const holds = callback<(argument: Argument) => unknown>()(value, name);
   return (argument) => {

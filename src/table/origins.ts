@@ -25,7 +25,9 @@ export function isFromFile(values: Values): boolean {
   return origins.get(values)?.kind === "file";
 }
 
-/** A column whose values name things: `1.1` and `1.10` are two names, though they are one number. */
+/**
+ * A column whose values name things: `1.1` and `1.10` are two names, though they are one number.
+ */
 export function asSpelled(values: Values): Values {
   const origin = origins.get(values);
   const spelling = origin?.kind === "file" ? origin.spelling : undefined;

@@ -31,9 +31,9 @@ function isDisguised(column: ArrayLike<unknown>): boolean {
 const BLOCK_ROWS = 10_000;
 
 /**
- * RFC 4180, with line feeds, some rows at a time. A missing value is an empty cell. If `keepsText` is
- * set, a column of text such as `"12"` is quoted, and a blank last line tells `parseCsv` that those
- * quotes are meant.
+ * RFC 4180, with line feeds, some rows at a time. A missing value is an empty cell. If `keepsText`
+ * is set, a column of text such as `"12"` is quoted, and a blank last line tells `parseCsv` that
+ * those quotes are meant.
  */
 function* csvBlocks({ length, columns }: PlainTable, keepsText: boolean): Generator<string, void> {
   const values = [...columns.values()];

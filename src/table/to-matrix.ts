@@ -8,7 +8,9 @@ import { columnOf, omitColumns, type PlainTable } from "./plain-table.js";
 import { isUnnamed } from "./unnamed-columns.js";
 import { isMissing, textOf } from "./values.js";
 
-/** A table's numbers. `rowNames` is the column that names the rows: by default one that seems to. */
+/**
+ * A table's numbers. `rowNames` is the column that names the rows: by default one that seems to.
+ */
 export function toMatrix(table: PlainTable, rowNames: string | false | undefined): Matrix {
   const key = rowNames ?? findNameColumn(table);
   const columns = [...omitColumns(table, key === false ? [] : [key]).columns];
@@ -41,7 +43,9 @@ function cellOf(value: unknown, row: number, column: string): number {
   throw new GraphError("invalidValue", `${found}. Mend it, or leave the column out.`);
 }
 
-/** The first column of words; or the very first, if it has no name or repeats those of the others. */
+/**
+ * The first column of words; or the very first, if it has no name or repeats those of the others.
+ */
 function findNameColumn({ columns }: PlainTable): string | false {
   const isName = (value: unknown): boolean =>
     typeof value === "string" && !TICK.test(value) && !DASH.test(value);

@@ -64,7 +64,9 @@ export function matchByKeys(
   return range(table.size).map((at) => rows.find(own, at) ?? (swapped && rows.find(swapped, at)));
 }
 
-/** Text is a label. Text that is no label is left as it is, and so matches the ID that it spells. */
+/**
+ * Text is a label. Text that is no label is left as it is, and so matches the ID that it spells.
+ */
 function endIdsIn(
   values: ArrayLike<unknown>,
   nodes: Table,

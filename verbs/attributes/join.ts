@@ -28,7 +28,9 @@ export interface JoinOptions<Attr = string, Column = string, Names = Record<stri
   byGraph?: Attr | readonly Attr[];
   /** The table's key columns, in the same order. */
   byDf?: Column | readonly Column[];
-  /** New names for some of the table's columns, so that a second result does not replace a first. */
+  /**
+   * New names for some of the table's columns, so that a second result does not replace a first.
+   */
   rename?: Names;
   /**
    * What to do if no row matches, or if the table and the graph both have rows left over: `"warn"`

@@ -197,8 +197,8 @@ export interface FromBiadjacencyMatrixOptions<
 }
 
 /**
- * Makes an undirected two-mode graph of a matrix, a frame or a CSV file: the rows, then the columns,
- * and an edge for each cell that is not 0.
+ * Makes an undirected two-mode graph of a matrix, a frame or a CSV file: the rows, then the
+ * columns, and an edge for each cell that is not 0.
  * @example fromBiadjacencyMatrix([[1, 0, 1], [0, 1, 1]], { types: ["person", "club"] })
  */
 export function fromBiadjacencyMatrix<Weighted extends boolean = false>(

@@ -32,7 +32,9 @@ export interface ChannelScale<R, Look> {
   title?: string;
   /** By default numbers are `"linear"`, or as colours `"diverging"` if they have both signs. */
   type?: ScaleType;
-  /** The categories to show, in order; or the ends of a continuous scale, and perhaps its middle. */
+  /**
+   * The categories to show, in order; or the ends of a continuous scale, and perhaps its middle.
+   */
   domain?: readonly unknown[];
   /** The colours or shapes to use; or the least and the greatest radius, width or opacity. */
   range?: readonly Look[];

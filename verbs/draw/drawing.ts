@@ -15,11 +15,13 @@ import type { LayoutTuningOptions } from "./layouts.js";
 
 export interface DotOptions extends LayoutTuningOptions {
   /**
-   * A layout of `getLayout`, or an engine; `"layered"` is `dot`. By default `x` and `y` pin nodes, a
-   * DAG or a tree is drawn in layers, and any other graph `"nicely"`.
+   * A layout of `getLayout`, or an engine; `"layered"` is `dot`. By default `x` and `y` pin nodes,
+   * a DAG or a tree is drawn in layers, and any other graph `"nicely"`.
    */
   layout?: LayoutName | "layered" | Engine;
-  /** The Graphviz engine that places the nodes. Clusters, ranks and records get `dot` by default. */
+  /**
+   * The Graphviz engine that places the nodes. Clusters, ranks and records get `dot` by default.
+   */
   engine?: Engine;
   /** A heading above the drawing: none by default. */
   title?: string | Html;

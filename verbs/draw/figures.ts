@@ -33,7 +33,9 @@ export interface FigureOptions<N = Row, E = Row>
   edgeLabel?: LabelChannel<E>;
   /** By default as many as fit, the largest nodes first. */
   label?: LabelChannel<N>;
-  /** Groups to outline. Unless a layout is named, they are set apart; unless `color` is, coloured. */
+  /**
+   * Groups to outline. Unless a layout is named, they are set apart; unless `color` is, coloured.
+   */
   hulls?: ChannelValue<N>;
   /** By default the nodes' `x` and `y` if all have them, and otherwise `"nicely"`. */
   layout?:
@@ -52,7 +54,9 @@ export interface PlotOptions<N = Row, E = Row> extends FigureOptions<N, E> {
     | readonly NodeName[]
     | ((node: Present<N>) => unknown)
     | { readonly nodes: readonly number[]; readonly edges: readonly number[] };
-  /** A panel for each value: of the nodes, with the edges among them; or of a column of the edges. */
+  /**
+   * A panel for each value: of the nodes, with the edges among them; or of a column of the edges.
+   */
   facet?: ChannelValue<N> | (keyof E & string);
 }
 

@@ -74,9 +74,10 @@ const PARSE_OPTIONS = {
 };
 
 /**
- * Reads a graph file, an edge list, or a matrix in CSV. Any may be in gzip. The file's own node IDs go to `id_external`, and are the labels where it has none.
- * If it mixes arcs and undirected edges, the graph is directed, and those edges get `dir: "none"`.
- * The type arguments name the attributes of nodes and edges, and are taken on trust.
+ * Reads a graph file, an edge list, or a matrix in CSV. Any may be in gzip. The file's own node IDs
+ * go to `id_external`, and are the labels where it has none. If it mixes arcs and undirected edges,
+ * the graph is directed, and those edges get `dir: "none"`. The type arguments name the attributes
+ * of nodes and edges, and are taken on trust.
  * @example
  * await graph.exportGraph("advice.graphml"); importGraph<{ age: number }>("advice.graphml")
  */

@@ -95,7 +95,9 @@ function matchEdges(
   return matches;
 }
 
-/** The partner of each of `theirs`: first one with an equal `rel`, and then those left, in order. */
+/**
+ * The partner of each of `theirs`: first one with an equal `rel`, and then those left, in order.
+ */
 function pairEdges(
   mine: readonly number[],
   theirs: readonly number[],

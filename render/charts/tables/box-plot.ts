@@ -28,7 +28,10 @@ interface Summary {
   readonly rows: readonly number[];
 }
 
-/** A box for each category, upright if those are `x`. Where colours vary in a box, its rows are dots. */
+/**
+ * A box for each category, upright if those are `x`. Where colours vary in a box, its rows are
+ * dots.
+ */
 export function plotBoxes(
   x: Channel,
   y: Channel,

@@ -1,5 +1,5 @@
-// Every engine but dot draws an edge straight, even behind another node. Graphviz's own router takes
-// seconds, and lays mutual edges on one line. So an edge that is hidden is bent in the SVG.
+// Every engine but dot draws an edge straight, even behind another node. Graphviz's own router
+// takes seconds, and lays mutual edges on one line. So an edge that is hidden is bent in the SVG.
 import { range } from "../../../src/support/lists.js";
 import { rounded } from "../../export/svg.js";
 import {
@@ -30,7 +30,9 @@ const MAX_EDGES = 1000;
 /** In points. */
 const SAMPLE_SPACING = 6;
 const CLEARANCE = 3;
-/** Wide bends suit a sparse diagram, and would tangle a dense one: all edges share this many points. */
+/**
+ * Wide bends suit a sparse diagram, and would tangle a dense one: all edges share this many points.
+ */
 const TOTAL_DETOUR = 10_000;
 const MIN_DETOUR = 30;
 /** The attributes that tie an edge's ends or texts to the line that Graphviz chose. */

@@ -24,7 +24,9 @@ export interface DotWithImages {
   readonly images: LoadedImage[];
 }
 
-/** Reads the images, and gives each a plain name in the text. One that cannot be read is left out. */
+/**
+ * Reads the images, and gives each a plain name in the text. One that cannot be read is left out.
+ */
 export function loadImages(source: string): DotWithImages {
   if (!/image\s*=|<img/i.test(source)) return { dot: source, images: [] };
   const images = new Map<string, LoadedImage | undefined>();

@@ -71,7 +71,9 @@ export function* placeNodes(
   fixPositions(diagram, inches, keepsNeato ? "neato" : "nop");
 }
 
-/** The library's layout for a graph whose engine nobody has chosen, unless an engine does better. */
+/**
+ * The library's layout for a graph whose engine nobody has chosen, unless an engine does better.
+ */
 function defaultLayout(diagram: Diagram, settings: PlacementSettings): LayoutName | undefined {
   const { globals, network } = diagram;
   if (settings.engine || !hasDefaultEngine(globals) || steersNeato(diagram)) return undefined;

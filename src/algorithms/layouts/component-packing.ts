@@ -109,7 +109,9 @@ function bestShelves(boxes: readonly Box[], { gap, aspectRatio }: Packing): Shel
   return best;
 }
 
-/** The first box takes the corner. The others fill shelves beside it, and then below, by next fit. */
+/**
+ * The first box takes the corner. The others fill shelves beside it, and then below, by next fit.
+ */
 function onShelves(boxes: readonly Box[], maxWidth: number, gap: number): Shelves {
   const [first] = boxes;
   const corners = atOrigin(boxes.length);

@@ -14,7 +14,9 @@ import {
   withUnitEdgeLength,
 } from "./positions.js";
 
-/** Up to this size every pair of nodes is a term of the stress; past it, pivots stand for regions. */
+/**
+ * Up to this size every pair of nodes is a term of the stress; past it, pivots stand for regions.
+ */
 export const MAX_NODES_IN_FULL_MODEL = 600;
 const PIVOT_COUNT = 100;
 const EPOCHS = 30;

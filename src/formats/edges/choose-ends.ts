@@ -21,7 +21,9 @@ export interface EndSettings {
 
 type Places = readonly [from: number, to: number];
 
-/** The places of the two columns that hold the ends. `rows` are the first of a file, if it is one. */
+/**
+ * The places of the two columns that hold the ends. `rows` are the first of a file, if it is one.
+ */
 export function chooseEnds(
   names: readonly string[],
   rows: readonly Cells[] | undefined,
@@ -79,7 +81,9 @@ function namesWin(
   return !(places.every(areValues) && (isWeak || ![0, 1].some(areValues)));
 }
 
-/** Whether the first column is the row numbers that pandas and R write: they rise, with any gaps. */
+/**
+ * Whether the first column is the row numbers that pandas and R write: they rise, with any gaps.
+ */
 function countsRows(rows: readonly Cells[]): boolean {
   const numbers = rows.map(([cell]) => (/^\d+$/.test(cell ?? "") ? Number(cell) : NaN));
   return numbers.every((number, row) => number > (numbers[row - 1] ?? -1));

@@ -67,7 +67,9 @@ function hasSpacedEnds(rows: readonly string[][]): boolean {
   );
 }
 
-/** Whether runs of tabs only line the columns up, so that no cell between them is a missing value. */
+/**
+ * Whether runs of tabs only line the columns up, so that no cell between them is a missing value.
+ */
 function isAligned(rows: readonly string[][]): boolean {
   const filled = rows.map((cells) => cells.filter((cell) => cell.trim() !== "").length);
   const hasGap = (cells: string[]): boolean => /(?:^|\t) *\t/.test(cells.join("\t").trimEnd());

@@ -81,7 +81,9 @@ function fromPairs(rows: readonly unknown[], name: string): PlainTable {
   });
 }
 
-/** Whether a table is still as `readCsv` or `readXlsx` gave it, and so follows the rules of files. */
+/**
+ * Whether a table is still as `readCsv` or `readXlsx` gave it, and so follows the rules of files.
+ */
 export function isReadTable({ columns }: PlainTable): boolean {
   return columns.size > 0 && [...columns.values()].slice(0, 2).every(isFromFile);
 }
@@ -123,7 +125,9 @@ export function splitTable(table: PlainTable, settings: EndSettings): SplitTable
   };
 }
 
-/** JavaScript moves keys such as `2020` to the front of an object. Only 0 and 1 may belong there. */
+/**
+ * JavaScript moves keys such as `2020` to the front of an object. Only 0 and 1 may belong there.
+ */
 export function inWrittenOrder(names: readonly string[]): string[] {
   const areEnds = names[0] === "0" && names[1] === "1" && !findEndColumns(names);
   const isMoved = (name: string, at: number): boolean =>

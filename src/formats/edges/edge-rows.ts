@@ -83,7 +83,8 @@ const ID = /^[1-9]\d{0,14}(?:\.0)?$/;
 
 /**
  * A file's column is one of IDs if it has nothing else. But if such numbers stand among the words
- * of the other column, all are labels: 7 must not be a node's ID at one end and a label at the other.
+ * of the other column, all are labels: 7 must not be a node's ID at one end and a label at the
+ * other.
  */
 function idsAndLabels({ names, from, to, matrix }: NamedEdges): readonly (string | number)[] {
   const isId = names.map((name) => ID.test(name));

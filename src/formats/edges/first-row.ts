@@ -69,7 +69,9 @@ function isInSeries(name: string | undefined, below: readonly Cells[]): boolean 
   return below.some((cells) => cells.slice(0, 2).some(isSibling));
 }
 
-/** What names of one kind have in common: their case, their digits, and being more than a letter. */
+/**
+ * What names of one kind have in common: their case, their digits, and being more than a letter.
+ */
 function shapeOf(name: string = ""): string {
   const traits = [/^\p{Lu}/u, /\p{Ll}/u, /\d/, /@|\/\//, /^.$/u, /^[^\p{Script=Latin}\d]/u];
   return traits.map((trait) => Number(trait.test(name))).join("");

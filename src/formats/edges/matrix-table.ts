@@ -124,7 +124,9 @@ export function warnOfMatrix(form: MatrixForm, wayOut: string): void {
   }
 }
 
-/** An edge for each cell that is not 0. Read as undirected, two equal, mirrored cells are one edge. */
+/**
+ * An edge for each cell that is not 0. Read as undirected, two equal, mirrored cells are one edge.
+ */
 export function edgesOfMatrix(given: Matrix, directed: boolean | undefined): NamedEdges {
   const square = withColumnsAsRows(given);
   const source = square ?? given;

@@ -31,7 +31,9 @@ export interface NodeSettings {
 /** Best first. Neo4j writes `personId:ID`. */
 const KEY_NAMES = [/^id$|:ID\b/i, /^name$/i, /^label$/i];
 
-/** If `isOrdered` is false, the file has no order of its own for the nodes, and the table's holds. */
+/**
+ * If `isOrdered` is false, the file has no order of its own for the nodes, and the table's holds.
+ */
 export function withNodeSettings(
   record: GraphRecord,
   settings: NodeSettings,

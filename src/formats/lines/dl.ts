@@ -113,7 +113,9 @@ class DataReader {
     return this.#header.counts.get("nm") ?? 1;
   }
 
-  /** A line of an edge list goes on with a target and a weight; that of a node list, with targets. */
+  /**
+   * A line of an edge list goes on with a target and a weight; that of a node list, with targets.
+   */
   #readList(row: number, words: readonly Word[], relation: number): void {
     const isEdge = this.#header.format.startsWith("edge");
     const weight = isEdge && words[1] ? numberIn(words[1].text, words[1].line) : undefined;

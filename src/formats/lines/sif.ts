@@ -11,7 +11,9 @@ import { joinLines, linesOf } from "./words.js";
 /** Every line needs a relation. This one stands for none. */
 const NO_RELATION = "-";
 
-/** There are few relations, and none is a node. In `Ann Bo knows`, the last word is the rare one. */
+/**
+ * There are few relations, and none is a node. In `Ann Bo knows`, the last word is the rare one.
+ */
 export function seemsSif(rows: readonly Cells[]): boolean {
   const [sources, relations, targets] = [0, 1, 2].map(
     (at) => new Set(rows.map((cells) => cells[at])),

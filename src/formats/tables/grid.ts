@@ -27,7 +27,9 @@ interface Sheet {
 /** Where each row lies in the codes, and in the file. */
 type RowPlaces = Readonly<Record<"starts" | "ends" | "lines", Int32Array>>;
 
-/** The rows of a file that hold anything, before any cell has a meaning. They may differ in width. */
+/**
+ * The rows of a file that hold anything, before any cell has a meaning. They may differ in width.
+ */
 export class Grid {
   readonly rowCount: number;
   readonly sheet: Sheet;

@@ -111,9 +111,9 @@ export class TextPool {
 
   /**
    * The number of a text such as `12` or `-0.25`, read straight from its bytes. It is NaN for any
-   * other spelling, such as `1.10`, `007` or `1e3`, and for more digits than are exact. One division
-   * of two exact numbers rounds correctly (Clinger 1990, "How to read floating point numbers
-   * accurately").
+   * other spelling, such as `1.10`, `007` or `1e3`, and for more digits than are exact. One
+   * division of two exact numbers rounds correctly (Clinger 1990, "How to read floating point
+   * numbers accurately").
    */
   plainNumber(code: number, decimalMark: number): number {
     const bytes = this.#bytes;

@@ -9,7 +9,9 @@ import { checkLimit, MAX_FILE_BYTES } from "../../support/limits.js";
 const SURE_BYTES = 100_000_000;
 const MORE_HEAP = "give Node more memory with --max-old-space-size";
 
-/** The bytes of heap that reading takes for each character, as measured on plain weighted graphs. */
+/**
+ * The bytes of heap that reading takes for each character, as measured on plain weighted graphs.
+ */
 // prettier-ignore
 const READING_COSTS: Record<string, number | undefined> = {
   graphml: 5, gexf: 5, gml: 7, json: 8, graphology: 8, cytoscape: 8, dot: 12, pajek: 14, sif: 16,

@@ -12,7 +12,10 @@ interface Outcome {
   readonly failure: string | undefined;
 }
 
-/** Runs the `dot` on the PATH, in a folder that holds a placeholder for each image. The signal ends it. */
+/**
+ * Runs the `dot` on the PATH, in a folder that holds a placeholder for each image. The signal ends
+ * it.
+ */
 export async function runInstalled(
   job: GraphvizJob,
   signal: AbortSignal | undefined,

@@ -8,7 +8,9 @@ const BLOCK_SIZE = 512;
 export interface Repulsion {
   readonly softening: number;
   readonly exponent: 1 | 1.5 | 2;
-  /** 1/θ: a cell acts as one body on nodes that are farther away than this many of its diagonals. */
+  /**
+   * 1/θ: a cell acts as one body on nodes that are farther away than this many of its diagonals.
+   */
   readonly inverseTheta: number;
 }
 

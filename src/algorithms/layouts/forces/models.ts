@@ -49,7 +49,9 @@ export const CHARGES: ForceModel = {
   spacing: 1,
 };
 
-/** The paper's α and β. These are weaker at long range than its own, which keeps more neighbours. */
+/**
+ * The paper's α and β. These are weaker at long range than its own, which keeps more neighbours.
+ */
 const LONG_RANGE_ATTRACTION = 0.03;
 const SHORT_RANGE_FACTOR = 30;
 const WEIGHT_PER_NODE = 1.2;

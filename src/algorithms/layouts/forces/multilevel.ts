@@ -30,7 +30,9 @@ const STEP_SIZE = 0.6;
 const INITIAL_TEMPERATURE = 3;
 const FINAL_TEMPERATURE = 0.03;
 
-/** Lays out a connected network in units of the model's spacing, so that nodes are 1 or more apart. */
+/**
+ * Lays out a connected network in units of the model's spacing, so that nodes are 1 or more apart.
+ */
 export function* multilevelLayout(
   network: WeightedNetwork,
   run: LayoutRun,

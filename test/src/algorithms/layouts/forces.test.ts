@@ -19,7 +19,9 @@ interface Forces {
   pull: (distance: number) => number;
 }
 
-/** What is left of the exact forces at the scale that balances them best, as a share of the push. */
+/**
+ * What is left of the exact forces at the scale that balances them best, as a share of the push.
+ */
 function imbalance(graph: Graph, places: Place[], { mass = () => 1, push, pull }: Forces) {
   const masses = graph.getDegreeTotal().column("total_degree").map(mass);
   const along = (a: number, b: number, force: (distance: number) => number) => {
