@@ -1,5 +1,5 @@
 import { within } from "../src/support/errors.js";
-import type { Picture, SavePictureOptions } from "./picture.js";
+import { type Picture, savePicture, type SavePictureOptions } from "./picture.js";
 
 /** A promise of a picture, which can save the picture itself, so that one `await` is enough. */
 export interface PicturePromise extends Promise<Picture> {
@@ -13,7 +13,7 @@ export interface PicturePromise extends Promise<Picture> {
 /** A subclass, so that the promises which `catch` derives from it have `save` too. */
 class PendingPicture extends Promise<Picture> implements PicturePromise {
   async save(path: string | URL, options?: SavePictureOptions): Promise<void> {
-    await (await this).save(path, options);
+    await savePicture(this, path, options);
   }
 }
 

@@ -117,14 +117,7 @@ export class Picture {
    * @example await (await graph.renderGraph()).save("graph.png", { width: 600 })
    */
   save(path: string | URL, options?: SavePictureOptions): Promise<void> {
-    return within("save", async () => {
-      const file = filePath(path, "path");
-      const { fileType = pictureTypeOf(file), ...settings } = readOptions(options, {
-        fileType: optional(oneOf(PICTURE_TYPES)),
-        ...PICTURE_OPTIONS,
-      });
-      await writeFile(file, encodePicture(this, fileType, settings), settings.signal);
-    });
+    return savePicture(this, path, options);
   }
 
   toString(): string {
@@ -204,4 +197,25 @@ async function encode(
       if (parts.dot !== undefined) return parts.dot;
       throw new GraphError("unavailable", "a plot has no DOT text. Save it as SVG, PNG or PDF.");
   }
+}
+
+/** The write is asked for at once, so that it does not overtake a later one while it is drawn. */
+export function savePicture(
+  picture: Picture | Promise<Picture>,
+  path: string | URL,
+  options: SavePictureOptions | undefined,
+): Promise<void> {
+  // A bad path is reported first, and a failed drawing must then not go unhandled.
+  Promise.resolve(picture).catch(() => undefined);
+  return within("save", async () => {
+    const file = filePath(path, "path");
+    const { fileType = pictureTypeOf(file), ...settings } = readOptions(options, {
+      fileType: optional(oneOf(PICTURE_TYPES)),
+      ...PICTURE_OPTIONS,
+    });
+    const content = Promise.resolve(picture).then((ready) =>
+      encodePicture(ready, fileType, settings),
+    );
+    await writeFile(file, content, settings.signal);
+  });
 }

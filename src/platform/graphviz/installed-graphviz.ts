@@ -3,14 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { RenderResult } from "@viz-js/viz";
 import { GraphError } from "../../support/errors.js";
+import { type Outcome, runDot } from "./dot-process.js";
 import type { GraphvizImage, GraphvizJob } from "./graphviz.js";
-
-interface Outcome {
-  readonly output: string;
-  readonly messages: string;
-  /** How the program ended, unless it succeeded. */
-  readonly failure: string | undefined;
-}
 
 /**
  * Runs the `dot` on the PATH, in a folder that holds a placeholder for each image. The signal ends
@@ -36,28 +30,6 @@ export async function runInstalled(
 /** Every build of Graphviz can read the size of an SVG. */
 function placeholder({ width, height }: GraphvizImage): string {
   return `<?xml version="1.0"?>\n<svg width="${width}pt" height="${height}pt"></svg>\n`;
-}
-
-async function runDot(job: GraphvizJob, cwd?: string, signal?: AbortSignal): Promise<Outcome> {
-  const { spawn } = await import("node:child_process");
-  return new Promise((resolve, reject) => {
-    const dot = spawn("dot", ["-Tsvg", `-K${job.engine}`], { cwd, signal, killSignal: "SIGKILL" });
-    let output = "";
-    let messages = "";
-    dot.stdout.setEncoding("utf8").on("data", (text: string) => (output += text));
-    dot.stderr.setEncoding("utf8").on("data", (text: string) => (messages += text));
-    // A program that quits early breaks the pipe. Its exit tells why.
-    dot.stdin.on("error", () => undefined).end(job.dot);
-    dot.on("error", reject).on("close", (code, killedBy) => {
-      const ending = killedBy ? `was ended by ${killedBy}` : `quit with the code ${code}`;
-      const isWhole = code === 0 && output.trimEnd().endsWith("</svg>");
-      resolve({
-        output,
-        messages,
-        failure: isWhole ? undefined : `dot ${ending}, with no drawing`,
-      });
-    });
-  });
 }
 
 function resultOf({ output, messages, failure }: Outcome): RenderResult {

@@ -68,6 +68,7 @@ test("of two saves the later wins, by whatever path, and however slow the earlie
   await Promise.all([
     large.saveGraph(path),
     small.addNode().exportGraph(path, { fileType: "svg" }),
+    small.plot().save(path, { fileType: "svg" }),
     small.saveGraph(path),
   ]);
   expect((await openGraph(path)).countNodes()).toBe(4);
