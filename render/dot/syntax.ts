@@ -78,33 +78,51 @@ function printed(id: ast.LiteralASTNode): string {
 
 /**
  * ts-graphviz ends each attribute with a semicolon, which graph-tool and pydot refuse between
- * brackets. So those go into the tree as finished lines, with commas.
+ * brackets. So the tree has one stand-in for each list, and the lines go in afterwards, with commas.
  */
-function attributeList(attrs: DotAttrs): ast.AttributeASTNode[] {
-  const lines = attributes(attrs).map(({ key, value }, at) =>
-    token(`${printed(key)} = ${printed(value)}${at < attrs.size - 1 ? "," : ""}`, false),
-  );
-  return lines as unknown as ast.AttributeASTNode[];
+class AttributeLists {
+  /** No text of a user's can hold this name. */
+  readonly #name = `list_${Math.random().toString(36).slice(2)}`;
+  readonly #lists: DotAttrs[] = [];
+
+  standInFor(attrs: DotAttrs): ast.AttributeASTNode[] {
+    if (attrs.size === 0) return [];
+    const key = token(this.#name, false) as ast.AttributeASTNode["key"];
+    const value = token(String(this.#lists.push(attrs) - 1), false);
+    return [{ type: "Attribute", key, value, children: NO_CHILDREN }];
+  }
+
+  filledIn(text: string): string {
+    const standIn = new RegExp(`^( *)${this.#name} = (\\d+);`, "gm");
+    return text.replace(standIn, (_, indent: string, at: string) =>
+      attributes(this.#lists[Number(at)])
+        .map(({ key, value }) => `${indent}${printed(key)} = ${printed(value)}`)
+        .join(",\n"),
+    );
+  }
 }
 
 function defaultsOf(
   kind: ast.AttributeListASTNode["kind"],
   attrs: DotAttrs,
+  lists: AttributeLists,
 ): ast.AttributeListASTNode[] {
-  return attrs.size === 0 ? [] : [{ type: "AttributeList", kind, children: attributeList(attrs) }];
+  return attrs.size === 0
+    ? []
+    : [{ type: "AttributeList", kind, children: lists.standInFor(attrs) }];
 }
 
-function nodeOf(id: number, attrs?: DotAttrs): ast.NodeASTNode {
-  return { type: "Node", id: literal(id), children: attrs ? attributeList(attrs) : [] };
+function nodeOf(id: number, children: ast.AttributeASTNode[] = []): ast.NodeASTNode {
+  return { type: "Node", id: literal(id), children };
 }
 
-function edgeOf({ from, to, attrs }: DotEdge): ast.EdgeASTNode {
+function edgeOf({ from, to, attrs }: DotEdge, lists: AttributeLists): ast.EdgeASTNode {
   const end = (id: number): ast.NodeRefASTNode => ({
     type: "NodeRef",
     id: literal(id),
     children: NO_CHILDREN,
   });
-  return { type: "Edge", targets: [end(from), end(to)], children: attributeList(attrs) };
+  return { type: "Edge", targets: [end(from), end(to)], children: lists.standInFor(attrs) };
 }
 
 function subgraphOf({ name, attrs, members, subgraphs }: DotSubgraph): ast.SubgraphASTNode {
@@ -118,14 +136,15 @@ function subgraphOf({ name, attrs, members, subgraphs }: DotSubgraph): ast.Subgr
 }
 
 export function writeDot(graph: DotGraph): string {
+  const lists = new AttributeLists();
   const children = [
-    ...defaultsOf("Graph", graph.defaults.graph),
-    ...defaultsOf("Node", graph.defaults.node),
-    ...defaultsOf("Edge", graph.defaults.edge),
-    ...graph.nodes.map(({ id, attrs }) => nodeOf(id, attrs)),
+    ...defaultsOf("Graph", graph.defaults.graph, lists),
+    ...defaultsOf("Node", graph.defaults.node, lists),
+    ...defaultsOf("Edge", graph.defaults.edge, lists),
+    ...graph.nodes.map(({ id, attrs }) => nodeOf(id, lists.standInFor(attrs))),
     ...graph.subgraphs.map(subgraphOf),
-    ...graph.edges.map(edgeOf),
-    ...defaultsOf("Graph", graph.trailingAttrs),
+    ...graph.edges.map((edge) => edgeOf(edge, lists)),
+    ...defaultsOf("Graph", graph.trailingAttrs, lists),
   ];
   const id = graph.name === undefined ? undefined : literal(graph.name);
   const text = ast.stringify({
@@ -135,5 +154,5 @@ export function writeDot(graph: DotGraph): string {
     id,
     children,
   });
-  return `${text}\n`;
+  return `${lists.filledIn(text)}\n`;
 }

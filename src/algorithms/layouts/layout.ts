@@ -8,7 +8,13 @@ import { bipartiteLayout } from "./bipartite.js";
 import { circleLayout } from "./circle.js";
 import { layOutByComponent } from "./component-packing.js";
 import { fruchtermanReingoldLayout, graphoptLayout } from "./forces/force-directed.js";
-import { CHARGES, FORCE_ATLAS_2, type ForceModel, T_FORCES } from "./forces/models.js";
+import {
+  CHARGES,
+  FAR_T_FORCES,
+  FORCE_ATLAS_2,
+  type ForceModel,
+  T_FORCES,
+} from "./forces/models.js";
 import { MAX_SMALL_NODES, multilevelLayout } from "./forces/multilevel.js";
 import { kamadaKawaiLayout } from "./kamada-kawai.js";
 import { mdsLayout } from "./pivot-mds.js";
@@ -61,6 +67,8 @@ const DEFAULT_SEED = 1;
 const DEFAULT_ASPECT_RATIO = 4 / 3;
 /** The pivots' distances take 1.2 kB a node. */
 const MAX_NODES = 1_000_000;
+/** A frame has room to spare for a component of this size. */
+const MAX_ROOMY_NODES = 40;
 /** Between the components of a multilevel layout, in node spacings. */
 const MULTILEVEL_GAP = 1.8;
 
@@ -89,7 +97,8 @@ export function* layoutSteps(
 
 function modelFor(name: LayoutName, { nodeCount }: Network): ForceModel {
   if (name === "forceAtlas2") return FORCE_ATLAS_2;
-  return nodeCount > MAX_SMALL_NODES ? T_FORCES : CHARGES;
+  if (nodeCount <= MAX_SMALL_NODES) return CHARGES;
+  return nodeCount <= MAX_ROOMY_NODES ? FAR_T_FORCES : T_FORCES;
 }
 
 function* inEdgeLengths(layout: ConnectedLayout, network: Network, run: LayoutRun): LayoutSteps {

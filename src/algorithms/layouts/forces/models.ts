@@ -80,6 +80,19 @@ export const T_FORCES: ForceModel = {
   spacing: 0.9,
 };
 
+const FAR_REACHING_ATTRACTION = 0.3;
+
+/**
+ * The same with forces that reach further. A few dozen nodes have room to spare, and so can give up
+ * a little of their grouping for distances that follow those in the network.
+ */
+export const FAR_T_FORCES: ForceModel = {
+  ...T_FORCES,
+  repulsion: { softening: 1, exponent: 1.5, inverseTheta: 2 },
+  attraction: (squaredLength) =>
+    FAR_REACHING_ATTRACTION + (LONG_RANGE_ATTRACTION * SHORT_RANGE_FACTOR) / (1 + squaredLength),
+};
+
 function simplified(network: WeightedNetwork): Omit<Level, "masses"> {
   return mergedEdges(network, { count: network.nodeCount, groups: identity(network.nodeCount) });
 }
