@@ -20,6 +20,8 @@ function listOf(name: string, rowCount: number, delimiter: string, header = ""):
   for (let done = 0; done < rowCount; done += BLOCK) {
     appendFileSync(path, Array.from({ length: BLOCK }, row).join(""));
   }
+  // Otherwise the disk is still being written to while the clock runs.
+  appendFileSync(path, "", { flush: true });
   return path;
 }
 
@@ -30,9 +32,9 @@ try {
   const [small, large] = [1e6, 1e7].map((count) =>
     listOf(`${count}.csv`, count, ",", "from,to,weight\n"),
   );
+  const tenth = await time(() => importGraph(small), { runs: 3 });
   const ours = await time(() => importGraph(large), { runs: 1 });
   const peak = process.resourceUsage().maxRSS / 1024;
-  const tenth = await time(() => importGraph(small), { runs: 3 });
   report({ name: "read 10 million rows", ours, peerName: "1 million", peer: tenth, target: 15 });
   report({
     name: "peak memory",

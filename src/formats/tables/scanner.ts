@@ -108,7 +108,10 @@ class Scanner {
   /** Gives the place up to which the rows are done. */
   #scanRows(bytes: Uint8Array): number {
     let start = 0;
+    let prefetchedEnd = 0;
     while (start < bytes.length) {
+      if (start >= prefetchedEnd)
+        prefetchedEnd = this.grid.pool.prefetch(bytes, start, this.#syntax.stops);
       const end = this.#line > this.#skip ? this.#scanRow(bytes, start) : lineEnd(bytes, start);
       if (end === UNFINISHED) break;
       start = afterLineEnd(bytes, end);

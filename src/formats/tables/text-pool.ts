@@ -1,6 +1,7 @@
 import { utf8Of } from "../../support/bytes.js";
 import { checkLimit, MAX_FILE_BYTES, MAX_TEXTS } from "../../support/limits.js";
 import { grown, range } from "../../support/lists.js";
+import { QUOTE } from "./syntax.js";
 
 /** The code of a cell with nothing in it. */
 export const EMPTY = 0;
@@ -10,6 +11,9 @@ export const QUOTED_NA = 2;
 
 const FNV_OFFSET = 0x811c9dc5 | 0;
 const FNV_PRIME = 0x01000193;
+/** Fewer texts than this stay in the cache by themselves. */
+const MIN_PREFETCHED_TEXTS = 200_000;
+const PREFETCHED_CELLS = 48;
 const ZERO = 0x30;
 const MINUS = 0x2d;
 /** A double holds every decimal of this many digits. */
@@ -19,6 +23,13 @@ const MAX_SHORT_LENGTH = 40;
 /** A list for each length, since a string is made soonest from a list that fits it. */
 const CHARACTER_CODES = range(MAX_SHORT_LENGTH + 1).map((length) => range(length));
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** FNV-1a, with its high bits folded into the low ones that choose an entry. */
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = FNV_OFFSET;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ bytes[at], FNV_PRIME);
+  return hash ^ (hash >>> 15);
+}
 
 /**
  * The texts of a table's cells, as bytes outside the heap. Each has a *code*, and equal texts share
@@ -32,6 +43,8 @@ export class TextPool {
   /** A hash table with linear probing. Each entry is a hash, and a code or else `EMPTY`. */
   #entries: Int32Array = new Int32Array(512);
   #entryCount = 0;
+  readonly #prefetchedHashes = new Int32Array(PREFETCHED_CELLS);
+  readonly #prefetched = new Int32Array(PREFETCHED_CELLS);
   readonly #strings: (string | undefined)[] = [];
 
   constructor() {
@@ -43,9 +56,7 @@ export class TextPool {
 
   /** The code of a text, which is added if it is new. */
   intern(source: Uint8Array, start: number, end: number): number {
-    let hash = FNV_OFFSET;
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ source[at], FNV_PRIME);
-    hash ^= hash >>> 15;
+    const hash = hashOf(source, start, end);
     const entries = this.#entries;
     const mask = entries.length - 1;
     let entry = (hash << 1) & mask;
@@ -57,6 +68,30 @@ export class TextPool {
     entries[entry + 1] = this.size;
     if (4 * ++this.#entryCount > entries.length) this.#rehash();
     return this.append(source, start, end);
+  }
+
+  /**
+   * Fetches into the processor's cache what the lookups of the next cells will read, and gives the
+   * place where those cells end. A lookup waits three times for memory, but here the waits overlap.
+   */
+  prefetch(source: Uint8Array, start: number, stops: Uint8Array): number {
+    if (this.#entryCount < MIN_PREFETCHED_TEXTS) return source.length;
+    const hashes = this.#prefetchedHashes;
+    const places = this.#prefetched;
+    const entries = this.#entries;
+    let count = 0;
+    let end = start;
+    for (let cell = start; count < places.length && end < source.length; cell = ++end) {
+      while (stops[source[end]] === 0) end++;
+      const isQuoted = end - cell > 1 && source[cell] === QUOTE;
+      hashes[count++] = isQuoted ? hashOf(source, cell + 1, end - 1) : hashOf(source, cell, end);
+    }
+    for (let at = 0; at < count; at++)
+      places[at] = entries[(hashes[at] << 1) & (entries.length - 1)];
+    for (let at = 0; at < count; at++) places[at] = this.#firstCodeWith(hashes[at]);
+    for (let at = 0; at < count; at++) places[at] = this.#offsets[places[at]];
+    for (let at = 0; at < count; at++) places[at] = this.#bytes[places[at]];
+    return end;
   }
 
   internText(text: string): number {
@@ -133,6 +168,14 @@ export class TextPool {
     if (markAt < end && (markAt === end - 1 || bytes[end - 1] === ZERO)) return NaN;
     const size = markAt === end ? digits : digits / POWERS_OF_TEN[end - markAt - 1];
     return isNegative ? -size : size;
+  }
+
+  #firstCodeWith(hash: number): number {
+    const entries = this.#entries;
+    const mask = entries.length - 1;
+    let entry = (hash << 1) & mask;
+    while (entries[entry] !== hash && entries[entry + 1] !== EMPTY) entry = (entry + 2) & mask;
+    return entries[entry + 1];
   }
 
   #equals(code: number, source: Uint8Array, start: number, end: number): boolean {

@@ -51,6 +51,12 @@ test("names that look like measurements are still looked up", () => {
   expect([graph.countNodes(), graph.countWConnectedCmpts()]).toEqual([90_001, 1]);
 });
 
+test("a file with more names than the cache holds has each of them once", () => {
+  const rows = Array.from({ length: 150_000 }, (_, at) => `a${at},"b${at}"\n`).join("");
+  const graph = importGraph(fileOf(`from,to\n${rows}${rows}`));
+  expect([graph.countNodes(), graph.countEdges()]).toEqual([300_000, 300_000]);
+});
+
 test("a file past the limit is refused before it is read", () => {
   const path = fileOf("a,b\n");
   truncateSync(path, 4_000_000_001);
