@@ -110,8 +110,9 @@ class Scanner {
     let start = 0;
     let prefetchedEnd = 0;
     while (start < bytes.length) {
-      if (start >= prefetchedEnd)
+      if (start >= prefetchedEnd) {
         prefetchedEnd = this.grid.pool.prefetch(bytes, start, this.#syntax.stops);
+      }
       const end = this.#line > this.#skip ? this.#scanRow(bytes, start) : lineEnd(bytes, start);
       if (end === UNFINISHED) break;
       start = afterLineEnd(bytes, end);

@@ -86,8 +86,9 @@ export class TextPool {
       const isQuoted = end - cell > 1 && source[cell] === QUOTE;
       hashes[count++] = isQuoted ? hashOf(source, cell + 1, end - 1) : hashOf(source, cell, end);
     }
-    for (let at = 0; at < count; at++)
+    for (let at = 0; at < count; at++) {
       places[at] = entries[(hashes[at] << 1) & (entries.length - 1)];
+    }
     for (let at = 0; at < count; at++) places[at] = this.#firstCodeWith(hashes[at]);
     for (let at = 0; at < count; at++) places[at] = this.#offsets[places[at]];
     for (let at = 0; at < count; at++) places[at] = this.#bytes[places[at]];

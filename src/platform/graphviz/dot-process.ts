@@ -54,7 +54,7 @@ function optionsFor({ engine }: GraphvizJob): Options {
     format: "svg",
     suppressWarnings: false,
     attributes: { graph: { layout: engine } },
-  } as Options;
+  };
 }
 
 function watch(
