@@ -180,11 +180,10 @@ export function storedValues(kind: TableKind, name: string, values: ArrayLike<un
 /** A column makes its own chunks, so plain values need no copy before that. */
 function storedColumn(kind: TableKind, name: string, values: ArrayLike<unknown>): Column {
   const isText = TEXT_COLUMNS[kind].includes(name);
-  const isReady = isText
-    ? asSpelled(values) === values && holdsOnlyText(values)
-    : !holdsObjects(values);
+  const spelled = isText ? asSpelled(values) : values;
+  const isReady = isText ? holdsOnlyText(spelled) : !holdsObjects(spelled);
   return Column.of(
-    isReady ? values : storedValues(kind, name, values),
+    isReady ? spelled : storedValues(kind, name, spelled),
     INDEXED_COLUMNS[kind].includes(name),
   );
 }

@@ -15,7 +15,7 @@ import {
   numberNames,
   renumbered,
 } from "../../src/formats/edges/named-edges.js";
-import { modesOf } from "../../src/formats/edges/to-record.js";
+import { modeColumns } from "../../src/formats/edges/to-record.js";
 import type { GraphTables } from "../../src/record/create.js";
 import { idsOfNames, rowsByName } from "../../src/record/names.js";
 import type { Network } from "../../src/record/network.js";
@@ -130,7 +130,7 @@ function namedNodes(edges: NamedEnds & Pick<NamedEdges, "matrix">): NodeList {
   const order = matrix ? range(names.length) : columnOrder(names.length, from, to);
   const positions = new Int32Array(names.length);
   order.forEach((place, position) => (positions[place] = position));
-  const table = { ...plainTable(modesOf(edges)), length: names.length };
+  const table = { ...plainTable(modeColumns(edges)), length: names.length };
   return { table, labels: order.map((place) => names[place]), positions };
 }
 

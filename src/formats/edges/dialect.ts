@@ -1,10 +1,10 @@
 // How the lines of an edge list are cut into cells.
 import { isNumber } from "../tables/cell-types.js";
 import { declaredDelimiter, findDelimiter } from "../tables/delimiters.js";
+import { SAMPLE_SIZE } from "../tables/grid.js";
 import { BLANKS, type Dialect } from "../tables/syntax.js";
 import { findEndColumns } from "./end-names.js";
 
-const SAMPLE_LINES = 100;
 /** NetworkX ends a line with its edge's attributes, as Python prints them. */
 const DICT = /(?<=[\s,;|])\{(?:['"\d].*)?\}\s*$/;
 /** Words with a decimal comma after them, or a quoted name before a space. */
@@ -16,7 +16,7 @@ export function sampleLines(head: string, skip: number = 0): string[] {
   const plain = lines.filter((line) => /^\s*[^\s#%]/.test(line));
   // Every line may start with a hashtag.
   const all = plain.length > 1 ? plain : lines.filter((line) => /^\s*[#%]?[^\s#%]/.test(line));
-  return all.slice(0, SAMPLE_LINES);
+  return all.slice(0, SAMPLE_SIZE);
 }
 
 /** A file of commas or semicolons is CSV. In any other, tabs or else spaces part the columns. */

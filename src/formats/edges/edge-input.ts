@@ -17,7 +17,7 @@ import { toMatrix } from "../../table/to-matrix.js";
 import { isUnnamed } from "../../table/unnamed-columns.js";
 import { isMissing, textOf } from "../../table/values.js";
 import { filePath, isPath } from "../paths.js";
-import type { Cells } from "../tables/grid.js";
+import { type Cells, SAMPLE_SIZE } from "../tables/grid.js";
 import { readTable } from "../tables/table-input.js";
 import { textOfFile } from "../text/chunks.js";
 import { inFile } from "../text/file-errors.js";
@@ -34,9 +34,6 @@ export interface SplitTable {
   readonly endColumns: readonly [from: string, to: string];
   readonly attributes: PlainTable;
 }
-
-/** Enough rows of a frame to tell how its file was laid out. */
-const SAMPLE_SIZE = 100;
 
 export function readNamedEdges(
   input: unknown,

@@ -15,7 +15,7 @@ export function recordOfEdges(
   checkEnds(given);
   const edges = withConventions(given, "replace");
   const { names, attributes } = edges;
-  const nodes = plainTable({ label: names, id_external: names, ...modesOf(edges) });
+  const nodes = plainTable({ label: names, id_external: names, ...modeColumns(edges) });
   const columns = new Map<string, ArrayLike<unknown>>();
   for (const [name, values] of attributes.columns) {
     if (isEmpty(values)) continue;
@@ -32,7 +32,7 @@ export function recordOfEdges(
 }
 
 /** The `type` column of a two-mode matrix. */
-export function modesOf({
+export function modeColumns({
   names,
   matrix,
 }: Pick<NamedEdges, "names" | "matrix">): Record<string, string[]> {

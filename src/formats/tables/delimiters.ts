@@ -1,9 +1,9 @@
 import { mostCommon, range } from "../../support/lists.js";
+import { SAMPLE_SIZE } from "./grid.js";
 import { scanSample } from "./scanner.js";
 
 /** On a tie the earlier wins: where both fit, commas are decimal ones. */
 const DELIMITERS = ["\t", ";", ",", "|"];
-const SAMPLE_ROWS = 100;
 /** Excel's way to name the delimiter. */
 const SEPARATOR_LINE = /^"?sep=(.)"?[\t ,;]*(?=[\r\n])/i;
 
@@ -17,7 +17,7 @@ export function findDelimiter(head: string, skip?: number): string | undefined {
   const scores = DELIMITERS.map((delimiter) => {
     if (!head.includes(delimiter)) return 0;
     const grid = scanSample(head, { delimiter }, skip);
-    const widths = range(Math.min(grid.rowCount, SAMPLE_ROWS))
+    const widths = range(Math.min(grid.rowCount, SAMPLE_SIZE))
       .map((row) => grid.width(row))
       .filter((width) => width > 1);
     const usual = mostCommon(widths);

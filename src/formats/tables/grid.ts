@@ -6,7 +6,7 @@ import { BARE_NA, EMPTY, TextPool } from "./text-pool.js";
 export type Cells = readonly (string | undefined)[];
 
 /** Enough rows to tell how a table is laid out. */
-const SAMPLE_SIZE = 100;
+export const SAMPLE_SIZE = 100;
 
 /** Until titles and the header are set aside, a file may be past a limit by this share. */
 export const UNCOUNTED_SHARE = 0.001;
