@@ -141,6 +141,7 @@ export type { PermutationOptions } from "./verbs/inference/permutation-options.j
 export type { ErgmPrediction, ErgmPredictOptions } from "./verbs/inference/ergm/prediction.js";
 export { compareFits } from "./verbs/inference/compare-fits.js";
 export { lmperm } from "./verbs/inference/lmperm.js";
+export type { Path } from "./verbs/paths/path.js";
 export * from "./verbs/positions/correspondence-analysis.js";
 export type { DimensionOptions } from "./verbs/positions/dimensions.js";
 export { hclust, type HclustOptions } from "./verbs/positions/hclust.js";

@@ -56,8 +56,8 @@ export function idsAt(table: Table, positions: ArrayLike<number>): number[] {
 }
 
 export function slotsAt(table: Table, positions: ArrayLike<number>): number[] {
-  const slots = table.rows.slots();
-  return mapList(positions, (position) => slots[position]);
+  const slots = table.size < table.rows.slotCount ? table.rows.slots() : undefined;
+  return mapList(positions, (position) => slots?.[position] ?? position);
 }
 
 /** What each node is called, in table order: its label, or else its ID. */

@@ -1,0 +1,37 @@
+import { slotsAt } from "../../src/record/lookup.js";
+import type { GraphRecord } from "../../src/record/record.js";
+import { textOf } from "../../src/table/values.js";
+
+/** A way through a graph. A cycle lists each node once, so its last edge leads to its first node. */
+export interface Path {
+  /** The IDs of the nodes, in order. */
+  nodes: number[];
+  /** The label of each node, or else its ID as text. */
+  labels: string[];
+  /** The IDs of the edges that are taken. */
+  edges: number[];
+  /** The sum of the edges' weights, or else their number. */
+  length: number;
+}
+
+/** The path through the nodes and along the edges at these positions. */
+export function pathOf(
+  record: GraphRecord,
+  nodes: ArrayLike<number>,
+  edges: ArrayLike<number>,
+  length: number,
+): Path {
+  return pathOfSlots(record, slotsAt(record.nodes, nodes), slotsAt(record.edges, edges), length);
+}
+
+/** Like {@link pathOf}, from slots. */
+export function pathOfSlots(
+  record: GraphRecord,
+  nodes: ArrayLike<number>,
+  edges: ArrayLike<number>,
+  length: number,
+): Path {
+  const ids = record.nodes.ids(nodes);
+  const labels = record.nodes.values("label", nodes).map((label, at) => textOf(label ?? ids[at]));
+  return { nodes: ids, labels, edges: record.edges.ids(edges), length };
+}
