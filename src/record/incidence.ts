@@ -26,6 +26,13 @@ export function storedEdges(record: GraphRecord, node: number, direction: Direct
     .sort((a, b) => a - b);
 }
 
+/** The number of edge ends at a node. A loop has two. */
+export function degreeOf(record: GraphRecord, node: number, direction: Direction): number {
+  const way = record.directed ? direction : "all";
+  const count = (end: string): number => record.edges.slotsWhere(end, node).length;
+  return (way === "in" ? 0 : count("from")) + (way === "out" ? 0 : count("to"));
+}
+
 export function otherEnd(record: GraphRecord, slot: number, node: number): number {
   const from = endOf(record, "from", slot);
   return from === node ? endOf(record, "to", slot) : from;

@@ -60,10 +60,10 @@ export function slotsAt(table: Table, positions: ArrayLike<number>): number[] {
   return mapList(positions, (position) => slots?.[position] ?? position);
 }
 
-/** What each node is called, in table order: its label, or else its ID. */
-export function nodeNames(nodes: Table): string[] {
-  const ids = nodes.ids();
-  return nodes.values("label").map((label, at) => textOf(label ?? ids[at]));
+/** What the nodes in some slots, or all in table order, are called: the label, or else the ID. */
+export function nodeNames(nodes: Table, slots?: readonly number[]): string[] {
+  const ids = nodes.ids(slots);
+  return nodes.values("label", slots).map((label, at) => textOf(label ?? ids[at]));
 }
 
 /** The node IDs for one end of a table of edges. An error says which row is at fault. */

@@ -1,6 +1,13 @@
 import { neighborhoodOf } from "../../selections/neighborhood.js";
-import { neighborsOf, otherEnd, storedEdges } from "../../src/record/incidence.js";
-import { idOf, slotOf } from "../../src/record/lookup.js";
+import {
+  degreeOf,
+  incidentEdges,
+  neighborsOf,
+  otherEnd,
+  storedEdges,
+} from "../../src/record/incidence.js";
+import { idOf, nodeNames, slotOf } from "../../src/record/lookup.js";
+import { direction } from "../../src/record/network.js";
 import { GraphError } from "../../src/support/errors.js";
 import { show } from "../../src/support/messages.js";
 import {
@@ -12,9 +19,10 @@ import {
   readOptions,
 } from "../../src/support/options.js";
 import { compareValues } from "../../src/table/values.js";
-import { idsFrom } from "../graph/arguments.js";
+import { idsFrom, slotsFrom } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
+import type { AllDirectionOptions } from "../graph/measure-options.js";
 import type { NodeAttr, NodeName, Nodes, StoredEdge, StoredNode } from "../graph/types.js";
 
 const sorted = (ids: Iterable<number>): number[] => [...new Set(ids)].sort((a, b) => a - b);
@@ -37,10 +45,45 @@ export function getEdge<G extends Graph>(this: G, id: number): StoredEdge<G> {
   return edges.row(slotOf(edges, id)) as StoredEdge<G>;
 }
 
-function farEnds(graph: Graph, node: NodeName, direction: "in" | "out"): number[] {
+/**
+ * The labels of some nodes, in the order given, or of all. A node without one shows its ID.
+ * @example graph.getLabels(graph.getSuccessors("Cy"))
+ */
+export function getLabels<G extends Graph>(this: G, nodes?: Nodes<G>): string[] {
+  const slots = nodes === undefined ? nodes : slotsFrom(this, "node", nodes);
+  return nodeNames(recordOf(this).nodes, slots);
+}
+
+const DIRECTION_OPTIONS = { direction: optional(direction, "all") };
+
+/**
+ * The number of edges at one node. A loop both leaves and enters it, and so counts twice.
+ * @example graph.getDegree("Ada", { direction: "in" })
+ */
+export function getDegree(this: Graph, node: NodeName, options?: AllDirectionOptions): number {
+  const record = recordOf(this);
+  const read = readOptions(options, DIRECTION_OPTIONS);
+  return degreeOf(record, idOf(record.nodes, node), read.direction);
+}
+
+/**
+ * The IDs of the edges at one node, each once and in table order.
+ * @example graph.getIncidentEdges("Cy", { direction: "out" })
+ */
+export function getIncidentEdges(
+  this: Graph,
+  node: NodeName,
+  options?: AllDirectionOptions,
+): number[] {
+  const record = recordOf(this);
+  const read = readOptions(options, DIRECTION_OPTIONS);
+  return record.edges.ids(incidentEdges(record, idOf(record.nodes, node), read.direction));
+}
+
+function farEnds(graph: Graph, node: NodeName, way: "in" | "out"): number[] {
   const record = recordOf(graph);
   const id = idOf(record.nodes, node);
-  return sorted(storedEdges(record, id, direction).map((slot) => otherEnd(record, slot, id)));
+  return sorted(storedEdges(record, id, way).map((slot) => otherEnd(record, slot, id)));
 }
 
 /**

@@ -27,6 +27,38 @@ test("neighbours", () => {
   ]).toEqual([[5], [1, 2, 5]]);
 });
 
+test("one node's degree and edges, in which a loop counts twice and is listed once", () => {
+  const ways = ["out", "in", "all"] as const;
+  expect(ways.map((direction) => graph.getDegree(5, { direction }))).toEqual([1, 2, 3]);
+  expect(ways.map((direction) => graph.getIncidentEdges("4", { direction }))).toEqual([
+    [7],
+    [4, 5, 6],
+    [4, 5, 6, 7],
+  ]);
+  expect([graph.getDegree(6), graph.getIncidentEdges(5)]).toEqual([0, [7, 8]]);
+  expect(graph.transformToUndirected().getDegree(5, { direction: "out" })).toBe(3);
+});
+
+test("getDegree agrees with the measure, also after a deletion", () => {
+  fc.assert(
+    fc.property(anyGraph(), (whole) => {
+      const rest = whole.deleteNode(whole.getNodeIds().slice(0, 1));
+      expect(rest.getNodeIds().map((id) => rest.getDegree(id))).toEqual(
+        rest.getDegreeTotal().column("total_degree"),
+      );
+    }),
+  );
+});
+
+test("getLabels keeps the order given, and falls back on the ID", () => {
+  const named = createGraph().addNNodes(3, { label: ["a", null, "c"] });
+  expect([named.getLabels([3, 2, 3]), named.getLabels()]).toEqual([
+    ["c", "2", "c"],
+    ["a", "2", "c"],
+  ]);
+  expect(errorOf(() => named.getLabels([4])).code).toBe("unknownNode");
+});
+
 test("counts and checks", () => {
   expect([
     graph.countLoopEdges(),
