@@ -3,7 +3,7 @@ import { Matrix } from "../table/matrix.js";
 import { nodeNames } from "./lookup.js";
 import { networkOf } from "./network-cache.js";
 import type { GraphRecord } from "./record.js";
-import { weightsOf } from "./weights.js";
+import { weightsOf, type WeightSource } from "./weights.js";
 
 /** A matrix whose rows and columns are the nodes, named by label. It takes over the cells. */
 export function nodeMatrix(record: GraphRecord, cells: Float64Array): Matrix {
@@ -12,10 +12,10 @@ export function nodeMatrix(record: GraphRecord, cells: Float64Array): Matrix {
 }
 
 /** Each cell sums the weights of its edges, 1 each without weights. A loop counts once. */
-export function adjacencyMatrix(record: GraphRecord, attr?: string | false): Matrix {
+export function adjacencyMatrix(record: GraphRecord, source?: WeightSource): Matrix {
   const { directed, nodeCount, from, to } = networkOf(record);
   checkMatrixSize(nodeCount, nodeCount);
-  const weights = weightsOf(record, attr, "any");
+  const weights = weightsOf(record, source, "any");
   const cells = new Float64Array(nodeCount * nodeCount);
   for (let edge = 0; edge < from.length; edge++) {
     const weight = weights?.[edge] ?? 1;

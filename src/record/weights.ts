@@ -1,65 +1,119 @@
 import { GraphError } from "../support/errors.js";
 import { show } from "../support/messages.js";
 import { checked, optional } from "../support/options.js";
+import { Column } from "../table/column.js";
+import { RowSlots } from "../table/row-slots.js";
 import type { Table } from "../table/table.js";
+import type { Row } from "../table/values.js";
 import type { GraphRecord } from "./record.js";
 
-export interface WeightOptions {
+export interface WeightOptions<Edge = object> {
   /**
-   * The edge attribute with the weights: `weight` by default, if there is one; `false` for none.
+   * The edge attribute with the weights, or a function of the edge: `weight` by default, if there
+   * is one; `false` for none.
    */
-  weightsAttr?: string | false;
+  weightsAttr?: string | false | ((edge: Edge) => number);
 }
+
+/** Where weights come from: an attribute, a function of the edge, nowhere, or the usual place. */
+export type WeightSource = WeightOptions<Row>["weightsAttr"];
 
 /** Reads the `weightsAttr` option. */
 export const weightsAttr = optional(
-  checked<string | false>(
-    "the name of an edge attribute, or false",
-    (value) => typeof value === "string" || value === false,
+  checked<WeightSource>(
+    "the name of an edge attribute, a function of the edge, or false",
+    (value) => typeof value === "string" || typeof value === "function" || value === false,
   ),
 );
 
-/** The edges' weights in table order, or undefined where every edge counts as 1. */
+export const WEIGHTS_WAY_OUT = "Mend it with setEdgeAttrs, or pass weightsAttr: false.";
+
+/** The source of the weights, with the default settled. False where every edge counts as 1. */
+export function settledSource(edges: Table, source: WeightSource): NonNullable<WeightSource> {
+  return source ?? (hasValues(edges, "weight") && "weight");
+}
+
+/**
+ * The edges' weights in table order, or undefined where every edge counts as 1. The array may be
+ * shared: never write to it.
+ */
 export function weightsOf(
-  record: GraphRecord,
-  attr: string | false | undefined,
+  { edges }: GraphRecord,
+  source: WeightSource,
   sign: "nonNegative" | "any" = "nonNegative",
 ): Float64Array | undefined {
-  if (attr === false || (attr === undefined && !hasValues(record.edges, "weight"))) {
-    return undefined;
-  }
-  const wayOut = "Mend it with setEdgeAttrs, or pass weightsAttr: false.";
-  return numbersOf(record.edges, attr ?? "weight", wayOut, sign === "any" ? -Infinity : 0);
+  const settled = settledSource(edges, source);
+  if (settled === false) return undefined;
+  return numbersOf(edges, settled, WEIGHTS_WAY_OUT, sign === "any" ? -Infinity : 0);
 }
 
 /** Whether a column is there, with a value in at least one row. */
 export function hasValues(table: Table, name: string): boolean {
   if (!table.has(name)) return false;
   const column = table.column(name);
-  return table.rows.slots().some((slot) => column.get(slot) !== undefined);
+  for (let slot = 0; slot < column.length; slot++) {
+    if (column.get(slot) !== undefined && table.rows.isLive(slot)) return true;
+  }
+  return false;
 }
 
-/** A column in table order, in which every row must have a finite number of `least` or more. */
+/**
+ * A column, or a function of the row, in table order. Every row must have a finite number of
+ * `least` or more. The array may be shared: never write to it.
+ */
 export function numbersOf(
   table: Table,
-  name: string,
+  source: string | ((row: Row) => unknown),
   wayOut: string,
   least: number = -Infinity,
 ): Float64Array {
-  const values = table.values(name);
-  const numbers = new Float64Array(values.length);
-  for (let at = 0; at < values.length; at++) {
-    const value = values[at];
-    if (typeof value !== "number" || !Number.isFinite(value) || value < least) {
-      const row = `${table.kind} ${table.ids()[at]}`;
-      const found = value === undefined ? `no ${show(name)}` : `${show(value)} for ${show(name)}`;
-      const wanted = least === -Infinity ? "a finite number" : `a number of ${least} or more`;
-      throw new GraphError(
-        "invalidValue",
-        `${row} has ${found}, which must be ${wanted}. ${wayOut}`,
-      );
-    }
-    numbers[at] = value;
+  const stored = typeof source === "string" && source !== "id" && storedNumbers(table, source);
+  if (stored && stored.least >= least) return stored.numbers;
+  const values =
+    typeof source === "string"
+      ? table.values(source)
+      : table.rows.slots().map((slot) => source(table.row(slot)));
+  const at = values.findIndex((value) => !Number.isFinite(value) || (value as number) < least);
+  if (at < 0) return new Float64Array(values as number[]);
+  const row = `${table.kind} ${table.ids()[at]}`;
+  const wanted = least === -Infinity ? "a finite number" : `a number of ${least} or more`;
+  const value = show(values[at]);
+  if (typeof source !== "string") {
+    const fault = `the function gives ${value} for ${row}, where it must give ${wanted}`;
+    throw new GraphError("invalidValue", `${fault}. Mend the function, or the row.`);
   }
-  return numbers;
+  const found = values[at] === undefined ? `no ${show(source)}` : `${value} for ${show(source)}`;
+  throw new GraphError("invalidValue", `${row} has ${found}, which must be ${wanted}. ${wayOut}`);
+}
+
+interface StoredNumbers {
+  readonly rows: RowSlots;
+  readonly numbers: Float64Array;
+  /** NaN unless every value is a finite number. */
+  readonly least: number;
+}
+
+const cache = new WeakMap<Column, StoredNumbers>();
+
+/** A column is read once, so that a second measure with the same weights finds them ready. */
+function storedNumbers(table: Table, name: string): StoredNumbers {
+  const { rows } = table;
+  const column = table.column(name);
+  const known = cache.get(column);
+  if (known?.rows === rows) return known;
+  const bySlot = column.toNumbers(rows.slotCount);
+  const numbers =
+    rows.size === rows.slotCount ? bySlot : bySlot.filter((_, slot) => rows.isLive(slot));
+  const stored = { rows, numbers, least: leastFinite(numbers) };
+  cache.set(column, stored);
+  return stored;
+}
+
+function leastFinite(numbers: Float64Array): number {
+  let least = Infinity;
+  for (let at = 0; at < numbers.length; at++) {
+    if (!Number.isFinite(numbers[at])) return NaN;
+    if (numbers[at] < least) least = numbers[at];
+  }
+  return least;
 }

@@ -48,6 +48,16 @@ export class Column {
     return this.copyInto(new Array<unknown>(length));
   }
 
+  /** The first `length` values, with NaN for any that is no number. */
+  toNumbers(length: number): Float64Array {
+    const numbers = new Float64Array(length).fill(NaN, this.length);
+    const filled = Math.min(length, this.length);
+    for (let start = 0; start < filled; start += WIDTH) {
+      copyNumbers(this.#chunkAt(start), numbers, start, Math.min(WIDTH, filled - start));
+    }
+    return numbers;
+  }
+
   copyInto<Target extends { length: number; [slot: number]: unknown }>(target: Target): Target {
     for (let start = 0; start < target.length; start += WIDTH) {
       const chunk = start < this.length ? this.#chunkAt(start) : EMPTY;
@@ -130,6 +140,13 @@ export class Column {
     tail[slot & MASK] = value;
     const filled = this.tail.slice(0, this.length - start);
     return new Column(slot + 1, withChunk(root, shift, start, filled), shift, tail);
+  }
+}
+
+function copyNumbers(chunk: Branch, target: Float64Array, start: number, count: number): void {
+  for (let at = 0; at < count; at++) {
+    const value = chunk[at];
+    target[start + at] = typeof value === "number" ? value : NaN;
   }
 }
 

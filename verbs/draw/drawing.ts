@@ -11,9 +11,10 @@ import { readOptions } from "../../src/support/options.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { loadPlots } from "../graph/late-parts.js";
+import type { EdgeRow } from "../graph/types.js";
 import type { LayoutTuningOptions } from "./layouts.js";
 
-export interface DotOptions extends LayoutTuningOptions {
+export interface DotOptions<Edge = object> extends LayoutTuningOptions<Edge> {
   /**
    * A layout of `getLayout`, or an engine; `"layered"` is `dot`. By default `x` and `y` pin nodes,
    * a DAG or a tree is drawn in layers, and any other graph `"nicely"`.
@@ -27,7 +28,8 @@ export interface DotOptions extends LayoutTuningOptions {
   title?: string | Html;
 }
 
-export interface RenderOptions extends DotOptions, PictureOptions, ProgressOptions {
+export interface RenderOptions<Edge = object>
+  extends DotOptions<Edge>, PictureOptions, ProgressOptions {
   /** `"visNetwork"` makes the picture's `html` a page to explore; `"graph"` by default. */
   output?: "graph" | "visNetwork";
   /** `"system"` runs an installed Graphviz; `"wasm"`, the default, the one inside the package. */
@@ -40,7 +42,7 @@ export interface RenderOptions extends DotOptions, PictureOptions, ProgressOptio
  * nodes, the text leaves the placing to `sfdp` unless a `layout` is named.
  * @example graph.generateDot({ title: "Advice" })
  */
-export function generateDot(this: Graph, options?: DotOptions): string {
+export function generateDot<G extends Graph>(this: G, options?: DotOptions<EdgeRow<G>>): string {
   return writeDot(toDotGraph(recordOf(this), readOptions(options, DOT_OPTIONS)));
 }
 
@@ -49,7 +51,10 @@ export function generateDot(this: Graph, options?: DotOptions): string {
  * the warning channel.
  * @example const { svg } = await graph.renderGraph({ layout: "circle", title: "Advice" });
  */
-export function renderGraph(this: Graph, options?: RenderOptions): PicturePromise {
+export function renderGraph<G extends Graph>(
+  this: G,
+  options?: RenderOptions<EdgeRow<G>>,
+): PicturePromise {
   return promisePicture("renderGraph", async () =>
     (await loadPlots()).drawRecord(recordOf(this), readOptions(options, DRAW_OPTIONS)),
   );

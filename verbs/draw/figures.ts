@@ -19,7 +19,7 @@ import type { LayoutTuningOptions } from "./layouts.js";
 
 /** The options of a figure of one graph or of a series, whose rows are `N` and `E`. */
 export interface FigureOptions<N = Row, E = Row>
-  extends ChartOptions, LayoutTuningOptions, ProgressOptions {
+  extends ChartOptions, LayoutTuningOptions<Present<E>>, ProgressOptions {
   color?: ColorChannel<N>;
   /** A mark's area follows the value. */
   size?: MagnitudeChannel<N>;

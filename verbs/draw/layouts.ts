@@ -9,18 +9,19 @@ import { oneOf, readOptions } from "../../src/support/options.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
+import type { EdgeRow } from "../graph/types.js";
 
 /** What tunes a layout, wherever one is worked out. */
-export interface LayoutTuningOptions {
+export interface LayoutTuningOptions<Edge = object> {
   /** Chooses among equally good layouts. Without it, a graph always looks the same. */
   seed?: number;
   /** How long an iterative layout runs, at each of its levels: by default, to suit the size. */
   iterations?: number;
   /** The edge attribute by which edges pull harder in a force layout: none by default. */
-  weightsAttr?: WeightOptions["weightsAttr"];
+  weightsAttr?: WeightOptions<Edge>["weightsAttr"];
 }
 
-export interface LayoutOptions extends LayoutTuningOptions, ProgressOptions {}
+export interface LayoutOptions<Edge = object> extends LayoutTuningOptions<Edge>, ProgressOptions {}
 
 /**
  * A place for each node, with neighbours about 1 apart and `y` rising upward. Direction plays a
@@ -28,10 +29,10 @@ export interface LayoutOptions extends LayoutTuningOptions, ProgressOptions {}
  * them in every drawing.
  * @example friends.joinNodeAttrs((g) => g.getLayout("stress", { seed: 7 }))
  */
-export function getLayout(
-  this: Graph,
+export function getLayout<G extends Graph>(
+  this: G,
   layout: LayoutName = "nicely",
-  options?: LayoutOptions,
+  options?: LayoutOptions<EdgeRow<G>>,
 ): DataFrame<{ id: number; x: number; y: number }> {
   const name = readLayoutName(layout);
   const given = readOptions(options, { ...LAYOUT_OPTIONS, onProgress });

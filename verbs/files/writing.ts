@@ -34,10 +34,11 @@ import type { RenderOptions } from "../draw/drawing.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { loadPlots } from "../graph/late-parts.js";
+import type { EdgeRow } from "../graph/types.js";
 
 const EXPORT_TYPES = [...new Set([...PICTURE_TYPES, ...GRAPH_FILE_TYPES])];
 
-export interface ExportOptions extends RenderOptions {
+export interface ExportOptions<Edge = object> extends RenderOptions<Edge> {
   /** The format: by default, that of the file's extension. */
   fileType?: PictureFileType | GraphFileType;
 }
@@ -67,10 +68,10 @@ function textOfGraph(record: GraphRecord, type: GraphFileType): string {
  * graph file as `formatGraph` does. A DOT file is both. Missing folders are made.
  * @example await graph.exportGraph("advice.png", { layout: "circle", width: 600 })
  */
-export async function exportGraph(
-  this: Graph,
+export async function exportGraph<G extends Graph>(
+  this: G,
   fileName: string | URL,
-  options?: ExportOptions,
+  options?: ExportOptions<EdgeRow<G>>,
 ): Promise<void> {
   const path = filePath(fileName, "fileName");
   const { fileType, ...settings } = readOptions(options, {

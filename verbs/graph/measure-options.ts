@@ -4,7 +4,12 @@ import { nodeNames } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { type Direction, direction, type Network } from "../../src/record/network.js";
 import type { GraphRecord } from "../../src/record/record.js";
-import { weightsAttr, weightsOf } from "../../src/record/weights.js";
+import {
+  WEIGHTS_WAY_OUT,
+  weightsAttr,
+  weightsOf,
+  type WeightSource,
+} from "../../src/record/weights.js";
 import { GraphError } from "../../src/support/errors.js";
 import { range } from "../../src/support/lists.js";
 import { flag, optional, readOptions } from "../../src/support/options.js";
@@ -50,15 +55,14 @@ export const WEIGHTS_AND_PROGRESS = { weightsAttr, onProgress };
 /** Weights for a measure that counts shortest paths, which edges of length 0 leave undefined. */
 export function positiveLengths(
   record: GraphRecord,
-  attr: string | false | undefined,
+  attr: WeightSource,
   { from, to }: Network = networkOf(record),
 ): Float64Array | undefined {
   const lengths = weightsOf(record, attr);
   const edge = lengths?.findIndex((length, at) => length === 0 && from[at] !== to[at]) ?? -1;
   if (edge < 0) return lengths;
   const found = `edge ${record.edges.ids()[edge]} has the weight 0, and a distance must be above 0`;
-  const wayOut = "Mend it with setEdgeAttrs, or pass weightsAttr: false.";
-  throw new GraphError("invalidValue", `${found}. ${wayOut}`);
+  throw new GraphError("invalidValue", `${found}. ${WEIGHTS_WAY_OUT}`);
 }
 
 /** Runs an algorithm whose only option is `onProgress`. */

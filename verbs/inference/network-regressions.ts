@@ -33,7 +33,7 @@ import { warn } from "../../src/support/warnings.js";
 import { cellsOf } from "../../src/table/matrix.js";
 import { recordOf } from "../graph/commit.js";
 import { Graph } from "../graph/graph.js";
-import type { NodeName } from "../graph/types.js";
+import type { EdgeRow, NodeName } from "../graph/types.js";
 import { LinearFit, LogisticFit, type RegressionParts } from "../results/regression-fit.js";
 import { PERMUTATION_OPTIONS, type PermutationOptions } from "./permutation-options.js";
 import {
@@ -56,7 +56,8 @@ const NULLS = {
 /** How the terms of a network regression are tested. */
 export type NullHypothesis = keyof typeof NULLS;
 
-export interface NetworkRegressionOptions extends PermutationOptions, WeightOptions, MatchOptions {
+export interface NetworkRegressionOptions<Edge = object>
+  extends PermutationOptions, WeightOptions<Edge>, MatchOptions {
   /**
    * `"qapspp"`, the default, permutes the nodes of each predictor's residuals on the others
    * (Dekker, Krackhardt and Snijders 2007); `"qapx"` those of the predictor; `"qapy"` those of the
@@ -73,10 +74,10 @@ export interface NetworkRegressionOptions extends PermutationOptions, WeightOpti
  * missing cell is left out.
  * @example friends.netlm({ sameTeam: friends.getDyadicCovariate("team", "match") }, { seed: 1 })
  */
-export function netlm(
-  this: Graph,
+export function netlm<G extends Graph>(
+  this: G,
   predictors: Readonly<Record<string, Relation>>,
-  options?: NetworkRegressionOptions,
+  options?: NetworkRegressionOptions<EdgeRow<G>>,
 ): LinearFit {
   return new LinearFit(regress(this, predictors, options, NETLM));
 }
@@ -86,10 +87,10 @@ export function netlm(
  * @example
  * friends.netlogit({ sameTeam: friends.getDyadicCovariate("team", "match") }, { reps: 100 })
  */
-export function netlogit(
-  this: Graph,
+export function netlogit<G extends Graph>(
+  this: G,
   predictors: Readonly<Record<string, Relation>>,
-  options?: NetworkRegressionOptions,
+  options?: NetworkRegressionOptions<EdgeRow<G>>,
 ): LogisticFit {
   return new LogisticFit(regress(this, predictors, options, NETLOGIT));
 }

@@ -4,7 +4,7 @@ import { adjacencyMatrix } from "../../src/record/adjacency-matrix.js";
 import { idsAt } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
-import { type WeightOptions, weightsAttr } from "../../src/record/weights.js";
+import { type WeightOptions, weightsAttr, type WeightSource } from "../../src/record/weights.js";
 import { reorderedCells } from "../../src/stats/alignment.js";
 import { checkCells } from "../../src/stats/covariates.js";
 import { correlator, Dyads, randomOrder } from "../../src/stats/permutation/dyad-vectors.js";
@@ -32,7 +32,7 @@ import { warn } from "../../src/support/warnings.js";
 import { cellsOf, Matrix } from "../../src/table/matrix.js";
 import { recordOf } from "../graph/commit.js";
 import { Graph } from "../graph/graph.js";
-import type { EdgeBase, EdgesOf } from "../graph/types.js";
+import type { EdgeBase, EdgeRow, EdgesOf } from "../graph/types.js";
 import { PermutationTest } from "../results/permutation-test.js";
 import { PERMUTATION_OPTIONS, type PermutationOptions } from "./permutation-options.js";
 import { edgeDealer, type Redrawn, redrawn, withEdges } from "./redrawn-graphs.js";
@@ -60,21 +60,26 @@ export interface CugOptions<Values extends EdgeValues = EdgeValues> extends Perm
 /** What a CUG test does with the attributes of edges. */
 export type EdgeValues = "shuffle" | "ignore";
 
-export interface QapOptions<G = Graph, Other = Graph> extends PermutationOptions, GcorOptions {
+export interface QapOptions<G extends Graph = Graph, Other = Graph>
+  extends PermutationOptions, GcorOptions<EdgeRow<G>> {
   /** What is compared: `gcor` by default, which alone reads `weightsAttr`. */
   statistic?: (graph: G, other: Other extends Graph ? Other : Matrix) => number;
 }
 
 const OTHER = "the other relation";
 
-export interface GcorOptions extends WeightOptions, MatchOptions {}
+export interface GcorOptions<Edge = object> extends WeightOptions<Edge>, MatchOptions {}
 
 /**
  * The correlation with another graph or a matrix, over the ordered pairs of different nodes.
  * Weights are the cells' values. It is NaN if either side is the same everywhere.
  * @example friends.gcor(friends.getDyadicCovariate("team", "match"))
  */
-export function gcor(this: Graph, other: Relation, options?: GcorOptions): number {
+export function gcor<G extends Graph>(
+  this: G,
+  other: Relation,
+  options?: GcorOptions<EdgeRow<G>>,
+): number {
   const read = readOptions(options, { weightsAttr, matchBy });
   const record = recordOf(this);
   const relation = alignedRelation(record, other, OTHER, read.matchBy);
@@ -140,7 +145,7 @@ export function qapTest<G extends Graph, Other extends Relation>(
 function correlationWith(
   record: GraphRecord,
   other: GraphRecord | Matrix,
-  attr: string | false | undefined,
+  attr: WeightSource,
 ): (order: Int32Array) => number {
   const dyads = new Dyads(record.nodes.size, true);
   const second = dyads.vectorOf(checkCells(cellsOfRelation(other, attr), dyads.nodeCount, OTHER));

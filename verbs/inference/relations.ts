@@ -3,6 +3,7 @@ import type { TieList } from "../../src/ergm/sample-space.js";
 import { adjacencyMatrix } from "../../src/record/adjacency-matrix.js";
 import { positionOf, slotsAt } from "../../src/record/lookup.js";
 import type { GraphRecord } from "../../src/record/record.js";
+import type { WeightSource } from "../../src/record/weights.js";
 import { alignedMatrix, alignment, type MatchBy, namesOfNodes } from "../../src/stats/alignment.js";
 import { checkSameSize, matrixFrom } from "../../src/stats/covariates.js";
 import { checked, invalid, oneOf, optional } from "../../src/support/options.js";
@@ -61,11 +62,11 @@ function withNodesInOrder(record: GraphRecord, order: Int32Array): GraphRecord {
 /** A graph without the attribute that is named uses its usual weights. */
 export function cellsOfRelation(
   relation: GraphRecord | Matrix,
-  weightsAttr?: string | false,
+  weightsAttr?: WeightSource,
 ): Float64Array {
   if (relation instanceof Matrix) return cellsOf(relation);
-  const attr = weightsAttr && !relation.edges.has(weightsAttr) ? undefined : weightsAttr;
-  return cellsOf(adjacencyMatrix(relation, attr));
+  const isLacking = typeof weightsAttr === "string" && !relation.edges.has(weightsAttr);
+  return cellsOf(adjacencyMatrix(relation, isLacking ? undefined : weightsAttr));
 }
 
 /** The positions of the ends of some pairs `[from, to]`. `subject` is what a message calls one. */

@@ -13,8 +13,9 @@ import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { positiveLengths, WEIGHTS_AND_PROGRESS } from "../graph/measure-options.js";
+import type { EdgeRow } from "../graph/types.js";
 
-export interface BetweennessOptions extends WeightOptions, ProgressOptions {
+export interface BetweennessOptions<Edge = object> extends WeightOptions<Edge>, ProgressOptions {
   /** Divides by the number of pairs whose paths could count: false by default. */
   normalized?: boolean;
   /** Whether paths follow the direction of the edges: true by default. */
@@ -44,7 +45,10 @@ function scoresOf(record: GraphRecord, kind: TableKind, options: unknown): Float
  * unreachable pairs add nothing. `normalized` divides by (n − 1)(n − 2), halved when undirected.
  * @example graph.getBetweenness({ normalized: true })
  */
-export function getBetweenness(this: Graph, options?: BetweennessOptions): Measure<"betweenness"> {
+export function getBetweenness<G extends Graph>(
+  this: G,
+  options?: BetweennessOptions<EdgeRow<G>>,
+): Measure<"betweenness"> {
   const record = recordOf(this);
   return nodeMeasure(record, "betweenness", scoresOf(record, "node", options));
 }
@@ -54,9 +58,9 @@ export function getBetweenness(this: Graph, options?: BetweennessOptions): Measu
  * `getBetweenness`. `normalized` divides by n(n − 1), halved when undirected.
  * @example graph.getEdgeBetweenness()
  */
-export function getEdgeBetweenness(
-  this: Graph,
-  options?: BetweennessOptions,
+export function getEdgeBetweenness<G extends Graph>(
+  this: G,
+  options?: BetweennessOptions<EdgeRow<G>>,
 ): Measure<"edge_betweenness"> {
   const record = recordOf(this);
   return frameOf({ id: record.edges.ids(), edge_betweenness: scoresOf(record, "edge", options) });
@@ -67,9 +71,9 @@ export function getEdgeBetweenness(
  * loops count. The twins' own scores are left out. Weights are distances, and must be above 0.
  * @example friends.getDnslBetweenness()
  */
-export function getDnslBetweenness(
-  this: Graph,
-  options?: WeightOptions & ProgressOptions,
+export function getDnslBetweenness<G extends Graph>(
+  this: G,
+  options?: WeightOptions<EdgeRow<G>> & ProgressOptions,
 ): Measure<"dnsl_betweenness"> {
   const given = readOptions(options, WEIGHTS_AND_PROGRESS);
   const record = recordOf(this);

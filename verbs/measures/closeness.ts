@@ -14,14 +14,17 @@ import {
   type OutDirectionOptions,
   WEIGHTS_AND_PROGRESS,
 } from "../graph/measure-options.js";
+import type { EdgeRow } from "../graph/types.js";
 import { stepDistanceSums, weightedDistanceSums } from "../paths/distance-sums.js";
 
-export interface ClosenessOptions extends AllDirectionOptions, WeightOptions, ProgressOptions {
+export interface ClosenessOptions<Edge = object>
+  extends AllDirectionOptions, WeightOptions<Edge>, ProgressOptions {
   /** Multiplies by the number of nodes reached, to give 1 / the mean distance: false by default. */
   normalized?: boolean;
 }
 
-export interface HarmonicOptions extends OutDirectionOptions, WeightOptions, ProgressOptions {
+export interface HarmonicOptions<Edge = object>
+  extends OutDirectionOptions, WeightOptions<Edge>, ProgressOptions {
   /** Divides by n − 1: false by default. */
   normalized?: boolean;
 }
@@ -33,7 +36,10 @@ const NORMALIZED = { normalized: optional(flag, false), ...WEIGHTS_AND_PROGRESS 
  * Weights are distances. Loops change nothing, and of parallel edges the shortest counts.
  * @example graph.getCloseness({ direction: "out", normalized: true })
  */
-export function getCloseness(this: Graph, options?: ClosenessOptions): Measure<"closeness"> {
+export function getCloseness<G extends Graph>(
+  this: G,
+  options?: ClosenessOptions<EdgeRow<G>>,
+): Measure<"closeness"> {
   const given = readOptions(options, { direction: allByDefault, ...NORMALIZED });
   const { counts, totals } = weightedDistanceSums(this, given);
   const scores = counts.map(
@@ -47,7 +53,10 @@ export function getCloseness(this: Graph, options?: ClosenessOptions): Measure<"
  * are distances. Loops change nothing, and of parallel edges the shortest counts.
  * @example graph.getHarmonicCentrality({ normalized: true })
  */
-export function getHarmonicCentrality(this: Graph, options?: HarmonicOptions): Measure<"harmonic"> {
+export function getHarmonicCentrality<G extends Graph>(
+  this: G,
+  options?: HarmonicOptions<EdgeRow<G>>,
+): Measure<"harmonic"> {
   const given = readOptions(options, { direction: outByDefault, ...NORMALIZED });
   const scores = weightedDistanceSums(this, given).inverseTotals;
   if (given.normalized && scores.length > 1) divide(scores, scores.length - 1);
@@ -78,9 +87,9 @@ export function getRadiality(
  * Direction is ignored, and weights are distances. It finds all distances once for every node.
  * @example friends.getClosenessVitality()
  */
-export function getClosenessVitality(
-  this: Graph,
-  options?: WeightOptions & ProgressOptions,
+export function getClosenessVitality<G extends Graph>(
+  this: G,
+  options?: WeightOptions<EdgeRow<G>> & ProgressOptions,
 ): Measure<"closeness_vitality"> {
   const given = readOptions(options, WEIGHTS_AND_PROGRESS);
   const record = recordOf(this);

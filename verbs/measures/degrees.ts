@@ -19,14 +19,15 @@ import {
   type LoopOptions,
   loops,
 } from "../graph/measure-options.js";
-import type { NodeCondition } from "../graph/types.js";
+import type { EdgeRow, NodeCondition } from "../graph/types.js";
 
 export interface DegreeOptions extends LoopOptions {
   /** Divides by n − 1: false by default. */
   normalized?: boolean;
 }
 
-export interface StrengthOptions extends DirectedDegreeOptions, WeightOptions {}
+export interface StrengthOptions<Edge = object>
+  extends DirectedDegreeOptions, WeightOptions<Edge> {}
 
 function degreeMeasure<Name extends string>(
   graph: Graph,
@@ -72,7 +73,10 @@ export function getDegreeTotal(this: Graph, options?: DegreeOptions): Measure<"t
  * With `"all"` a loop counts twice.
  * @example graph.getStrength({ direction: "out", weightsAttr: "hours" })
  */
-export function getStrength(this: Graph, options?: StrengthOptions): Measure<"strength"> {
+export function getStrength<G extends Graph>(
+  this: G,
+  options?: StrengthOptions<EdgeRow<G>>,
+): Measure<"strength"> {
   const given = readOptions(options, { ...DIRECTION_AND_LOOPS, weightsAttr });
   const record = recordOf(this);
   const weights = weightsOf(record, given.weightsAttr);

@@ -11,13 +11,14 @@ import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { WEIGHTS_AND_PROGRESS } from "../graph/measure-options.js";
+import type { EdgeRow } from "../graph/types.js";
 
-export interface HitsOptions extends WeightOptions, ProgressOptions {
+export interface HitsOptions<Edge = object> extends WeightOptions<Edge>, ProgressOptions {
   /** More iterations are an error: 100,000 by default. */
   maxIterations?: number;
 }
 
-export interface EigenCentralityOptions extends HitsOptions {
+export interface EigenCentralityOptions<Edge = object> extends HitsOptions<Edge> {
   /** Has a node draw only on those that point to it: false by default. */
   directed?: boolean;
 }
@@ -33,9 +34,9 @@ const EIGEN_OPTIONS = {
  * components with the largest eigenvalue score above 0; without edges every node scores 1.
  * @example friends.getEigenCentrality()
  */
-export function getEigenCentrality(
-  this: Graph,
-  options?: EigenCentralityOptions,
+export function getEigenCentrality<G extends Graph>(
+  this: G,
+  options?: EigenCentralityOptions<EdgeRow<G>>,
 ): Measure<"eigen_centrality"> {
   const given = readOptions(options, { directed: optional(flag, false), ...EIGEN_OPTIONS });
   const record = recordOf(this);
@@ -66,9 +67,9 @@ function hitsMeasure<Name extends string>(
  * that good hubs point to. Weights are strengths; parallel edges add up, and loops count.
  * @example graph.getAuthorityCentrality({ weightsAttr: "hours" })
  */
-export function getAuthorityCentrality(
-  this: Graph,
-  options?: HitsOptions,
+export function getAuthorityCentrality<G extends Graph>(
+  this: G,
+  options?: HitsOptions<EdgeRow<G>>,
 ): Measure<"authority_centrality"> {
   return hitsMeasure(this, "authority_centrality", "in", options);
 }
@@ -78,6 +79,9 @@ export function getAuthorityCentrality(
  * that points to good authorities. Weights are strengths; parallel edges add up, and loops count.
  * @example graph.getHubCentrality()
  */
-export function getHubCentrality(this: Graph, options?: HitsOptions): Measure<"hub_centrality"> {
+export function getHubCentrality<G extends Graph>(
+  this: G,
+  options?: HitsOptions<EdgeRow<G>>,
+): Measure<"hub_centrality"> {
   return hitsMeasure(this, "hub_centrality", "out", options);
 }

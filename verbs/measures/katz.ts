@@ -16,8 +16,10 @@ import { type Measure, nodeMeasure, perRow } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { WEIGHTS_AND_PROGRESS } from "../graph/measure-options.js";
+import type { EdgeRow } from "../graph/types.js";
 
-export interface AlphaCentralityOptions extends WeightOptions, ProgressOptions {
+export interface AlphaCentralityOptions<Edge = object>
+  extends WeightOptions<Edge>, ProgressOptions {
   /** How much a node gains from each that points to it: 1 by default. */
   alpha?: number;
   /** What each node has of its own: one number, 1 by default, or one for each node. */
@@ -43,9 +45,9 @@ const pivotTolerance = optional(positive, 1e-7);
  * which may fail for a larger α.
  * @example graph.getAlphaCentrality({ alpha: 0.3 })
  */
-export function getAlphaCentrality(
-  this: Graph,
-  options?: AlphaCentralityOptions,
+export function getAlphaCentrality<G extends Graph>(
+  this: G,
+  options?: AlphaCentralityOptions<EdgeRow<G>>,
 ): Measure<"alpha_centrality"> {
   const { alpha, exo, tol, ...given } = readOptions(options, {
     alpha: optional(finite, 1),

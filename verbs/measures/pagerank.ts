@@ -14,8 +14,9 @@ import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { WEIGHTS_AND_PROGRESS } from "../graph/measure-options.js";
+import type { EdgeRow } from "../graph/types.js";
 
-export interface PagerankOptions extends WeightOptions, ProgressOptions {
+export interface PagerankOptions<Edge = object> extends WeightOptions<Edge>, ProgressOptions {
   /** Whether the walk follows the direction of the edges: true by default. */
   directed?: boolean;
   /** The chance that the walk follows an edge, and does not jump: 0.85 by default. */
@@ -32,7 +33,10 @@ export interface PagerankOptions extends WeightOptions, ProgressOptions {
  * out, the walk jumps to any node.
  * @example graph.getPagerank({ damping: 0.9 })
  */
-export function getPagerank(this: Graph, options?: PagerankOptions): Measure<"pagerank"> {
+export function getPagerank<G extends Graph>(
+  this: G,
+  options?: PagerankOptions<EdgeRow<G>>,
+): Measure<"pagerank"> {
   const given = readOptions(options, {
     directed: optional(flag, true),
     damping: optional(fraction, 0.85),

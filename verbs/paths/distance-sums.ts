@@ -4,6 +4,7 @@ import { type ProgressOptions, withProgress } from "../../src/platform/progress.
 import { networkOf } from "../../src/record/network-cache.js";
 import type { Direction } from "../../src/record/network.js";
 import { type WeightOptions, weightsOf } from "../../src/record/weights.js";
+import type { Row } from "../../src/table/values.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 
@@ -12,7 +13,7 @@ type DistanceSettings = { direction: Direction } & ProgressOptions;
 /** Sums up the distances from every node, with the weights as the lengths of the edges. */
 export function weightedDistanceSums(
   graph: Graph,
-  given: DistanceSettings & WeightOptions,
+  given: DistanceSettings & WeightOptions<Row>,
 ): DistanceSums {
   const record = recordOf(graph);
   const lengths = weightsOf(record, given.weightsAttr);

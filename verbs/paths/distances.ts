@@ -17,14 +17,14 @@ import {
   type OutDirectionOptions,
   WEIGHTS_AND_PROGRESS,
 } from "../graph/measure-options.js";
-import type { NodeName, Nodes } from "../graph/types.js";
+import type { EdgeRow, NodeName, Nodes } from "../graph/types.js";
 import { weightedDistanceSums } from "./distance-sums.js";
 
-export interface PathOptions extends OutDirectionOptions, WeightOptions {}
+export interface PathOptions<Edge = object> extends OutDirectionOptions, WeightOptions<Edge> {}
 
-export interface AllPathsOptions extends PathOptions, ProgressOptions {}
+export interface AllPathsOptions<Edge = object> extends PathOptions<Edge>, ProgressOptions {}
 
-export interface DistancesOptions<G = Graph> extends AllPathsOptions {
+export interface DistancesOptions<G extends Graph = Graph> extends AllPathsOptions<EdgeRow<G>> {
   /** The nodes of the rows: all by default. */
   from?: Nodes<G>;
   /** The nodes of the columns: all by default. */
@@ -64,11 +64,11 @@ export function getDistances<G extends Graph>(this: G, options?: DistancesOption
  * distances; of parallel edges the shortest counts.
  * @example graph.getShortestPath("Ada", "Ed")
  */
-export function getShortestPath(
-  this: Graph,
+export function getShortestPath<G extends Graph>(
+  this: G,
   from: NodeName,
   to: NodeName,
-  options?: PathOptions,
+  options?: PathOptions<EdgeRow<G>>,
 ): number[] {
   const given = readOptions(options, { direction: outByDefault, weightsAttr });
   const record = recordOf(this);
@@ -84,7 +84,10 @@ export function getShortestPath(
  * The longest of all shortest paths. Unreachable pairs are left out, and weights are distances.
  * @example graph.getDiameter()
  */
-export function getDiameter(this: Graph, options?: AllPathsOptions): number {
+export function getDiameter<G extends Graph>(
+  this: G,
+  options?: AllPathsOptions<EdgeRow<G>>,
+): number {
   return largest(weightedDistanceSums(this, readOptions(options, ALL_PATHS)).eccentricities);
 }
 
@@ -93,7 +96,10 @@ export function getDiameter(this: Graph, options?: AllPathsOptions): number {
  * Weights are distances.
  * @example graph.getMeanDistance()
  */
-export function getMeanDistance(this: Graph, options?: AllPathsOptions): number {
+export function getMeanDistance<G extends Graph>(
+  this: G,
+  options?: AllPathsOptions<EdgeRow<G>>,
+): number {
   const { counts, totals } = weightedDistanceSums(this, readOptions(options, ALL_PATHS));
   return sum(totals) / sum(counts);
 }
@@ -103,7 +109,10 @@ export function getMeanDistance(this: Graph, options?: AllPathsOptions): number 
  * distances.
  * @example graph.getCompactness()
  */
-export function getCompactness(this: Graph, options?: AllPathsOptions): number {
+export function getCompactness<G extends Graph>(
+  this: G,
+  options?: AllPathsOptions<EdgeRow<G>>,
+): number {
   const { inverseTotals } = weightedDistanceSums(this, readOptions(options, ALL_PATHS));
   return sum(inverseTotals) / orderedPairs(inverseTotals);
 }

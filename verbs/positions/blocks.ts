@@ -28,13 +28,14 @@ import { promiseChart } from "../draw/promise-chart.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { type PartitionInput, readPartition } from "../graph/partition.js";
-import type { NodeAttr } from "../graph/types.js";
+import type { EdgeRow, NodeAttr } from "../graph/types.js";
 import { Blockmodel } from "../results/blockmodel.js";
 
 /** Both methods take cubic time or more. */
 const MAX_NODES = 2000;
 
-export interface StructuralEquivalenceOptions extends WeightOptions, ProgressOptions {
+export interface StructuralEquivalenceOptions<Edge = object>
+  extends WeightOptions<Edge>, ProgressOptions {
   /**
    * `"hamming"` (the default) sums absolute differences. Only `"correlation"` is a likeness, not a
    * distance.
@@ -48,9 +49,9 @@ export interface StructuralEquivalenceOptions extends WeightOptions, ProgressOpt
  * up, and an undefined correlation is 0. At most 2,000 nodes.
  * @example hclust(graph.getStructuralEquivalence({ method: "euclidean" })).cutAt(2)
  */
-export function getStructuralEquivalence(
-  this: Graph,
-  options?: StructuralEquivalenceOptions,
+export function getStructuralEquivalence<G extends Graph>(
+  this: G,
+  options?: StructuralEquivalenceOptions<EdgeRow<G>>,
 ): Matrix {
   const record = recordOf(this);
   const read = readOptions(options, {
@@ -66,7 +67,7 @@ export function getStructuralEquivalence(
   return nodeMatrix(record, compared);
 }
 
-export interface BlockMatrixOptions extends WeightOptions {
+export interface BlockMatrixOptions<Edge = object> extends WeightOptions<Edge> {
   /** What stands for a block's cells: their `"mean"` (the default), `"sum"` or `"max"`. */
   summary?: "mean" | "sum" | "max";
 }
@@ -79,7 +80,7 @@ export interface BlockMatrixOptions extends WeightOptions {
 export function getBlockMatrix<G extends Graph>(
   this: G,
   partition: PartitionInput<NodeAttr<G>>,
-  options?: BlockMatrixOptions,
+  options?: BlockMatrixOptions<EdgeRow<G>>,
 ): Matrix {
   const record = recordOf(this);
   const read = readOptions(options, {
@@ -109,7 +110,7 @@ export function getBlockMatrix<G extends Graph>(
   });
 }
 
-export interface FitBlockmodelOptions extends WeightOptions, ProgressOptions {
+export interface FitBlockmodelOptions<Edge = object> extends WeightOptions<Edge>, ProgressOptions {
   /**
    * `"binary"` (the default) counts the cells that are wrong; `"sumOfSquares"` reads weights as
    * strengths.
@@ -128,7 +129,11 @@ export interface FitBlockmodelOptions extends WeightOptions, ProgressOptions {
  * diagonal counts in regular blocks only. More `reps` may find a better fit. At most 2,000 nodes.
  * @example friends.fitBlockmodel(2, { seed: 1 }).image
  */
-export function fitBlockmodel(this: Graph, k: number, options?: FitBlockmodelOptions): Blockmodel {
+export function fitBlockmodel<G extends Graph>(
+  this: G,
+  k: number,
+  options?: FitBlockmodelOptions<EdgeRow<G>>,
+): Blockmodel {
   const record = recordOf(this);
   const read = readOptions(options, {
     approach: optional(oneOf(["binary", "sumOfSquares"]), "binary"),
@@ -152,8 +157,8 @@ export function fitBlockmodel(this: Graph, k: number, options?: FitBlockmodelOpt
   return new Blockmodel(fit, matrix);
 }
 
-export interface PlotMatrixOptions<Attr extends string = string>
-  extends WeightOptions, ChartOptions {
+export interface PlotMatrixOptions<Attr extends string = string, Edge = object>
+  extends WeightOptions<Edge>, ChartOptions {
   /** Puts each group's nodes together, with lines between the blocks. */
   partition?: PartitionInput<Attr>;
 }
@@ -164,7 +169,7 @@ export interface PlotMatrixOptions<Attr extends string = string>
  */
 export function plotMatrix<G extends Graph>(
   this: G,
-  options?: PlotMatrixOptions<NodeAttr<G>>,
+  options?: PlotMatrixOptions<NodeAttr<G>, EdgeRow<G>>,
 ): PicturePromise {
   const readers = { partition: anything, weightsAttr };
   return promiseChart("plotMatrix", options, readers, ({ plotBlocks }, read) => {

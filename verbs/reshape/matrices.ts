@@ -16,14 +16,17 @@ import { textOf } from "../../src/table/values.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { readPartition } from "../graph/partition.js";
-import type { EdgeBase, NodeAttr, NodesOf, Reshaped } from "../graph/types.js";
+import type { EdgeBase, EdgeRow, NodeAttr, NodesOf, Reshaped } from "../graph/types.js";
 
 /**
  * The adjacency matrix, named by label, with sources as rows. A cell sums the weights of its
  * edges, 1 each without weights; an undirected loop counts once.
  * @example graph.getAdjMatrix({ weightsAttr: "hours" })
  */
-export function getAdjMatrix(this: Graph, options?: WeightOptions): Matrix {
+export function getAdjMatrix<G extends Graph>(
+  this: G,
+  options?: WeightOptions<EdgeRow<G>>,
+): Matrix {
   return adjacencyMatrix(recordOf(this), readOptions(options, { weightsAttr }).weightsAttr);
 }
 
@@ -68,10 +71,10 @@ function modesOf(record: GraphRecord, given: unknown): [number[], number[]] {
  * A cell sums the weights of its edges, 1 each without weights.
  * @example fromBiadjacencyMatrix([[1, 0, 1], [0, 1, 1]]).getBiadjacencyMatrix("event")
  */
-export function getBiadjacencyMatrix(
-  this: Graph,
+export function getBiadjacencyMatrix<G extends Graph>(
+  this: G,
   rowType: string,
-  options?: WeightOptions,
+  options?: WeightOptions<EdgeRow<G>>,
 ): Matrix {
   const record = recordOf(this);
   const weights = weightsOf(record, readOptions(options, { weightsAttr }).weightsAttr, "any");

@@ -9,7 +9,7 @@ import { GraphError } from "../../src/support/errors.js";
 import { flag, optional, readOptions } from "../../src/support/options.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
-import type { EdgeBase, NodesOf, Reshaped, Selecting } from "../graph/types.js";
+import type { EdgeBase, EdgeRow, NodesOf, Reshaped, Selecting } from "../graph/types.js";
 
 /**
  * Makes each edge run from its `from` to its `to`. See also `transformToDirected`.
@@ -108,7 +108,10 @@ export function transformToComplementGraph<G extends Graph>(
  * direction is ignored.
  * @example graph.transformToMinSpanningTree({ weightsAttr: "hours" })
  */
-export function transformToMinSpanningTree<G extends Graph>(this: G, options?: WeightOptions): G {
+export function transformToMinSpanningTree<G extends Graph>(
+  this: G,
+  options?: WeightOptions<EdgeRow<G>>,
+): G {
   const record = recordOf(this);
   const weights = weightsOf(record, readOptions(options, { weightsAttr }).weightsAttr, "any");
   const edges = keepPositions(record.edges, spanningForest(networkOf(record), weights));

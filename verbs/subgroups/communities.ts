@@ -7,18 +7,18 @@ import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { type PartitionInput, readPartition } from "../graph/partition.js";
-import type { NodeAttr } from "../graph/types.js";
+import type { EdgeRow, NodeAttr } from "../graph/types.js";
 import type { Communities, CommunityMethod, HierarchicalMethod } from "../results/communities.js";
 import type { Dendrogram } from "../results/dendrogram.js";
 import { communityMethod, resolution, searchCommunities } from "./community-search.js";
 
-export interface ModularityOptions extends WeightOptions {
+export interface ModularityOptions<Edge = object> extends WeightOptions<Edge> {
   /** The weight of the ties that chance would give: 1 by default. More favours smaller groups. */
   resolution?: number;
 }
 
 /** `steps` or `spins` with another method than its own gets a `noEffect` warning. */
-export interface CommunityOptions extends ModularityOptions, ProgressOptions {
+export interface CommunityOptions<Edge = object> extends ModularityOptions<Edge>, ProgressOptions {
   /** Makes `louvain`, `leiden` and `spinglass` repeatable, as the others always are. */
   seed?: number;
   /** The length of the walks of `walktrap`: 4 by default. */
@@ -45,10 +45,10 @@ export interface CommunityOptions extends ModularityOptions, ProgressOptions {
  * The first three give their cut of highest modularity, and keep the whole hierarchy.
  * @example friends.findCommunities("leiden", { seed: 1 }).membership
  */
-export function findCommunities<Method extends CommunityMethod>(
-  this: Graph,
+export function findCommunities<Method extends CommunityMethod, G extends Graph = Graph>(
+  this: G,
   method: Method,
-  options?: CommunityOptions,
+  options?: CommunityOptions<EdgeRow<G>>,
 ): Communities<Method extends HierarchicalMethod ? Dendrogram : undefined> {
   const name = communityMethod(method, "method");
   return searchCommunities(recordOf(this), name, options) as Communities<never>;
@@ -63,7 +63,7 @@ export function findCommunities<Method extends CommunityMethod>(
 export function getModularity<G extends Graph>(
   this: G,
   partition: PartitionInput<NodeAttr<G>>,
-  options?: ModularityOptions,
+  options?: ModularityOptions<EdgeRow<G>>,
 ): number {
   const given = readOptions(options, { resolution, weightsAttr });
   const record = recordOf(this);
@@ -87,9 +87,9 @@ function groupMeasure<Name extends string>(
  * Each node's group, from 1, as `findCommunities("edgeBetweenness")` finds it.
  * @example friends.getCmtyEdgeBtwns()
  */
-export function getCmtyEdgeBtwns(
-  this: Graph,
-  options?: CommunityOptions,
+export function getCmtyEdgeBtwns<G extends Graph>(
+  this: G,
+  options?: CommunityOptions<EdgeRow<G>>,
 ): Measure<"edge_btwns_group"> {
   return groupMeasure(this, "edge_btwns_group", "edgeBetweenness", options);
 }
@@ -98,7 +98,10 @@ export function getCmtyEdgeBtwns(
  * Each node's group, from 1, as `findCommunities("fastGreedy")` finds it.
  * @example friends.getCmtyFastGreedy()
  */
-export function getCmtyFastGreedy(this: Graph, options?: CommunityOptions): Measure<"f_g_group"> {
+export function getCmtyFastGreedy<G extends Graph>(
+  this: G,
+  options?: CommunityOptions<EdgeRow<G>>,
+): Measure<"f_g_group"> {
   return groupMeasure(this, "f_g_group", "fastGreedy", options);
 }
 
@@ -106,9 +109,9 @@ export function getCmtyFastGreedy(this: Graph, options?: CommunityOptions): Meas
  * Each node's group, from 1, as `findCommunities("walktrap")` finds it.
  * @example friends.getCmtyWalktrap({ steps: 3 })
  */
-export function getCmtyWalktrap(
-  this: Graph,
-  options?: CommunityOptions,
+export function getCmtyWalktrap<G extends Graph>(
+  this: G,
+  options?: CommunityOptions<EdgeRow<G>>,
 ): Measure<"walktrap_group"> {
   return groupMeasure(this, "walktrap_group", "walktrap", options);
 }
@@ -117,9 +120,9 @@ export function getCmtyWalktrap(
  * Each node's group, from 1, as `findCommunities("leadingEigenvector")` finds it.
  * @example friends.getCmtyLEigenvec()
  */
-export function getCmtyLEigenvec(
-  this: Graph,
-  options?: CommunityOptions,
+export function getCmtyLEigenvec<G extends Graph>(
+  this: G,
+  options?: CommunityOptions<EdgeRow<G>>,
 ): Measure<"l_eigenvec_group"> {
   return groupMeasure(this, "l_eigenvec_group", "leadingEigenvector", options);
 }
@@ -128,6 +131,9 @@ export function getCmtyLEigenvec(
  * Each node's group, from 1, as `findCommunities("louvain")` finds it.
  * @example friends.getCmtyLouvain({ seed: 1 })
  */
-export function getCmtyLouvain(this: Graph, options?: CommunityOptions): Measure<"louvain_group"> {
+export function getCmtyLouvain<G extends Graph>(
+  this: G,
+  options?: CommunityOptions<EdgeRow<G>>,
+): Measure<"louvain_group"> {
   return groupMeasure(this, "louvain_group", "louvain", options);
 }
