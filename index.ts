@@ -147,6 +147,7 @@ export type { DimensionOptions } from "./verbs/positions/dimensions.js";
 export { hclust, type HclustOptions } from "./verbs/positions/hclust.js";
 export * from "./verbs/positions/interaction-graph.js";
 export * from "./verbs/positions/mds.js";
+export type { Combine, CombineOptions } from "./verbs/reshape/merge-edges.js";
 export * from "./verbs/results/blockmodel.js";
 export {
   Communities,

@@ -12,6 +12,7 @@ import {
 import { type Aggregate, aggregated } from "../src/table/aggregate.js";
 import type { Table, TableKind } from "../src/table/table.js";
 import type { Row } from "../src/table/values.js";
+import { reachedFrom } from "./neighborhood.js";
 import { distinct, selectionOf } from "./selection.js";
 
 type Condition = (row: Row) => unknown;
@@ -135,4 +136,27 @@ export function traverseUntil(record: GraphRecord, step: Step, walk: TraversalUn
   const unmatched = walk.addToSelection ? [...visited] : deadEnds.concat(frontier);
   const ends = walk.excludeUnmatched ? matched : matched.concat(unmatched);
   return new Selection("node", distinct(walk.addToSelection ? starts.concat(ends) : ends));
+}
+
+export interface TraversalToAll {
+  readonly condition: Condition | undefined;
+  readonly along: Condition | undefined;
+  readonly maxSteps: number;
+  readonly addToSelection: boolean;
+}
+
+/** Selects the other nodes that the selected ones lead to, and that meet the condition. */
+export function traverseToAll(
+  record: GraphRecord,
+  direction: Direction,
+  { condition, along, maxSteps, addToSelection }: TraversalToAll,
+): Selection {
+  const starts = selectionOf(record, "node").ids;
+  const reached = reachedFrom(starts, maxSteps, (node) =>
+    storedEdges(record, node, direction)
+      .filter((slot) => !along || along(record.edges.row(slot)))
+      .map((slot) => otherEnd(record, slot, node)),
+  );
+  const ends = condition ? reached.filter((id) => meets(record.nodes, condition, id)) : reached;
+  return new Selection("node", addToSelection ? starts.concat(ends) : ends);
 }

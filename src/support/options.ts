@@ -132,10 +132,13 @@ export function isLiteral(value: unknown): value is Record<string, unknown> {
 /**
  * Reads a condition. A promise would always count as true, so a call that gives one is an error.
  */
-export function predicate<Argument>(value: unknown, name: string): (argument: Argument) => unknown {
-  const holds = callback<(argument: Argument) => unknown>()(value, name);
-  return (argument) => {
-    const result = holds(argument);
+export function predicate<Argument>(
+  value: unknown,
+  name: string,
+): (...args: Argument[]) => unknown {
+  const holds = callback<(...args: Argument[]) => unknown>()(value, name);
+  return (...args) => {
+    const result = holds(...args);
     if (!(result instanceof Promise)) return result;
     // Its own failure must not end the process after this error has been caught.
     result.catch(() => undefined);
@@ -149,6 +152,10 @@ export const text = checked<string>("text", (value) => typeof value === "string"
 export const flag = checked<boolean>("true or false", (value) => typeof value === "boolean");
 export const finite = numberThat("a finite number", Number.isFinite);
 export const positive = numberThat("a number above 0", (value) => value > 0 && value < Infinity);
+export const stepLimit = numberThat(
+  "a whole number of 0 or more, or Infinity",
+  (value) => value >= 0 && Math.floor(value) === value,
+);
 export const nonNegative = numberThat("0 or more", (value) => value >= 0 && value < Infinity);
 export const fraction = numberThat("a number from 0 to 1", (value) => value >= 0 && value <= 1);
 export const plainObject = checked<Record<string, unknown>>(

@@ -24,11 +24,13 @@ export type CombineMethod = (typeof METHODS)[number];
 
 type Rule = CombineMethod | ((values: unknown[]) => unknown);
 
+export const combineMethod: Reader<CombineMethod> = oneOf(METHODS);
+
 /** Reads the `combine` option. */
 export const combineRules: Reader<Map<string, Rule>> = (value, option) => {
   const entries = Object.entries(plainObject(value ?? {}, option));
   const read = (rule: unknown, name: string): Rule =>
-    typeof rule === "function" ? callback<Rule>()(rule, name) : oneOf(METHODS)(rule, name);
+    typeof rule === "function" ? callback<Rule>()(rule, name) : combineMethod(rule, name);
   return new Map(entries.map(([name, rule]) => [name, read(rule, `${option}.${name}`)]));
 };
 

@@ -46,6 +46,7 @@ export type {
 export type { DyadicCovariate, DyadicCovariateOptions } from "../inference/dyadic-covariates.js";
 export type { IsEdgePresentOptions, IsGraphConnectedOptions } from "../inspect/checks.js";
 export type { GraphInfoRow, GraphLogRow } from "../inspect/info.js";
+export type { FindMatchesOptions, IsomorphismOptions } from "../inspect/isomorphism.js";
 export type { GetSimilarNbrsOptions } from "../inspect/neighbors.js";
 export type { GetEdgesOptions } from "../inspect/tables.js";
 export type { AssortativityOptions } from "../measures/assortativity.js";
@@ -63,12 +64,14 @@ export type { PagerankOptions } from "../measures/pagerank.js";
 export type { SimilarityOptions } from "../measures/similarity.js";
 export type { TransitivityOptions } from "../measures/triads.js";
 export type { ComponentGraphsOptions, ComponentOptions } from "../paths/components.js";
+export type { FindCyclesOptions } from "../paths/cycles.js";
 export type {
   AllPathsOptions,
   DistancesOptions,
   PathOptions,
   StepOptions,
 } from "../paths/distances.js";
+export type { EgoGraphOptions, ReachOptions } from "../paths/reach.js";
 export type { SearchOptions } from "../paths/search.js";
 export type { GetPathsOptions } from "../paths/simple-paths.js";
 export type {
@@ -80,8 +83,6 @@ export type {
 export type { CombineGraphsOptions } from "../reshape/combine.js";
 export type { ProjectionOptions } from "../reshape/matrices.js";
 export type {
-  Combine,
-  CombineOptions,
   SimplifyOptions,
   ToDirectedOptions,
   ToUndirectedOptions,
@@ -91,11 +92,13 @@ export type { ComplementOptions } from "../reshape/transform.js";
 export type {
   Degrees,
   SelectEdgesOptions,
+  SelectNeighborhoodOptions,
   SelectNodesOptions,
   SelectOptions,
 } from "../select/select.js";
 export type {
   AddToSelectionOptions,
+  TraverseAllOptions,
   TraverseOptions,
   TraverseUntilOptions,
 } from "../select/traverse.js";

@@ -1,6 +1,8 @@
 import { type ComponentMode, componentMode } from "../../src/algorithms/structure/components.js";
+import { edgeWithinSide, twoColoring } from "../../src/algorithms/structure/two-coloring.js";
 import { edgesBetween, endOf } from "../../src/record/incidence.js";
 import { slotOf } from "../../src/record/lookup.js";
+import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
 import { anything, invalid, optional, readOptions } from "../../src/support/options.js";
@@ -54,6 +56,25 @@ export function isGraphConnected(this: Graph, options?: IsGraphConnectedOptions)
  */
 export function isGraphDag(this: Graph): boolean {
   return isDag(recordOf(this));
+}
+
+/**
+ * Whether the graph is connected and has no cycle, direction aside. An empty graph is no tree.
+ * @example createGraph().addStar(5).isGraphTree()
+ */
+export function isGraphTree(this: Graph): boolean {
+  const record = recordOf(this);
+  return record.edges.size === record.nodes.size - 1 && isConnected(record);
+}
+
+/**
+ * Whether the nodes fall into two sides, with every edge between the two. Direction and `type` are
+ * ignored.
+ * @example createGraph().addCycle(6).isGraphBipartite()
+ */
+export function isGraphBipartite(this: Graph): boolean {
+  const network = networkOf(recordOf(this));
+  return edgeWithinSide(network, twoColoring(network)) < 0;
 }
 
 /**

@@ -1,59 +1,23 @@
 import { parallelGroups } from "../../src/algorithms/structure/parallel-edges.js";
-import { appendRows, checkWritable } from "../../src/record/edit.js";
-import { slotsAt } from "../../src/record/lookup.js";
+import { appendRows } from "../../src/record/edit.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { Network } from "../../src/record/network.js";
-import type { GraphRecord } from "../../src/record/record.js";
 import { range } from "../../src/support/lists.js";
-import { flag, oneOf, optional, type OptionsOf, readOptions } from "../../src/support/options.js";
-import { Random, seed } from "../../src/support/random.js";
-import { type CombineMethod, combineRows, combineRules } from "../../src/table/combine-rows.js";
+import { flag, oneOf, optional, readOptions } from "../../src/support/options.js";
+import type { CombineMethod } from "../../src/table/combine-rows.js";
 import { withColumns } from "../../src/table/plain-table.js";
-import type { Table } from "../../src/table/table.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
-import type { EdgesOf, NodesOf, Replaced, Reshaped, Without } from "../graph/types.js";
+import type { EdgesOf, NodesOf, Reshaped } from "../graph/types.js";
+import {
+  type Combine,
+  type CombinedEdges,
+  type CombineOptions,
+  mergeEdges,
+  mergingOptions,
+} from "./merge-edges.js";
 
-/** For some edge attributes, how the values of merged edges, in table order, become one. */
-export type Combine<E> = { [Name in keyof E]?: CombineMethod | ((values: E[Name][]) => unknown) };
-
-export interface CombineOptions<Rules> {
-  /** By default `weight` is summed, and other attributes keep the first edge's value. */
-  combine?: Rules;
-  /** For the method `"random"`. */
-  seed?: number;
-}
-
-type Ignored<Rules> = {
-  [Name in keyof Rules]: Rules[Name] extends "ignore" ? Name : never;
-}[keyof Rules];
-type CombinedValue<Value, Rule> = Rule extends (values: never) => infer Result
-  ? Result
-  : Rule extends "concat"
-    ? Value[]
-    : Value;
-type CombinedColumns<E, Rules> = {
-  [Name in keyof Rules & keyof E]: CombinedValue<E[Name], Rules[Name]>;
-};
-type Combined<G extends Graph, Rules> = Reshaped<
-  G,
-  NodesOf<G>,
-  Without<Replaced<EdgesOf<G>, CombinedColumns<EdgesOf<G>, Rules>>, Ignored<Rules>>
->;
-
-const COMBINE_OPTIONS = { combine: combineRules, seed };
-
-function merged(
-  { edges }: GraphRecord,
-  groups: number[][],
-  options: OptionsOf<typeof COMBINE_OPTIONS>,
-): Table {
-  // One rule for `weight` should serve weighted and unweighted graphs alike.
-  if (!edges.has("weight")) options.combine.delete("weight");
-  for (const name of options.combine.keys()) edges.column(checkWritable(edges, name));
-  const slots = groups.map((group) => slotsAt(edges, group));
-  return combineRows(edges, slots, options.combine, new Random(options.seed));
-}
+type Combined<G extends Graph, Rules> = Reshaped<G, NodesOf<G>, CombinedEdges<EdgesOf<G>, Rules>>;
 
 const singletons = (network: Network): number[][] =>
   range(network.from.length).map((edge) => [edge]);
@@ -69,13 +33,13 @@ export interface SimplifyOptions<Rules> extends CombineOptions<Rules> {
  * Removes loops and merges parallel edges.
  * @example graph.addEdgeClone(1, "Ada", "Bo").transformToSimpleGraph({ combine: { hours: "sum" } })
  */
-export function transformToSimpleGraph<G extends Graph, Rules extends Combine<EdgesOf<G>> = {}>(
-  this: G,
-  options?: SimplifyOptions<Rules>,
-): Combined<G, Rules> {
+export function transformToSimpleGraph<
+  G extends Graph,
+  Rules extends Combine<EdgesOf<G>> | CombineMethod = {},
+>(this: G, options?: SimplifyOptions<Rules>): Combined<G, Rules> {
   const record = recordOf(this);
   const read = readOptions(options, {
-    ...COMBINE_OPTIONS,
+    ...mergingOptions(record.edges),
     removeMultiple: optional(flag, true),
     removeLoops: optional(flag, true),
   });
@@ -83,7 +47,7 @@ export function transformToSimpleGraph<G extends Graph, Rules extends Combine<Ed
   const groups = (read.removeMultiple ? parallelGroups(network) : singletons(network)).filter(
     ([edge]) => !read.removeLoops || network.from[edge] !== network.to[edge],
   );
-  return commit(this, "transformToSimpleGraph", { edges: merged(record, groups, read) });
+  return commit(this, "transformToSimpleGraph", { edges: mergeEdges(record.edges, groups, read) });
 }
 
 export interface ToDirectedOptions {
@@ -123,13 +87,13 @@ export interface ToUndirectedOptions<Rules> extends CombineOptions<Rules> {
  * Takes the direction from a directed graph's edges. An undirected graph stays as it is.
  * @example graph.transformToUndirected({ combine: { hours: "max" } })
  */
-export function transformToUndirected<G extends Graph, Rules extends Combine<EdgesOf<G>> = {}>(
-  this: G,
-  options?: ToUndirectedOptions<Rules>,
-): Combined<G, Rules> {
+export function transformToUndirected<
+  G extends Graph,
+  Rules extends Combine<EdgesOf<G>> | CombineMethod = {},
+>(this: G, options?: ToUndirectedOptions<Rules>): Combined<G, Rules> {
   const record = recordOf(this);
   const read = readOptions(options, {
-    ...COMBINE_OPTIONS,
+    ...mergingOptions(record.edges),
     mode: optional(oneOf(["collapse", "each", "mutual"]), "collapse"),
   });
   const network = networkOf(record);
@@ -138,7 +102,7 @@ export function transformToUndirected<G extends Graph, Rules extends Combine<Edg
     network,
   );
   return commit(this, "transformToUndirected", {
-    edges: merged(record, groups, read),
+    edges: mergeEdges(record.edges, groups, read),
     directed: false,
   });
 }

@@ -1,4 +1,4 @@
-import { neighborhoodOf } from "../../selections/neighborhood.js";
+import { reachedFrom, stepping } from "../../selections/neighborhood.js";
 import {
   combineSelection,
   complementSelection,
@@ -10,7 +10,7 @@ import { idOf } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { degrees, storedDirections } from "../../src/record/network.js";
 import { Selection } from "../../src/record/record.js";
-import { anything, predicate, readOptions, wholeNumber } from "../../src/support/options.js";
+import { anything, predicate, readOptions, stepLimit } from "../../src/support/options.js";
 import type { NoPromise } from "../../src/table/data-frame.js";
 import type { TableKind } from "../../src/table/table.js";
 import {
@@ -24,6 +24,7 @@ import {
 } from "../graph/arguments.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
+import { allByDefault, type AllDirectionOptions } from "../graph/measure-options.js";
 import type {
   EdgeCondition,
   Edges,
@@ -119,23 +120,23 @@ export function selectNodesByDegree<G extends Graph, Result = unknown>(
   return select(this, "selectNodesByDegree", "node", ids, options);
 }
 
+export interface SelectNeighborhoodOptions extends SelectOptions, AllDirectionOptions {}
+
 /**
- * Selects a node and those within `distance` edges of it, direction aside.
- * @example graph.selectNodesInNeighborhood("Ed", 1)
+ * Selects a node and those within `distance` edges of it, by default direction aside.
+ * @example graph.selectNodesInNeighborhood("Ed", 2, { direction: "out" })
  */
 export function selectNodesInNeighborhood<G extends Graph>(
   this: G,
   node: NodeName,
   distance: number,
-  options?: SelectOptions,
+  options?: SelectNeighborhoodOptions,
 ): Selected<G, "nodes"> {
   const record = recordOf(this);
-  const ids = neighborhoodOf(
-    record,
-    idOf(record.nodes, node),
-    wholeNumber(0)(distance, "distance"),
-  );
-  return select(this, "selectNodesInNeighborhood", "node", ids, options);
+  const { direction, ...rest } = readOptions(options, { setOp, direction: allByDefault });
+  const start = [idOf(record.nodes, node)];
+  const near = reachedFrom(start, stepLimit(distance, "distance"), stepping(record, direction));
+  return select(this, "selectNodesInNeighborhood", "node", start.concat(near), rest);
 }
 
 export interface SelectEdgesOptions extends SelectOptions, EdgeEnds {

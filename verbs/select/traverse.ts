@@ -7,9 +7,11 @@ import {
   toNeighbors,
   toReverseEdges,
   traverse,
+  traverseToAll,
   traverseUntil,
 } from "../../selections/traversals.js";
 import { checkWritable } from "../../src/record/edit.js";
+import type { Direction } from "../../src/record/network.js";
 import { tableOf } from "../../src/record/record.js";
 import {
   flag,
@@ -17,6 +19,7 @@ import {
   optional,
   predicate,
   readOptions,
+  stepLimit,
   text,
   warnOfUnusedOptions,
   wholeNumber,
@@ -297,4 +300,68 @@ export function travInUntil<G extends Graph, Result = unknown>(
   options?: TraverseUntilOptions,
 ): Selected<G, "nodes"> {
   return traverseSteps(this, "travInUntil", toNeighbors("in"), conditions, options);
+}
+
+export interface TraverseAllOptions<
+  G extends Graph = Graph,
+  Result = unknown,
+> extends AddToSelectionOptions {
+  /** Which edges may be followed: all by default. */
+  along?: EdgeCondition<G, Result>;
+  /** The longest walk: no limit by default. */
+  maxSteps?: number;
+}
+
+function traverseAll<Next>(
+  graph: Graph,
+  verb: string,
+  direction: Direction,
+  first: unknown,
+  second: unknown,
+): Next {
+  const [condition, options] = conditionAndOptions(first, second);
+  const read = readOptions(options, {
+    along: optional(predicate<Row>),
+    maxSteps: optional(stepLimit, Infinity),
+    addToSelection,
+  });
+  const selection = traverseToAll(recordOf(graph), direction, { condition, ...read });
+  return commit(graph, verb, { selection });
+}
+
+/**
+ * Moves to all that the selected nodes lead to, nearest first. The walk passes through any node,
+ * and keeps those that meet the condition. The starting nodes are left out, even on a cycle.
+ * @example graph.selectNodesById("Cy").travOutAll({ along: (edge) => edge.hours > 2 })
+ */
+export function travOutAll<G extends Graph, Result = unknown, Along = unknown>(
+  this: Selecting<G, "nodes">,
+  conditions?: NodeCondition<G, Result> | TraverseAllOptions<G, Along>,
+  options?: TraverseAllOptions<G, Along>,
+): Selected<G, "nodes"> {
+  return traverseAll(this, "travOutAll", "out", conditions, options);
+}
+
+/**
+ * Like `travOutAll`, against the edges.
+ * @example graph.selectNodesById("Di").travInAll((node) => node.team === "red")
+ */
+export function travInAll<G extends Graph, Result = unknown, Along = unknown>(
+  this: Selecting<G, "nodes">,
+  conditions?: NodeCondition<G, Result> | TraverseAllOptions<G, Along>,
+  options?: TraverseAllOptions<G, Along>,
+): Selected<G, "nodes"> {
+  return traverseAll(this, "travInAll", "in", conditions, options);
+}
+
+/**
+ * Like `travOutAll`, direction aside.
+ * @example friends.selectNodesById("Ada").travBothAll({ maxSteps: 2, addToSelection: true })
+ */
+export function travBothAll<G extends Graph, Result = unknown, Along = unknown>(
+  this: Selecting<G, "nodes">,
+  conditions?: NodeCondition<G, Result> | TraverseAllOptions<G, Along>,
+  options?: TraverseAllOptions<G, Along>,
+): Selected<G, "nodes"> {
+  return traverseAll(this, "travBothAll", "all", conditions, options);
 }

@@ -1,3 +1,4 @@
+import type { Partition } from "../../numeric/partition.js";
 import { adjacencyOf, type Network } from "../../record/network.js";
 
 /** The nodes and the edges whose removal splits a component, in table order. */
@@ -14,10 +15,9 @@ export function cutPoints(network: Network): CutPoints {
   const { order, parents, parentEdges, discoveryTimes, lowPoints } = depthFirstForest(network);
   const piecesBelow = new Int32Array(network.nodeCount);
   const edges: number[] = [];
-  for (const node of order.reverse()) {
+  for (const node of order) {
     const parent = parents[node];
     if (parent < 0) continue;
-    lowPoints[parent] = Math.min(lowPoints[parent], lowPoints[node]);
     if (lowPoints[node] >= discoveryTimes[parent]) piecesBelow[parent]++;
     if (lowPoints[node] > discoveryTimes[parent]) edges.push(parentEdges[node]);
   }
@@ -26,7 +26,27 @@ export function cutPoints(network: Network): CutPoints {
   return { nodes, edges: edges.sort((a, b) => a - b) };
 }
 
-/** A low point is the earliest discovery time that a node's edges, but its parent's, lead to. */
+/** Each edge's biconnected component, direction ignored. A loop is in none, and gets `count`. */
+export function biconnectedComponents(network: Network): Partition {
+  const { order, parents, discoveryTimes, lowPoints } = depthFirstForest(network);
+  // A node stands for the edge from its parent.
+  const blocks = new Int32Array(network.nodeCount);
+  let count = 0;
+  for (const node of order) {
+    const parent = parents[node];
+    if (parent < 0) continue;
+    blocks[node] = lowPoints[node] >= discoveryTimes[parent] ? count++ : blocks[parent];
+  }
+  const { from, to } = network;
+  const groups = new Int32Array(from.length);
+  for (let edge = 0; edge < from.length; edge++) {
+    const deeper = discoveryTimes[from[edge]] > discoveryTimes[to[edge]] ? from[edge] : to[edge];
+    groups[edge] = from[edge] === to[edge] ? count : blocks[deeper];
+  }
+  return { count, groups };
+}
+
+/** A low point is the earliest discovery time that an edge from a node's subtree leads back to. */
 type Forest = Record<
   "order" | "parents" | "parentEdges" | "discoveryTimes" | "lowPoints",
   Int32Array
@@ -48,7 +68,9 @@ function depthFirstForest(network: Network): Forest {
     for (let node = enter(root); node >= 0;) {
       const at = nextArc[node]++;
       if (at === offsets[node + 1]) {
+        const low = lowPoints[node];
         node = parents[node];
+        if (node >= 0 && low < lowPoints[node]) lowPoints[node] = low;
       } else if (discoveryTimes[neighbors[at]] < 0) {
         parents[neighbors[at]] = node;
         parentEdges[neighbors[at]] = edges[at];

@@ -1,7 +1,6 @@
-import { adjacencyOf, type Network } from "../../record/network.js";
-import { topologicalOrder } from "../paths/topological-order.js";
+import type { Network } from "../../record/network.js";
+import { topologicalDepths, topologicalOrder } from "../paths/topological-order.js";
 import { weakComponents } from "../structure/components.js";
-import { rowOf } from "../structure/neighbors.js";
 import { spanningForest } from "./tree.js";
 
 /** The number of nodes in each layer of a DAG or an undirected forest; undefined for a cycle. */
@@ -15,15 +14,7 @@ export function layerSizes(network: Network): number[] | undefined {
 
 function longestPathDepths(network: Network): Int32Array | undefined {
   const order = topologicalOrder(network);
-  if (order === undefined) return undefined;
-  const successors = adjacencyOf(network, "out");
-  const depths = new Int32Array(network.nodeCount);
-  for (const node of order) {
-    for (const next of rowOf(successors, node)) {
-      depths[next] = Math.max(depths[next], depths[node] + 1);
-    }
-  }
-  return depths;
+  return order && topologicalDepths(network, order);
 }
 
 function forestDepths(network: Network): Int32Array | undefined {

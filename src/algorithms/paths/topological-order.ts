@@ -1,5 +1,4 @@
 import { adjacencyOf, degrees, type Network } from "../../record/network.js";
-import { strongComponents } from "../structure/components.js";
 
 /**
  * An order in which every edge points forward (Kahn 1962), or undefined if there is a cycle. A loop
@@ -19,8 +18,14 @@ export function topologicalOrder(network: Network): Int32Array | undefined {
   return placed === nodeCount ? order : undefined;
 }
 
-/** A node that lies on a directed cycle, or -1. */
-export function nodeOnCycle(network: Network): number {
-  const { groups } = strongComponents(network);
-  return network.from.find((tail, edge) => groups[tail] === groups[network.to[edge]]) ?? -1;
+/** The number of edges in the longest path to each node of a DAG, from its topological order. */
+export function topologicalDepths(network: Network, order: Int32Array): Int32Array {
+  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
+  const depths = new Int32Array(nodeCount);
+  for (const node of order) {
+    for (let at = offsets[node]; at < offsets[node + 1]; at++) {
+      depths[neighbors[at]] = Math.max(depths[neighbors[at]], depths[node] + 1);
+    }
+  }
+  return depths;
 }

@@ -172,7 +172,7 @@ describe("components", () => {
       ).getTopologicalOrder(),
     ).toEqual([3, 1, 2]);
     expect(errorOf(() => pieces.getTopologicalOrder()).message).toMatch(
-      /^getTopologicalOrder: node 3 lies on a cycle/,
+      /^getTopologicalOrder: the graph has the cycle 3 → /,
     );
     expect(errorOf(() => paw.getTopologicalOrder()).message).toContain("undirected");
   });

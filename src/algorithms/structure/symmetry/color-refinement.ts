@@ -17,10 +17,11 @@ export class EquitablePartition {
   readonly trail: number[] = [];
   /** How many arcs refinement has looked at. */
   work: number = 0;
+  /** Whether the last refinement went as the trace says. */
+  matchesTrace: boolean = true;
   /** The trace: what each split of the trail was, on the path to the first leaf. */
-  private readonly trace: { readonly cell: number; readonly degree: number }[] = [];
-  private isRecording: boolean = true;
-  private matchesTrace: boolean = true;
+  private readonly trace: { readonly cell: number; readonly degree: number }[];
+  private isRecording: boolean;
   private readonly adjacencies: readonly Neighbors[];
   /** The inverse of `order`. */
   private readonly places: Int32Array;
@@ -32,9 +33,14 @@ export class EquitablePartition {
   private readonly splitters: number[] = [];
   private readonly isSplitter: Uint8Array;
 
-  /** `adjacencies` are the arcs out and in, or just one set of rows without direction. */
-  constructor(adjacencies: readonly Neighbors[], colors: Int32Array) {
+  /**
+   * `adjacencies` are the arcs out and in, or just one set of rows without direction. A `model` of
+   * as many nodes, which has reached a leaf, lends its trace.
+   */
+  constructor(adjacencies: readonly Neighbors[], colors: Int32Array, model?: EquitablePartition) {
     const nodeCount = colors.length;
+    this.trace = model?.trace ?? [];
+    this.isRecording = model === undefined;
     this.adjacencies = adjacencies;
     this.order = identity(nodeCount);
     this.places = identity(nodeCount);
