@@ -1,8 +1,6 @@
 // What the mutation tests change, and the test folders that must notice. `sample` is a number of
 // functions, drawn by the seed; without it the whole folder is mutated.
 const STORE = ["src/{table,record}"];
-const ALGORITHMS = ["src/{numeric,algorithms}", "verbs/{build,paths,measures,subgroups}"];
-const INFERENCE = ["src/{numeric,stats,ergm}", "verbs/{inference,positions,results}"];
 
 export const AREAS = {
   table: { folder: "src/table", tests: STORE },
@@ -10,11 +8,11 @@ export const AREAS = {
   selections: { folder: "selections", tests: ["selections", "verbs/select"] },
   support: {
     folder: "src/support",
-    sample: 15,
+    sample: 20,
     tests: ["src/support", ...STORE, "verbs/files/csv.test.ts"],
   },
-  platform: { folder: "src/platform", sample: 10, tests: ["src/platform", "verbs/draw"] },
-  numeric: { folder: "src/numeric", sample: 15, tests: [...ALGORITHMS, ...INFERENCE] },
+  platform: { folder: "src/platform", sample: 14, tests: ["src/platform"] },
+  numeric: { folder: "src/numeric", sample: 15, tests: ["src/numeric"] },
   algorithms: {
     folder: "src/algorithms",
     except: "src/algorithms/layouts",
@@ -36,18 +34,31 @@ export const AREAS = {
     tests: ["src/algorithms/layouts"],
   },
   stats: { folder: "src/stats", sample: 12, tests: ["src/stats", "verbs/{inference,positions}"] },
-  ergm: { folder: "src/ergm", sample: 15, tests: [...INFERENCE, "properties/ergm-*.test.ts"] },
+  ergm: {
+    folder: "src/ergm",
+    sample: 15,
+    tests: [
+      "src/ergm/{terms,extremes,search,proposals,sampling,goodness-of-fit}.test.ts",
+      "properties/ergm-terms.test.ts",
+    ],
+  },
   formats: {
     folder: "src/formats",
     sample: 25,
-    tests: ["src/formats", "verbs/files", "properties/files.test.ts"],
+    tests: ["src/formats", "verbs/files"],
   },
   render: { folder: "render", sample: 20, tests: ["render", "verbs/draw"] },
   verbs: {
     folder: "verbs",
     except: "verbs/measures",
     sample: 30,
-    tests: ["verbs", "selections", "src/{table,record,formats,ergm,stats}"],
+    tests: [
+      "verbs/!(draw)/!(threads).test.ts",
+      "selections",
+      "render/dot",
+      "src/ergm/{terms,goodness-of-fit}.test.ts",
+      "src/formats/{workbooks,matrices-and-lists}.test.ts",
+    ],
   },
   testing: { folder: "testing", sample: 8, tests: ["testing"] },
 };
