@@ -65,3 +65,9 @@ test("a file past the limit is refused before it is read", () => {
     message: expect.stringMatching(/4,000,000,000/),
   });
 });
+
+test.each([0, 1, 2])("a character of three bytes is whole at a chunk's end (%i)", (shift) => {
+  const note = "x".repeat(shift) + "€".repeat(1000);
+  const notes = readCsv(fileOf(`note\n${`${note}\n`.repeat(360)}`)).column("note");
+  expect([notes.length, new Set(notes)]).toEqual([360, new Set([note])]);
+});

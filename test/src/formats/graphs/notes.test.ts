@@ -102,3 +102,33 @@ test("a file with too many attributes is refused", () => {
     /^tooLarge .*10,001 attributes.*Leave some out/,
   );
 });
+
+test.each([
+  ["name", { name: 5 }],
+  ["nodes", { nodes: 5 }],
+  ["edges", { edges: 5 }],
+  ["globalAttrs", { globalAttrs: 5 }],
+  ["count", { edges: { count: -1, fields: [] } }],
+  ["ids", { edges: { count: 0, fields: [], ids: [0] } }],
+  ["drawn", { edges: { count: 0, fields: [], drawn: [5] } }],
+  ["fields", { edges: { count: 0, fields: 5 } }],
+  ["name", { edges: { count: 0, fields: [{ name: 5 }] } }],
+  ["key", { edges: { count: 0, fields: [{ name: "a", key: 5 }] } }],
+  ["carried", { edges: { count: 0, fields: [{ name: "a", key: "a", type: "text", carried: 5 }] } }],
+])("notes with a damaged %s say so (%#)", (part, damage) => {
+  const empty = { count: 0, fields: [] };
+  const notes = JSON.stringify({ directed: true, nodes: empty, edges: empty, ...damage });
+  expect(faultOf(() => parseGraph(`# graphverbs ${notes}\ngraph [ ]`))).toMatch(
+    new RegExp(`^malformedFile .*\\b${part} must be`),
+  );
+});
+
+test.each(["graphml", "gexf", "gml", "dot", "pajek"] as const)(
+  "in %s, a graph without edges keeps its direction",
+  (type) => {
+    for (const directed of [true, false]) {
+      const text = createGraph({ directed }).addNode().formatGraph(type);
+      expect(parseGraph(text).isGraphDirected()).toBe(directed);
+    }
+  },
+);

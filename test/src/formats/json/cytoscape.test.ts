@@ -94,3 +94,10 @@ test.each<[unknown, string]>([
 ])("a fault is named (%#)", (json, fault) => {
   expect(faultOf(() => read(json))).toContain(fault);
 });
+
+test("lists of nodes and edges are Cytoscape's if the IDs are inside the data", () => {
+  const nodeOf = (node: object) =>
+    parseGraph(JSON.stringify({ nodes: [node], edges: [] })).getNode(1);
+  expect(nodeOf({ data: { id: "a", age: 3 } })).toMatchObject({ label: "a", age: 3 });
+  expect(nodeOf({ id: "a", data: { id: "b" } }).label).toBe("a");
+});

@@ -142,3 +142,7 @@ test.each(["dl", "mtx"] as const)("%s keeps the weights beside a missing one", (
     },
   ]);
 });
+
+test("a DL file may have blanks before its first word, and before the colon of its data", () => {
+  expect(parseGraph("\n  DL n=2\nDATA :\n0 1\n0 0\n", "dl").getEdges()).toEqual(["1->2"]);
+});

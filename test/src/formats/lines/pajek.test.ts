@@ -224,3 +224,8 @@ test("two modes are written one after the other, and come back in their order", 
     "*Vertices 4",
   ]);
 });
+
+test("a partition without numbers is passed over", () => {
+  const graph = parseGraph("*Vertices 2\n*Arcs\n1 2\n*Partition empty\n", "pajek");
+  expect(graph.getNodeDf().columnNames).not.toContain("empty");
+});

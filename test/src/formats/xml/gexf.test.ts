@@ -151,3 +151,11 @@ test("a written file has places and colours as Gephi shows them", () => {
     "",
   ]);
 });
+
+test("only the texts of the meta element go to the cache", () => {
+  const graph = parseGraph(`<gexf><meta><creator>Ann</creator><keywords> </keywords></meta>
+    <graph><note>other</note><nodes><node id="a"><position x="2"/></node></nodes></graph></gexf>`);
+  expect(graph.getCache("creator")).toBe("Ann");
+  for (const name of ["keywords", "note"]) expect(() => graph.getCache(name)).toThrow(name);
+  expect(graph.getNode(1).y).toBeUndefined();
+});
