@@ -29,3 +29,9 @@ test("a file's name stands before its own warnings, and before no other", () => 
   const starts = takeWarnings().map(({ message }) => message.split(/[,:]/)[0]);
   expect(starts).toEqual([path, "setEdgeAttrs", "setEdgeAttrs"]);
 });
+
+test("a file that gives no warning leaves its name before no later one", () => {
+  importGraph(fileOf("Ada Bob\n"));
+  warnOnce();
+  expect(takeWarnings()).toMatchObject([{ message: expect.stringMatching(/^setEdgeAttrs/) }]);
+});
