@@ -32,6 +32,8 @@ export type { MutualOptions } from "./src/ergm/terms/dyads.js";
 export type { AbsdiffOptions, NodemixOptions } from "./src/ergm/terms/node-attributes.js";
 export type { PartnerOptions, PartnerType } from "./src/ergm/terms/shared-partners.js";
 export type { GraphFileType, ReadableFileType } from "./src/formats/graphs/file-types.js";
+export type { GraphObjects, ObjectForm } from "./src/formats/json/objects.js";
+export type { SavedGraph } from "./src/formats/saved/saved-graph.js";
 export { type TableInput } from "./src/formats/tables/table-input.js";
 export type { Progress, ProgressOptions } from "./src/platform/progress.js";
 export type { Direction } from "./src/record/network.js";
@@ -48,6 +50,8 @@ export { type GraphWarning, type GraphWarningCode, onWarning } from "./src/suppo
 export type { Aggregate } from "./src/table/aggregate.js";
 export type { CombineMethod } from "./src/table/combine-rows.js";
 export { DataFrame, type Present } from "./src/table/data-frame.js";
+export type { Summary, SummaryMethod } from "./src/table/frames/groups.js";
+export type { FrameJoinOptions } from "./src/table/frames/join-frames.js";
 export { Matrix, matrix, type MatrixInput, type MatrixNames } from "./src/table/matrix.js";
 export type { Row } from "./src/table/values.js";
 export {

@@ -1,10 +1,11 @@
-import fc, { type Arbitrary } from "fast-check";
+import type { Arbitrary } from "fast-check";
 import { createGraph, type Graph } from "../index.js";
 import { within } from "../src/support/errors.js";
-import { flag, invalid, listOf, optional, readOptions, text } from "../src/support/options.js";
+import { invalid, listOf, readOptions, text } from "../src/support/options.js";
 import type { EdgeBase, NodeBase } from "../verbs/graph/types.js";
 import {
   type EdgeSpec,
+  type GraphFamily,
   type GraphSpec,
   graphSpecs,
   simplified,
@@ -32,12 +33,6 @@ export interface GraphConstraints<N = {}, E = {}> {
 /** An arbitrary of graphs with these attributes. */
 export type GraphArbitrary<N, E> = Arbitrary<Graph<NodeBase & N, EdgeBase & E>>;
 
-interface GraphFamily {
-  readonly isConnected?: boolean;
-  readonly edgesOf: (spec: GraphSpec, directed: boolean) => EdgeSpec[];
-  readonly typeOf?: (choice: number) => string;
-}
-
 function graphs<N, E>(
   name: string,
   options: unknown,
@@ -45,29 +40,41 @@ function graphs<N, E>(
   alwaysDirected?: true,
 ): GraphArbitrary<N, E> {
   return within(name, () => {
-    const read = readOptions(options, { ...SPEC_OPTIONS, directed: optional(flag) });
+    const read = readOptions(options, SPEC_OPTIONS);
     if (alwaysDirected && read.directed === false) throw invalid("directed", "true", false);
-    const given = alwaysDirected ?? read.directed;
-    const direction = given === undefined ? fc.boolean() : fc.constant(given);
-    const names = options as GraphConstraints<object, object> | undefined;
-    return fc
-      .tuple(graphSpecs(read, family.isConnected ?? false), direction)
-      .map(([spec, directed]) => {
-        const nodes = spec.nodes.map(({ choice, attributes }, at) => ({
-          label: at + 1,
-          ...attributes,
-          ...(family.typeOf && { type: family.typeOf(choice) }),
-        }));
-        const edges = family
-          .edgesOf(spec, directed)
-          .map(({ from, to, attributes }) => ({ ...attributes, from: from + 1, to: to + 1 }));
-        const graph = createGraph({
-          directed,
-          nodesDf: rowsOrEmptyColumns(nodes, names?.nodeData),
-          edgesDf: rowsOrEmptyColumns(edges, { from: [], to: [], ...names?.edgeData }),
-        });
-        return withSourcePrinter(graph) as Graph<NodeBase & N, EdgeBase & E>;
-      });
+    const specs = graphSpecs({ ...read, directed: alwaysDirected ?? read.directed }, family);
+    const names = (options ?? {}) as GraphConstraints<object, object>;
+    return specs.map(
+      (spec) => graphOfSpec(spec, family, names) as Graph<NodeBase & N, EdgeBase & E>,
+    );
+  });
+}
+
+function graphOfSpec(
+  spec: GraphSpec,
+  family: GraphFamily,
+  { nodeData, edgeData }: GraphConstraints<object, object>,
+): Graph {
+  const drawn = spec.nodes.map(({ id }) => id);
+  const ids = family.isRooted
+    ? drawn.map((id, at) => (at === 0 ? 1 : id === 1 ? drawn[0] : id))
+    : drawn;
+  const nodes = spec.nodes.map(({ choice, attributes }, at) => ({
+    id: ids[at],
+    label: ids[at],
+    ...attributes.value,
+    ...(family.typeOf && { type: family.typeOf(choice) }),
+  }));
+  const edges = spec.edges.map(({ id, from, to, attributes }) => ({
+    id,
+    ...attributes.value,
+    from: ids[from],
+    to: ids[to],
+  }));
+  return createGraph({
+    directed: spec.directed,
+    nodesDf: rowsOrEmptyColumns(nodes, nodeData),
+    edgesDf: rowsOrEmptyColumns(edges, { from: [], to: [], ...edgeData }),
   });
 }
 
@@ -78,23 +85,7 @@ function rowsOrEmptyColumns(rows: object[], columns: object = {}): object {
     : Object.fromEntries(Object.keys(columns).map((name) => [name, []]));
 }
 
-/** Has a counterexample print as the call that makes it again. */
-function withSourcePrinter(graph: Graph): Graph {
-  const stringifyRows = (rows: Iterable<object>): string =>
-    fc.stringify(
-      Array.from(rows, (row) =>
-        Object.fromEntries(Object.entries(row).filter(([, value]) => value !== undefined)),
-      ),
-    );
-  const value = (): string => {
-    const tables = `nodesDf: ${stringifyRows(graph.getNodeDf())}, edgesDf: ${stringifyRows(graph.getEdgeDf())}`;
-    return `createGraph({ directed: ${graph.isGraphDirected()}, ${tables} })`;
-  };
-  return Object.defineProperty(graph, fc.toStringMethod, { value });
-}
-
-const simpleEdges: GraphFamily["edgesOf"] = ({ treeEdges, edges }, directed) =>
-  simplified(treeEdges.concat(edges), directed);
+const simpleEdges: GraphFamily["edgesOf"] = ({ edges, directed }) => simplified(edges, directed);
 
 /**
  * Any graph: it may be empty or in pieces, and have loops and parallel edges.
@@ -129,9 +120,13 @@ export function connectedGraph<N = {}, E = {}>(
  * @example fc.sample(treeGraph({ minNodes: 2 }), 3)
  */
 export function treeGraph<N = {}, E = {}>(options?: GraphConstraints<N, E>): GraphArbitrary<N, E> {
-  const edgesOf: GraphFamily["edgesOf"] = ({ treeEdges }) =>
-    treeEdges.map((edge) => reversedIf(edge, edge.from > edge.to));
-  return graphs("treeGraph", options, { isConnected: true, edgesOf });
+  const edgesOf: GraphFamily["edgesOf"] = ({ edges }) => {
+    const children = new Set<number>();
+    return edges
+      .map((edge) => reversedIf(edge, edge.from > edge.to))
+      .filter(({ from, to }) => from !== to && !children.has(to) && children.add(to));
+  };
+  return graphs("treeGraph", options, { isConnected: true, isRooted: true, edgesOf });
 }
 
 const reversedIf = (edge: EdgeSpec, isReversed: boolean): EdgeSpec =>

@@ -1,8 +1,10 @@
-// A graph is drawn as two lists, of nodes and of edges, from which any item can go and leave a
-// valid graph. That is what lets fast-check shrink a counterexample to a few nodes.
-import fc, { type Arbitrary } from "fast-check";
+// A graph is drawn as two lists, of nodes and of edges, which each family then gives its shape.
+import fc, { type Arbitrary, type Stream, type Value } from "fast-check";
+import { weakComponents } from "../src/algorithms/structure/components.js";
+import { range } from "../src/support/lists.js";
 import {
   checked,
+  flag,
   invalid,
   optional,
   type OptionsOf,
@@ -10,18 +12,41 @@ import {
   type Reader,
   wholeNumber,
 } from "../src/support/options.js";
+import { Random } from "../src/support/random.js";
 import type { Row } from "../src/table/values.js";
+import { numbered, smallerSpecs } from "./shrinking.js";
 
-export interface NodeSpec {
-  /** A number that each shape reads in its own way: as a parent, a rank or a mode. */
-  readonly choice: number;
-  readonly attributes: Row;
+export interface RowSpec {
+  readonly id: number;
+  /** With what fast-check needs to shrink them. */
+  readonly attributes: Value<Row>;
 }
 
-export interface EdgeSpec {
+export interface NodeSpec extends RowSpec {
+  /** A number that each shape reads in its own way: as a rank or a mode. */
+  readonly choice: number;
+}
+
+/** Its ends are positions among the nodes. */
+export interface EdgeSpec extends RowSpec {
   readonly from: number;
   readonly to: number;
-  readonly attributes: Row;
+}
+
+export interface GraphSpec {
+  readonly directed: boolean;
+  readonly nodes: readonly NodeSpec[];
+  /** In a connected family, they open with one from each node but the first to an earlier one. */
+  readonly edges: readonly EdgeSpec[];
+}
+
+export interface GraphFamily {
+  readonly isConnected?: boolean;
+  /** Whether the first node must have the ID 1. */
+  readonly isRooted?: boolean;
+  /** The edges that a graph of the family keeps, each in the direction that it allows. */
+  readonly edgesOf: (spec: GraphSpec) => readonly EdgeSpec[];
+  readonly typeOf?: (choice: number) => string;
 }
 
 const arbitrary = checked<Arbitrary<unknown>>(
@@ -39,6 +64,7 @@ const attributes: Reader<Arbitrary<Row>> = (value, option) => {
 };
 
 export const SPEC_OPTIONS = {
+  directed: optional(flag),
   minNodes: optional(wholeNumber(0), 0),
   maxNodes: optional(wholeNumber(0)),
   maxEdges: optional(wholeNumber(0)),
@@ -46,23 +72,64 @@ export const SPEC_OPTIONS = {
   edgeData: attributes,
 };
 
-export interface GraphSpec {
-  readonly nodes: NodeSpec[];
-  /**
-   * The edge that joins each node but the first to an earlier one, where the graph is to be
-   * connected.
-   */
-  readonly treeEdges: EdgeSpec[];
-  readonly edges: EdgeSpec[];
+type SpecOptions = OptionsOf<typeof SPEC_OPTIONS>;
+
+/** An arbitrary of these two functions. */
+function arbitraryOf<T>(
+  generate: (...source: Parameters<Arbitrary<T>["generate"]>) => T,
+  smaller: (value: T) => IterableIterator<T> = () => [].values(),
+): Arbitrary<T> {
+  const wrapped = (value: T): Value<T> => new fc.Value(value, undefined);
+  return new (class extends fc.Arbitrary<T> {
+    generate = (...source: Parameters<typeof generate>): Value<T> => wrapped(generate(...source));
+    canShrinkWithoutContext = (_: unknown): _ is T => false;
+    shrink = (value: T): Stream<Value<T>> => fc.stream(smaller(value)).map(wrapped);
+  })();
+}
+
+export function graphSpecs(options: SpecOptions, family: GraphFamily): Arbitrary<GraphSpec> {
+  const minNodes = Math.max(options.minNodes, family.isConnected ? 1 : 0);
+  const drawn = drawnSpecs(options, minNodes, family.isConnected ?? false);
+  const settings = { ...options, mayLoseDirection: options.directed === undefined };
+  const shaped = (spec: GraphSpec): GraphSpec => ({ ...spec, edges: family.edgesOf(spec) });
+  return arbitraryOf(
+    (random, bias) => withIds(shaped(drawn.generate(random, bias).value)),
+    function* (spec) {
+      for (const candidate of smallerSpecs(spec, settings)) {
+        if (candidate.nodes.length < minNodes) continue;
+        const smaller = shaped(candidate);
+        if (!family.isConnected || isInOnePiece(smaller)) yield smaller;
+      }
+    },
+  );
+}
+
+/** About half the graphs get IDs with gaps and out of order, as after deletions and joins. */
+function withIds(spec: GraphSpec): GraphSpec {
+  const random = new Random(
+    spec.nodes.reduce((seed, { choice }) => (31 * seed + choice) % 2 ** 31, 0),
+  );
+  const scattered = <Spec extends RowSpec>(rows: readonly Spec[]): Spec[] => {
+    const ids = random.shuffle(range(3 * rows.length, 1));
+    return rows.map((row, at) => ({ ...row, id: ids[at] }));
+  };
+  if (random.integer(2) === 0) return { ...spec, edges: numbered(spec.edges) };
+  return { ...spec, nodes: scattered(spec.nodes), edges: scattered(spec.edges) };
+}
+
+function isInOnePiece({ nodes, edges }: GraphSpec): boolean {
+  const from = Int32Array.from(edges, (edge) => edge.from);
+  const to = Int32Array.from(edges, (edge) => edge.to);
+  return weakComponents({ directed: false, nodeCount: nodes.length, from, to }).count === 1;
 }
 
 const DEFAULT_MAX_NODES = 12;
 
-export function graphSpecs(
-  options: OptionsOf<typeof SPEC_OPTIONS>,
+function drawnSpecs(
+  options: SpecOptions,
+  minLength: number,
   isConnected: boolean,
 ): Arbitrary<GraphSpec> {
-  const minLength = Math.max(options.minNodes, Number(isConnected));
   const { maxNodes = Math.max(minLength, DEFAULT_MAX_NODES), maxEdges = 3 * maxNodes } = options;
   if (maxNodes < minLength) throw invalid("maxNodes", `${minLength} or more`, maxNodes);
   if (isConnected && maxEdges < minLength - 1) {
@@ -70,16 +137,17 @@ export function graphSpecs(
   }
   const maxLength = isConnected ? Math.min(maxNodes, maxEdges + 1) : maxNodes;
   const index = fc.noBias(fc.nat(Math.max(1, 4 * maxNodes)));
-  const edge = fc.record({ from: index, to: index, attributes: options.edgeData });
+  const edge = fc.record({ from: index, to: index, attributes: withContext(options.edgeData) });
   const node = fc.record({
     choice: index,
-    attributes: options.nodeData,
+    attributes: withContext(options.nodeData),
     treeEdge: isConnected ? edge : fc.constant(undefined),
   });
   const edges = fc.array(edge, { maxLength: maxEdges, size: "max" });
+  const direction = options.directed === undefined ? fc.boolean() : fc.constant(options.directed);
   return fc
-    .tuple(edges, fc.array(node, { minLength, maxLength, size: "max" }))
-    .map(([drawn, nodes]) => {
+    .tuple(edges, fc.array(node, { minLength, maxLength, size: "max" }), direction)
+    .map(([drawn, nodes, directed]) => {
       const treeEdges = nodes
         .slice(1)
         .flatMap(({ treeEdge }, before) => (treeEdge ? [toEarlierNode(treeEdge, before + 1)] : []));
@@ -88,15 +156,16 @@ export function graphSpecs(
         from: edge.from % nodes.length,
         to: edge.to % nodes.length,
       }));
-      return {
-        nodes,
-        treeEdges,
-        edges: nodes.length === 0 ? [] : placed.slice(0, maxEdges - treeEdges.length),
-      };
+      const all = nodes.length === 0 ? [] : treeEdges.concat(placed).slice(0, maxEdges);
+      return { directed, nodes: numbered(nodes), edges: numbered(all) };
     });
 }
 
-function toEarlierNode(edge: EdgeSpec, node: number): EdgeSpec {
+function withContext(data: Arbitrary<Row>): Arbitrary<Value<Row>> {
+  return arbitraryOf((random, bias) => data.generate(random, bias));
+}
+
+function toEarlierNode(edge: Omit<EdgeSpec, "id">, node: number): Omit<EdgeSpec, "id"> {
   const earlier = edge.from % node;
   return edge.to % 2 === 0
     ? { ...edge, from: earlier, to: node }

@@ -1,6 +1,6 @@
 import { Immer } from "immer";
 import { LogEntry } from "./log.js";
-import { type Changes, type GraphRecord, Selection, tableOf } from "./record.js";
+import { type Changes, type GraphInfo, type GraphRecord, tableOf } from "./record.js";
 
 // Records never reach users, and freezing one costs more than the rest of a verb.
 const { produce } = new Immer({ autoFreeze: false });
@@ -8,11 +8,16 @@ const { produce } = new Immer({ autoFreeze: false });
 /** The one way to make the next record: apply the changes, log the verb, and run the actions. */
 export function nextRecord(record: GraphRecord, verb: string, changes: Changes): GraphRecord {
   const { nodes = record.nodes, edges = record.edges, directed = record.directed } = changes;
-  const log = new LogEntry(record.log, verb, nodes.size, edges.size);
+  const log = withinLimit(new LogEntry(record.log, verb, nodes.size, edges.size), record.info);
   const next = withLiveSelection(apply(record, changes, log), record);
   const isChanged =
     nodes !== record.nodes || edges !== record.edges || directed !== record.directed;
   return isChanged ? runActions(next) : next;
+}
+
+/** The log is cut only once in every `maxLogSteps` steps, so that a step costs O(1) on average. */
+function withinLimit(log: LogEntry, { maxLogSteps }: GraphInfo): LogEntry {
+  return maxLogSteps && log.version % maxLogSteps === 0 ? log.shortened(maxLogSteps) : log;
 }
 
 /** The steps of an action stay out of the log, set off no actions, and leave the selection be. */
@@ -34,9 +39,8 @@ function apply(record: GraphRecord, changes: Changes, log: LogEntry): GraphRecor
 
 function withLiveSelection(record: GraphRecord, before: GraphRecord): GraphRecord {
   if (record.selection === undefined) return record;
-  const { kind, ids } = record.selection;
+  const { kind } = record.selection;
   const { rows } = tableOf(record, kind);
   if (rows.keepsAllOf(tableOf(before, kind).rows)) return record;
-  const live = ids.filter((id) => rows.slotOf(id) !== undefined);
-  return apply(record, { selection: new Selection(kind, live) }, record.log);
+  return apply(record, { selection: record.selection.within(rows) }, record.log);
 }

@@ -1,5 +1,6 @@
 // Questions about single nodes. They go through the indexes of `from` and `to`, which outlive
 // added and deleted edges, so they cost the node's degree even while the graph is changing.
+import { sum } from "../numeric/vectors.js";
 import type { Direction } from "./network.js";
 import type { GraphRecord } from "./record.js";
 
@@ -29,7 +30,7 @@ export function storedEdges(record: GraphRecord, node: number, direction: Direct
 /** The number of edge ends at a node. A loop has two. */
 export function degreeOf(record: GraphRecord, node: number, direction: Direction): number {
   const way = record.directed ? direction : "all";
-  const count = (end: string): number => record.edges.slotsWhere(end, node).length;
+  const count = (end: "from" | "to"): number => record.edges.slotsWhere(end, node).length;
   return (way === "in" ? 0 : count("from")) + (way === "out" ? 0 : count("to"));
 }
 
@@ -44,16 +45,33 @@ export function neighborsOf(record: GraphRecord, node: number, direction: Direct
 }
 
 /** The slots of the edges from one node to another, or either way in an undirected graph. */
-export function edgesBetween(record: GraphRecord, from: number, to: number): number[] {
-  const forward = storedBetween(record, from, to);
-  if (record.directed || from === to) return forward;
-  return forward.concat(storedBetween(record, to, from)).sort((a, b) => a - b);
+export function edgesBetween({ directed, edges }: GraphRecord, from: number, to: number): number[] {
+  const forward = edges.slotsBetween(from, to);
+  if (directed || from === to) return forward;
+  return forward.concat(edges.slotsBetween(to, from)).sort((a, b) => a - b);
 }
 
-/** Looks from the end that has fewer edges, so that asking about a hub stays quick. */
-function storedBetween(record: GraphRecord, from: number, to: number): number[] {
-  const { edges } = record;
-  return edges.column("from").estimate(from) <= edges.column("to").estimate(to)
-    ? edges.slotsWhere("from", from).filter((slot) => endOf(record, "to", slot) === to)
-    : edges.slotsWhere("to", to).filter((slot) => endOf(record, "from", slot) === from);
+/**
+ * The slots of some edges, among which are all that run from one of `from` to one of `to`. They are
+ * found in the cheapest way: from either side, or pair by pair.
+ */
+export function edgesToCheck(
+  record: GraphRecord,
+  from: readonly number[] | undefined,
+  to: readonly number[] | undefined,
+): number[] {
+  const leaving = from ? estimateEdges(record, from, "from") : Infinity;
+  const entering = to ? estimateEdges(record, to, "to") : Infinity;
+  if (from && to && from.length * to.length < Math.min(leaving, entering)) {
+    return from.flatMap((source) => to.flatMap((target) => edgesBetween(record, source, target)));
+  }
+  const [nodes = [], way] = leaving <= entering ? [from, "out" as const] : [to, "in" as const];
+  return nodes.flatMap((node) => incidentEdges(record, node, way));
+}
+
+function estimateEdges(record: GraphRecord, nodes: readonly number[], end: "from" | "to"): number {
+  const columns = (record.directed ? [end] : ["from", "to"]).map((name) =>
+    record.edges.column(name),
+  );
+  return sum(nodes.flatMap((node) => columns.map((column) => column.estimate(node))));
 }

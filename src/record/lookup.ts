@@ -26,13 +26,18 @@ export function slotOf(table: Table, name: unknown): number {
   throw new GraphError(code, `there is no ${table.kind} ${name}. ${verb}() lists those there are.`);
 }
 
+/** Like {@link slotOf} for a node, but a label that no node has is no error. */
+export function findSlot(nodes: Table, name: unknown): number | undefined {
+  if (typeof name !== "string") return slotOf(nodes, name);
+  const slots = nodes.slotsWhere("label", name);
+  if (slots.length <= 1) return slots[0];
+  const found = `the nodes ${listed(nodes.ids(slots))} share the label ${show(name)}`;
+  throw new GraphError("ambiguousLabel", `${found}. Name one by its ID.`);
+}
+
 function slotOfLabel(nodes: Table, label: string): number {
-  const slots = nodes.slotsWhere("label", label);
-  if (slots.length === 1) return slots[0];
-  if (slots.length > 1) {
-    const found = `the nodes ${listed(nodes.ids(slots))} share the label ${show(label)}`;
-    throw new GraphError("ambiguousLabel", `${found}. Name one by its ID.`);
-  }
+  const slot = findSlot(nodes, label);
+  if (slot !== undefined) return slot;
   const labels = nodes.values("label").filter((other) => other !== undefined);
   const nearest = labels.length > 0 ? suggest(label, labels.map(textOf)) : "Name it by its ID.";
   const isId = nodes.rows.slotOf(Number(label)) !== undefined;

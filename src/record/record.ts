@@ -1,14 +1,32 @@
+import { RowSlots } from "../table/row-slots.js";
 import type { Table, TableKind } from "../table/table.js";
 import type { LogEntry } from "./log.js";
 
 /** The selected nodes or edges, by distinct IDs, in the order in which they were selected. */
 export class Selection {
   readonly kind: TableKind;
-  readonly ids: readonly number[];
+  #ids: readonly number[];
+  /** The rows that are left, until `#ids` has been checked against them. */
+  #rows: RowSlots | undefined;
 
-  constructor(kind: TableKind, ids: readonly number[]) {
+  constructor(kind: TableKind, ids: readonly number[], rows?: RowSlots) {
     this.kind = kind;
-    this.ids = ids;
+    this.#ids = ids;
+    this.#rows = rows;
+  }
+
+  get ids(): readonly number[] {
+    const rows = this.#rows;
+    if (rows) this.#ids = this.#ids.filter((id) => rows.slotOf(id) !== undefined);
+    this.#rows = undefined;
+    return this.#ids;
+  }
+
+  /** Without the IDs that these rows lack. The work waits, so that a deletion does not pay for it. */
+  within(rows: RowSlots): Selection {
+    // In a table that was made anew, an ID that had gone may be back.
+    const ids = this.#rows?.sharesIdsWith(rows) ? this.#ids : this.ids;
+    return new Selection(this.kind, ids, rows);
   }
 }
 
@@ -40,6 +58,8 @@ export interface GraphInfo {
   readonly displayMsgs?: boolean;
   /** The folder to which every step is saved. */
   readonly backupFolder?: string;
+  /** How many of the last steps the log shows. */
+  readonly maxLogSteps?: number;
 }
 
 /** All that a graph is. The large parts are class instances, which immer leaves alone. */

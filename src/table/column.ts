@@ -28,7 +28,7 @@ export class Column {
     this.tail = tail;
   }
 
-  /** A column of these values. An `indexed` one keeps {@link slotsOf} quick through changes. */
+  /** A column of these values. An `indexed` one keeps {@link candidates} quick through changes. */
   static of(values: ArrayLike<unknown>, indexed: boolean = false): Column {
     let branches = chunked(values);
     const tail = branches.pop() ?? [];
@@ -69,13 +69,12 @@ export class Column {
     return target;
   }
 
-  /** The slots that hold a value, in rising order. */
-  slotsOf(value: unknown): number[] {
-    const index = this.#index ?? this.#reindex();
-    return index.candidates(value).filter((slot) => this.get(slot) === value);
+  /** The slots from `start` on that may hold a value, in rising order. No other slot does. */
+  candidates(value: unknown, start: number): number[] {
+    return (this.#index ?? this.#reindex()).candidates(value, start, this.length);
   }
 
-  /** About what {@link slotsOf} would cost. */
+  /** About how many {@link candidates} there are. */
   estimate(value: unknown): number {
     return (this.#index ?? this.#reindex()).estimate(value);
   }
@@ -83,14 +82,16 @@ export class Column {
   /** This column with one value written to each slot. */
   with(slots: ArrayLike<number>, values: ArrayLike<unknown>): Column {
     if (slots.length === 0) return this;
-    if (slots.length > WIDTH && slots.length > this.length * BULK_SHARE) {
-      return this.#rewritten(slots, values);
+    let length = this.length;
+    for (let at = 0; at < slots.length; at++) length = Math.max(length, slots[at] + 1);
+    if (slots.length > WIDTH && slots.length > length * BULK_SHARE) {
+      return this.#rewritten(length, slots, values);
     }
     let next = this.#set(slots[0], values[0]);
     for (let at = 1; at < slots.length; at++) next = next.#set(slots[at], values[at]);
     if (this.#index) {
       // The fresh index goes to this version too, or each of its branches would make its own.
-      next.#index = this.#index.isStale() ? this.#reindex() : this.#index;
+      next.#index = this.#index = this.#index.renewedFor(this);
       next.#index.recordWrites(slots, values);
     }
     return next;
@@ -100,9 +101,7 @@ export class Column {
     return (this.#index = new ColumnIndex(this));
   }
 
-  #rewritten(slots: ArrayLike<number>, values: ArrayLike<unknown>): Column {
-    let length = this.length;
-    for (let at = 0; at < slots.length; at++) length = Math.max(length, slots[at] + 1);
+  #rewritten(length: number, slots: ArrayLike<number>, values: ArrayLike<unknown>): Column {
     const all = this.toArray(length);
     for (let at = 0; at < slots.length; at++) all[slots[at]] = values[at];
     return Column.of(all, this.#index !== undefined);

@@ -5,9 +5,8 @@ import { invalid, isList } from "../support/options.js";
 import { DataFrame } from "./data-frame.js";
 import { withOriginOf } from "./origins.js";
 import type { PlainTable } from "./plain-table.js";
-import { copyValue, type Row } from "./values.js";
+import { copyValue, type NoNull, type Row } from "./values.js";
 
-type NoNull<T> = null extends T ? Exclude<T, null> | undefined : T;
 type NameIn<R> = R extends unknown ? keyof R : never;
 type ValueIn<R, Name> = R extends unknown ? (Name extends keyof R ? R[Name] : undefined) : never;
 

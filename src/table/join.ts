@@ -21,9 +21,14 @@ export class RowIndex {
     }
   }
 
+  /** The rows whose keys are those at a place in some other columns, if there are any. */
+  findAll(keys: Columns, at: number): readonly number[] | undefined {
+    return this.#rows.get(keyAt(keys, at));
+  }
+
   /** The one row whose keys are those at a place in some other columns, if there is one. */
   find(keys: Columns, at: number): number | undefined {
-    const found = this.#rows.get(keyAt(keys, at));
+    const found = this.findAll(keys, at);
     if (found === undefined || found.length === 1) return found?.[0];
     const key = listed(
       this.#names,

@@ -1,8 +1,10 @@
+import { contentsOf, printAs, showContents } from "../support/contents.js";
 import { GraphError, within } from "../support/errors.js";
 import { checkMatrixSize } from "../support/limits.js";
 import { range } from "../support/lists.js";
 import { counted, show, suggest } from "../support/messages.js";
 import { invalid, isList, listOf, optional, readOptions } from "../support/options.js";
+import { listSource, rowSource, sourceOf } from "./frames/source.js";
 import { INSPECT, printColumns } from "./print.js";
 import { textOf } from "./values.js";
 
@@ -18,6 +20,8 @@ export interface MatrixNames {
 /** Reads a matrix's cells, row after row, without a copy. Never write to them. */
 export let cellsOf: (source: Matrix) => Float64Array;
 
+const MATRIX_CONTENTS = contentsOf((source: Matrix) => Array.from(source, (row) => sourceOf(row)));
+
 /** An immutable matrix of numbers, whose rows and columns may have names. */
 export class Matrix implements Iterable<number[]> {
   readonly rowCount: number;
@@ -28,6 +32,10 @@ export class Matrix implements Iterable<number[]> {
 
   static {
     cellsOf = (source) => source.#cells;
+    printAs<Matrix, string[]>(this, (rows, { rowNames, columnNames }) => {
+      const names = Object.entries({ rowNames, columnNames }).filter(([, given]) => given);
+      return `matrix(${listSource(rows)}${names.length > 0 ? `, ${rowSource(names)}` : ""})`;
+    });
   }
 
   /** @internal The matrix takes over the cells: nobody may change them afterwards. */
@@ -37,6 +45,7 @@ export class Matrix implements Iterable<number[]> {
     this.columnCount = columnCount;
     this.rowNames = ownNames(names.rowNames, rowCount, "row");
     this.columnNames = ownNames(names.columnNames, columnCount, "column");
+    showContents(this, MATRIX_CONTENTS);
     Object.freeze(this);
   }
 

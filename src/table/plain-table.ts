@@ -1,6 +1,7 @@
 import { GraphError } from "../support/errors.js";
-import { mapList, repeated } from "../support/lists.js";
-import { show, suggest } from "../support/messages.js";
+import { mapList, range, repeated } from "../support/lists.js";
+import { counted, show, suggest } from "../support/messages.js";
+import { isList } from "../support/options.js";
 import { asSpelled, withOriginOf } from "./origins.js";
 import { copyValue, type Row, setField } from "./values.js";
 
@@ -42,6 +43,35 @@ export function pickRows(table: PlainTable, positions: ArrayLike<number>): Plain
     columns.set(name, withOriginOf(column, picked, positions));
   }
   return { length: positions.length, columns };
+}
+
+/** One value for each of `count` rows, from a single value, a list or a function of the row. */
+export function perRow(
+  given: unknown,
+  name: string,
+  count: number,
+  rowAt: (at: number) => Row,
+): ArrayLike<unknown> {
+  if (typeof given === "function") {
+    return mapList(range(count), (at) => (given as (row: Row) => unknown)(rowAt(at)));
+  }
+  const isImageFile = name === "image" && given instanceof Uint8Array;
+  if (!isList(given) || isImageFile) return repeated(given, count);
+  if (given.length === count) return given;
+  if (given.length === 1) return repeated(given[0], count);
+  const found = `${show(name)} has ${counted(given.length, "value")} for ${counted(count, "row")}`;
+  const wayOut = "Give one value, one for each row, or a function (which may return a list).";
+  throw new GraphError("wrongLength", `${found}. ${wayOut}`);
+}
+
+export function selectColumns(table: PlainTable, names: readonly string[]): PlainTable {
+  const columns = new Map(names.map((name) => [name, columnOf(table, name)]));
+  return { length: table.length, columns };
+}
+
+/** A name for a new column: the one that is wanted, with `_2` after it while that is taken. */
+export function freeName(table: PlainTable, wanted: string): string {
+  return table.columns.has(wanted) ? freeName(table, `${wanted}_2`) : wanted;
 }
 
 export function omitColumns(table: PlainTable, names: readonly (string | undefined)[]): PlainTable {

@@ -8,6 +8,8 @@ import { Column } from "./column.js";
 class Ids {
   private readonly listed: readonly number[];
   private readonly rangeStart: number;
+  /** Deletions in any version with these IDs that have not yet paid for moving the rows up. */
+  unspentDeletions: number = 0;
   #slots: Map<number, number> | undefined;
 
   constructor(listed: readonly number[], nextId: number) {
@@ -122,8 +124,19 @@ export class RowSlots {
     return new RowSlots(size + count, slotCount + count, slotCount, this.ids, this.deleted);
   }
 
+  /**
+   * Whether the rows should now move up. Half the slots must be dead, and deletions must have paid
+   * for it, or each of many branches from a table at that point would move them anew.
+   */
+  claimCompaction(): boolean {
+    const isDue = 2 * this.size < this.slotCount && 4 * this.ids.unspentDeletions > this.slotCount;
+    if (isDue) this.ids.unspentDeletions = 0;
+    return isDue;
+  }
+
   /** Without these distinct, live slots. */
   delete(slots: readonly number[]): RowSlots {
+    this.ids.unspentDeletions += slots.length;
     const deleted = (this.deleted ?? Column.of([])).with(slots, repeated(true, slots.length));
     return new RowSlots(
       this.size - slots.length,

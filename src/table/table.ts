@@ -1,6 +1,7 @@
 import { Html } from "../support/html.js";
 import { mapList, range } from "../support/lists.js";
 import { Column } from "./column.js";
+import { Lookups } from "./lookups.js";
 import { asSpelled, markAsNodeIds } from "./origins.js";
 import { type PlainTable, unknownColumn } from "./plain-table.js";
 import { RowSlots } from "./row-slots.js";
@@ -12,6 +13,7 @@ export type TableKind = "node" | "edge";
 export const BASE_COLUMNS = { node: ["type", "label"], edge: ["from", "to", "rel"] } as const;
 const TEXT_COLUMNS = { node: ["type", "label"], edge: ["rel", "label"] };
 const INDEXED_COLUMNS = { node: ["label"], edge: ["from", "to"] };
+type IndexedName = "label" | "from" | "to";
 
 const asText = (value: unknown): unknown =>
   value instanceof Html ? value : value === undefined || value === null ? undefined : textOf(value);
@@ -27,17 +29,21 @@ export class Table {
   /** Every column but `id`, in order. */
   readonly names: readonly string[];
   private readonly columns: readonly Column[];
+  readonly #lookups: Lookups;
 
+  /** `older` is a version whose rows are here unchanged in the indexed columns, or are deleted. */
   private constructor(
     kind: TableKind,
     rows: RowSlots,
     names: readonly string[],
     columns: readonly Column[],
+    older?: Table,
   ) {
     this.kind = kind;
     this.rows = rows;
     this.names = names;
     this.columns = columns;
+    this.#lookups = new Lookups(older && older.#lookups);
   }
 
   /** A table with these rows, filled from every column of `data` but `id`. */
@@ -94,23 +100,27 @@ export class Table {
     return { length: slots?.length ?? this.size, columns };
   }
 
-  /** The slots at which a column holds a value, found through an index. */
-  slotsWhere(name: string, value: unknown): number[] {
-    const slots = this.column(name).slotsOf(value);
-    return this.size === this.rows.slotCount
-      ? slots
-      : slots.filter((slot) => this.rows.isLive(slot));
+  /** The slots at which `label`, `from` or `to` holds a value, found through an index. */
+  slotsWhere(name: IndexedName, value: unknown): number[] {
+    return this.#lookups.slotsOf(this.rows, name, this.column(name), value);
+  }
+
+  /** The slots of the edges with this `from` and this `to`. */
+  slotsBetween(from: number, to: number): number[] {
+    return this.#lookups.slotsBetween(this.rows, this.column("from"), this.column("to"), from, to);
   }
 
   /** With more rows, which get new IDs whatever `id` column they come with. */
   append(data: PlainTable): Table {
     const slots = range(data.length, this.rows.slotCount);
-    return this.#written(this.rows.append(data.length), slots, data.columns);
+    const next = this.#written(this.rows.append(data.length), slots, data.columns, this);
+    next.#lookups.addPairs(slots, data.columns.get("from"), data.columns.get("to"));
+    return next;
   }
 
   /** With one value written to each slot of a column, which is made if it is new. */
   write(name: string, slots: ArrayLike<number>, values: ArrayLike<unknown>): Table {
-    return this.#written(this.rows, slots, [[name, values]]);
+    return this.#written(this.rows, slots, [[name, values]], this.#unlessIndexed(name));
   }
 
   /** With a whole column, given in table order. */
@@ -121,7 +131,7 @@ export class Table {
     const names = this.has(name) ? this.names : [...this.names, name];
     const columns = this.columns.slice();
     columns[names.indexOf(name)] = storedColumn(this.kind, name, values);
-    return new Table(this.kind, this.rows, names, columns);
+    return new Table(this.kind, this.rows, names, columns, this.#unlessIndexed(name));
   }
 
   withoutColumn(name: string): Table {
@@ -140,8 +150,8 @@ export class Table {
   /** Without these distinct slots. Once half the slots are dead, the rest move up. */
   delete(slots: readonly number[]): Table {
     if (slots.length === 0) return this;
-    const next = new Table(this.kind, this.rows.delete(slots), this.names, this.columns);
-    return next.size * 2 < next.rows.slotCount ? next.keep(next.rows.slots()) : next;
+    const next = new Table(this.kind, this.rows.delete(slots), this.names, this.columns, this);
+    return next.rows.claimCompaction() ? next.keep(next.rows.slots()) : next;
   }
 
   /** Only these distinct slots, in rising order, with their IDs. */
@@ -151,10 +161,15 @@ export class Table {
     return Table.of(this.kind, rows, this.toPlain(slots));
   }
 
+  #unlessIndexed(name: string): Table | undefined {
+    return INDEXED_COLUMNS[this.kind].includes(name) ? undefined : this;
+  }
+
   #written(
     rows: RowSlots,
     slots: ArrayLike<number>,
     data: Iterable<readonly [string, ArrayLike<unknown>]>,
+    older: Table | undefined,
   ): Table {
     let { names } = this;
     const columns = this.columns.slice();
@@ -167,7 +182,7 @@ export class Table {
         storedValues(this.kind, name, values),
       );
     }
-    return new Table(this.kind, rows, names, columns);
+    return new Table(this.kind, rows, names, columns, older);
   }
 }
 

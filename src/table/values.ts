@@ -3,6 +3,9 @@ import { Html } from "../support/html.js";
 /** A row as the engine sees it. */
 export type Row = Record<string, unknown>;
 
+/** A table holds `null` as a missing value. */
+export type NoNull<T> = null extends T ? Exclude<T, null> | undefined : T;
+
 /**
  * A value that nobody else can change. Lists, plain objects, dates, maps and sets are copied on
  * their way into a table and out of it; instances of other classes are kept by reference.
@@ -14,7 +17,8 @@ export function copyValue(value: unknown): unknown {
 
 function copyDeep(value: unknown, copies: Map<unknown, unknown>): unknown {
   if (typeof value !== "object" || value === null) return value;
-  if (value instanceof Date || ArrayBuffer.isView(value)) return structuredClone(value);
+  if (ArrayBuffer.isView(value)) return copyView(value);
+  if (Object.getPrototypeOf(value) === Date.prototype) return new Date(value as Date);
   if (copies.has(value)) return copies.get(value);
   const copy = emptyLike(value);
   if (copy === undefined) return value;
@@ -32,13 +36,21 @@ function copyDeep(value: unknown, copies: Map<unknown, unknown>): unknown {
   return copy;
 }
 
+/** Only the bytes in view are copied, which may be a small part of their buffer. */
+function copyView(view: ArrayBufferView): unknown {
+  const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice();
+  const kind = (view as Uint8Array)[Symbol.toStringTag];
+  return new globalThis[kind](bytes.buffer);
+}
+
 function emptyLike(
   value: object,
 ): Map<unknown, unknown> | Set<unknown> | unknown[] | Row | undefined {
-  if (Array.isArray(value)) return [];
-  if (value instanceof Map) return new Map();
-  if (value instanceof Set) return new Set();
   const prototype: unknown = Object.getPrototypeOf(value);
+  // In any realm, the prototype of plain lists is a list, and that of a subclass is not.
+  if (Array.isArray(prototype)) return [];
+  if (prototype === Map.prototype) return new Map();
+  if (prototype === Set.prototype) return new Set();
   return prototype === Object.prototype || prototype === null ? {} : undefined;
 }
 

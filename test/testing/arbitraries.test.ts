@@ -166,3 +166,50 @@ test.each<[() => unknown, string]>([
 ])("a faulty constraint is named (%#)", (call, message) => {
   expect(errorOf(call).message).toContain(message);
 });
+
+const smallest = <G extends Graph>(graphs: fc.Arbitrary<G>, holds: (graph: G) => boolean) =>
+  [1, 2, 3, 4, 5].map((seed) => {
+    const [graph] = fc.check(fc.property(graphs, holds), { seed }).counterexample!;
+    return `${graph.getNodeIds().join()}: ${graph.getEdgeIds().join()}`;
+  });
+
+const hasNoTriangle = (graph: Graph) =>
+  graph
+    .getEdgeDf()
+    .toRows()
+    .every(({ from, to }) =>
+      graph.getCommonNbrs([from, to]).every((id) => from === to || id === from || id === to),
+    );
+
+test.each<[string, fc.Arbitrary<Graph>, (graph: Graph) => boolean, string]>([
+  ["a triangle", anyGraph(), hasNoTriangle, "1,2,3: 1,2,3"],
+  ["a connected triangle", connectedGraph({ maxNodes: 40 }), hasNoTriangle, "1,2,3: 1,2,3"],
+  ["a cycle", simpleGraph({ directed: true }), (graph) => graph.isGraphDag(), "1,2: 1,2"],
+  ["three edges", simpleGraph({ directed: false }), (g) => g.countEdges() < 3, "1,2,3: 1,2,3"],
+  ["a two-mode edge", twoModeGraph({ minNodes: 3 }), (g) => g.countEdges() < 1, "1,2,3: 1"],
+])("%s shrinks to the smallest there is", (_, graphs, holds, expected) => {
+  expect(new Set(smallest(graphs, holds))).toEqual(new Set([expected]));
+});
+
+test("attributes shrink, and what is tried on the way keeps its shape", () => {
+  const trees = treeGraph({ directed: true, edgeData: { km: fc.nat(99) } });
+  const shapes = new Set<string>();
+  const { counterexample } = fc.check(
+    fc.property(trees, (tree) => {
+      const below = tree.countNodes((node) => tree.getDegree(node.id, { direction: "in" }) === 1);
+      shapes.add(`${tree.countNodes() - below} ${tree.getDegree(1, { direction: "in" })}`);
+      return tree.countEdges((edge) => edge.km > 40) < 2;
+    }),
+  );
+  expect(counterexample![0].getEdgeAttrs("km")).toEqual([41, 41]);
+  expect([...shapes]).toEqual(["1 0"]);
+});
+
+test("IDs come with gaps and out of order, and stay so where that is the fault", () => {
+  const isNumbered = (ids: number[]) => ids.every((id, at) => id === at + 1);
+  const graphs = fc.sample(anyGraph({ minNodes: 3 }), 40);
+  expect(new Set(graphs.map((graph) => isNumbered(graph.getNodeIds()))).size).toBe(2);
+  expect(new Set(graphs.map((graph) => isNumbered(graph.getEdgeIds()))).size).toBe(2);
+  const rises = (graph: Graph) => graph.getNodeIds().every((id, at, ids) => !(id < ids[at - 1]));
+  expect(fc.check(fc.property(anyGraph(), rises)).counterexample![0].countNodes()).toBe(2);
+});

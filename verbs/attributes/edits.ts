@@ -14,9 +14,10 @@ import {
   text,
 } from "../../src/support/options.js";
 import { warn } from "../../src/support/warnings.js";
+import { perRow } from "../../src/table/plain-table.js";
 import { BASE_COLUMNS, type Table, type TableKind } from "../../src/table/table.js";
 import { textOf } from "../../src/table/values.js";
-import { perRow, resolve, slotsFrom } from "../graph/arguments.js";
+import { resolve, slotsFrom } from "../graph/arguments.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 

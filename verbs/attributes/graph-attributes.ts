@@ -2,7 +2,7 @@ import { type AttrType, type GlobalAttr, lastOfEach } from "../../src/record/rec
 import { checked, listOf, oneOf, optional, readOptions, text } from "../../src/support/options.js";
 import { moment, timeZone } from "../../src/support/time.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
-import { perRow } from "../graph/arguments.js";
+import { perRow } from "../../src/table/plain-table.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 

@@ -5,12 +5,17 @@ import type { GraphRecord } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
 import { checkGraphSize } from "../../src/support/limits.js";
 import { range, repeated } from "../../src/support/lists.js";
+import { show } from "../../src/support/messages.js";
 import {
   anything,
   flag,
+  invalid,
+  isLiteral,
   oneOf,
   optional,
+  type OptionsOf,
   readOptions,
+  warnOfUnusedOptions,
   wholeNumber,
 } from "../../src/support/options.js";
 import { omitColumns, type PlainTable } from "../../src/table/plain-table.js";
@@ -42,15 +47,16 @@ export interface AddNodeOptions extends NewRowOptions {
 const ADD_NODE_OPTIONS = { ...ROW_OPTIONS, from: anything, to: anything, ifAbsent: optional(flag) };
 
 /**
- * Adds a node, with edges from and to existing nodes if asked.
- * @example graph.addNode({ label: "Gus", from: "Ada", nodeData: { age: 47 } })
+ * Adds a node, with edges from and to existing nodes if asked. Its label may come first.
+ * @example graph.addNode("Hal").addNode({ label: "Gus", from: "Ada", nodeData: { age: 47 } })
  */
 export function addNode<G extends Graph, Options extends AddNodeOptions = {}>(
   this: G,
+  labelOrOptions?: string | Adding<Options, AddNodeOptions>,
   options?: Adding<Options, AddNodeOptions>,
 ): WithAdded<G, Options> {
   const record = recordOf(this);
-  const read = readOptions(options, ADD_NODE_OPTIONS);
+  const read = readNodeOptions(labelOrOptions, options);
   const node = newNodes(record, 1, read);
   if (read.ifAbsent && isLabelTaken(record, node)) return commit(this, "addNode", {});
   if (read.from === undefined && read.to === undefined) {
@@ -62,6 +68,17 @@ export function addNode<G extends Graph, Options extends AddNodeOptions = {}>(
   const from = sources.concat(repeated(id, targets.length));
   const to = repeated(id, sources.length).concat(targets);
   return commit(this, "addNode", appendRows(record, node, newEdges(record, from, to, read)));
+}
+
+function readNodeOptions(first: unknown, second: unknown): OptionsOf<typeof ADD_NODE_OPTIONS> {
+  if (typeof first !== "string") {
+    if (isLiteral(second))
+      warnOfUnusedOptions(second, Object.keys(second), "addNode: without a label first, the verb");
+    return readOptions(first, ADD_NODE_OPTIONS);
+  }
+  const read = readOptions(second, ADD_NODE_OPTIONS);
+  if (read.label === undefined) return { ...read, label: first };
+  throw invalid("label", `left out beside the label ${show(first)}`, read.label);
 }
 
 function isLabelTaken({ nodes }: GraphRecord, node: PlainTable): boolean {

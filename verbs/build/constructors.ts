@@ -31,6 +31,8 @@ export interface GraphOptions {
   displayMsgs?: boolean;
   /** Saves every step to this folder, or with `true` to a new one in the working folder. */
   writeBackups?: boolean | string;
+  /** Keeps only this many of the last steps in the log. By default it keeps all. */
+  maxLogSteps?: number;
 }
 
 export const GRAPH_OPTIONS = {
@@ -38,6 +40,7 @@ export const GRAPH_OPTIONS = {
   attrTheme,
   displayMsgs: optional(flag, false),
   writeBackups,
+  maxLogSteps: optional(wholeNumber(1)),
 };
 
 /** A new graph of some tables, with the options that every constructor takes. */
@@ -50,6 +53,7 @@ export function newGraph<Next = Graph>(
     name: options.graphName,
     displayMsgs: options.displayMsgs,
     backupFolder: options.writeBackups,
+    maxLogSteps: options.maxLogSteps,
   };
   return graphOf({ ...createRecord(verb, tables), globalAttrs: options.attrTheme, info });
 }

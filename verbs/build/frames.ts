@@ -7,10 +7,16 @@ import { range, repeated } from "../../src/support/lists.js";
 import { asList, invalid, isList, plainObject, wholeNumber } from "../../src/support/options.js";
 import { DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { copyToFrame, type RowOf } from "../../src/table/from-values.js";
-import { omitColumns, type PlainTable, rowOf, stackTables } from "../../src/table/plain-table.js";
+import {
+  omitColumns,
+  perRow,
+  type PlainTable,
+  rowOf,
+  stackTables,
+} from "../../src/table/plain-table.js";
 import { BASE_COLUMNS, storedValues, type TableKind } from "../../src/table/table.js";
 import type { Row } from "../../src/table/values.js";
-import { pairedCount, perRow } from "../graph/arguments.js";
+import { pairedCount } from "../graph/arguments.js";
 import type { NewEdgeOptions, NewNodeOptions } from "../graph/new-rows.js";
 import type { CellsOf, EdgeBase, NodeBase, NodeName, Stored, Without } from "../graph/types.js";
 

@@ -1,5 +1,6 @@
 import { DRAW_OPTIONS } from "../../render/dot/draw.js";
 import { type PicturePromise, promisePicture } from "../../render/picture-promise.js";
+import { contentsOf, showContents } from "../../src/support/contents.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
@@ -53,6 +54,8 @@ export interface GraphSeriesRow {
   directed: boolean;
 }
 
+const SERIES_CONTENTS = contentsOf((series: GraphSeries) => [...series]);
+
 /** An immutable list of graphs, such as the states of a network over time. Places count from 1. */
 export class GraphSeries implements Iterable<Graph> {
   readonly seriesName: string | undefined;
@@ -64,6 +67,7 @@ export class GraphSeries implements Iterable<Graph> {
     this.#graphs = graphs;
     this.seriesName = name;
     this.seriesType = type;
+    showContents(this, SERIES_CONTENTS);
     Object.freeze(this);
   }
 

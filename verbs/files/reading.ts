@@ -4,17 +4,18 @@ import {
   READABLE_TYPES,
   type ReadableFileType,
 } from "../../src/formats/graphs/file-types.js";
-import { type GraphSource, readGraph } from "../../src/formats/graphs/read.js";
+import { type ReadGraph, readGraph, readGraphObject } from "../../src/formats/graphs/read.js";
+import type { ObjectForm } from "../../src/formats/json/objects.js";
 import { extensionOf, filePath } from "../../src/formats/paths.js";
 import { isRData, readDgr, unpacked } from "../../src/formats/saved/dgr.js";
 import { readSavedGraph } from "../../src/formats/saved/saved-graph.js";
 import { EDGE_FILE_OPTIONS, type EdgeFileOptions } from "../../src/formats/tables/options.js";
 import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
-import { textOfContent, textOfFile, type TextSource } from "../../src/formats/text/chunks.js";
+import { textOfContent, textOfFile } from "../../src/formats/text/chunks.js";
 import { decodeText, textOrBytes } from "../../src/formats/text/decode.js";
 import { inFile, namingFile } from "../../src/formats/text/file-errors.js";
 import { checkReadable } from "../../src/formats/text/heap-limits.js";
-import { parseJson } from "../../src/formats/text/json.js";
+import { isObject, parseJson } from "../../src/formats/text/json.js";
 import { readBytes } from "../../src/platform/files.js";
 import { type GraphRecord, lastOfEach } from "../../src/record/record.js";
 import { stopIfAborted } from "../../src/support/abort.js";
@@ -92,40 +93,59 @@ export function importGraph<N extends object = {}, E extends object = {}>(
       throw new GraphError("invalidArgument", `${path} is a saved graph. Read it with openGraph.`);
     }
     const from = { verb: "importGraph", hint: hintOfExtension(path), ...settings };
-    return graphOf(inFile(path, () => recordIn(textOfFile(path, settings.encoding), from)));
+    return graphOf(
+      inFile(path, () =>
+        withSettings(readGraph(textOfFile(path, settings.encoding), from), settings),
+      ),
+    );
   });
 }
 
 /**
- * Like {@link importGraph}, for the text or the bytes of a file. Without a format, the content
- * tells.
+ * Like {@link importGraph}, for the text or the bytes of a file, or for an object: what `toJSON`
+ * and `toObject` give, or the data of D3, graphology, Cytoscape.js or vis-network. Without a
+ * format, the content tells.
  * @example parseGraph("digraph { plan -> build -> ship }", "dot").countEdges()
  */
 export function parseGraph<N extends object = {}, E extends object = {}>(
-  source: string | Uint8Array | ArrayBuffer,
-  type?: ReadableFileType,
+  source: string | Uint8Array | ArrayBuffer | object,
+  type?: ReadableFileType | ObjectForm,
   options?: ParseGraphOptions,
 ): LoadedGraph<N, E> {
   return within("parseGraph", () => {
-    const settings = {
+    const from = {
+      verb: "parseGraph",
       ...readOptions(options, PARSE_OPTIONS),
-      fileType: fileType(type, "fileType"),
+      fileType: fileType(type === "d3" || type === "vis" ? "graphology" : type, "fileType"),
     };
-    const content = textOfContent(textOrBytes(source, "source"), settings.encoding);
-    return graphOf(recordIn(content, { verb: "parseGraph", ...settings }));
+    const json = jsonObjectOf(source);
+    const read = json
+      ? readGraphObject(json, from)
+      : readGraph(textOfContent(textOrBytes(source, "source"), from.encoding), from);
+    return graphOf(withSettings(read, from));
   });
 }
 
-function recordIn(
-  source: TextSource,
-  settings: GraphSource & OptionsOf<typeof PARSE_OPTIONS>,
+/** A graph of graphology's, like one of ours, gives its data through `toJSON`. */
+function jsonObjectOf(source: unknown): object | undefined {
+  if (Array.isArray(source)) return source;
+  if (!isObject(source) || ArrayBuffer.isView(source)) return undefined;
+  const json: unknown = typeof source.toJSON === "function" ? source.toJSON() : source;
+  return Object.prototype.toString.call(json) === "[object Object]" || Array.isArray(json)
+    ? (json as object)
+    : undefined;
+}
+
+function withSettings(
+  { record, isStyled }: ReadGraph,
+  settings: OptionsOf<typeof PARSE_OPTIONS>,
 ): GraphRecord {
-  const { record, isStyled } = readGraph(source, settings);
   const theme = settings.attrTheme ?? (isStyled ? [] : THEMES.default);
   const own = record.globalAttrs.filter(({ preset }) => !(preset && settings.attrTheme));
   const { graphName: name = record.info.name, displayMsgs = record.info.displayMsgs } = settings;
+  const { maxLogSteps = record.info.maxLogSteps, writeBackups } = settings;
   // A file must not choose the folder that later steps are written to.
-  const info = { ...record.info, name, displayMsgs, backupFolder: settings.writeBackups };
+  const info = { ...record.info, name, displayMsgs, maxLogSteps, backupFolder: writeBackups };
   return { ...record, globalAttrs: lastOfEach([...theme, ...own]), info };
 }
 

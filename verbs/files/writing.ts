@@ -19,15 +19,15 @@ import {
 } from "../../src/formats/graphs/file-types.js";
 import { WRITERS } from "../../src/formats/graphs/write.js";
 import { extensionOf, filePath } from "../../src/formats/paths.js";
+import { warnOfActions } from "../../src/formats/saved/saved-graph.js";
 import { writing } from "../../src/formats/text/heap-limits.js";
 import { writeFile } from "../../src/formats/write-file.js";
 import { pathInFolder } from "../../src/platform/files.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { stopIfAborted } from "../../src/support/abort.js";
 import { GraphError } from "../../src/support/errors.js";
-import { counted, show, suggest } from "../../src/support/messages.js";
+import { show, suggest } from "../../src/support/messages.js";
 import { abortSignal, oneOf, optional, readOptions } from "../../src/support/options.js";
-import { warn } from "../../src/support/warnings.js";
 import type { PlainTable } from "../../src/table/plain-table.js";
 import { csvBytes } from "../../src/table/to-csv.js";
 import type { RenderOptions } from "../draw/drawing.js";
@@ -53,10 +53,7 @@ export function formatGraph(this: Graph, fileType: GraphFileType): string {
 }
 
 function textOfGraph(record: GraphRecord, type: GraphFileType): string {
-  if (type === "json" && record.actions.length > 0) {
-    const found = `a file cannot hold the graph's ${counted(record.actions.length, "action")}`;
-    warn("dataLost", `${found}. Use addGraphAction again after opening it.`);
-  }
+  if (type === "json") warnOfActions(record);
   return writing(record, type, () => {
     if (type === "mermaid") return writeMermaid(record);
     return type === "dot" ? writeDotFile(record, toDotGraph(record)) : WRITERS[type](record);

@@ -1,20 +1,11 @@
 // The forms in which verbs take nodes, edges, conditions and values.
 import { readTable } from "../../src/formats/tables/table-input.js";
-import { edgesTouching } from "../../src/record/edit.js";
-import { endOf } from "../../src/record/incidence.js";
+import { edgesToCheck, endOf } from "../../src/record/incidence.js";
 import { slotOf } from "../../src/record/lookup.js";
 import { type GraphRecord, tableOf } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
-import { mapList, range, repeated } from "../../src/support/lists.js";
 import { counted, listed, show } from "../../src/support/messages.js";
-import {
-  asList,
-  isList,
-  isLiteral,
-  optional,
-  predicate,
-  type Reader,
-} from "../../src/support/options.js";
+import { asList, isLiteral, optional, predicate, type Reader } from "../../src/support/options.js";
 import { warn } from "../../src/support/warnings.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import type { PlainTable } from "../../src/table/plain-table.js";
@@ -92,13 +83,9 @@ export function edgeSlotsFrom(
     return fits(source, target) || (!record.directed && fits(target, source));
   };
   if (given.edges !== undefined) return slotsFrom(graph, "edge", given.edges).filter(isAllowed);
-  const ends = from ?? to;
-  return (
-    ends &&
-    edgesTouching(record, [...ends])
-      .filter(isAllowed)
-      .sort((a, b) => a - b)
-  );
+  if (!from && !to) return undefined;
+  const slots = new Set(edgesToCheck(record, from && [...from], to && [...to]));
+  return [...slots].filter(isAllowed).sort((a, b) => a - b);
 }
 
 /** The IDs of the rows that were added last, as far as they are still there. */
@@ -122,25 +109,6 @@ export function slotsMeeting(
   slots: readonly number[] = table.rows.slots(),
 ): readonly number[] {
   return holds ? slots.filter((slot) => holds(table.row(slot))) : slots;
-}
-
-/** One value for each of `count` rows, from a single value, a list or a function of the row. */
-export function perRow(
-  given: unknown,
-  name: string,
-  count: number,
-  rowAt: (at: number) => Row,
-): ArrayLike<unknown> {
-  if (typeof given === "function") {
-    return mapList(range(count), (at) => (given as Condition)(rowAt(at)));
-  }
-  const isImageFile = name === "image" && given instanceof Uint8Array;
-  if (!isList(given) || isImageFile) return repeated(given, count);
-  if (given.length === count) return given;
-  if (given.length === 1) return repeated(given[0], count);
-  const found = `${show(name)} has ${counted(given.length, "value")} for ${counted(count, "row")}`;
-  const wayOut = "Give one value, one for each row, or a function (which may return a list).";
-  throw new GraphError("wrongLength", `${found}. ${wayOut}`);
 }
 
 /** A frame of `id` and one measure, in table order. */

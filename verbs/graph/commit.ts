@@ -3,21 +3,21 @@ import { nextRecord } from "../../src/record/commit.js";
 import type { Changes, GraphRecord } from "../../src/record/record.js";
 import { counted } from "../../src/support/messages.js";
 import { invalid } from "../../src/support/options.js";
-import { Graph, RECORD } from "./graph.js";
+import { Graph, recordIn } from "./graph.js";
 
 export function recordOf(graph: Graph): GraphRecord {
-  return graph[RECORD];
+  return recordIn(graph);
 }
 
 /** Reads an argument that must be a graph. */
 export function readGraph(value: unknown, name: string): GraphRecord {
-  if (value instanceof Graph) return value[RECORD];
+  if (value instanceof Graph) return recordIn(value);
   throw invalid(name, "a graph", value);
 }
 
 /** The graph after a verb. `Next` comes from the verb's signature, which says how types change. */
 export function commit<Next = Graph>(graph: Graph, verb: string, changes: Changes): Next {
-  return graphOf(nextRecord(graph[RECORD], verb, changes));
+  return graphOf(nextRecord(recordIn(graph), verb, changes));
 }
 
 /**

@@ -32,6 +32,7 @@ export type {
   UniformGraphOptions,
 } from "../build/generate-random.js";
 export type { AddFullGraphOptions } from "../build/generate.js";
+export type { MergeEdgeOptions, MergeNodeOptions } from "../build/merge.js";
 export type { DotOptions, RenderOptions } from "../draw/drawing.js";
 export type { FigureOptions, HullPlotOptions, PlotOptions } from "../draw/figures.js";
 export type { LayoutOptions, LayoutTuningOptions } from "../draw/layouts.js";

@@ -1,15 +1,20 @@
 /* oxlint-disable typescript/no-unsafe-declaration-merging, no-unused-vars -- see attach.ts */
 import { LogEntry } from "../../src/record/log.js";
 import type { GraphRecord } from "../../src/record/record.js";
+import { contentsOf, printAs, showContents } from "../../src/support/contents.js";
 import { GraphError } from "../../src/support/errors.js";
 import { INSPECT } from "../../src/table/print.js";
+import { graphContents, graphSource } from "./contents.js";
 import type * as methods from "./methods.js";
 
 /** What a chain is known to have selected. */
 export type SelectionState = "nodes" | "edges" | "none";
 
 /** @internal */
-export const RECORD: unique symbol = Symbol("record");
+export let recordIn: (graph: Graph) => GraphRecord;
+
+const GRAPH_CONTENTS = contentsOf((graph: Graph) => graphContents(recordIn(graph)));
+
 declare const TYPES: unique symbol;
 
 type Methods = typeof methods;
@@ -30,15 +35,20 @@ export interface Graph<
  * `Graph` stands for any graph.
  */
 export class Graph<N, E, S> {
-  /** @internal */
-  readonly [RECORD]: GraphRecord;
+  readonly #record: GraphRecord;
+
+  static {
+    recordIn = (graph) => graph.#record;
+    printAs(this, graphSource);
+  }
 
   /** @internal */
   constructor(record: GraphRecord) {
     if (!(record?.log instanceof LogEntry)) {
       throw new GraphError("invalidArgument", "new Graph() makes no graph. Call createGraph().");
     }
-    this[RECORD] = record;
+    this.#record = record;
+    showContents(this, GRAPH_CONTENTS);
   }
 
   /** @internal */

@@ -17,10 +17,9 @@ import {
   type OptionsOf,
   plainObject,
 } from "../../src/support/options.js";
-import { type PlainTable, rowOf } from "../../src/table/plain-table.js";
+import { perRow, type PlainTable, rowOf } from "../../src/table/plain-table.js";
 import type { Table } from "../../src/table/table.js";
 import type { Row } from "../../src/table/values.js";
-import { perRow } from "./arguments.js";
 import type { Graph } from "./graph.js";
 import type { AnyPerRow, CellsOf, EdgeBase, Grown, NodeBase, Only, PerRow } from "./types.js";
 

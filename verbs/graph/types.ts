@@ -32,6 +32,12 @@ export type NodeRow<G extends Graph> = Present<NodesOf<G>>;
 /** An edge as a callback sees it. */
 export type EdgeRow<G extends Graph> = Present<EdgesOf<G>>;
 
+/** A selected row. Where the chain does not say what is selected, it may be a node or an edge. */
+export type SelectedRow<G extends Graph> = ("nodes" extends TypesOf<G>["selection"]
+  ? NodeRow<G>
+  : unknown) &
+  ("edges" extends TypesOf<G>["selection"] ? EdgeRow<G> : unknown);
+
 /** The name of one of a graph's node attributes. */
 export type NodeAttr<G extends Graph> = keyof NodesOf<G> & string;
 /** The name of one of a graph's edge attributes. */

@@ -1,13 +1,15 @@
 import { allowedPairs } from "../../src/algorithms/generators/pairs.js";
 import { largest, smallest } from "../../src/numeric/vectors.js";
+import { nextRecord } from "../../src/record/commit.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { degrees, storedDirections } from "../../src/record/network.js";
 import { DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { zonedTimes } from "../../src/table/origins.js";
 import { omitColumns, type PlainTable, withColumns } from "../../src/table/plain-table.js";
 import { BASE_COLUMNS, type Table } from "../../src/table/table.js";
-import { recordOf } from "../graph/commit.js";
-import type { Graph } from "../graph/graph.js";
+import { graphOf, recordOf } from "../graph/commit.js";
+import { haveSameContents } from "../graph/contents.js";
+import { Graph } from "../graph/graph.js";
 import type { EdgeBase, NodeBase, Stored } from "../graph/types.js";
 import type { Degrees } from "../select/select.js";
 import { describeGraph } from "./summary.js";
@@ -18,6 +20,15 @@ import { describeGraph } from "./summary.js";
  */
 export function toString(this: Graph): string {
   return describeGraph(recordOf(this));
+}
+
+/**
+ * Whether another graph has the same direction, rows and global attributes. The order of columns
+ * does not count, nor do the name, the log, the selection and the cache.
+ * @example graph.selectNodes().equals(graph)
+ */
+export function equals(this: Graph, other: Graph): boolean {
+  return other instanceof Graph && haveSameContents(recordOf(this), recordOf(other));
 }
 
 function baseColumns(table: Table): PlainTable {
@@ -102,18 +113,26 @@ export interface GraphLogRow {
  * @example graph.addNode().deleteNode("Ada").getGraphLog()
  */
 export function getGraphLog(this: Graph): DataFrame<GraphLogRow> {
-  const entries = recordOf(this).log.history();
-  const changes = (counts: number[]): number[] =>
-    counts.map((count, at) => count - (counts[at - 1] ?? 0));
-  const nodes = entries.map((entry) => entry.nodeCount);
-  const edges = entries.map((entry) => entry.edgeCount);
+  const { log, info } = recordOf(this);
+  const entries = log.history(info.maxLogSteps);
+  const changes = (count: "nodeCount" | "edgeCount"): number[] =>
+    entries.map((entry) => entry[count] - (entry.previous?.[count] ?? 0));
   return frameOf({
     version_id: entries.map((entry) => entry.version),
     function_used: entries.map((entry) => entry.verb),
     time_modified: entries.map((entry) => new Date(entry.time)),
-    nodes,
-    edges,
-    d_n: changes(nodes),
-    d_e: changes(edges),
+    nodes: entries.map((entry) => entry.nodeCount),
+    edges: entries.map((entry) => entry.edgeCount),
+    d_n: changes("nodeCount"),
+    d_e: changes("edgeCount"),
   });
+}
+
+/**
+ * Forgets the steps that made this graph. The log then holds this step alone, and goes on counting.
+ * @example graph.addNode().clearGraphLog().getGraphLog()
+ */
+export function clearGraphLog<G extends Graph>(this: G): G {
+  const record = nextRecord(recordOf(this), "clearGraphLog", {});
+  return graphOf({ ...record, log: record.log.shortened(1) });
 }

@@ -72,8 +72,10 @@ function describeAttributes(table: Table): string {
   return `${count} (${listed(names, String)})`;
 }
 
-function describeLog({ log }: GraphRecord): string {
-  const last = log.history(LOGGED_VERBS).map((entry) => `${entry.verb}()`);
+function describeLog({ log, info }: GraphRecord): string {
+  const last = log
+    .history(Math.min(LOGGED_VERBS, info.maxLogSteps ?? Infinity))
+    .map((entry) => `${entry.verb}()`);
   const earlier = log.version - last.length;
   return (earlier > 0 ? [`<${counted(earlier, "step")}>`, ...last] : last).join(" -> ");
 }

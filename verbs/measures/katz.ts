@@ -12,7 +12,8 @@ import {
   positive,
   readOptions,
 } from "../../src/support/options.js";
-import { type Measure, nodeMeasure, perRow } from "../graph/arguments.js";
+import { perRow } from "../../src/table/plain-table.js";
+import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { WEIGHTS_AND_PROGRESS } from "../graph/measure-options.js";

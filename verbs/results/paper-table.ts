@@ -1,7 +1,7 @@
 // Tables for a paper, as Markdown, LaTeX and HTML.
 
 import { escapeMarkup } from "../../src/support/html.js";
-import { escapeMarkdown } from "../../src/table/to-markdown.js";
+import { escapeMarkdown } from "../../src/table/frames/to-markdown.js";
 import { STAR_LEGEND } from "./formatting.js";
 
 /** A cell is text, which is escaped, and may have significance stars. */

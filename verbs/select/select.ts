@@ -2,6 +2,8 @@ import { reachedFrom, stepping } from "../../selections/neighborhood.js";
 import {
   combineSelection,
   complementSelection,
+  selectedSlots,
+  selectionOf,
   type SetOp,
   setOp,
 } from "../../selections/selection.js";
@@ -9,10 +11,11 @@ import { edgesTouching } from "../../src/record/edit.js";
 import { idOf } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { degrees, storedDirections } from "../../src/record/network.js";
-import { Selection } from "../../src/record/record.js";
+import { Selection, tableOf } from "../../src/record/record.js";
 import { anything, predicate, readOptions, stepLimit } from "../../src/support/options.js";
 import type { NoPromise } from "../../src/table/data-frame.js";
 import type { TableKind } from "../../src/table/table.js";
+import type { Row } from "../../src/table/values.js";
 import {
   conditionAndOptions,
   type EdgeEnds,
@@ -32,6 +35,7 @@ import type {
   NodeName,
   Nodes,
   Selected,
+  SelectedRow,
   Selecting,
 } from "../graph/types.js";
 
@@ -224,6 +228,22 @@ export function deselectNodes<G extends Graph>(this: Selecting<G, "nodes">, node
  */
 export function deselectEdges<G extends Graph>(this: Selecting<G, "edges">, edges: Edges<G>): G {
   return deselect(this, "deselectEdges", "edge", edges);
+}
+
+/**
+ * Keeps only those of the selected nodes or edges that meet a condition.
+ * @example graph.selectNodesById("Cy").travOut().filterSelection((node) => node.age > 34)
+ */
+export function filterSelection<G extends Graph, Result = unknown>(
+  this: Selecting<G, "nodes" | "edges">,
+  conditions: (row: SelectedRow<G>) => NoPromise<Result>,
+): G {
+  const holds = predicate<Row>(conditions, "the condition");
+  const record = recordOf(this);
+  const { kind } = selectionOf(record);
+  const table = tableOf(record, kind);
+  const ids = table.ids(slotsMeeting(table, holds, selectedSlots(record, kind)));
+  return commit(this, "filterSelection", { selection: new Selection(kind, ids) });
 }
 
 /**

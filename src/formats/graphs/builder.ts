@@ -4,6 +4,7 @@ import { GraphError } from "../../support/errors.js";
 import { checkGraphSize, checkLimit, MAX_CELLS } from "../../support/limits.js";
 import { show } from "../../support/messages.js";
 import { malformed } from "../text/file-errors.js";
+import { isObject } from "../text/json.js";
 
 /** What a file calls a node. */
 export type NodeKey = string | number;
@@ -70,6 +71,8 @@ export class GraphBuilder {
   readonly nodes: AttributeTable = new AttributeTable();
   readonly edges: AttributeTable = new AttributeTable();
   readonly keys: NodeKey[] = [];
+  /** What the file calls each edge, in the formats that `toObject` makes. */
+  readonly edgeKeys: unknown[] = [];
   /** The positions of the edges' ends. */
   readonly from: number[] = [];
   readonly to: number[] = [];
@@ -90,6 +93,11 @@ export class GraphBuilder {
   /** The position of each node, by the text of its key. */
   get positions(): ReadonlyMap<string, number> {
     return this.#positions;
+  }
+
+  /** Whether the notes say that keys are IDs. */
+  get hasOwnIds(): boolean {
+    return isObject(this.notes) && this.notes.hasOwnIds === true;
   }
 
   /** Declares a node, and gives its position. */

@@ -29,19 +29,25 @@ export interface Field extends FieldNote {
 // oxlint-disable-next-line no-control-regex
 const FRAGILE = /[\0-\x08\x0B\x0C\x0E-\x1F\x7F\uFFFE\uFFFF\p{Surrogate}]/u;
 
-/**
- * The columns but `id`, `from` and `to`. `keyFor` gives the nearest name that the format allows.
- */
-export function fieldsOf(table: Table, keyFor: (name: string) => string = (name) => name): Field[] {
+/** What a format calls each column but `id`, `from` and `to`. `keyFor` gives its nearest name. */
+export function keysOfColumns(table: Table, keyFor: (name: string) => string): Map<string, string> {
   const names = table.names.filter(
     (name) => table.kind === "node" || (name !== "from" && name !== "to"),
   );
-  const keys = new Set<string>();
-  const lost = new Set<string>();
-  const fields = names.map((name) => {
+  const taken = new Set<string>();
+  const entries = names.map((name) => {
     let key = keyFor(name.split(FRAGILE).join("_") || "_");
-    while (keys.has(key) || (key !== name && table.has(key))) key += "_";
-    keys.add(key);
+    while (taken.has(key) || (key !== name && table.has(key))) key += "_";
+    taken.add(key);
+    return [name, key] as const;
+  });
+  return new Map(entries);
+}
+
+/** The columns that {@link keysOfColumns} names, with their values as a file holds them. */
+export function fieldsOf(table: Table, keyFor: (name: string) => string = (name) => name): Field[] {
+  const lost = new Set<string>();
+  const fields = [...keysOfColumns(table, keyFor)].map(([name, key]) => {
     const given = table.values(name);
     const type = typeOf(given);
     const values = given.map((value) => encoded(value, type, () => lost.add(name)));

@@ -29,6 +29,8 @@ export interface TableNotes {
 export interface Notes {
   readonly directed: boolean;
   readonly name?: string;
+  /** Whether the keys of nodes and edges are their IDs, so that rows may come, go and move. */
+  readonly hasOwnIds?: boolean;
   readonly nodes: TableNotes;
   readonly edges: TableNotes;
   readonly globalAttrs?: readonly GlobalAttr[];
@@ -109,6 +111,7 @@ export function readNotes(json: unknown): Notes {
     return {
       directed: notes.directed === true,
       name: optional(text)(notes.name, "name"),
+      hasOwnIds: notes.hasOwnIds === true,
       nodes,
       nodeOrder: optional(permutation(nodes.count))(notes.nodeOrder, "nodeOrder"),
       edges: tableNotes(notes.edges, "edges"),

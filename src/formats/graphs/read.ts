@@ -1,6 +1,6 @@
 import type { GraphRecord } from "../../record/record.js";
 import { show } from "../../support/messages.js";
-import { warnOfUnusedOptions } from "../../support/options.js";
+import { oneOf, warnOfUnusedOptions } from "../../support/options.js";
 import { readDot } from "../dot/read.js";
 import { readAdjacencyList, readLgl } from "../edges/adjacency-lists.js";
 import { type EdgeFileSettings, readEdgeFile, warnOfNoEdges } from "../edges/read.js";
@@ -14,12 +14,12 @@ import { readSif } from "../lines/sif.js";
 import { readSavedGraph } from "../saved/saved-graph.js";
 import { EDGE_FILE_OPTION_NAMES } from "../tables/options.js";
 import type { TextSource } from "../text/chunks.js";
-import { malformed } from "../text/file-errors.js";
+import { malformed, withoutLines } from "../text/file-errors.js";
 import { checkReadable } from "../text/heap-limits.js";
 import { parseJson } from "../text/json.js";
 import { readGexf } from "../xml/gexf.js";
 import { readGraphml } from "../xml/graphml.js";
-import type { GraphBuilder, GraphReader } from "./builder.js";
+import type { GraphReader } from "./builder.js";
 import { type ReadableFileType, typeOfJson } from "./file-types.js";
 import { findType, withLineFeeds } from "./find-type.js";
 import { readGml } from "./gml.js";
@@ -49,10 +49,13 @@ export interface GraphSource extends Omit<EdgeFileSettings, "trusts" | "form">, 
 }
 
 /** The record, and whether its global attributes are the file's own, in place of a theme's. */
-interface ReadGraph {
+export interface ReadGraph {
   readonly record: GraphRecord;
   readonly isStyled: boolean;
 }
+
+const JSON_TYPES = ["json", "graphology", "cytoscape"] as const;
+type JsonType = (typeof JSON_TYPES)[number];
 
 const EDGE_TABLE_TYPES = ["edgelist", "ncol", "matrix"] as const;
 type EdgeTableType = (typeof EDGE_TABLE_TYPES)[number];
@@ -77,30 +80,46 @@ export function readGraph(source: TextSource, from: GraphSource): ReadGraph {
 function readWholeText(
   text: string,
   type: Exclude<ReadableFileType, EdgeTableType> | undefined,
-  { verb, directed }: GraphSource,
+  from: GraphSource,
 ): ReadGraph {
   if (!/\S/.test(text)) checkEmpty(type);
   if (type === undefined) {
     throw malformed(1, "the text is in no known format", "Name one with fileType.");
   }
   checkReadable(text, type);
-  const finished = (graph: GraphBuilder, notes: Notes | undefined): GraphRecord =>
-    toRecord(verb, graph, notes, directed);
-  const checkedNotes = (json: unknown): Notes | undefined =>
-    json === undefined ? undefined : readNotes(json);
-  if (type !== "json" && type !== "graphology" && type !== "cytoscape") {
-    const notes = checkedNotes(findNotes(text));
-    const graph = READERS[type](text, { directed, hasNotes: notes !== undefined });
-    return { record: finished(graph, notes), isStyled: type === "dot" };
+  if (type === "json" || type === "graphology" || type === "cytoscape") {
+    return readJson(text, parseJson(text), type, from);
   }
-  const json = parseJson(text);
+  const notes = checkedNotes(findNotes(text));
+  const graph = READERS[type](text, { directed: from.directed, hasNotes: notes !== undefined });
+  return { record: toRecord(from.verb, graph, notes, from.directed), isStyled: type === "dot" };
+}
+
+function checkedNotes(json: unknown): Notes | undefined {
+  return json === undefined ? undefined : readNotes(json);
+}
+
+function readJson(
+  text: string,
+  json: unknown,
+  type: JsonType,
+  { verb, directed }: GraphSource,
+): ReadGraph {
   const kind = type === "json" ? typeOfJson(json) : type;
   if (kind === "json") {
     const record = readSavedGraph(json);
     return { record: { ...record, directed: directed ?? record.directed }, isStyled: true };
   }
   const graph = (kind === "cytoscape" ? readCytoscape : readNodeLink)(text, json);
-  return { record: finished(graph, checkedNotes(graph.notes)), isStyled: false };
+  return { record: toRecord(verb, graph, checkedNotes(graph.notes), directed), isStyled: false };
+}
+
+/** Like {@link readGraph}, for JSON that is an object already. */
+export function readGraphObject(json: object, from: GraphSource): ReadGraph {
+  const type = oneOf(JSON_TYPES)(from.fileType ?? "json", "the format of an object");
+  warnOfUnusedOptions(from, EDGE_FILE_OPTION_NAMES, `${from.verb}: an object`);
+  const { record, isStyled } = withoutLines(() => readJson("", json, type, from));
+  return { record: withNodeSettings(record, from, true), isStyled };
 }
 
 /** A failed export often leaves an empty file. Only a list of edges may rightly be one. */

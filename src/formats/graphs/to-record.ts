@@ -1,5 +1,6 @@
 // From what a reader has gathered to a record.
 import { createRecord } from "../../record/create.js";
+import { idsOfNames, spellsId } from "../../record/names.js";
 import type { GraphRecord } from "../../record/record.js";
 import { mapList, range } from "../../support/lists.js";
 import { counted } from "../../support/messages.js";
@@ -26,23 +27,14 @@ export function toRecord(
   if (directed && isArc.includes(true)) {
     isArc.forEach((arc, edge) => arc || graph.edges.set(edge, "dir", "none"));
   }
-  const isIntact =
-    notes?.nodes.count === graph.nodes.length && notes.edges.count === graph.edges.length;
-  if (notes && !isIntact) {
-    const nodeCount = counted(notes.nodes.count, "node");
-    const written = `${nodeCount} and ${counted(notes.edges.count, "edge")}`;
-    warn(
-      "guessed",
-      `the file was written with ${written}, and has since been edited or cut short.`,
-    );
-  }
   if (notes?.nodeOrder?.length === graph.nodes.length) graph.moveNodes(notes.nodeOrder);
   const nodes = columnsOf(graph.nodes, notes?.nodes, ["id"]);
   const edges = columnsOf(graph.edges, notes?.edges, ["id", "from", "to"]);
-  if (!isIntact) addKeys(nodes, graph);
-  const ids = (isIntact && notes.nodes.ids) || range(graph.nodes.length, 1);
+  const [ids, edgeIds] = notes?.hasOwnIds
+    ? idsOfKeys(nodes, graph)
+    : idsInNotes(nodes, graph, notes);
   nodes.set("id", ids);
-  if (isIntact && notes.edges.ids) edges.set("id", notes.edges.ids);
+  if (edgeIds) edges.set("id", edgeIds);
   edges.set(
     "from",
     mapList(graph.from, (node) => ids[node]),
@@ -57,8 +49,43 @@ export function toRecord(
     ...asFileFault(() => createRecord(verb, tables)),
     globalAttrs: notes?.globalAttrs ?? graph.globalAttrs ?? [],
     cache: graph.graphAttributes,
-    info: { name: notes ? notes.name : graph.name || undefined },
+    info: { name: notes && !notes.hasOwnIds ? notes.name : graph.name || undefined },
   };
+}
+
+type Ids = [nodes: readonly number[], edges?: readonly number[]];
+
+/** Notes list the IDs by position, which holds only as long as the file is as it was written. */
+function idsInNotes(nodes: Columns, graph: GraphBuilder, notes: Notes | undefined): Ids {
+  const numbered = range(graph.nodes.length, 1);
+  if (notes?.nodes.count === graph.nodes.length && notes.edges.count === graph.edges.length) {
+    return [notes.nodes.ids ?? numbered, notes.edges.ids];
+  }
+  if (notes) {
+    const nodeCount = counted(notes.nodes.count, "node");
+    const written = `${nodeCount} and ${counted(notes.edges.count, "edge")}`;
+    warn(
+      "guessed",
+      `the file was written with ${written}, and has since been edited or cut short.`,
+    );
+  }
+  addKeys(nodes, graph);
+  return [numbered];
+}
+
+/** A row that was added under a key of another kind gets a new ID, and a node that label. */
+function idsOfKeys(nodes: Columns, { keys, edgeKeys }: GraphBuilder): Ids {
+  const names = keys.map(String);
+  const labels = nodes.get("label") ?? [];
+  nodes.set(
+    "label",
+    names.map((name, node) => labels[node] ?? (spellsId(name) ? undefined : name)),
+  );
+  const seen = new Set<string>();
+  const edgeNames = edgeKeys
+    .map(String)
+    .map((name) => (!seen.has(name) && seen.add(name) ? name : ""));
+  return [idsOfNames(names), idsOfNames(edgeNames)];
 }
 
 /** An attribute with the name of one of the table's own columns gets the suffix `_attr`. */

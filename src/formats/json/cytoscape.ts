@@ -34,6 +34,7 @@ export function readCytoscape(text: string, json: unknown): GraphBuilder {
     const from = file.positionOf(ends[2 * row], positions);
     graph.addEdge(from, file.positionOf(ends[2 * row + 1], positions));
     if (!graph.notes) graph.edges.set(row, "id_external", dataOf(edge).id);
+    if (graph.hasOwnIds) graph.edgeKeys.push(String(dataOf(edge).id).replace(/^e/, ""));
     setData(graph.edges, row, edge, ["id", "source", "target"]);
   });
   if (isObject(elements)) file.checkOtherLists(elements, ["edges"]);

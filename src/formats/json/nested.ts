@@ -1,6 +1,6 @@
 // JSON in which the edges are not a list of their own.
 import type { GraphBuilder } from "../graphs/builder.js";
-import { malformed } from "../text/file-errors.js";
+import { checkNesting, malformed } from "../text/file-errors.js";
 import type { JsonObject } from "../text/json.js";
 import { type JsonGraph, keyOf, positionsBy, setAll } from "./json-graph.js";
 
@@ -31,14 +31,15 @@ export function readAdjacency(file: JsonGraph, lists: unknown): void {
 export function readTree(file: JsonGraph, root: JsonObject): GraphBuilder {
   const { graph } = file;
   const nodes: JsonObject[] = [];
-  const visit = (node: JsonObject): void => {
+  const visit = (node: JsonObject, depth: number): void => {
+    checkNesting(depth);
     const position = nodes.push(node) - 1;
     for (const child of file.objects(node.children ?? undefined, "children")) {
       graph.addEdge(position, nodes.length);
-      visit(child);
+      visit(child, depth + 1);
     }
   };
-  visit(root);
+  visit(root, 0);
   const hasIds = positionsBy(nodes, "id") !== undefined;
   nodes.forEach((node, at) => {
     file.addNode(hasIds ? file.key(node, "id") : at);

@@ -27,12 +27,14 @@ export function readNodeLink(text: string, json: unknown): GraphBuilder {
   const ends = edges.flatMap((edge) => endFields.map((field) => endKey(file, edge, field)));
   if (json.nodes === undefined) for (const end of ends) graph.nodeFor(end);
   const positions = json.nodes === undefined ? graph.positions : addNodes(file, nodes, ends);
+  const ownFields = ["key", "undirected", ...endFields, ...(graph.hasOwnIds ? ["id"] : [])];
   edges.forEach((edge, at) => {
     const from = file.positionOf(ends[2 * at], positions);
     const to = file.positionOf(ends[2 * at + 1], positions);
     const row = graph.addEdge(from, to, graph.directed && edge.undirected !== true);
-    graph.edges.set(row, "id_external", edge.key);
-    setAttributes(graph.edges, row, edge, ["key", "undirected", ...endFields]);
+    if (graph.hasOwnIds) graph.edgeKeys.push(edge.key ?? edge.id);
+    else graph.edges.set(row, "id_external", edge.key);
+    setAttributes(graph.edges, row, edge, ownFields);
   });
   if (json.adjacency !== undefined) readAdjacency(file, json.adjacency);
   file.checkOtherLists(json, [...EDGE_LISTS, "adjacency"]);

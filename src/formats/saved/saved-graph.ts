@@ -1,6 +1,6 @@
 // The library's own format: the whole record but its actions, as versioned JSON.
 import { createRecord } from "../../record/create.js";
-import { LogEntry } from "../../record/log.js";
+import { LogEntry, type LogPosition } from "../../record/log.js";
 import { slotOf } from "../../record/lookup.js";
 import {
   type GlobalAttr,
@@ -10,7 +10,7 @@ import {
   tableOf,
 } from "../../record/record.js";
 import { GraphError } from "../../support/errors.js";
-import { listed, show } from "../../support/messages.js";
+import { counted, listed, show } from "../../support/messages.js";
 import {
   checked,
   finite,
@@ -32,42 +32,80 @@ import { fromTagged, toTagged } from "./tagged-values.js";
 const FORMAT = "graphverbs";
 const VERSION = 1;
 
+/** The save format as an object. Only `parseGraph` should read its other fields. */
+export interface SavedGraph {
+  format: "graphverbs";
+  version: number;
+  directed: boolean;
+  [field: string]: unknown;
+}
+
+/** How the parts of the format are put together: as objects, or straight away as text. */
+interface Assembly<Part> {
+  readonly value: (value: unknown) => Part;
+  readonly list: (items: Part[]) => Part;
+  readonly object: (fields: Record<string, Part>) => Part;
+}
+
+export function savedGraphOf(record: GraphRecord): SavedGraph {
+  const same = (part: unknown): unknown => part;
+  return assemble(record, { value: same, list: same, object: same }) as SavedGraph;
+}
+
 export function writeSavedGraph(record: GraphRecord): string {
+  return `${assemble(record, { value: JSON.stringify, list: listOfJson, object: linesOfJson })}\n`;
+}
+
+function assemble<Part>(record: GraphRecord, { value, list, object }: Assembly<Part>): Part {
+  const { info, selection } = record;
   const lost = new Set<string>();
-  const column = (name: string, values: readonly unknown[]): string => {
+  const column = (name: string, values: readonly unknown[]): Part => {
     const onLoss = (): void => void lost.add(name);
-    return JSON.stringify({ name, values: values.map((value) => toTagged(value ?? null, onLoss)) });
+    return value({ name, values: values.map((cell) => toTagged(cell ?? null, onLoss)) });
   };
-  const table = (source: Table): string =>
-    linesOfJson({
-      ids: JSON.stringify(source.ids()),
-      nextId: String(source.rows.nextId),
-      lastCreated: String(source.rows.slotsFrom(source.rows.newestSlot).length),
-      columns: listOfJson(source.names.map((name) => column(name, source.values(name)))),
+  const table = (source: Table): Part =>
+    object({
+      ids: value(source.ids()),
+      nextId: value(source.rows.nextId),
+      lastCreated: value(source.rows.slotsFrom(source.rows.newestSlot).length),
+      columns: list(source.names.map((name) => column(name, source.values(name)))),
     });
-  const cache = [...record.cache].map(([name, value]) => ({
-    name,
-    value: toTagged(value, () => lost.add(name)),
-  }));
-  const log = record.log
-    .history()
-    .map(({ verb, time, nodeCount, edgeCount }) => ({ verb, time, nodeCount, edgeCount }));
-  const list = (items: readonly object[]): string =>
-    listOfJson(items.map((item) => JSON.stringify(item)));
-  const json = linesOfJson({
-    format: JSON.stringify(FORMAT),
-    version: String(VERSION),
-    directed: String(record.directed),
-    info: JSON.stringify(record.info),
+  const cache = [...record.cache].map(([name, cached]) =>
+    value({ name, value: toTagged(cached, () => lost.add(name)) }),
+  );
+  const steps = record.log.history(info.maxLogSteps);
+  const before = steps[0].previous;
+  const whole = object({
+    format: value(FORMAT),
+    version: value(VERSION),
+    directed: value(record.directed),
+    info: value(Object.fromEntries(Object.entries(info).filter(([, set]) => set !== undefined))),
     nodes: table(record.nodes),
     edges: table(record.edges),
-    selection: JSON.stringify(record.selection ?? null),
-    globalAttrs: list(record.globalAttrs),
+    selection: value(selection ? { kind: selection.kind, ids: [...selection.ids] } : null),
+    globalAttrs: list(record.globalAttrs.map((attr) => value({ ...attr }))),
     cache: list(cache),
-    log: list(log),
+    ...(before && { forgotten: value({ version: before.version, ...sizeOf(before) }) }),
+    log: list(steps.map((step) => value({ verb: step.verb, time: step.time, ...sizeOf(step) }))),
   });
   if (lost.size > 0) warnOfInstances([...lost]);
-  return `${json}\n`;
+  return whole;
+}
+
+type Size = Omit<LogPosition, "version">;
+
+function sizeOf(step: Partial<Record<keyof Size, unknown>>): Size {
+  const count = wholeNumber(0);
+  return {
+    nodeCount: count(step.nodeCount, "nodeCount"),
+    edgeCount: count(step.edgeCount, "edgeCount"),
+  };
+}
+
+export function warnOfActions({ actions }: GraphRecord): void {
+  if (actions.length === 0) return;
+  const found = `a file cannot hold the graph's ${counted(actions.length, "action")}`;
+  warn("dataLost", `${found}. Use addGraphAction again after opening it.`);
 }
 
 export function warnOfInstances(names: readonly string[]): void {
@@ -140,7 +178,7 @@ function recordOf(json: JsonObject): GraphRecord {
     globalAttrs: globalAttrs(json.globalAttrs, "globalAttrs"),
     cache: new Map(cached(json.cache, "cache")),
     info: infoOf(plainObject(json.info, "info")),
-    log: logOf(json.log) ?? first.log,
+    log: logOf(json.log, optional(forgottenSteps)(json.forgotten, "forgotten")) ?? first.log,
   };
   return {
     ...record,
@@ -175,15 +213,21 @@ function infoOf(info: JsonObject): GraphInfo {
     timeZone: optional(text)(info.timeZone, "timeZone"),
     displayMsgs: optional(flag)(info.displayMsgs, "displayMsgs"),
     backupFolder: optional(text)(info.backupFolder, "backupFolder"),
+    maxLogSteps: optional(wholeNumber(1))(info.maxLogSteps, "maxLogSteps"),
   };
 }
 
-export function logOf(steps: unknown): LogEntry | undefined {
-  const count = wholeNumber(0);
+function forgottenSteps(value: unknown, name: string): LogEntry {
+  const last = plainObject(value, name);
+  return LogEntry.forgotten({ version: wholeNumber(1)(last.version, "version"), ...sizeOf(last) });
+}
+
+export function logOf(steps: unknown, forgotten?: LogEntry): LogEntry | undefined {
   return objectsOf((step) => step)(steps, "log").reduce<LogEntry | undefined>((previous, step) => {
-    const size = [count(step.nodeCount, "nodeCount"), count(step.edgeCount, "edgeCount")] as const;
-    return new LogEntry(previous, text(step.verb, "verb"), ...size, finite(step.time, "time"));
-  }, undefined);
+    const { nodeCount, edgeCount } = sizeOf(step);
+    const time = finite(step.time, "time");
+    return new LogEntry(previous, text(step.verb, "verb"), nodeCount, edgeCount, time);
+  }, forgotten);
 }
 
 export function selectionOf(

@@ -20,7 +20,8 @@ const TYPED_ARRAYS = {
  */
 const LEVELS_PER_VALUE = 4;
 
-const tag = (kind: string, value?: unknown): unknown => ({ $: kind, value });
+const tag = (kind: string, value?: unknown): unknown =>
+  value === undefined ? { $: kind } : { $: kind, value };
 
 /** `onLoss` hears of a function, a symbol or an instance of a class, which cannot be kept whole. */
 export function toTagged(value: unknown, onLoss: () => void, outer: unknown[] = []): unknown {
@@ -128,6 +129,7 @@ function filled<Container extends object>(
   items: unknown[],
   outer: readonly unknown[],
 ): Container {
+  checkNesting(outer.length);
   const path = [...outer, container];
   const inner = (item: unknown): unknown => fromTagged(item, path);
   items.forEach((item) => {

@@ -37,6 +37,16 @@ export function inFile<Result>(path: string, read: () => Result): Result {
   }
 }
 
+/** Takes the line off the errors of reading an object, which has none. */
+export function withoutLines<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof GraphError)) throw error;
+    throw new GraphError(error.code, error.message.replace(/^line \d+: /, ""));
+  }
+}
+
 export function namingFile(path: string, error: unknown): unknown {
   if (!(error instanceof GraphError) || error.code === "fileAccess") return error;
   return new GraphError(error.code, `${path}, ${error.message}`, { cause: error.cause });

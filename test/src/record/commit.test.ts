@@ -1,4 +1,4 @@
-import { createGraph, type Graph } from "graphverbs";
+import { createGraph, type Graph, parseGraph } from "graphverbs";
 import { expect, onTestFinished, test, vi } from "vitest";
 
 const path = () => createGraph().addPath(4);
@@ -70,4 +70,25 @@ test("a global attribute that is set again keeps its place", () => {
     .addGlobalGraphAttrs("color", "green", "edge")
     .addGlobalGraphAttrs("color", "blue", "node");
   expect(graph.getGlobalGraphAttrInfo().column("value")).toEqual(["blue", "box", "green"]);
+});
+
+test("a log of limited length shows its last steps, also once it is saved", () => {
+  let graph: Graph = createGraph({ maxLogSteps: 3 });
+  for (let step = 2; step <= 11; step++) {
+    graph = graph.addNNodes(2);
+    const { version_id, d_n } = parseGraph(graph.toJSON()).getGraphLog().toColumns();
+    expect(version_id).toEqual([step - 2, step - 1, step].filter(Boolean));
+    expect(d_n).toEqual(version_id.map((version) => (version === 1 ? 0 : 2)));
+    expect(graph.getGraphLog().column("version_id")).toEqual(version_id);
+  }
+  expect(parseGraph(graph.toJSON()).addNode().getGraphLog()).toHaveLength(3);
+});
+
+test("a cleared log goes on counting, and older graphs keep theirs", () => {
+  const graph = createGraph().addPath(3);
+  expect(graph.clearGraphLog().addNode().getGraphLog().toRows()).toMatchObject([
+    { version_id: 3, function_used: "clearGraphLog", nodes: 3, d_n: 0 },
+    { version_id: 4, function_used: "addNode", nodes: 4, d_n: 1 },
+  ]);
+  expect(graph.getGraphLog()).toHaveLength(2);
 });

@@ -93,3 +93,11 @@ test("a walk goes on until a node matches", () => {
       .getSelection(),
   ).toEqual([2, 1]);
 });
+
+test("filterSelection keeps the order of the selection, of nodes or of edges", () => {
+  const path = createGraph().addPath(5);
+  const nodes = path.selectNodesById([4, 1, 2]).filterSelection((node) => node.id > 1);
+  const edges = path.selectEdges().filterSelection((edge) => edge.to > 4);
+  expect([nodes.getSelection(), edges.getSelection()]).toEqual([[4, 2], [4]]);
+  expect(errorOf(() => path.filterSelection(() => true)).code).toBe("noSelection");
+});

@@ -1,8 +1,8 @@
-import { range } from "../support/lists.js";
-import { shownValue } from "./origins.js";
-import type { PlainTable } from "./plain-table.js";
-import { formatNumber } from "./print.js";
-import { textOf } from "./values.js";
+import { range } from "../../support/lists.js";
+import { shownValue } from "../origins.js";
+import type { PlainTable } from "../plain-table.js";
+import { formatNumber } from "../print.js";
+import { textOf } from "../values.js";
 
 /** Text that Markdown shows as it is. An underscore inside a word means nothing there. */
 export function escapeMarkdown(text: string): string {
