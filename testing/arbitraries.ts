@@ -24,6 +24,8 @@ export interface GraphConstraints<N = {}, E = {}> {
   maxNodes?: number;
   /** The most edges: three times `maxNodes` by default. */
   maxEdges?: number;
+  /** Draws IDs with gaps and out of order, as real graphs have. By default they count from 1. */
+  scatteredIds?: boolean;
   /** The nodes' attributes. Without one for `label`, nodes are labelled with their IDs. */
   nodeData?: AttributeArbitraries<N>;
   /** The edges' attributes. */

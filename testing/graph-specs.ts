@@ -65,6 +65,7 @@ const attributes: Reader<Arbitrary<Row>> = (value, option) => {
 
 export const SPEC_OPTIONS = {
   directed: optional(flag),
+  scatteredIds: optional(flag, false),
   minNodes: optional(wholeNumber(0), 0),
   maxNodes: optional(wholeNumber(0)),
   maxEdges: optional(wholeNumber(0)),
@@ -91,9 +92,16 @@ export function graphSpecs(options: SpecOptions, family: GraphFamily): Arbitrary
   const minNodes = Math.max(options.minNodes, family.isConnected ? 1 : 0);
   const drawn = drawnSpecs(options, minNodes, family.isConnected ?? false);
   const settings = { ...options, mayLoseDirection: options.directed === undefined };
-  const shaped = (spec: GraphSpec): GraphSpec => ({ ...spec, edges: family.edgesOf(spec) });
+  const shaped = (spec: GraphSpec): GraphSpec => {
+    const edges = family.edgesOf(spec);
+    if (options.scatteredIds) return { ...spec, edges };
+    return { ...spec, nodes: numbered(spec.nodes), edges: numbered(edges) };
+  };
   return arbitraryOf(
-    (random, bias) => withIds(shaped(drawn.generate(random, bias).value)),
+    (random, bias) => {
+      const spec = drawn.generate(random, bias).value;
+      return shaped(options.scatteredIds ? withScatteredIds(spec) : spec);
+    },
     function* (spec) {
       for (const candidate of smallerSpecs(spec, settings)) {
         if (candidate.nodes.length < minNodes) continue;
@@ -104,8 +112,8 @@ export function graphSpecs(options: SpecOptions, family: GraphFamily): Arbitrary
   );
 }
 
-/** About half the graphs get IDs with gaps and out of order, as after deletions and joins. */
-function withIds(spec: GraphSpec): GraphSpec {
+/** The IDs follow from what was drawn, so that a seed gives the same shapes with and without them. */
+function withScatteredIds(spec: GraphSpec): GraphSpec {
   const random = new Random(
     spec.nodes.reduce((seed, { choice }) => (31 * seed + choice) % 2 ** 31, 0),
   );
@@ -113,7 +121,6 @@ function withIds(spec: GraphSpec): GraphSpec {
     const ids = random.shuffle(range(3 * rows.length, 1));
     return rows.map((row, at) => ({ ...row, id: ids[at] }));
   };
-  if (random.integer(2) === 0) return { ...spec, edges: numbered(spec.edges) };
   return { ...spec, nodes: scattered(spec.nodes), edges: scattered(spec.edges) };
 }
 

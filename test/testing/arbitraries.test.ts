@@ -182,7 +182,7 @@ const hasNoTriangle = (graph: Graph) =>
     );
 
 test.each<[string, fc.Arbitrary<Graph>, (graph: Graph) => boolean, string]>([
-  ["a triangle", anyGraph(), hasNoTriangle, "1,2,3: 1,2,3"],
+  ["a triangle", anyGraph({ scatteredIds: true }), hasNoTriangle, "1,2,3: 1,2,3"],
   ["a connected triangle", connectedGraph({ maxNodes: 40 }), hasNoTriangle, "1,2,3: 1,2,3"],
   ["a cycle", simpleGraph({ directed: true }), (graph) => graph.isGraphDag(), "1,2: 1,2"],
   ["three edges", simpleGraph({ directed: false }), (g) => g.countEdges() < 3, "1,2,3: 1,2,3"],
@@ -192,7 +192,7 @@ test.each<[string, fc.Arbitrary<Graph>, (graph: Graph) => boolean, string]>([
 });
 
 test("attributes shrink, and what is tried on the way keeps its shape", () => {
-  const trees = treeGraph({ directed: true, edgeData: { km: fc.nat(99) } });
+  const trees = treeGraph({ directed: true, scatteredIds: true, edgeData: { km: fc.nat(99) } });
   const shapes = new Set<string>();
   const { counterexample } = fc.check(
     fc.property(trees, (tree) => {
@@ -205,11 +205,17 @@ test("attributes shrink, and what is tried on the way keeps its shape", () => {
   expect([...shapes]).toEqual(["1 0"]);
 });
 
-test("IDs come with gaps and out of order, and stay so where that is the fault", () => {
+test("IDs may have gaps and be out of order, and stay so only where that is the fault", () => {
   const isNumbered = (ids: number[]) => ids.every((id, at) => id === at + 1);
-  const graphs = fc.sample(anyGraph({ minNodes: 3 }), 40);
-  expect(new Set(graphs.map((graph) => isNumbered(graph.getNodeIds()))).size).toBe(2);
-  expect(new Set(graphs.map((graph) => isNumbered(graph.getEdgeIds()))).size).toBe(2);
+  const counts = (graph: Graph) => isNumbered(graph.getNodeIds()) && isNumbered(graph.getEdgeIds());
   const rises = (graph: Graph) => graph.getNodeIds().every((id, at, ids) => !(id < ids[at - 1]));
-  expect(fc.check(fc.property(anyGraph(), rises)).counterexample![0].countNodes()).toBe(2);
+  const { counterexample } = fc.check(fc.property(anyGraph({ scatteredIds: true }), rises));
+  expect(counterexample![0].countNodes()).toBe(2);
+  const plain = fc.check(
+    fc.property(simpleGraph(), (graph) => counts(graph) && graph.countEdges() < 4),
+  );
+  expect([counts(plain.counterexample![0]), plain.counterexample![0].countEdges()]).toEqual([
+    true,
+    4,
+  ]);
 });

@@ -28,11 +28,14 @@ test.each(FORMS)("any graph comes back from %s, as an object and as text", (form
   const taken = "source target key index vx x y arrows attributes undirected id_external name data";
   const columns = Object.fromEntries(taken.split(" ").map((name) => [name, value]));
   fc.assert(
-    fc.property(anyGraph({ maxNodes: 4, nodeData: columns, edgeData: columns }), (drawn) => {
-      const object = drawn.toObject(form);
-      expect(parseGraph(object, form)).toEqual(drawn);
-      expect(parseGraph(JSON.stringify(object))).toEqual(drawn);
-    }),
+    fc.property(
+      anyGraph({ maxNodes: 4, scatteredIds: true, nodeData: columns, edgeData: columns }),
+      (drawn) => {
+        const object = drawn.toObject(form);
+        expect(parseGraph(object, form)).toEqual(drawn);
+        expect(parseGraph(JSON.stringify(object))).toEqual(drawn);
+      },
+    ),
     { numRuns: 30 },
   );
 });

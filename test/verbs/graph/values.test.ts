@@ -135,7 +135,12 @@ const cell = fc.oneof(
   fc.array(fc.nat()),
   fc.constant(undefined),
 );
-const graphs = anyGraph({ maxNodes: 5, nodeData: { value: cell }, edgeData: { value: cell } });
+const graphs = anyGraph({
+  maxNodes: 5,
+  scatteredIds: true,
+  nodeData: { value: cell },
+  edgeData: { value: cell },
+});
 
 test("a counterexample is the code that makes it", () => {
   fc.assert(

@@ -41,7 +41,7 @@ test("one node's degree and edges, in which a loop counts twice and is listed on
 
 test("getDegree agrees with the measure, also after a deletion", () => {
   fc.assert(
-    fc.property(anyGraph(), (whole) => {
+    fc.property(anyGraph({ scatteredIds: true }), (whole) => {
       const rest = whole.deleteNode(whole.getNodeIds().slice(0, 1));
       expect(rest.getNodeIds().map((id) => rest.getDegree(id))).toEqual(
         rest.getDegreeTotal().column("total_degree"),
