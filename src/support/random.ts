@@ -7,7 +7,7 @@ const TWO_TO_32 = 2 ** 32;
 const rotate = (bits: number, by: number): number => (bits << by) | (bits >>> (32 - by));
 
 /** The finaliser of MurmurHash3, which spreads near seeds far apart. */
-function avalanche(bits: number): number {
+export function avalanche(bits: number): number {
   bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
   return bits ^ (bits >>> 16);

@@ -77,3 +77,19 @@ test("the tour opens a graph that DiagrammeR saved", async () => {
   const { stdout } = await runScript(join(ROOT, "docs/examples/tour.ts"), [saved]);
   expect(stdout).toContain("2 nodes / 1 edge");
 });
+
+test("the lock file's study resolves nested and linked packages as Node does", async () => {
+  const packages = {
+    "": { name: "app", dependencies: { a: "1", b: "2", tool: "1" } },
+    "node_modules/a": { version: "1", dependencies: { b: "1" } },
+    "node_modules/a/node_modules/b": { version: "1", peerDependencies: { a: "1", absent: "1" } },
+    "node_modules/b": { version: "2" },
+    "node_modules/tool": { link: true, resolved: "packages/tool" },
+    "packages/tool": { name: "tool", dependencies: { b: "2" } },
+  };
+  const { stdout } = await runScript(join(ROOT, "docs/examples/package-lock.ts"), [
+    fileOf(JSON.stringify({ packages }), "package-lock.json"),
+  ]);
+  expect(stdout).toContain("a → b@1 → a");
+  expect(stdout).toContain("1. a + b@1, b@2\n  2. tool\n  3. app\n");
+});

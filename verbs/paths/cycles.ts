@@ -8,6 +8,7 @@ import { optional, readOptions, stepLimit } from "../../src/support/options.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { runOnNetwork } from "../graph/measure-options.js";
+import type { EdgeRow } from "../graph/types.js";
 import type { Path } from "./path.js";
 import { pathOfWalk } from "./walk.js";
 
@@ -25,14 +26,17 @@ export function getGirth(this: Graph, options?: ProgressOptions): number {
  * edges without direction.
  * @example graph.findCycle()?.labels
  */
-export function findCycle(this: Graph, options?: WeightOptions): Path | undefined {
+export function findCycle<G extends Graph>(
+  this: G,
+  options?: WeightOptions<EdgeRow<G>>,
+): Path | undefined {
   const record = recordOf(this);
   const weights = weightsOf(record, readOptions(options, { weightsAttr }).weightsAttr, "any");
   const cycle = someCycle(networkOf(record));
   return cycle && pathOfWalk(record, cycle, weights);
 }
 
-export interface FindCyclesOptions extends WeightOptions {
+export interface FindCyclesOptions<Edge = object> extends WeightOptions<Edge> {
   /** Leaves out longer cycles, without exploring them: no limit by default. */
   maxEdges?: number;
 }
@@ -42,7 +46,10 @@ export interface FindCyclesOptions extends WeightOptions {
  * parallel edges are different. The limit is 5 million edges in all.
  * @example graph.findCycles({ maxEdges: 3 }).map((cycle) => cycle.labels)
  */
-export function findCycles(this: Graph, options?: FindCyclesOptions): Path[] {
+export function findCycles<G extends Graph>(
+  this: G,
+  options?: FindCyclesOptions<EdgeRow<G>>,
+): Path[] {
   const record = recordOf(this);
   const read = readOptions(options, { weightsAttr, maxEdges: optional(stepLimit, Infinity) });
   const weights = weightsOf(record, read.weightsAttr, "any");

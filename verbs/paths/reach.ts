@@ -1,7 +1,7 @@
 // What a node reaches. These verbs cost what they visit, also just after an edit.
 import { reachedFrom, reaches, stepping } from "../../selections/neighborhood.js";
 import { reversed } from "../../src/algorithms/structure/neighbors.js";
-import { endOf, storedEdges } from "../../src/record/incidence.js";
+import { edgesToCheck, endOf } from "../../src/record/incidence.js";
 import { idOf } from "../../src/record/lookup.js";
 import type { Direction } from "../../src/record/network.js";
 import { optional, readOptions, stepLimit } from "../../src/support/options.js";
@@ -93,10 +93,10 @@ export function getEgoGraph<G extends Graph>(
   });
   const ego = [idOf(record.nodes, node)];
   const members = ego.concat(reachedFrom(ego, order, stepping(record, direction)));
-  const isMember = new Set(members);
   const nodes = members.map((id) => record.nodes.rows.slotOf(id)!);
-  const edges = members.flatMap((id) =>
-    storedEdges(record, id, "out").filter((slot) => isMember.has(endOf(record, "to", slot))),
+  const isMember = new Set(members);
+  const edges = [...new Set(edgesToCheck(record, members, members))].filter(
+    (slot) => isMember.has(endOf(record, "from", slot)) && isMember.has(endOf(record, "to", slot)),
   );
   return commit(this, "getEgoGraph", {
     nodes: record.nodes.keep(nodes.sort((a, b) => a - b)),

@@ -7,6 +7,7 @@ import { type WeightOptions, weightsAttr, weightsOf } from "../../src/record/wei
 import { readOptions } from "../../src/support/options.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
+import type { EdgeRow } from "../graph/types.js";
 import { acyclicOrder } from "./acyclic.js";
 import type { Path } from "./path.js";
 import { pathOfWalk } from "./walk.js";
@@ -40,7 +41,10 @@ export function getTopologicalLayers(this: Graph): number[][] {
  * is an error. A graph without nodes has no path.
  * @example graph.transformToCondensation().findLongestPath()
  */
-export function findLongestPath(this: Graph, options?: WeightOptions): Path | undefined {
+export function findLongestPath<G extends Graph>(
+  this: G,
+  options?: WeightOptions<EdgeRow<G>>,
+): Path | undefined {
   const record = recordOf(this);
   const weights = weightsOf(record, readOptions(options, { weightsAttr }).weightsAttr, "any");
   if (record.nodes.size === 0) return undefined;

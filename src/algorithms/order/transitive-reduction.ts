@@ -1,35 +1,64 @@
+import { smallest } from "../../numeric/vectors.js";
 import { type Adjacency, adjacencyOf, type Network } from "../../record/network.js";
 import { checkLimit } from "../../support/limits.js";
 import { range } from "../../support/lists.js";
 import { topologicalDepths } from "../paths/topological-order.js";
-import { rowOf } from "../structure/neighbors.js";
 import { firstParallels } from "../structure/parallel-edges.js";
 
 /** A node's set of targets has this many words, of 32 targets each. */
 const WORDS = 8;
 const BATCH_SIZE = 32 * WORDS;
-const MAX_STEPS = 1_000_000_000;
+const MAX_STEPS = 500_000_000;
 
 /**
  * The edges of a DAG for which there is no detour (Aho, Garey and Ullman 1972, "The transitive
  * reduction of a directed graph"), and of parallel edges the first. An edge to the next layer has
- * none. The heads of the other edges are searched for in batches, with a bit for each.
+ * none. Where a tree of longest paths shows none either, the heads are searched for in batches.
  */
 export function essentialEdges(network: Network, order: Int32Array): number[] {
+  const { from, to } = network;
   const depths = topologicalDepths(network, order);
-  const rows = adjacencyOf(network, "in");
-  const shallowestTail = (head: number): number =>
-    rowOf(rows, head).reduce((least, tail) => Math.min(least, depths[tail]), depths[head]);
-  const targets = order.filter((node) => shallowestTail(node) < depths[node] - 1);
-  const search = new DetourSearch(rows, depths);
+  const search = new DetourSearch(adjacencyOf(network, "in"), depths);
+  const isAncestor = longestPathTree(network, order, depths);
+  // The depth of the shallowest tail among the edges into each node that are still in doubt.
+  const leastDepths = depths.slice();
+  from.forEach((tail, edge) => {
+    const head = to[edge];
+    if (depths[tail] === depths[head] - 1) return;
+    if (isAncestor(tail, head)) search.hasDetour[edge] = 1;
+    else leastDepths[head] = Math.min(leastDepths[head], depths[tail]);
+  });
+  const targets = order.filter((node) => leastDepths[node] < depths[node]);
   for (let start = 0; start < targets.length; start += BATCH_SIZE) {
     const batch = targets.subarray(start, start + BATCH_SIZE);
-    search.markDetours(batch, Math.min(...batch.map(shallowestTail)));
+    search.markDetours(batch, smallest(batch.map((node) => leastDepths[node])));
   }
   const firsts = firstParallels(network);
   return range(firsts.length).filter((edge) => firsts[edge] === edge && !search.hasDetour[edge]);
 }
 
+/** Numbers the nodes in preorder, so that those below one are an interval. */
+function longestPathTree(
+  { nodeCount, from, to }: Network,
+  order: Int32Array,
+  depths: Int32Array,
+): (upper: number, lower: number) => boolean {
+  // The sources hang from one more node.
+  const parents = new Int32Array(nodeCount).fill(nodeCount);
+  from.forEach((tail, edge) => depths[tail] === depths[to[edge]] - 1 && (parents[to[edge]] = tail));
+  const sizes = new Int32Array(nodeCount + 1).fill(1);
+  for (const node of order.toReversed()) sizes[parents[node]] += sizes[node];
+  const starts = new Int32Array(nodeCount);
+  const ends = new Int32Array(nodeCount + 1);
+  for (const node of order) {
+    starts[node] = ends[parents[node]];
+    ends[parents[node]] += sizes[node];
+    ends[node] = starts[node] + 1;
+  }
+  return (upper, lower) => starts[upper] < starts[lower] && starts[lower] < ends[upper];
+}
+
+/** Searches back from a batch of targets, with a bit for each. */
 class DetourSearch {
   readonly hasDetour: Uint8Array;
   private readonly rows: Adjacency;

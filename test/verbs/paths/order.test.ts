@@ -29,6 +29,11 @@ describe("reach", () => {
     expect(near.getSelection()).toEqual([1]);
   });
 
+  test("an ego graph finds the edges of a hub among few nodes", () => {
+    const ego = star(50).addEdge(1, 1).addEdge(7, 1).addEdge(1, 7).getEgoGraph(7);
+    expect(ego.getEdgeIds()).toEqual([6, 50, 51, 52]);
+  });
+
   test("a step count must be whole", () => {
     expect(faultOf(() => build.getDescendants(1, { maxSteps: 1.5 }))).toMatch(
       /^invalidArgument getDescendants: maxSteps must be a whole number/,

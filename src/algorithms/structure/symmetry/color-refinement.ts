@@ -1,4 +1,5 @@
 import { identity, swapInto } from "../../../numeric/partition.js";
+import { avalanche } from "../../../support/random.js";
 import type { Neighbors } from "../neighbors.js";
 
 /**
@@ -17,6 +18,8 @@ export class EquitablePartition {
   readonly trail: number[] = [];
   /** How many arcs refinement has looked at. */
   work: number = 0;
+  /** A hash of the cells at the ends of the arcs that the last refinement looked at. */
+  digest: number = 0;
   /** Whether the last refinement went as the trace says. */
   matchesTrace: boolean = true;
   /** The trace: what each split of the trail was, on the path to the first leaf. */
@@ -66,6 +69,7 @@ export class EquitablePartition {
   /** Gives a node a cell of its own and refines. Tells whether the splits match the trace. */
   individualize(node: number): boolean {
     this.matchesTrace = true;
+    this.digest = 0;
     this.addDegree(node, 1);
     this.split(this.cells[node]);
     this.refine();
@@ -98,15 +102,18 @@ export class EquitablePartition {
   /** Counts the arcs from a splitter at each node, and returns the cells that they touch. */
   private countDegrees({ offsets, neighbors }: Neighbors, splitter: Int32Array): number[] {
     const touched: number[] = [];
+    let digest = 0;
     for (const member of splitter) {
       for (let at = offsets[member]; at < offsets[member + 1]; at++) {
         const cell = this.cells[neighbors[at]];
+        digest = (digest + avalanche(cell + 1)) | 0;
         if (this.sizes[cell] === 1) continue;
         if (this.touchedCounts[cell] === 0) touched.push(cell);
         this.addDegree(neighbors[at], 1);
       }
       this.work += 1 + offsets[member + 1] - offsets[member];
     }
+    this.digest = avalanche(this.digest + digest);
     return touched.sort((a, b) => a - b);
   }
 

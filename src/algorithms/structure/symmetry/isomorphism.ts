@@ -4,6 +4,7 @@ import type { Network } from "../../../record/network.js";
 import { weakComponents } from "../components.js";
 import { rowOf } from "../neighbors.js";
 import { automorphismGroup } from "./automorphisms.js";
+import { ballProfiles } from "./ball-profiles.js";
 import { EquitablePartition } from "./color-refinement.js";
 import {
   adjacenciesOf,
@@ -16,15 +17,15 @@ import {
   loopCounts,
 } from "./search-tree.js";
 
-/** The steps for each node and edge that a search may take before it turns to the symmetries. */
-const PLAIN_EFFORT = 100;
+/** The steps for each node and edge that a search may take before it gets more help. */
+const PLAIN_EFFORT = 20;
 
 type Pair<T> = readonly [T, T];
 
 /**
  * Whether a one-to-one map of the nodes keeps their colours and the number of edges between each
  * two. The second graph's search tree is searched for the first one's first leaf. Where that takes
- * long, the automorphism groups either tell the graphs apart or prune the search.
+ * long, the nodes get finer colours, and then the automorphism groups prune the search.
  */
 export function areIsomorphic(networks: Pair<Network>, colors: Pair<Int32Array>): boolean {
   const [{ directed, nodeCount, from }, second] = networks;
@@ -38,7 +39,10 @@ export function areIsomorphic(networks: Pair<Network>, colors: Pair<Int32Array>)
   const componentSizes = both(networks, (network) => sizeOfOwnGroup(weakComponents(network)));
   const graphs = recolored(recolored(plain, both(networks, loopCounts)), componentSizes);
   const budget = PLAIN_EFFORT * (nodeCount + from.length);
-  return new IsomorphismSearch(graphs).run(budget) ?? searchWithSymmetries(graphs);
+  const verdict = new IsomorphismSearch(graphs).run(budget);
+  if (verdict !== undefined) return verdict;
+  const finer = recolored(graphs, both(networks, ballProfiles));
+  return new IsomorphismSearch(finer).run(budget) ?? searchWithSymmetries(finer);
 }
 
 function searchWithSymmetries(graphs: Pair<ColoredGraph>): boolean {
@@ -87,11 +91,12 @@ class IsomorphismSearch {
     this.graphs = graphs;
     this.orbitSizes = orbitSizes;
     const model = new EquitablePartition(graphs[0].adjacencies, graphs[0].colors);
-    const rootTrail = model.trail.length;
+    const root = { trailLength: model.trail.length, digest: model.digest };
     this.levels = descendToFirstLeaf(model);
     this.firstLeaf = model.order;
     this.partition = new EquitablePartition(graphs[1].adjacencies, graphs[1].colors, model);
-    this.startsAlike = this.partition.matchesTrace && this.partition.trail.length === rootTrail;
+    const { matchesTrace, trail, digest } = this.partition;
+    this.startsAlike = matchesTrace && trail.length === root.trailLength && digest === root.digest;
   }
 
   /** Undefined if the budget of steps runs out first. */

@@ -31,6 +31,7 @@ export interface Level {
   readonly node: number;
   readonly trailBefore: number;
   readonly trailAfter: number;
+  readonly digest: number;
 }
 
 /** The newest cells are split first, so that one part of the graph is settled before the next. */
@@ -47,7 +48,7 @@ export function descendToFirstLeaf(partition: EquitablePartition): Level[] {
     const node = order[cell + sizes[cell] - 1];
     const trailBefore = trail.length;
     partition.individualize(node);
-    levels.push({ cell, node, trailBefore, trailAfter: trail.length });
+    levels.push({ cell, node, trailBefore, trailAfter: trail.length, digest: partition.digest });
     for (let at = trailBefore; at < trail.length; at++) waiting.push(trail[at]);
   }
   return levels;
@@ -66,7 +67,8 @@ export function* choicesAt(
 /** Individualises a node, and tells whether refinement goes as it did on the first path. */
 export function followsLevel(partition: EquitablePartition, level: Level, node: number): boolean {
   checkLimit(partition.work, MAX_STEPS, "search step", "Work on a part of the graph.");
-  return partition.individualize(node) && partition.trail.length === level.trailAfter;
+  if (!partition.individualize(node)) return false;
+  return partition.trail.length === level.trailAfter && partition.digest === level.digest;
 }
 
 /** Whether two rows hold the same nodes equally often. `balance` holds zeros before and after. */
