@@ -83,7 +83,7 @@ export type { CsvOptions, EdgeFileOptions, SheetOptions } from "./src/formats/ta
 export { parseCsv, readCsv, readXlsx, writeCsv, type XlsxOptions } from "./verbs/files/tables.js";
 export type { EdgeEnds, Measure } from "./verbs/graph/arguments.js";
 export type * from "./verbs/graph/family-types.js";
-export { Graph, type SelectionState } from "./verbs/graph/graph.js";
+export { Graph, type SelectionState, type TypesOf } from "./verbs/graph/graph.js";
 export type {
   AllDirectionOptions,
   DirectedDegreeOptions,
@@ -105,17 +105,22 @@ export type {
   EdgeCondition,
   EdgeRow,
   Edges,
+  EdgesOf,
+  Merged,
   NodeAttr,
   NodeBase,
   NodeCondition,
   NodeName,
   NodeRow,
   Nodes,
+  NodesOf,
   PerRow,
+  Replaced,
   Selected,
   Stored,
   StoredEdge,
   StoredNode,
+  Without,
 } from "./verbs/graph/types.js";
 export type { ErgmGof, GofPlotOptions, GofReport, GofRow } from "./verbs/results/gof-report.js";
 export type {

@@ -19,6 +19,7 @@ import type { Graph } from "../graph/graph.js";
 import type {
   EdgeAttr,
   Edges,
+  Fixed,
   Grown,
   NodeAttr,
   NodeName,
@@ -63,7 +64,7 @@ export function setNodeAttrToDisplay<G extends Graph>(
   this: G,
   attr?: NodeAttr<G> | null,
   options?: DisplayOptions<NodeAttr<G>> & { nodes?: Nodes<G> },
-): Grown<G, { display: string }> {
+): Grown<G, Fixed<G, { display: string }>> {
   return setDisplay(this, "setNodeAttrToDisplay", "node", attr, options);
 }
 
@@ -75,11 +76,11 @@ export function setEdgeAttrToDisplay<G extends Graph>(
   this: G,
   attr?: EdgeAttr<G> | null,
   options?: DisplayOptions<EdgeAttr<G> | "label"> & { edges?: Edges<G> },
-): Grown<G, {}, { display: string }> {
+): Grown<G, {}, Fixed<G, { display: string }>> {
   return setDisplay(this, "setEdgeAttrToDisplay", "edge", attr, options);
 }
 
-type Placed<G extends Graph> = Grown<G, { x: number; y: number }>;
+type Placed<G extends Graph> = Grown<G, Fixed<G, { x: number; y: number }>>;
 
 /**
  * Pins a node to a place in the picture. `y` runs upward.

@@ -50,7 +50,7 @@ const ADD_NODE_OPTIONS = { ...ROW_OPTIONS, from: anything, to: anything, ifAbsen
  * Adds a node, with edges from and to existing nodes if asked. Its label may come first.
  * @example graph.addNode("Hal").addNode({ label: "Gus", from: "Ada", nodeData: { age: 47 } })
  */
-export function addNode<G extends Graph, Options extends AddNodeOptions = {}>(
+export function addNode<G extends Graph, Options extends AddNodeOptions | string = {}>(
   this: G,
   labelOrOptions?: string | Adding<Options, AddNodeOptions>,
   options?: Adding<Options, AddNodeOptions>,

@@ -67,8 +67,9 @@ export interface CreateGraphOptions<NodeTable, EdgeTable> extends GraphOptions {
   directed?: boolean;
 }
 
-type ColumnsIn<R, Base> = [keyof R] extends [never]
-  ? Base
+/** Without a table, the columns are those that the result is declared to have, if it is. */
+type ColumnsIn<R, Base, Declared> = [keyof R] extends [never]
+  ? Base & Declared
   : Base & ColumnsOf<Without<R, keyof Base>>;
 
 /**
@@ -76,9 +77,14 @@ type ColumnsIn<R, Base> = [keyof R] extends [never]
  * nodes are those that the edges name.
  * @example createGraph({ edgesDf: [{ from: "Ada", to: "Bo" }], directed: false })
  */
-export function createGraph<NodeTable extends TableInput = {}, EdgeTable extends TableInput = {}>(
+export function createGraph<
+  NodeTable extends TableInput = {},
+  EdgeTable extends TableInput = {},
+  N = unknown,
+  E = unknown,
+>(
   options?: CreateGraphOptions<NodeTable, EdgeTable>,
-): Graph<ColumnsIn<RowOf<NodeTable>, NodeBase>, ColumnsIn<EdgeRowOf<EdgeTable>, EdgeBase>> {
+): Graph<ColumnsIn<RowOf<NodeTable>, NodeBase, N>, ColumnsIn<EdgeRowOf<EdgeTable>, EdgeBase, E>> {
   return within("createGraph", () => {
     const { nodesDf, edgesDf, directed, ...rest } = readOptions(options, {
       nodesDf: optional(readTable),

@@ -23,15 +23,17 @@ import type { TimeZoneOptions } from "../attributes/graph-attributes.js";
 import type { RenderOptions } from "../draw/drawing.js";
 import type { FigureOptions } from "../draw/figures.js";
 import { readGraph, recordOf } from "../graph/commit.js";
-import type { Graph } from "../graph/graph.js";
+import type { Row } from "../../src/table/values.js";
+import type { Graph, SelectionState } from "../graph/graph.js";
 import { loadPlots } from "../graph/late-parts.js";
+import type { EdgesOf, NodesOf, Reshaped } from "../graph/types.js";
 
 /** Whether the graphs of a series just follow one another, or each has a time. */
 export type SeriesType = "sequential" | "temporal";
 
-export interface CreateGraphSeriesOptions {
+export interface CreateGraphSeriesOptions<G extends Graph = Graph> {
   /** The first graph. */
-  graph?: Graph;
+  graph?: G;
   /** A name for the series. */
   seriesName?: string;
   /** `"sequential"` by default. */
@@ -56,14 +58,17 @@ export interface GraphSeriesRow {
 
 const SERIES_CONTENTS = contentsOf((series: GraphSeries) => [...series]);
 
-/** An immutable list of graphs, such as the states of a network over time. Places count from 1. */
-export class GraphSeries implements Iterable<Graph> {
+/**
+ * An immutable list of graphs, such as the states of a network over time. Places count from 1. Its
+ * graphs are taken to have the attributes of the first, and may have others.
+ */
+export class GraphSeries<G extends Graph = Graph> implements Iterable<G> {
   readonly seriesName: string | undefined;
   readonly seriesType: SeriesType;
-  readonly #graphs: readonly Graph[];
+  readonly #graphs: readonly G[];
 
   /** @internal */
-  constructor(graphs: readonly Graph[], name: string | undefined, type: SeriesType) {
+  constructor(graphs: readonly G[], name: string | undefined, type: SeriesType) {
     this.#graphs = graphs;
     this.seriesName = name;
     this.seriesType = type;
@@ -75,9 +80,9 @@ export class GraphSeries implements Iterable<Graph> {
    * Appends a graph. In a temporal series it must have a time.
    * @example createGraphSeries().addGraphToGraphSeries(graph)
    */
-  addGraphToGraphSeries(graph: Graph): GraphSeries {
+  addGraphToGraphSeries(graph: Graph): GraphSeries<G> {
     return within("addGraphToGraphSeries", () =>
-      this.#of([...this.#graphs, readMember(graph, this.seriesType)]),
+      this.#of([...this.#graphs, readMember<G>(graph, this.seriesType)]),
     );
   }
 
@@ -93,7 +98,7 @@ export class GraphSeries implements Iterable<Graph> {
    * The graph at a place.
    * @example createGraphSeries({ graph }).getGraphFromGraphSeries(1)
    */
-  getGraphFromGraphSeries(graphNo: number): Graph {
+  getGraphFromGraphSeries(graphNo: number): G {
     return within("getGraphFromGraphSeries", () => this.#graphs[this.#place(graphNo, "graphNo")]);
   }
 
@@ -127,7 +132,7 @@ export class GraphSeries implements Iterable<Graph> {
    * Removes the `"last"` graph (the default), the `"first"`, or the one at a place.
    * @example createGraphSeries({ graph }).removeGraphFromGraphSeries({ index: "first" })
    */
-  removeGraphFromGraphSeries(options?: { index?: "first" | "last" | number }): GraphSeries {
+  removeGraphFromGraphSeries(options?: { index?: "first" | "last" | number }): GraphSeries<G> {
     return within("removeGraphFromGraphSeries", () => {
       const { index } = readOptions(options, {
         index: (given, name) =>
@@ -147,7 +152,7 @@ export class GraphSeries implements Iterable<Graph> {
   filterGraphSeries(
     values: number | Date | string | readonly (number | Date | string)[],
     options?: FilterGraphSeriesOptions,
-  ): GraphSeries {
+  ): GraphSeries<G> {
     return within("filterGraphSeries", () => {
       const { by, tz } = readOptions(options, {
         by: optional(oneOf(["number", "time"]), "number"),
@@ -187,7 +192,7 @@ export class GraphSeries implements Iterable<Graph> {
     });
   }
 
-  [Symbol.iterator](): Iterator<Graph> {
+  [Symbol.iterator](): Iterator<G> {
     return this.#graphs.values();
   }
 
@@ -204,7 +209,7 @@ export class GraphSeries implements Iterable<Graph> {
     return this.toString();
   }
 
-  #of(graphs: readonly Graph[]): GraphSeries {
+  #of(graphs: readonly G[]): GraphSeries<G> {
     return new GraphSeries(graphs, this.seriesName, this.seriesType);
   }
 
@@ -221,9 +226,9 @@ function emptySeries(): GraphError {
   return new GraphError("invalidArgument", "the series is empty. Add a graph first.");
 }
 
-function readMember(graph: unknown, type: SeriesType): Graph {
+function readMember<G>(graph: unknown, type: SeriesType): G {
   if (readGraph(graph, "graph").info.time !== undefined || type === "sequential") {
-    return graph as Graph;
+    return graph as G;
   }
   throw new GraphError(
     "unsuitableGraph",
@@ -235,7 +240,9 @@ function readMember(graph: unknown, type: SeriesType): Graph {
  * Makes a series of graphs, empty or with a first one.
  * @example createGraphSeries({ graph: graph.setGraphTime("2026-03-25"), seriesType: "temporal" })
  */
-export function createGraphSeries(options?: CreateGraphSeriesOptions): GraphSeries {
+export function createGraphSeries<G extends Graph = Graph>(
+  options?: CreateGraphSeriesOptions<G>,
+): GraphSeries<Reshaped<G, NodesOf<G> & Row, EdgesOf<G> & Row, SelectionState>> {
   return within("createGraphSeries", () => {
     const { graph, seriesName, seriesType } = readOptions(options, {
       graph: anything,

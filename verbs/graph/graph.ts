@@ -25,7 +25,7 @@ export interface Graph<
   S extends SelectionState = SelectionState,
 > extends Methods {
   /** @hidden Only the compiler sees this: it makes a graph covariant in its parameters. */
-  readonly [TYPES]: { nodes: N; edges: E; selection: S };
+  readonly [TYPES]: { nodes: N; edges: E; selection: S; maySelect(kind: S): void };
 }
 
 /**
@@ -56,6 +56,9 @@ export class Graph<N, E, S> {
     return this.toString();
   }
 }
+
+/** A graph whose selection is open. A method's parameter matches either way, and so a wider `S`. */
+export type MaySelect<Kind> = { readonly [TYPES]: { maySelect(kind: Kind): void } };
 
 /** What the compiler knows of a graph. */
 export type TypesOf<G extends Graph> = G[typeof TYPES];

@@ -1,8 +1,11 @@
 // How the type of a graph follows its chain. Verbs are generic in the whole graph, `G`.
-// The `& {}` after a mapped type has an editor show the columns, and not how they came about.
+// A conditional type waits as long as its operand is a type parameter, as `N` is in a user's own
+// verb. So the tests here are ones that the compiler can settle whatever `N` turns out to be.
+// The `& {}` after a mapped type has an editor show the columns, and not how they came about. So
+// does `{ as: T }["as"]`, for a type that would otherwise go by the name of its alias.
 import type { NoPromise, Present } from "../../src/table/data-frame.js";
 import type { Row } from "../../src/table/values.js";
-import type { Graph, SelectionState, TypesOf } from "./graph.js";
+import type { Graph, MaySelect, SelectionState, TypesOf } from "./graph.js";
 
 /** The columns that every node has. */
 export interface NodeBase {
@@ -19,18 +22,30 @@ export interface EdgeBase {
   rel: string;
 }
 
+/** `unknown` as soon as there is one name, since that swallows the names that are still open. */
+type AnyOf<Name> = Name extends unknown ? unknown : never;
+
 /** Where no attribute is known, as in a plain `Graph`, any name is allowed. */
-type Known<Attrs, Base> = [keyof Attrs] extends [never] ? Base & Row : Base & Attrs;
+type Known<Attrs, Base> = {
+  as: Base & Attrs & (unknown extends AnyOf<keyof Attrs> ? unknown : Row);
+}["as"];
 
 /** The columns of a graph's node table. */
-export type NodesOf<G extends Graph> = Known<TypesOf<G>["nodes"], NodeBase>;
+export type NodesOf<G extends Graph> = { as: Known<TypesOf<G>["nodes"], NodeBase> }["as"];
 /** The columns of a graph's edge table. */
-export type EdgesOf<G extends Graph> = Known<TypesOf<G>["edges"], EdgeBase>;
+export type EdgesOf<G extends Graph> = { as: Known<TypesOf<G>["edges"], EdgeBase> }["as"];
+
+/** Like `Present`, with ends that can be compared whatever the other columns are. */
+type PresentEdge<Attrs> = {
+  readonly [Name in keyof Attrs]-?: Name extends "from" | "to"
+    ? number
+    : Exclude<Attrs[Name], undefined>;
+};
 
 /** A node as a callback sees it. */
 export type NodeRow<G extends Graph> = Present<NodesOf<G>>;
 /** An edge as a callback sees it. */
-export type EdgeRow<G extends Graph> = Present<EdgesOf<G>>;
+export type EdgeRow<G extends Graph> = PresentEdge<EdgesOf<G>>;
 
 /** A selected row. Where the chain does not say what is selected, it may be a node or an edge. */
 export type SelectedRow<G extends Graph> = ("nodes" extends TypesOf<G>["selection"]
@@ -38,10 +53,13 @@ export type SelectedRow<G extends Graph> = ("nodes" extends TypesOf<G>["selectio
   : unknown) &
   ("edges" extends TypesOf<G>["selection"] ? EdgeRow<G> : unknown);
 
+/** An error shows the names that a conditional type gives, and not the whole type of the graph. */
+type Listed<G, Names> = [G] extends [unknown] ? Names : Names;
+
 /** The name of one of a graph's node attributes. */
-export type NodeAttr<G extends Graph> = keyof NodesOf<G> & string;
+export type NodeAttr<G extends Graph> = Listed<G, keyof NodesOf<G> & string>;
 /** The name of one of a graph's edge attributes. */
-export type EdgeAttr<G extends Graph> = keyof EdgesOf<G> & string;
+export type EdgeAttr<G extends Graph> = Listed<G, keyof EdgesOf<G> & string>;
 
 /** A row as it comes out of a graph: any value but those named in `Always` may be missing. */
 export type Stored<Attrs, Always> = {
@@ -101,39 +119,54 @@ export type CellsOf<Given> = { -readonly [Name in keyof Given]-?: CellOf<Given[N
 export type ColumnsOf<R> = { -readonly [Name in keyof R]-?: Widened<R[Name]> } & {};
 
 /** `Omit`, but it keeps the known columns beside an index signature. */
-export type Without<Attrs, Names> = {
-  [Name in keyof Attrs as Name extends Names ? never : Name]: Attrs[Name];
-} & {};
+export type Without<Attrs, Names> = [Names] extends [never]
+  ? Attrs
+  : { [Name in keyof Attrs as Name extends Names ? never : Name]: Attrs[Name] } & {};
 
 type NamesIn<Attrs> = keyof {
   [Name in keyof Attrs as string extends Name ? never : Name]: unknown;
 };
-type Shared<Old, New> = Exclude<NamesIn<Old> & NamesIn<New>, keyof NodeBase | keyof EdgeBase>;
-type Retyped<Old, New, Name = Shared<Old, New>> = Name extends keyof Old & keyof New
-  ? [Old[Name], New[Name]] extends [New[Name], Old[Name]]
-    ? never
-    : Name
+type OwnNames<Attrs> = Exclude<NamesIn<Attrs>, keyof NodeBase | keyof EdgeBase>;
+
+/** The type of a column, or `unknown` if the table is not known to have it. */
+type CellIn<Attrs, Name extends PropertyKey> = { of: Attrs } extends {
+  of: { id: number } & { [Key in Name]?: infer Cell };
+}
+  ? Cell
+  : unknown;
+
+type Lacking<Old, Name> = Name extends string
+  ? unknown extends CellIn<Old, Name>
+    ? Name
+    : never
   : never;
 
+type UnlessSame<A, B, Result> = [A, B] extends [B, A] ? never : Result;
+
+/** The columns that `Old` has already, with another type. */
+type Retyped<
+  Old,
+  New,
+  Name = Exclude<OwnNames<New>, Lacking<Old, OwnNames<New>>>,
+> = Name extends keyof New ? UnlessSame<CellIn<Old, Name>, New[Name], Name> : never;
+
 /** Intersections stay flat however long the chain, so only a column that changes type is mapped. */
-type Extended<Old, New> = [keyof New] extends [never]
+type Extended<Old, New, Added = Lacking<Old, OwnNames<New>>> = [keyof New] extends [never]
   ? Old
-  : [Exclude<NamesIn<New>, NamesIn<Old>> | (string extends keyof New ? string : never)] extends [
-        never,
-      ]
+  : [Added | (string extends keyof New ? string : never)] extends [never]
     ? Old
     : Old & New;
 
 /** The columns once `New` has been written to every row. */
-export type Replaced<Old, New> = [Retyped<Old, New>] extends [never]
+export type Replaced<Old, New, Changed = Retyped<Old, New>> = [Changed] extends [never]
   ? Extended<Old, New>
-  : Without<Old, Retyped<Old, New>> & New;
+  : Without<Old, Changed> & New;
 
 /** The columns once `New` has been written to some rows: a column may then hold both types. */
-export type Merged<Old, New> = [Retyped<Old, New>] extends [never]
+export type Merged<Old, New, Changed = Retyped<Old, New>> = [Changed] extends [never]
   ? Extended<Old, New>
-  : Without<Old & New, Retyped<Old, New>> & {
-      [Name in Retyped<Old, New> & keyof Old & keyof New]: Old[Name] | New[Name];
+  : Without<Old & New, Changed> & {
+      [Name in Changed & keyof Old & keyof New]: Old[Name] | New[Name];
     };
 
 /** A graph like `G`, with these node columns, edge columns and selection. */
@@ -142,9 +175,7 @@ export type Reshaped<
   N = NodesOf<G>,
   E = EdgesOf<G>,
   S extends SelectionState = TypesOf<G>["selection"],
-> = G extends unknown
-  ? Graph<N extends object ? N : never, E extends object ? E : never, S>
-  : never;
+> = { as: Graph<NodeBase & N, EdgeBase & E, S> }["as"];
 
 /** `G` with a selection of this kind. */
 export type Selected<G extends Graph, S extends SelectionState> = Reshaped<
@@ -161,6 +192,9 @@ export type Grown<G extends Graph, N, E = {}> = Reshaped<
   Merged<EdgesOf<G>, Without<E, keyof EdgeBase>>
 >;
 
+/** Columns whose names a verb fixes. The wait for `G` keeps a clash with an old column in sight. */
+export type Fixed<G, Columns> = G extends unknown ? Columns : never;
+
 /** `G` once all of its nodes and edges have got these columns. */
 export type Rewritten<G extends Graph, N, E = {}> = Reshaped<
   G,
@@ -171,7 +205,7 @@ export type Rewritten<G extends Graph, N, E = {}> = Reshaped<
 /** `G`, if its chain may have selected this kind; if not, a type that says what is wrong. */
 export type Selecting<G extends Graph, Kind extends SelectionState> = G &
   ([Kind & TypesOf<G>["selection"]] extends [never]
-    ? { error: `this verb needs a selection of ${Kind}` }
+    ? MaySelect<Kind> | { error: `this verb needs a selection of ${Kind}` }
     : unknown);
 
 /** Options whose type is inferred, and in which a misspelt name still does not compile. */
