@@ -38,7 +38,7 @@ export const AREAS = {
     folder: "src/ergm",
     sample: 15,
     tests: [
-      "src/ergm/{terms,extremes,search,proposals,sampling,goodness-of-fit}.test.ts",
+      "src/ergm/{terms,extremes,small-fits,search,proposals,sampling,goodness-of-fit}.test.ts",
       "properties/ergm-terms.test.ts",
     ],
   },

@@ -44,3 +44,13 @@ test("shapes, colours, lines and clusters are written", () => {
     },
   ]);
 });
+
+test.each([
+  ["invis", "forward", "~~~"],
+  ["bold", "forward", "==>"],
+  ["bold", "none", "==="],
+  ["dotted", "both", "<-.->"],
+])("a %s edge with dir %s is %s", (style, dir, arrow) => {
+  const graph = createGraph({ edgesDf: [{ from: 1, to: 2, style, dir }] });
+  expect(graph.formatGraph("mermaid")).toContain(`n1 ${arrow} n2`);
+});

@@ -59,3 +59,16 @@ test("a distribution of the other kind of graph is refused", async () => {
     (await rejection(kite.gofErgm((t) => t.edges(), 0, { statistics: "idegree" }))).message,
   ).toMatch(/Ask for "degree"/);
 });
+
+test("in a directed graph, each ordered pair has its own distance", async () => {
+  const statistics = ["distance", "idegree", "odegree"] as const;
+  const gof = await tiny(4, "12 23 24", true).gofErgm((t) => t.edges(), -50, {
+    statistics,
+    nsim: 4,
+  });
+  expect(statistics.map((name) => gof[name].column("observed"))).toEqual([
+    [3, 2, 0, 7],
+    [1, 3, 0, 0],
+    [2, 1, 1, 0],
+  ]);
+});

@@ -6,6 +6,7 @@ import { type Search, search } from "../../../src/ergm/fitting/search.js";
 import { TERMINATION_RULES } from "../../../src/ergm/fitting/termination.js";
 import { ModelParameters } from "../../../src/ergm/parameterization.js";
 import { DensityGuardError, type Sampler } from "../../../src/ergm/sampling/sampler.js";
+import type { GraphError } from "../../../src/support/errors.js";
 import { matrix, vector } from "../numeric/support.js";
 
 const plain = (...names: string[]) =>
@@ -129,9 +130,10 @@ test("a step is halved if the likelihood falls far faster at its end than it ros
 
 test("draws that never vary are blamed on the statistic only if they match the graph", async () => {
   const overflow = () => Promise.reject(new DensityGuardError(20));
-  await expect(searchWith(overflow)).rejects.toThrow("the model is degenerate");
-  await expect(searchWith(() => sampleOf([[2], [2]]))).rejects.toThrow("the model is degenerate");
-  await expect(searchWith(() => sampleOf([[0], [0]]))).rejects.toThrow('"a" is the same in every');
+  const codeOf = (draw: () => object) => searchWith(draw).catch((error: GraphError) => error.code);
+  expect(await codeOf(overflow)).toBe("notConverged");
+  expect(await codeOf(() => sampleOf([[2], [2]]))).toBe("notConverged");
+  expect(await codeOf(() => sampleOf([[0], [0]]))).toBe("noSolution");
 });
 
 test("a method whose own chains overflow takes half a step, and other errors pass", async () => {
@@ -140,7 +142,8 @@ test("a method whose own chains overflow takes half a step, and other errors pas
       method: { ...ROUGH_MCMLE, nextTheta: () => Promise.reject(error) },
     });
   expect((await failing(new DensityGuardError(20))).theta).toEqual(vector(7.75));
-  await expect(failing(new Error("other"))).rejects.toThrow("other");
+  const other = new Error("other");
+  await expect(failing(other)).rejects.toBe(other);
 });
 
 test("a decay leaves 0 only if it would rise by 0.15 standard errors", () => {

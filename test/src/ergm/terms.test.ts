@@ -184,3 +184,8 @@ test.each(Object.entries(UNSUITABLE))("%s refuses the graphs %j alone", (name, k
   };
   expect((["undirected", "directed", "twoMode"] as const).filter(isRefused)).toEqual(kinds);
 });
+
+test("a statistic of an exact degree is named by its term and its count", () => {
+  const stats = advice.getErgmStats((t) => [t.idegree([0, 2]), t.odegree(1)]);
+  expect(stats.column("term")).toEqual(["idegree0", "idegree2", "odegree1"]);
+});
