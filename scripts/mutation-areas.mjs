@@ -53,7 +53,7 @@ export const AREAS = {
     except: "verbs/measures",
     sample: 30,
     tests: [
-      "verbs/!(draw)/!(threads).test.ts",
+      "verbs/*/!(threads|drawing).test.ts",
       "selections",
       "render/dot",
       "src/ergm/{terms,goodness-of-fit}.test.ts",
