@@ -21,6 +21,7 @@ export type { Linkage } from "./src/algorithms/communities/linkage.js";
 export type { LayoutName } from "./src/algorithms/layouts/layout.js";
 export type { ComponentMode } from "./src/algorithms/structure/components.js";
 export type { DyadCensus } from "./src/algorithms/structure/dyads.js";
+export type { LinkScore } from "./src/algorithms/ties/link-scores.js";
 export type { ErgmMethod, ErgmTermination } from "./src/ergm/fitting/method-names.js";
 export type { GofStatistic } from "./src/ergm/goodness-of-fit.js";
 export type { LevelOptions, MatchTermOptions } from "./src/ergm/terms/arguments.js";
@@ -52,7 +53,13 @@ export type { CombineMethod } from "./src/table/combine-rows.js";
 export { DataFrame, type Present } from "./src/table/data-frame.js";
 export type { Summary, SummaryMethod } from "./src/table/frames/groups.js";
 export type { FrameJoinOptions } from "./src/table/frames/join-frames.js";
-export { Matrix, matrix, type MatrixInput, type MatrixNames } from "./src/table/matrix.js";
+export {
+  Matrix,
+  matrix,
+  type MatrixInput,
+  type MatrixNames,
+  type MatrixSliceOptions,
+} from "./src/table/matrix.js";
 export type { Row } from "./src/table/values.js";
 export {
   createGraph,
@@ -149,6 +156,7 @@ export type { MatchOptions, Relation } from "./verbs/inference/relations.js";
 export type { PermutationOptions } from "./verbs/inference/permutation-options.js";
 export type { ErgmPrediction, ErgmPredictOptions } from "./verbs/inference/ergm/prediction.js";
 export { compareFits } from "./verbs/inference/compare-fits.js";
+export { correlateGraphs } from "./verbs/inference/correlate-graphs.js";
 export { lmperm } from "./verbs/inference/lmperm.js";
 export type { Path } from "./verbs/paths/path.js";
 export * from "./verbs/positions/correspondence-analysis.js";
@@ -183,4 +191,5 @@ export {
   type RegressionFit,
 } from "./verbs/results/regression-fit.js";
 export * from "./verbs/results/scaling.js";
+export type { AxisVariance } from "./verbs/results/variance.js";
 export { compareCommunities } from "./verbs/subgroups/compare-communities.js";

@@ -7,6 +7,7 @@ export { plotDendrogram } from "./charts/dendrogram.js";
 export { plotGoodness } from "./charts/goodness-of-fit.js";
 export { plotNulls } from "./charts/null-distribution.js";
 export { plotPoints } from "./charts/scatterplot.js";
+export { plotScree } from "./charts/scree.js";
 export { plotFrame } from "./charts/tables/plot-frame.js";
 export { plotCohesion, plotCommunities, plotGraph, plotSeries } from "./figure/plots.js";
 export { combine } from "./frame/combine.js";

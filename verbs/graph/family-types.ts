@@ -23,6 +23,7 @@ export type {
   AddNodesFromTableOptions,
 } from "../build/add-tables.js";
 export type { DeleteEdgeOptions } from "../build/delete.js";
+export type { DegreeSequenceOptions, RewireOptions } from "../build/generate-null-models.js";
 export type {
   AddGrowingGraphOptions,
   AddIslandsGraphOptions,
@@ -57,10 +58,11 @@ export type { CentralizationOptions } from "../measures/centralization.js";
 export type { ClosenessOptions, HarmonicOptions } from "../measures/closeness.js";
 export type { DegreePlotOptions, DegreeTable } from "../measures/degree-distribution.js";
 export type { DegreeOptions, StrengthOptions } from "../measures/degrees.js";
-export type { DensityOptions } from "../measures/dyads.js";
+export type { DensityOptions, ReciprocityOptions } from "../measures/dyads.js";
 export type { EigenCentralityOptions, HitsOptions } from "../measures/eigenvector.js";
 export type { AlphaCentralityOptions, PowerCentralityOptions } from "../measures/katz.js";
-export type { EgoSizeOptions } from "../measures/neighborhoods.js";
+export type { LinkScoreOptions } from "../measures/link-scores.js";
+export type { EgoSizeOptions, NbrDegreeOptions } from "../measures/neighborhoods.js";
 export type { PagerankOptions } from "../measures/pagerank.js";
 export type { SimilarityOptions } from "../measures/similarity.js";
 export type { TransitivityOptions } from "../measures/triads.js";
@@ -106,4 +108,4 @@ export type {
 export type { CliqueOptions } from "../subgroups/cliques.js";
 export type { CohesiveBlock, CohesiveBlocksPlotOptions } from "../subgroups/cohesive-blocks.js";
 export type { CommunityOptions, ModularityOptions } from "../subgroups/communities.js";
-export type { MinCutOptions } from "../subgroups/connectivity.js";
+export type { MaxFlow, MinCutOptions } from "../subgroups/connectivity.js";

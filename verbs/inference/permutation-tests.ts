@@ -47,7 +47,8 @@ import {
 export interface CugOptions<Values extends EdgeValues = EdgeValues> extends PermutationOptions {
   /**
    * What the random graphs share with this one, beside its nodes: nothing (`"size"`, the default),
-   * its number of `"edges"`, its `"density"` on average, or its `"dyadCensus"`.
+   * its number of `"edges"`, its `"density"` on average, its `"dyadCensus"`, or the `"degrees"` of
+   * its nodes.
    */
   condition?: CugCondition;
   /**

@@ -29,7 +29,7 @@ export const matchBy = optional(oneOf<MatchBy>(["position", "label"]));
 
 /** A relation with its nodes in the order of a graph's. `subject` is what a message calls it. */
 export function alignedRelation(
-  { nodes }: GraphRecord,
+  { nodes }: Pick<GraphRecord, "nodes">,
   given: unknown,
   subject: string,
   by: MatchBy | undefined,

@@ -3,6 +3,7 @@ import {
   hitsScores,
   MAX_EIGEN_ITERATIONS,
 } from "../../src/algorithms/centrality/eigenvector.js";
+import { leadingEigenvalue } from "../../src/algorithms/centrality/leading-eigenvalue.js";
 import { type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { type WeightOptions, weightsOf } from "../../src/record/weights.js";
@@ -45,6 +46,23 @@ export function getEigenCentrality<G extends Graph>(
     eigenvectorCentrality(networkOf(record), given.directed ? "in" : "all", settings, report),
   );
   return nodeMeasure(record, "eigen_centrality", scores);
+}
+
+/**
+ * The largest eigenvalue of the adjacency matrix, with the conventions of `getEigenCentrality`. It
+ * is 0 without edges, and with `directed` also without cycles.
+ * @example friends.getLeadingEigenvalue()
+ */
+export function getLeadingEigenvalue<G extends Graph>(
+  this: G,
+  options?: EigenCentralityOptions<EdgeRow<G>>,
+): number {
+  const given = readOptions(options, { directed: optional(flag, false), ...EIGEN_OPTIONS });
+  const record = recordOf(this);
+  const settings = { ...given, weights: weightsOf(record, given.weightsAttr) };
+  return withProgress("eigenvector", given.onProgress, (report) =>
+    leadingEigenvalue(networkOf(record), given.directed, settings, report),
+  );
 }
 
 function hitsMeasure<Name extends string>(

@@ -1,13 +1,16 @@
 import { leverage } from "../../src/algorithms/centrality/leverage.js";
 import { PathSearch } from "../../src/algorithms/paths/shortest-paths.js";
+import { meanNeighborDegrees } from "../../src/algorithms/ties/neighbor-degree.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { adjacencyOf } from "../../src/record/network.js";
+import { type WeightOptions, weightsAttr, weightsOf } from "../../src/record/weights.js";
 import { optional, readOptions, wholeNumber } from "../../src/support/options.js";
 import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { allByDefault, type AllDirectionOptions } from "../graph/measure-options.js";
+import type { EdgeRow } from "../graph/types.js";
 
 export interface EgoSizeOptions extends AllDirectionOptions, ProgressOptions {
   /** How many steps the neighbourhood reaches: 1 by default. */
@@ -44,4 +47,22 @@ export function getEgoSize(this: Graph, options?: EgoSizeOptions): Measure<"ego_
 export function getLeverageCentrality(this: Graph): Measure<"leverage_centrality"> {
   const record = recordOf(this);
   return nodeMeasure(record, "leverage_centrality", leverage(networkOf(record)));
+}
+
+export interface NbrDegreeOptions<Edge = object> extends AllDirectionOptions, WeightOptions<Edge> {}
+
+/**
+ * The mean total degree of each node's neighbours; NaN without any. A neighbour counts once for
+ * each edge, or by the edge's weight.
+ * @example friends.getNbrDegree()
+ */
+export function getNbrDegree<G extends Graph>(
+  this: G,
+  options?: NbrDegreeOptions<EdgeRow<G>>,
+): Measure<"nbr_degree"> {
+  const given = readOptions(options, { direction: allByDefault, weightsAttr });
+  const record = recordOf(this);
+  const weights = weightsOf(record, given.weightsAttr);
+  const means = meanNeighborDegrees(networkOf(record), given.direction, weights);
+  return nodeMeasure(record, "nbr_degree", means);
 }

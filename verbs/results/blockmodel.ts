@@ -3,7 +3,7 @@ import type { BlockType } from "../../src/stats/positions/block-errors.js";
 import type { BlockFit } from "../../src/stats/positions/blockmodel.js";
 import { range } from "../../src/support/lists.js";
 import { counted, listed } from "../../src/support/messages.js";
-import type { Matrix } from "../../src/table/matrix.js";
+import { Matrix } from "../../src/table/matrix.js";
 import { formatNumber, INSPECT, printColumns } from "../../src/table/print.js";
 import type { ChartOptions } from "../draw/channels.js";
 import { promiseChart } from "../draw/promise-chart.js";
@@ -16,13 +16,20 @@ export class Blockmodel {
   readonly error: number;
   /** `image[r - 1][c - 1]` is the type of the block from group `r` to group `c`. */
   readonly image: readonly (readonly BlockType[])[];
+  /** Each block's part of the error, with the groups as rows and columns. */
+  readonly errors: Matrix;
   readonly #matrix: Matrix;
 
   /** @internal */
-  constructor({ groups, error, image }: BlockFit, matrix: Matrix) {
+  constructor({ groups, error, image, errors }: BlockFit, matrix: Matrix) {
     this.partition = Object.freeze(Array.from(groups, (group) => group + 1));
     this.error = error;
     this.image = Object.freeze(image.map((row) => Object.freeze(row)));
+    const names = range(image.length, 1).map(String);
+    this.errors = new Matrix(errors, image.length, image.length, {
+      rowNames: names,
+      columnNames: names,
+    });
     this.#matrix = matrix;
     Object.freeze(this);
   }

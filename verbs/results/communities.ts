@@ -15,13 +15,20 @@ export type HierarchicalMethod = "edgeBetweenness" | "fastGreedy" | "walktrap";
 
 /** The ways to find communities. */
 export type CommunityMethod =
-  HierarchicalMethod | "leadingEigenvector" | "louvain" | "leiden" | "spinglass";
+  | HierarchicalMethod
+  | "leadingEigenvector"
+  | "louvain"
+  | "leiden"
+  | "spinglass"
+  | "infomap"
+  | "labelPropagation";
 
 /** @internal Where some communities come from. */
 export interface CommunitySource {
   readonly record: GraphRecord;
   readonly method: CommunityMethod;
   readonly dendrogram: Dendrogram | undefined;
+  readonly codeLength: number | undefined;
   /** Measures the partition that was found, or another cut of the dendrogram. */
   measure(partition: Partition): { sizes: Int32Array; modularity: number };
 }
@@ -38,6 +45,8 @@ export class Communities<Tree extends Dendrogram | undefined = Dendrogram | unde
   readonly sizes: readonly number[];
   /** The modularity at resolution 1, with the weights that the method used; NaN without edges. */
   readonly modularity: number;
+  /** For `infomap`, the bits that a step of a random walk takes to describe with these groups. */
+  readonly codeLength: number | undefined;
   /** The hierarchy, for the methods that build one. Its items are the nodes, in table order. */
   readonly dendrogram: Tree;
   readonly #source: CommunitySource;
@@ -53,6 +62,7 @@ export class Communities<Tree extends Dendrogram | undefined = Dendrogram | unde
     this.membership = nodeMeasure(source.record, "group", groups);
     this.sizes = Object.freeze([...sizes]);
     this.modularity = modularity;
+    this.codeLength = source.codeLength;
     this.dendrogram = source.dendrogram as Tree;
     Object.freeze(this);
   }
@@ -91,7 +101,9 @@ export class Communities<Tree extends Dendrogram | undefined = Dendrogram | unde
     const groups = this.#grouped(labels).slice(0, MAX_PRINTED_GROUPS);
     const lines = groups.map((names, at) => `${at + 1}: ${listed(names, String)}`);
     if (count > groups.length) lines.push(`… and ${counted(count - groups.length, "more group")}`);
-    const quality = `modularity ${formatNumber(this.modularity, 4)}`;
+    const code =
+      this.codeLength === undefined ? "" : `, code length ${formatNumber(this.codeLength, 4)}`;
+    const quality = `modularity ${formatNumber(this.modularity, 4)}${code}`;
     return [`${counted(count, "group")} by ${this.method}, ${quality}`, ...lines].join("\n");
   }
 

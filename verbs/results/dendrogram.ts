@@ -65,6 +65,19 @@ export class Dendrogram {
   }
 
   /**
+   * Like `cutAt`, for the groups that the merges up to a height make.
+   * @example hclust(friends.getDistances()).cutAtHeight(2)
+   */
+  cutAtHeight(height: number): number[] {
+    return within("cutAtHeight", () => {
+      const limit = numberThat("a number", (value) => !Number.isNaN(value))(height, "height");
+      const above = this.heights.findIndex((own) => own > limit);
+      const count = this.labels.length - (above < 0 ? this.heights.length : above);
+      return mapList(this.#parts.hierarchy.cut(count).groups, (group) => group + 1);
+    });
+  }
+
+  /**
    * Draws the tree, with labels for up to 300 items.
    * @example await hclust(friends.getDistances()).plot({ k: 2 })
    */

@@ -6,12 +6,13 @@ import {
 } from "../../src/algorithms/cohesion/cliques.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { nodeMatrix } from "../../src/record/adjacency-matrix.js";
+import { nodeNames } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { checkMatrixSize } from "../../src/support/limits.js";
 import { range } from "../../src/support/lists.js";
 import { optional, readOptions, wholeNumber } from "../../src/support/options.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
-import type { Matrix } from "../../src/table/matrix.js";
+import { Matrix } from "../../src/table/matrix.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { runOnNetwork } from "../graph/measure-options.js";
@@ -69,6 +70,28 @@ export function getCliqueCensus(
     counts[size - 1]++;
   });
   return frameOf({ size: range(counts.length, 1), count: counts });
+}
+
+/**
+ * How many maximal cliques of each size, from 1 to the largest, each node is in. Direction, loops,
+ * repeats and weights are ignored. The limit is 50 million cliques.
+ * @example friends.getCliqueCounts().get("Ada", "3")
+ */
+export function getCliqueCounts(this: Graph, options?: CliqueOptions): Matrix {
+  const { nodes } = recordOf(this);
+  const bySize: Float64Array[] = [];
+  visitCliques(this, options, (members, size) => {
+    if (size > bySize.length) checkMatrixSize(nodes.size, size);
+    while (bySize.length < size) bySize.push(new Float64Array(nodes.size));
+    for (let at = 0; at < size; at++) bySize[size - 1][members[at]]++;
+  });
+  const width = bySize.length;
+  const cells = new Float64Array(nodes.size * width);
+  bySize.forEach((counts, at) =>
+    counts.forEach((count, node) => (cells[node * width + at] = count)),
+  );
+  const names = { rowNames: nodeNames(nodes), columnNames: range(width, 1).map(String) };
+  return new Matrix(cells, nodes.size, width, names);
 }
 
 /**

@@ -17,15 +17,20 @@ export interface ModularityOptions<Edge = object> extends WeightOptions<Edge> {
   resolution?: number;
 }
 
-/** `steps` or `spins` with another method than its own gets a `noEffect` warning. */
+/** An option that the chosen method does not use, `seed` apart, gets a `noEffect` warning. */
 export interface CommunityOptions<Edge = object> extends ModularityOptions<Edge>, ProgressOptions {
-  /** Makes `louvain`, `leiden` and `spinglass` repeatable, as the others always are. */
+  /** Makes the methods that draw random numbers repeatable. */
   seed?: number;
   /** The length of the walks of `walktrap`: 4 by default. */
   steps?: number;
   /** The most groups that `spinglass` may find: 25 by default. */
   spins?: number;
+  /** The searches of `infomap`, of which the best is kept: 10 by default. */
+  trials?: number;
 }
+
+type Found<Method> = Communities<Method extends HierarchicalMethod ? Dendrogram : undefined> &
+  ([Method] extends ["infomap"] ? { readonly codeLength: number } : unknown);
 
 /**
  * Divides the nodes into groups with many edges inside and few between. Weights are strengths, and
@@ -41,6 +46,10 @@ export interface CommunityOptions<Edge = object> extends ModularityOptions<Edge>
  *   groups of `leiden` are always connected.
  * - `spinglass` anneals, then joins any groups that gain by it. Nodes without edges share one
  *   group.
+ * - `infomap` seeks the shortest `codeLength` for a random walk, which with direction jumps to a
+ *   random edge in 15% of its steps.
+ * - `labelPropagation` lets each node take the commonest group around it, direction ignored. It is
+ *   the quickest, and varies most with the seed.
  *
  * The first three give their cut of highest modularity, and keep the whole hierarchy.
  * @example friends.findCommunities("leiden", { seed: 1 }).membership
@@ -49,9 +58,9 @@ export function findCommunities<Method extends CommunityMethod, G extends Graph 
   this: G,
   method: Method,
   options?: CommunityOptions<EdgeRow<G>>,
-): Communities<Method extends HierarchicalMethod ? Dendrogram : undefined> {
+): Found<Method> {
   const name = communityMethod(method, "method");
-  return searchCommunities(recordOf(this), name, options) as Communities<never>;
+  return searchCommunities(recordOf(this), name, options) as Found<Method>;
 }
 
 /**

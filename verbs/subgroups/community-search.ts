@@ -7,6 +7,8 @@ import {
   hierarchyOf,
   type Merges,
 } from "../../src/algorithms/communities/hierarchy.js";
+import { infomap } from "../../src/algorithms/communities/infomap/infomap.js";
+import { labelPropagation } from "../../src/algorithms/communities/label-propagation.js";
 import { leadingEigenvector } from "../../src/algorithms/communities/leading-eigenvector.js";
 import { leiden } from "../../src/algorithms/communities/leiden.js";
 import { louvain } from "../../src/algorithms/communities/louvain.js";
@@ -45,9 +47,12 @@ interface Search {
   readonly random: Random;
   readonly steps: number;
   readonly spins: number;
+  readonly trials: number;
 }
 
-const METHODS: Record<CommunityMethod, (search: Search, report: Report) => Merges | Partition> = {
+type Found = Merges | (Partition & { readonly codeLength?: number });
+
+const METHODS: Record<CommunityMethod, (search: Search, report: Report) => Found> = {
   edgeBetweenness: ({ network, weights }, report) => girvanNewman(network, weights, report),
   fastGreedy: ({ graph }, report) => fastGreedy(graph, report),
   walktrap: (search, report) => walktrap(search.network, search.weights, search, report),
@@ -55,10 +60,13 @@ const METHODS: Record<CommunityMethod, (search: Search, report: Report) => Merge
   louvain: ({ graph, random }, report) => louvain(graph, random, report),
   leiden: ({ graph, random }, report) => leiden(graph, random, report),
   spinglass: ({ graph, spins, random }, report) => spinglass(graph, spins, random, report),
+  infomap: (search, report) => infomap(search.network, search.weights, search, report),
+  labelPropagation: ({ graph, random }) => labelPropagation(graph, random),
 };
 
 /** The options that only one method has a use for. */
-const OWN_OPTIONS = { steps: "walktrap", spins: "spinglass" };
+const OWN_OPTIONS = { steps: "walktrap", spins: "spinglass", trials: "infomap" };
+const WITHOUT_RESOLUTION = ["infomap", "labelPropagation"];
 
 export const communityMethod = oneOf(Object.keys(METHODS) as CommunityMethod[]);
 export const resolution = optional(nonNegative, 1);
@@ -72,12 +80,14 @@ export function searchCommunities(
     seed,
     steps: optional(wholeNumber(1), 4),
     spins: optional(wholeNumber(1), 25),
+    trials: optional(wholeNumber(1), 10),
     resolution,
     ...WEIGHTS_AND_PROGRESS,
   });
   const unused = Object.entries(OWN_OPTIONS).flatMap(([name, user]) =>
     user === method ? [] : name,
   );
+  if (WITHOUT_RESOLUTION.includes(method)) unused.push("resolution");
   warnOfUnusedOptions(options, unused, `the community method "${method}"`);
   const network = networkOf(record);
   const weights = weightsOf(record, given.weightsAttr);
@@ -92,7 +102,8 @@ export function searchCommunities(
     sizes: groupSizes(cut),
     modularity: modularity(network, weights, cut),
   });
-  return new Communities({ record, method, dendrogram, measure }, partition);
+  const codeLength = "groups" in found ? found.codeLength : undefined;
+  return new Communities({ record, method, dendrogram, codeLength, measure }, partition);
 }
 
 function bestCut(

@@ -31,9 +31,22 @@ export function gnm(
 }
 
 /**
- * Gilbert's G(n, p), in time that grows with the edges: it leaps over the pairs that stay empty
+ * Visits the numbers of the successes among some independent trials. It leaps over the failures
  * (Batagelj and Brandes 2005, "Efficient generation of large random networks").
  */
+export function forEachSuccess(
+  trials: number,
+  probability: number,
+  random: Random,
+  visit: (trial: number) => void,
+): void {
+  if (probability === 0) return;
+  const geometricSkip = (): number =>
+    Math.floor(Math.log1p(-random.float()) / Math.log1p(-probability));
+  for (let trial = geometricSkip(); trial < trials; trial += 1 + geometricSkip()) visit(trial);
+}
+
+/** Gilbert's G(n, p), in time that grows with the edges. */
 export function gnp(
   nodeCount: number,
   probability: number,
@@ -43,12 +56,9 @@ export function gnp(
   const pairCount = allowedPairs(nodeCount, rule);
   checkGraphSize(nodeCount, pairCount * probability);
   const edges = new EdgeList();
-  if (probability === 0) return edges;
-  const geometricSkip = (): number =>
-    Math.floor(Math.log1p(-random.float()) / Math.log1p(-probability));
-  for (let number = geometricSkip(); number < pairCount; number += 1 + geometricSkip()) {
-    edges.add(...pairAt(number, nodeCount, rule));
-  }
+  forEachSuccess(pairCount, probability, random, (number) =>
+    edges.add(...pairAt(number, nodeCount, rule)),
+  );
   return edges;
 }
 

@@ -24,7 +24,7 @@ export function twoColoring(network: Network): Int8Array {
 }
 
 /** The first edge with both ends on one side, or -1. */
-export function edgeWithinSide({ from, to }: Network, sides: Int8Array): number {
+export function edgeWithinSide({ from, to }: Network, sides: ArrayLike<number>): number {
   for (let edge = 0; edge < from.length; edge++) {
     if (sides[from[edge]] === sides[to[edge]]) return edge;
   }

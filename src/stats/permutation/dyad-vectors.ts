@@ -47,7 +47,7 @@ export function randomOrder(count: number, random: Random): Int32Array {
 }
 
 /** Centred and of length 1, so that the product of two is their correlation. NaN if constant. */
-function standardized(vector: Float64Array): Float64Array {
+export function standardized(vector: Float64Array): Float64Array {
   const center = vector.every((value) => value === vector[0]) ? vector[0] : mean(vector);
   const gaps = vector.map((value) => value - center);
   return divide(gaps, norm(gaps));

@@ -18,6 +18,8 @@ export interface BlockFit {
   readonly groups: Int32Array;
   readonly error: number;
   readonly image: BlockType[][];
+  /** Block by block, row after row. */
+  readonly errors: Float64Array;
 }
 
 /** The best of some local searches, each by moves and exchanges from a random partition. */
@@ -48,7 +50,10 @@ export function searchBlocks(
       fit.errorOf(b, row, column) < fit.errorOf(a, row, column) - tolerance ? b : a,
     );
   const image = range(count).map((row) => range(count).map((column) => cheapest(row, column)));
-  return { groups: fit.groups, error: fit.total(), image };
+  const errors = image.flatMap((types, row) =>
+    types.map((type, column) => fit.errorOf(type, row, column)),
+  );
+  return { groups: fit.groups, error: fit.total(), image, errors: Float64Array.from(errors) };
 }
 
 /**
