@@ -37,6 +37,7 @@ export type { GraphObjects, ObjectForm } from "./src/formats/json/objects.js";
 export type { SavedGraph } from "./src/formats/saved/saved-graph.js";
 export { type TableInput } from "./src/formats/tables/table-input.js";
 export type { Progress, ProgressOptions } from "./src/platform/progress.js";
+export { setMaxThreads } from "./src/platform/threads/max-threads.js";
 export type { Direction } from "./src/record/network.js";
 export type { AttrType } from "./src/record/record.js";
 export type { WeightOptions } from "./src/record/weights.js";

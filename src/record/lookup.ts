@@ -61,14 +61,16 @@ export function idsAt(table: Table, positions: ArrayLike<number>): number[] {
 }
 
 export function slotsAt(table: Table, positions: ArrayLike<number>): number[] {
-  const slots = table.size < table.rows.slotCount ? table.rows.slots() : undefined;
+  const slots = table.rows.hasGaps ? table.rows.slots() : undefined;
   return mapList(positions, (position) => slots?.[position] ?? position);
 }
 
 /** What the nodes in some slots, or all in table order, are called: the label, or else the ID. */
-export function nodeNames(nodes: Table, slots?: readonly number[]): string[] {
+export function nodeNames(nodes: Table, slots?: ArrayLike<number>): string[] {
+  const labels = nodes.values("label", slots);
+  if (labels.every((label) => typeof label === "string")) return labels;
   const ids = nodes.ids(slots);
-  return nodes.values("label", slots).map((label, at) => textOf(label ?? ids[at]));
+  return labels.map((label, at) => textOf(label ?? ids[at]));
 }
 
 /** The node IDs for one end of a table of edges. An error says which row is at fault. */

@@ -14,12 +14,11 @@ const cache = new WeakMap<RowSlots, CacheEntry>();
 
 /** The structure of a graph, made on first use and kept through changes of attributes. */
 export function networkOf(record: GraphRecord): Network {
+  const known = cachedNetwork(record);
+  if (known) return known;
   const { directed, nodes, edges } = record;
   const from = edges.column("from");
   const to = edges.column("to");
-  const last = cache.get(edges.rows);
-  const isCurrent = last?.nodeRows === nodes.rows && last.from === from && last.to === to;
-  if (isCurrent && last.network.directed === directed) return last.network;
   const network = {
     directed,
     nodeCount: nodes.size,
@@ -30,16 +29,32 @@ export function networkOf(record: GraphRecord): Network {
   return network;
 }
 
+/** The structure, if it has been made. */
+export function cachedNetwork({ directed, nodes, edges }: GraphRecord): Network | undefined {
+  const last = cache.get(edges.rows);
+  const isCurrent =
+    last?.nodeRows === nodes.rows &&
+    last.from === edges.column("from") &&
+    last.to === edges.column("to") &&
+    last.network.directed === directed;
+  return isCurrent ? last.network : undefined;
+}
+
 function endPositions(column: Column, edgeRows: RowSlots, nodeRows: RowSlots): Int32Array {
-  const ids = column.copyInto(new Float64Array(edgeRows.slotCount));
-  const positions = new Int32Array(edgeRows.size);
-  if (edgeRows.size === edgeRows.slotCount && nodeRows.isRange) {
-    const firstId = nodeRows.idAt(0);
-    for (let edge = 0; edge < ids.length; edge++) positions[edge] = ids[edge] - firstId;
-    return positions;
+  if (nodeRows.isRange && !edgeRows.hasGaps) {
+    return lessOffset(column.toIntegers(edgeRows.size), nodeRows.idAt(0));
   }
+  const ids = column.toNumbers(edgeRows.slotCount);
+  const positions = new Int32Array(edgeRows.size);
   for (let slot = 0, edge = 0; slot < ids.length; slot++) {
     if (edgeRows.isLive(slot)) positions[edge++] = nodeRows.positionOf(nodeRows.slotOf(ids[slot])!);
   }
   return positions;
+}
+
+/** An ID past 32 bits has wrapped round, and so does the offset: their difference is still right. */
+function lessOffset(ids: Int32Array, offset: number): Int32Array {
+  const wrapped = offset | 0;
+  for (let at = 0; at < ids.length; at++) ids[at] -= wrapped;
+  return ids;
 }

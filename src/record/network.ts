@@ -41,6 +41,11 @@ export function adjacencyOf(network: Network, wanted: Direction): Adjacency {
   return (known[way] ??= buildAdjacency(network, way !== "in", way !== "out"));
 }
 
+/** The arcs of each node, if they have been built. */
+export function builtAdjacency(network: Network, wanted: Direction): Adjacency | undefined {
+  return built.get(network)?.[network.directed ? wanted : "all"];
+}
+
 function buildAdjacency(network: Network, forward: boolean, backward: boolean): Adjacency {
   const { nodeCount, from, to } = network;
   const offsets = new Int32Array(nodeCount + 1);

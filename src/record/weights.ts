@@ -18,6 +18,8 @@ export interface WeightOptions<Edge = object> {
 /** Where weights come from: an attribute, a function of the edge, nowhere, or the usual place. */
 export type WeightSource = WeightOptions<Row>["weightsAttr"];
 
+export type RowFunction = (row: Row) => unknown;
+
 /** Reads the `weightsAttr` option. */
 export const weightsAttr = optional(
   checked<WeightSource>(
@@ -63,27 +65,39 @@ export function hasValues(table: Table, name: string): boolean {
  */
 export function numbersOf(
   table: Table,
-  source: string | ((row: Row) => unknown),
+  source: string | RowFunction,
   wayOut: string,
   least: number = -Infinity,
 ): Float64Array {
-  const stored = typeof source === "string" && source !== "id" && storedNumbers(table, source);
-  if (stored && stored.least >= least) return stored.numbers;
-  const values =
-    typeof source === "string"
-      ? table.values(source)
-      : table.rows.slots().map((slot) => source(table.row(slot)));
-  const at = values.findIndex((value) => !Number.isFinite(value) || (value as number) < least);
-  if (at < 0) return new Float64Array(values as number[]);
-  const row = `${table.kind} ${table.ids()[at]}`;
-  const wanted = least === -Infinity ? "a finite number" : `a number of ${least} or more`;
-  const value = show(values[at]);
   if (typeof source !== "string") {
-    const fault = `the function gives ${value} for ${row}, where it must give ${wanted}`;
-    throw new GraphError("invalidValue", `${fault}. Mend the function, or the row.`);
+    return new Float64Array(table.rows.slots().map((slot) => numberAt(table, source, slot, least)));
   }
-  const found = values[at] === undefined ? `no ${show(source)}` : `${value} for ${show(source)}`;
-  throw new GraphError("invalidValue", `${row} has ${found}, which must be ${wanted}. ${wayOut}`);
+  if (source === "id") return new Float64Array(table.ids());
+  const stored = storedNumbers(table, source);
+  if (stored.least >= least) return stored.numbers;
+  const at = stored.numbers.findIndex((value) => !Number.isFinite(value) || value < least);
+  const value = table.values(source)[at];
+  const found = value === undefined ? `no ${show(source)}` : `${show(value)} for ${show(source)}`;
+  const fault = `${table.kind} ${table.ids()[at]} has ${found}, which must be ${aNumber(least)}`;
+  throw new GraphError("invalidValue", `${fault}. ${wayOut}`);
+}
+
+/** What a function gives for one row, which must be a finite number of `least` or more. */
+export function numberAt(table: Table, of: RowFunction, slot: number, least: number): number {
+  const value = of(table.row(slot));
+  if (typeof value === "number" && Number.isFinite(value) && value >= least) return value;
+  const found = `the function gives ${show(value)} for ${table.kind} ${table.rows.idAt(slot)}`;
+  const wayOut = "Mend the function, or the row.";
+  throw new GraphError("invalidValue", `${found}, where it must give ${aNumber(least)}. ${wayOut}`);
+}
+
+function aNumber(least: number): string {
+  return least === -Infinity ? "a finite number" : `a number of ${least} or more`;
+}
+
+/** The least value of a column, or NaN unless each is a finite number. */
+export function leastNumber(table: Table, name: string): number {
+  return storedNumbers(table, name).least;
 }
 
 interface StoredNumbers {
@@ -102,8 +116,7 @@ function storedNumbers(table: Table, name: string): StoredNumbers {
   const known = cache.get(column);
   if (known?.rows === rows) return known;
   const bySlot = column.toNumbers(rows.slotCount);
-  const numbers =
-    rows.size === rows.slotCount ? bySlot : bySlot.filter((_, slot) => rows.isLive(slot));
+  const numbers = rows.hasGaps ? bySlot.filter((_, slot) => rows.isLive(slot)) : bySlot;
   const stored = { rows, numbers, least: leastFinite(numbers) };
   cache.set(column, stored);
   return stored;

@@ -31,6 +31,13 @@ export function checkMatrixSize(rowCount: number, columnCount: number): void {
   checkLimit(rowCount * columnCount, MAX_CELLS, "matrix cell", "Work on fewer nodes at a time.");
 }
 
+/** The nodes of all the paths in one answer. */
+const MAX_PATH_NODES = 5_000_000;
+
+export function checkPathsSize(nodeCount: number, wayOut: string): void {
+  checkLimit(nodeCount, MAX_PATH_NODES, "path node", wayOut);
+}
+
 /** Most formats are read as one string, and V8's longest has about 537 million characters. */
 export const MAX_FILE_BYTES = 500_000_000;
 /** Tables and edge lists are read in chunks. */

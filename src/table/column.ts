@@ -45,7 +45,15 @@ export class Column {
 
   /** The first `length` values. */
   toArray(length: number = this.length): unknown[] {
-    return this.copyInto(new Array<unknown>(length));
+    const values = new Array<unknown>(length);
+    for (let start = 0; start < length; start += WIDTH) {
+      const chunk = start < this.length ? this.#chunkAt(start) : EMPTY;
+      const end = Math.min(start + WIDTH, length);
+      for (let slot = start; slot < end; slot++) {
+        values[slot] = slot < this.length ? chunk[slot & MASK] : undefined;
+      }
+    }
+    return values;
   }
 
   /** The first `length` values, with NaN for any that is no number. */
@@ -58,15 +66,24 @@ export class Column {
     return numbers;
   }
 
-  copyInto<Target extends { length: number; [slot: number]: unknown }>(target: Target): Target {
-    for (let start = 0; start < target.length; start += WIDTH) {
-      const chunk = start < this.length ? this.#chunkAt(start) : EMPTY;
-      const end = Math.min(start + WIDTH, target.length);
-      for (let slot = start; slot < end; slot++) {
-        target[slot] = slot < this.length ? chunk[slot & MASK] : undefined;
-      }
+  /** The low 32 bits of the first `length` values, which must all be whole numbers. */
+  toIntegers(length: number): Int32Array {
+    const integers = new Int32Array(Math.ceil(length / WIDTH) * WIDTH);
+    for (let start = 0; start < length; start += WIDTH) {
+      integers.set(this.#chunkAt(start) as number[], start);
     }
-    return target;
+    return integers.subarray(0, length);
+  }
+
+  /**
+   * The least of the first `length` values, which are all there are, or NaN unless each is a finite
+   * number. Versions share what is known of their chunks, so after an edit this costs little.
+   */
+  least(length: number): number {
+    if (this.length < length) return NaN;
+    const start = this.#tailStart;
+    const ofTail = leastIn(this.tail, 0, this.length - start);
+    return Math.min(leastIn(this.root, this.shift, start), ofTail);
   }
 
   /** The slots from `start` on that may hold a value, in rising order. No other slot does. */
@@ -147,6 +164,26 @@ function copyNumbers(chunk: Branch, target: Float64Array, start: number, count: 
     const value = chunk[at];
     target[start + at] = typeof value === "number" ? value : NaN;
   }
+}
+
+const leastOfFull = new WeakMap<Branch, number>();
+
+/** The least of the first `count` values under a branch, or NaN. A chunk's shift is 0. */
+function leastIn(branch: Branch, shift: number, count: number): number {
+  const span = 2 ** shift;
+  const isFull = count === WIDTH * span;
+  if (isFull && leastOfFull.has(branch)) return leastOfFull.get(branch)!;
+  let least = Infinity;
+  for (let at = 0; at * span < count; at++) {
+    const child = branch[at];
+    const own =
+      shift > 0
+        ? leastIn((child as Branch) ?? EMPTY, shift - BITS, Math.min(span, count - at * span))
+        : child;
+    least = Math.min(least, Number.isFinite(own) ? (own as number) : NaN);
+  }
+  if (isFull) leastOfFull.set(branch, least);
+  return least;
 }
 
 function chunked(values: ArrayLike<unknown>): unknown[][] {

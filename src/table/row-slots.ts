@@ -76,6 +76,16 @@ export class RowSlots {
     return this.ids.isRange && this.deleted === undefined;
   }
 
+  /** Whether some slots are dead, so that slots and positions differ. */
+  get hasGaps(): boolean {
+    return this.size < this.slotCount;
+  }
+
+  /** What this version shares with those that it came from by appending and deleting. */
+  get lineage(): object {
+    return this.ids;
+  }
+
   idAt(slot: number): number {
     return this.ids.idAt(slot);
   }

@@ -68,13 +68,9 @@ export type { SimilarityOptions } from "../measures/similarity.js";
 export type { TransitivityOptions } from "../measures/triads.js";
 export type { ComponentGraphsOptions, ComponentOptions } from "../paths/components.js";
 export type { FindCyclesOptions } from "../paths/cycles.js";
-export type {
-  AllPathsOptions,
-  DistancesOptions,
-  PathOptions,
-  StepOptions,
-} from "../paths/distances.js";
+export type { AllPathsOptions, DistancesOptions, StepOptions } from "../paths/distances.js";
 export type { EgoGraphOptions, ReachOptions } from "../paths/reach.js";
+export type { FindPathOptions, PathOptions } from "../paths/routes.js";
 export type { SearchOptions } from "../paths/search.js";
 export type { GetPathsOptions } from "../paths/simple-paths.js";
 export type {

@@ -1,4 +1,5 @@
 // What the measures share in reading their options.
+import { identity } from "../../src/numeric/partition.js";
 import { onProgress, type Report, withProgress } from "../../src/platform/progress.js";
 import { nodeNames } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
@@ -11,9 +12,8 @@ import {
   type WeightSource,
 } from "../../src/record/weights.js";
 import { GraphError } from "../../src/support/errors.js";
-import { range } from "../../src/support/lists.js";
 import { flag, optional, readOptions } from "../../src/support/options.js";
-import { positionsFrom } from "./arguments.js";
+import { slotsFrom } from "./arguments.js";
 import { recordOf } from "./commit.js";
 import type { Graph } from "./graph.js";
 
@@ -77,9 +77,15 @@ export function runOnNetwork<Result>(
 }
 
 /** The rows or columns of a matrix: some nodes, or all if none are given. */
-export function namedNodes(graph: Graph, given: unknown): { positions: number[]; names: string[] } {
-  const all = nodeNames(recordOf(graph).nodes);
-  if (given === undefined || given === null) return { positions: range(all.length), names: all };
-  const positions = positionsFrom(graph, "node", given);
-  return { positions, names: positions.map((node) => all[node]) };
+export function namedNodes(
+  graph: Graph,
+  given: unknown,
+): { positions: Int32Array; names: string[] } {
+  const { nodes } = recordOf(graph);
+  if (given === undefined || given === null) {
+    return { positions: identity(nodes.size), names: nodeNames(nodes) };
+  }
+  const slots = slotsFrom(graph, "node", given);
+  const positions = Int32Array.from(slots, (slot) => nodes.rows.positionOf(slot));
+  return { positions, names: nodeNames(nodes, slots) };
 }

@@ -52,6 +52,7 @@ export * from "../paths/cycles.js";
 export * from "../paths/distances.js";
 export * from "../paths/eccentricity.js";
 export * from "../paths/reach.js";
+export * from "../paths/routes.js";
 export * from "../paths/search.js";
 export * from "../paths/simple-paths.js";
 export * from "../paths/topological-order.js";

@@ -1,12 +1,21 @@
 import { betweenness } from "../../src/algorithms/centrality/betweenness.js";
 import { allowedPairs } from "../../src/algorithms/generators/pairs.js";
 import { withLoopTwins } from "../../src/algorithms/structure/loop-twins.js";
+import { identity } from "../../src/numeric/partition.js";
 import { divide } from "../../src/numeric/vectors.js";
 import { type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import type { WeightOptions } from "../../src/record/weights.js";
-import { flag, optional, readOptions } from "../../src/support/options.js";
+import {
+  flag,
+  numberThat,
+  optional,
+  readOptions,
+  warnOfUnusedOptions,
+  wholeNumber,
+} from "../../src/support/options.js";
+import { Random, seed } from "../../src/support/random.js";
 import { frameOf } from "../../src/table/data-frame.js";
 import type { TableKind } from "../../src/table/table.js";
 import { type Measure, nodeMeasure } from "../graph/arguments.js";
@@ -20,19 +29,38 @@ export interface BetweennessOptions<Edge = object> extends WeightOptions<Edge>, 
   normalized?: boolean;
   /** Whether paths follow the direction of the edges: true by default. */
   directed?: boolean;
+  /** Counts only the paths that are no longer than this: all by default. */
+  cutoff?: number;
+  /** Estimates the scores from so many different sources, drawn at random: all by default. */
+  samples?: number;
+  /** Makes the sample repeatable: a new one each time by default. */
+  seed?: number;
+}
+
+function sampleOfNodes(
+  nodeCount: number,
+  { samples = Infinity, seed }: { samples?: number; seed?: number },
+): Int32Array | undefined {
+  if (samples >= nodeCount) return undefined;
+  return new Random(seed).shuffle(identity(nodeCount)).slice(0, samples);
 }
 
 function scoresOf(record: GraphRecord, kind: TableKind, options: unknown): Float64Array {
   const given = readOptions(options, {
     normalized: optional(flag, false),
     directed: optional(flag, true),
+    cutoff: optional(numberThat("0 or more", (value) => value >= 0)),
+    samples: optional(wholeNumber(1)),
+    seed,
     ...WEIGHTS_AND_PROGRESS,
   });
+  if (!given.samples) warnOfUnusedOptions(options, ["seed"], "betweenness without samples");
   const network = networkOf(record);
+  const sources = sampleOfNodes(network.nodeCount, given);
   const directed = given.directed && network.directed;
   const lengths = positiveLengths(record, given.weightsAttr);
   const scores = withProgress("betweenness", given.onProgress, (report) =>
-    betweenness(network, kind, { directed, lengths }, report),
+    betweenness(network, kind, { directed, lengths, cutoff: given.cutoff, sources }, report),
   );
   const ends = network.nodeCount - (kind === "node" ? 1 : 0);
   const pairs = allowedPairs(ends, { directed, loops: false });

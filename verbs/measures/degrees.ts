@@ -79,7 +79,7 @@ export function getStrength<G extends Graph>(
 ): Measure<"strength"> {
   const given = readOptions(options, { ...DIRECTION_AND_LOOPS, weightsAttr });
   const record = recordOf(this);
-  const weights = weightsOf(record, given.weightsAttr);
+  const weights = weightsOf(record, given.weightsAttr, "any");
   const values = strengths(networkOf(record), given.direction, weights, given.loops);
   return nodeMeasure(record, "strength", values);
 }

@@ -42,6 +42,16 @@ export function getTransitivity(this: Graph, options?: TransitivityOptions): num
 }
 
 /**
+ * The number of triangles that each node is a corner of. Direction, loops, repeats and weights are
+ * ignored.
+ * @example friends.getTriangleCounts()
+ */
+export function getTriangleCounts(this: Graph): Measure<"triangles"> {
+  const record = recordOf(this);
+  return nodeMeasure(record, "triangles", neighborPairs(networkOf(record)).joined);
+}
+
+/**
  * The share of the pairs of each node's neighbours that are joined, or clustering coefficient; NaN
  * below two neighbours. Direction, loops, repeats and weights are ignored.
  * @example friends.getLocalTransitivity()

@@ -1,5 +1,7 @@
 // What the verbs that sum up all distances share.
+import { type FarthestPair, farthestPair } from "../../src/algorithms/paths/diameter.js";
 import { type DistanceSums, distanceSums } from "../../src/algorithms/paths/distance-sums.js";
+import { searchRows } from "../../src/algorithms/paths/shortest-paths.js";
 import { type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { Direction } from "../../src/record/network.js";
@@ -18,7 +20,21 @@ export function weightedDistanceSums(
   const record = recordOf(graph);
   const lengths = weightsOf(record, given.weightsAttr);
   return withProgress("distances", given.onProgress, (report) =>
-    distanceSums(networkOf(record), given.direction, lengths, report),
+    distanceSums(searchRows(networkOf(record), given.direction, lengths), report),
+  );
+}
+
+/** Two nodes that are as far apart as any, or undefined if there are no nodes. */
+export function farthestPairOf(
+  graph: Graph,
+  given: DistanceSettings & WeightOptions<Row>,
+): FarthestPair | undefined {
+  const record = recordOf(graph);
+  const lengths = weightsOf(record, given.weightsAttr);
+  return withProgress("distances", given.onProgress, (report) =>
+    record.nodes.size > 0
+      ? farthestPair(networkOf(record), given.direction, lengths, report)
+      : undefined,
   );
 }
 

@@ -1,11 +1,11 @@
+import { restoreDistances } from "../../src/algorithms/paths/bellman-ford.js";
+import { distanceTable } from "../../src/algorithms/paths/distance-table.js";
 import { reachCounts } from "../../src/algorithms/paths/reachability.js";
-import { distanceTable, PathSearch } from "../../src/algorithms/paths/shortest-paths.js";
-import { largest, sum } from "../../src/numeric/vectors.js";
+import { smallest, sum } from "../../src/numeric/vectors.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
-import { idsAt, positionOf } from "../../src/record/lookup.js";
+import { idsAt } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
-import { adjacencyOf } from "../../src/record/network.js";
-import { type WeightOptions, weightsAttr, weightsOf } from "../../src/record/weights.js";
+import { weightsOf } from "../../src/record/weights.js";
 import { checkMatrixSize } from "../../src/support/limits.js";
 import { anything, readOptions } from "../../src/support/options.js";
 import { Matrix } from "../../src/table/matrix.js";
@@ -17,10 +17,12 @@ import {
   type OutDirectionOptions,
   WEIGHTS_AND_PROGRESS,
 } from "../graph/measure-options.js";
-import type { EdgeRow, NodeName, Nodes } from "../graph/types.js";
-import { weightedDistanceSums } from "./distance-sums.js";
-
-export interface PathOptions<Edge = object> extends OutDirectionOptions, WeightOptions<Edge> {}
+import type { EdgeRow, Nodes } from "../graph/types.js";
+import { farthestPairOf, weightedDistanceSums } from "./distance-sums.js";
+import { withoutNegatives } from "./lengths.js";
+import type { Path } from "./path.js";
+import { shortestPathBetween } from "./route-search.js";
+import type { PathOptions } from "./routes.js";
 
 export interface AllPathsOptions<Edge = object> extends PathOptions<Edge>, ProgressOptions {}
 
@@ -41,7 +43,8 @@ function orderedPairs({ length }: Float64Array): number {
 
 /**
  * The length of the shortest path between each two nodes, or `Infinity` where there is none.
- * Weights are distances; of parallel edges the shortest counts. The limit is 100 million cells.
+ * Weights are distances, and may be negative where that makes no cycle negative. Of parallel edges
+ * the shortest counts. The limit is 100 million cells.
  * @example graph.getDistances({ from: "Ada" }).get("Ada", "Flo")
  */
 export function getDistances<G extends Graph>(this: G, options?: DistancesOptions<G>): Matrix {
@@ -50,34 +53,18 @@ export function getDistances<G extends Graph>(this: G, options?: DistancesOption
   const rows = namedNodes(this, given.from);
   const columns = namedNodes(this, given.to);
   checkMatrixSize(rows.names.length, columns.names.length);
-  const lengths = weightsOf(record, given.weightsAttr);
+  const weights = weightsOf(record, given.weightsAttr, "any");
   const ends = { sources: rows.positions, targets: columns.positions };
+  const { lengths, potentials } =
+    weights && smallest(weights) < 0
+      ? withoutNegatives(record, given.direction, weights, ends.sources)
+      : { lengths: weights, potentials: undefined };
   const cells = withProgress("distances", given.onProgress, (report) =>
     distanceTable(networkOf(record), given.direction, lengths, ends, report),
   );
+  if (potentials) restoreDistances(cells, ends, potentials);
   const names = { rowNames: rows.names, columnNames: columns.names };
   return new Matrix(cells, rows.names.length, columns.names.length, names);
-}
-
-/**
- * The node IDs along one shortest path, both ends included, or `[]` if there is none. Weights are
- * distances; of parallel edges the shortest counts.
- * @example graph.getShortestPath("Ada", "Ed")
- */
-export function getShortestPath<G extends Graph>(
-  this: G,
-  from: NodeName,
-  to: NodeName,
-  options?: PathOptions<EdgeRow<G>>,
-): number[] {
-  const given = readOptions(options, { direction: outByDefault, weightsAttr });
-  const record = recordOf(this);
-  const source = positionOf(record.nodes, from);
-  const target = positionOf(record.nodes, to);
-  const rows = adjacencyOf(networkOf(record), given.direction);
-  const search = new PathSearch(rows, weightsOf(record, given.weightsAttr));
-  search.from(source);
-  return idsAt(record.nodes, search.pathTo(target));
 }
 
 /**
@@ -88,7 +75,23 @@ export function getDiameter<G extends Graph>(
   this: G,
   options?: AllPathsOptions<EdgeRow<G>>,
 ): number {
-  return largest(weightedDistanceSums(this, readOptions(options, ALL_PATHS)).eccentricities);
+  return farthestPairOf(this, readOptions(options, ALL_PATHS))?.distance ?? 0;
+}
+
+/**
+ * A shortest path that is as long as the diameter, or undefined if there are no nodes.
+ * @example graph.findDiameterPath()?.labels
+ */
+export function findDiameterPath<G extends Graph>(
+  this: G,
+  options?: AllPathsOptions<EdgeRow<G>>,
+): Path | undefined {
+  const given = readOptions(options, ALL_PATHS);
+  const pair = farthestPairOf(this, given);
+  if (!pair) return undefined;
+  const record = recordOf(this);
+  const [from, to] = idsAt(record.nodes, [pair.source, pair.target]);
+  return shortestPathBetween(record, from, to, given);
 }
 
 /**

@@ -6,7 +6,7 @@ import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import { allByDefault, type AllDirectionOptions, outByDefault } from "../graph/measure-options.js";
-import { stepDistanceSums } from "./distance-sums.js";
+import { farthestPairOf, stepDistanceSums } from "./distance-sums.js";
 import type { StepOptions } from "./distances.js";
 
 function eccentricities(
@@ -44,7 +44,8 @@ export function getMinEccentricity(
  * @example graph.getMaxEccentricity()
  */
 export function getMaxEccentricity(this: Graph, options?: StepOptions): number {
-  return largest(eccentricities(this, options, outByDefault));
+  const given = readOptions(options, { direction: outByDefault, onProgress });
+  return farthestPairOf(this, { ...given, weightsAttr: false })?.distance ?? 0;
 }
 
 /**

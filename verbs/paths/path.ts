@@ -1,6 +1,5 @@
-import { slotsAt } from "../../src/record/lookup.js";
+import { nodeNames, slotsAt } from "../../src/record/lookup.js";
 import type { GraphRecord } from "../../src/record/record.js";
-import { textOf } from "../../src/table/values.js";
 
 /** A way through a graph. A cycle lists each node once, so its last edge leads to its first node. */
 export interface Path {
@@ -31,7 +30,6 @@ export function pathOfSlots(
   edges: ArrayLike<number>,
   length: number,
 ): Path {
-  const ids = record.nodes.ids(nodes);
-  const labels = record.nodes.values("label", nodes).map((label, at) => textOf(label ?? ids[at]));
-  return { nodes: ids, labels, edges: record.edges.ids(edges), length };
+  const labels = nodeNames(record.nodes, nodes);
+  return { nodes: record.nodes.ids(nodes), labels, edges: record.edges.ids(edges), length };
 }

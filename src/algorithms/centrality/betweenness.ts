@@ -1,187 +1,80 @@
-import { divide } from "../../numeric/vectors.js";
+import { identity } from "../../numeric/partition.js";
+import { addMultiple, divide } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import { type Adjacency, adjacencyOf, type Network } from "../../record/network.js";
-import { GraphError } from "../../support/errors.js";
-import { PathSearch } from "../paths/shortest-paths.js";
+import { blockOf, type Kernel } from "../../platform/threads/board.js";
+import { ParallelJob } from "../../platform/threads/parallel-job.js";
+import { adjacencyOf, type Network } from "../../record/network.js";
+import { arcWeights } from "../structure/strength.js";
+import { type CountedPaths, Dependencies } from "./dependencies.js";
 
-/** Path lengths that differ by a smaller share are equal: 0.1 + 0.2 ties with 0.3. */
-const TIE_TOLERANCE = 1e-10;
-
-/**
- * Adds up betweenness source by source, after Brandes (2001), "A faster algorithm for betweenness
- * centrality". The search lists the arcs that lie on shortest paths, so that the way back reads
- * those alone. It takes each level from whichever side has fewer arcs, top down from the
- * frontier or bottom up from the nodes not yet reached (Beamer, Asanović and Patterson 2012).
- */
-export class Dependencies {
-  private readonly forward: Adjacency;
-  private readonly backward: Adjacency;
-  private readonly lengths: Float64Array | undefined;
-  private readonly search: PathSearch | undefined;
-  /** The nodes reached, nearest first. */
-  private readonly order: Int32Array;
-  private reachedCount: number = 0;
-  /** A node's steps from the source, or with lengths its place in `order`; -1 if not reached. */
-  private readonly levels: Int32Array;
-  private readonly pathCounts: Float64Array;
-  /** For each node, its dependency over its number of paths. */
-  private readonly dependencyPerPath: Float64Array;
-  /** The arcs on shortest paths, each after all arcs that lead to its tail. */
-  private readonly tails: Int32Array;
-  private readonly heads: Int32Array;
-  private readonly edges: Int32Array;
-  private arcCount: number = 0;
-
-  /** `backward` has the arcs of `forward`, turned round. Lengths must be above 0. */
-  constructor(forward: Adjacency, backward: Adjacency, lengths?: Float64Array) {
-    const { nodeCount, neighbors } = forward;
-    this.forward = forward;
-    this.backward = backward;
-    this.lengths = lengths;
-    this.search = lengths && new PathSearch(forward, lengths);
-    this.order = new Int32Array(nodeCount + 1);
-    this.levels = new Int32Array(nodeCount).fill(-1);
-    this.pathCounts = new Float64Array(nodeCount);
-    this.dependencyPerPath = new Float64Array(nodeCount);
-    this.tails = new Int32Array(neighbors.length + 1);
-    this.heads = new Int32Array(neighbors.length + 1);
-    this.edges = new Int32Array(neighbors.length + 1);
-  }
-
-  /** Adds to each node or edge its share of the shortest paths from a source. */
-  add(source: number, kind: "node" | "edge", scores: Float64Array): void {
-    const { order, levels, pathCounts, dependencyPerPath, tails, heads, edges } = this;
-    this.arcCount = 0;
-    if (this.search) this.listByLength(source, this.search, this.lengths!);
-    else this.listBySteps(source);
-    const { arcCount, reachedCount } = this;
-    const ofEdges = kind === "edge";
-    pathCounts[source] = 1;
-    for (let at = 0; at < arcCount; at++) pathCounts[heads[at]] += pathCounts[tails[at]];
-    for (let at = arcCount - 1; at >= 0; at--) {
-      const share = 1 / pathCounts[heads[at]] + dependencyPerPath[heads[at]];
-      dependencyPerPath[tails[at]] += share;
-      if (ofEdges) scores[edges[at]] += pathCounts[tails[at]] * share;
-    }
-    for (let index = 0; index < reachedCount; index++) {
-      const node = order[index];
-      if (pathCounts[node] === Infinity) throw tooManyPaths();
-      if (!ofEdges && index > 0) scores[node] += pathCounts[node] * dependencyPerPath[node];
-      levels[node] = -1;
-      pathCounts[node] = dependencyPerPath[node] = 0;
-    }
-  }
-
-  private listBySteps(source: number): void {
-    const { nodeCount } = this.forward;
-    this.order[0] = source;
-    this.levels[source] = 0;
-    this.reachedCount = 1;
-    for (
-      let first = 0, level = 0;
-      first < this.reachedCount && this.reachedCount < nodeCount;
-      level++
-    ) {
-      const { reachedCount, arcCount } = this;
-      // Finding the rest takes a look at every node, which costs about an eighth of reading a row.
-      if (reachedCount - first > nodeCount - reachedCount + nodeCount / 8) this.listBottomUp(level);
-      else this.listTopDown(first);
-      this.enterHeads(arcCount, level + 1);
-      first = reachedCount;
-    }
-  }
-
-  // Whether an arc belongs is as good as random, so these write each one and count it by a sign
-  // bit, which is much faster than a branch.
-  private listTopDown(first: number): void {
-    const { order, levels, tails, heads, edges, reachedCount } = this;
-    const { offsets, neighbors, edges: rowEdges } = this.forward;
-    let { arcCount } = this;
-    for (let index = first; index < reachedCount; index++) {
-      const node = order[index];
-      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
-        const other = neighbors[at];
-        tails[arcCount] = node;
-        heads[arcCount] = other;
-        edges[arcCount] = rowEdges[at];
-        arcCount += levels[other] >>> 31;
-      }
-    }
-    this.arcCount = arcCount;
-  }
-
-  private listBottomUp(level: number): void {
-    const { levels, tails, heads, edges } = this;
-    const { nodeCount, offsets, neighbors, edges: rowEdges } = this.backward;
-    let { arcCount } = this;
-    for (let node = 0; node < nodeCount; node++) {
-      if (levels[node] >= 0) continue;
-      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
-        const other = neighbors[at];
-        tails[arcCount] = other;
-        heads[arcCount] = node;
-        edges[arcCount] = rowEdges[at];
-        arcCount += (level - 1 - levels[other]) >>> 31;
-      }
-    }
-    this.arcCount = arcCount;
-  }
-
-  private enterHeads(firstArc: number, level: number): void {
-    const { order, levels, heads, arcCount } = this;
-    let { reachedCount } = this;
-    for (let at = firstArc; at < arcCount; at++) {
-      const head = heads[at];
-      order[reachedCount] = head;
-      reachedCount += levels[head] >>> 31;
-      levels[head] = level;
-    }
-    this.reachedCount = reachedCount;
-  }
-
-  private listByLength(source: number, search: PathSearch, lengths: Float64Array): void {
-    const { order, levels, tails, heads, edges } = this;
-    const { offsets, neighbors, edges: rowEdges } = this.forward;
-    const nodes = search.from(source);
-    const { distances } = search;
-    order.set(nodes);
-    this.reachedCount = nodes.length;
-    for (let index = 0; index < nodes.length; index++) levels[order[index]] = index;
-    for (let index = 0; index < nodes.length; index++) {
-      const node = order[index];
-      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
-        const other = neighbors[at];
-        if (distances[node] + lengths[rowEdges[at]] > distances[other] * (1 + TIE_TOLERANCE)) {
-          continue;
-        }
-        if (levels[other] <= index) continue;
-        tails[this.arcCount] = node;
-        heads[this.arcCount] = other;
-        edges[this.arcCount++] = rowEdges[at];
-      }
-    }
-  }
+export interface BetweennessSettings {
+  readonly directed: boolean;
+  readonly lengths: Float64Array | undefined;
+  /** Longer paths do not count. */
+  readonly cutoff?: number;
+  /** A sample of the nodes, whose paths stand for all (Brandes and Pich 2007). */
+  readonly sources?: Int32Array;
 }
 
-function tooManyPaths(): GraphError {
-  const found = "two nodes have more than 1e308 shortest paths between them, which is the limit";
-  return new GraphError("tooLarge", `${found}. Merge parallel edges, or use a smaller graph.`);
+interface Sweep extends CountedPaths {
+  readonly kind: "node" | "edge";
+  readonly scoreCount: number;
+  readonly sources: Int32Array;
+  readonly sourcesPerBlock: number;
 }
+
+/** Adding up a block's scores costs the size of the graph, however little its sources reach. */
+const MAX_BLOCKS = 256;
+const MIN_SOURCES_PER_BLOCK = 4;
+
+export const DEPENDENCY_SUMS: Kernel<Sweep> = {
+  name: "dependency sums",
+  start(sweep) {
+    const dependencies = new Dependencies(sweep);
+    const scores = new Float64Array(sweep.scoreCount);
+    return (block) => {
+      scores.fill(0);
+      for (const source of blockOf(sweep.sources, block, sweep.sourcesPerBlock)) {
+        dependencies.add(source, sweep.kind, scores);
+      }
+      return scores;
+    };
+  },
+};
 
 /** The betweenness of every node or edge. Without direction, a pair of nodes counts once. */
 export function betweenness(
   network: Network,
   kind: "node" | "edge",
-  { directed, lengths }: { directed: boolean; lengths: Float64Array | undefined },
+  settings: BetweennessSettings,
   report: Report,
 ): Float64Array {
-  const forward = adjacencyOf(network, directed ? "out" : "all");
-  const backward = adjacencyOf(network, directed ? "in" : "all");
-  const dependencies = new Dependencies(forward, backward, lengths);
+  const { directed, lengths, cutoff = Infinity, sources = identity(network.nodeCount) } = settings;
+  const rows = adjacencyOf(network, directed ? "out" : "all");
+  const forward = { ...rows, lengths: lengths && arcWeights(rows, lengths) };
+  const backward = directed && !lengths ? adjacencyOf(network, "in") : rows;
   const scores = new Float64Array(kind === "node" ? network.nodeCount : network.from.length);
-  for (let source = 0; source < network.nodeCount; source++) {
-    dependencies.add(source, kind, scores);
-    report(source + 1, network.nodeCount);
-  }
-  return directed && network.directed ? scores : divide(scores, 2);
+  const sourcesPerBlock = Math.max(MIN_SOURCES_PER_BLOCK, Math.ceil(sources.length / MAX_BLOCKS));
+  const blockCount = Math.ceil(sources.length / sourcesPerBlock);
+  const sweep = {
+    forward,
+    backward,
+    cutoff,
+    kind,
+    scoreCount: scores.length,
+    sources,
+    sourcesPerBlock,
+  };
+  const steps = 2 * sources.length * rows.neighbors.length;
+  const job = new ParallelJob(DEPENDENCY_SUMS, sweep, {
+    blockCount,
+    resultLength: scores.length,
+    steps,
+  });
+  job.run((sums, block) => {
+    addMultiple(scores, 1, sums);
+    report(block + 1, blockCount);
+  });
+  const timesCounted = directed && network.directed ? 1 : 2;
+  return divide(scores, timesCounted * (sources.length / network.nodeCount));
 }

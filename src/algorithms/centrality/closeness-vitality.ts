@@ -2,6 +2,7 @@ import { sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import type { Network } from "../../record/network.js";
 import { distanceSums } from "../paths/distance-sums.js";
+import { searchRows } from "../paths/shortest-paths.js";
 
 /** How far the sum of all finite distances, direction ignored, drops without each node. */
 export function closenessVitality(
@@ -9,7 +10,8 @@ export function closenessVitality(
   lengths: Float64Array | undefined,
   report: Report,
 ): Float64Array {
-  const totalOf = (variant: Network): number => sum(distanceSums(variant, "all", lengths).totals);
+  const totalOf = (variant: Network): number =>
+    sum(distanceSums(searchRows(variant, "all", lengths)).totals);
   const whole = totalOf(network);
   return new Float64Array(network.nodeCount).map((_, node) => {
     // The node's edges turn into loops, so that all other edges keep their places and lengths.

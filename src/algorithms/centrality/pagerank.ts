@@ -1,5 +1,7 @@
-import { divide, sum } from "../../numeric/vectors.js";
+import { addMultiple, clamp, divide } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
+import type { Kernel } from "../../platform/threads/board.js";
+import { ParallelJob } from "../../platform/threads/parallel-job.js";
 import { adjacencyOf, type Network } from "../../record/network.js";
 import { GraphError } from "../../support/errors.js";
 import { counted } from "../../support/messages.js";
@@ -11,6 +13,8 @@ export interface PagerankSettings {
   readonly damping: number;
   readonly tol: number;
   readonly maxIterations: number;
+  /** The chance that a jump lands on each node: the same for all by default. */
+  readonly jumps?: Float64Array;
 }
 
 interface Walk {
@@ -18,65 +22,152 @@ interface Walk {
   readonly weights: Float64Array | undefined;
   /** The damping over the weight that leaves each node, or 0 at a dead end. */
   readonly rates: Float64Array;
-  readonly ranks: Float64Array;
-  /** What each node passes on along one unit of weight. */
-  readonly outflows: Float64Array;
+  readonly jumps: Float64Array;
+  readonly nodesPerBlock: number;
+  /** A round reads the ranks of its own parity, while the caller collects the others. */
+  readonly evenRanks: Float64Array;
+  readonly oddRanks: Float64Array;
+  /** One number each: the round, and the rank that jumps in it. */
+  readonly round: Int32Array;
+  readonly jumpingRank: Float64Array;
+}
+
+/** Blocks see each other's ranks a round late, and each thread keeps a copy, so they are few. */
+const MAX_BLOCKS = 8;
+const MIN_ARCS_PER_BLOCK = 50_000;
+const USUAL_ROUNDS = 40;
+/** After a block's ranks come their change, their total, and the part of that at dead ends. */
+const SUM_COUNT = 3;
+
+const ranksOf = (walk: Walk, round: number): Float64Array =>
+  round % 2 === 0 ? walk.evenRanks : walk.oddRanks;
+
+export const RANK_SWEEP: Kernel<Walk> = {
+  name: "rank sweep",
+  start(walk) {
+    const { rates, nodesPerBlock } = walk;
+    const outflows = new Float64Array(rates.length);
+    const result = new Float64Array(nodesPerBlock + SUM_COUNT);
+    let last = { round: -1, start: 0, end: 0 };
+    return (block) => {
+      const round = Atomics.load(walk.round, 0);
+      const ranks = ranksOf(walk, round);
+      // No block may see what this thread did for another, or the result would depend on the threads.
+      if (round === last.round) setOutflows(outflows, ranks, rates, last.start, last.end);
+      else setOutflows(outflows, ranks, rates, 0, rates.length);
+      const start = block * nodesPerBlock;
+      last = { round, start, end: Math.min(rates.length, start + nodesPerBlock) };
+      return gaussSeidelSweep(walk, ranks, outflows, last, result);
+    };
+  },
+};
+
+/** What each node passes on along one unit of weight. */
+function setOutflows(
+  outflows: Float64Array,
+  ranks: Float64Array,
+  rates: Float64Array,
+  start: number,
+  end: number,
+): void {
+  for (let node = start; node < end; node++) outflows[node] = ranks[node] * rates[node];
+}
+
+function gaussSeidelSweep(
+  { sources, weights, rates, jumps, jumpingRank }: Walk,
+  ranks: Float64Array,
+  outflows: Float64Array,
+  { start, end }: { start: number; end: number },
+  result: Float64Array,
+): Float64Array {
+  const { offsets, neighbors } = sources;
+  const jumping = jumpingRank[0];
+  let change = 0;
+  let total = 0;
+  let danglingRank = 0;
+  for (let node = start, at = offsets[start]; node < end; node++) {
+    const last = offsets[node + 1];
+    let rank = jumping * jumps[node];
+    if (weights) for (; at < last; at++) rank += weights[at] * outflows[neighbors[at]];
+    else for (; at < last; at++) rank += outflows[neighbors[at]];
+    change += Math.abs(rank - ranks[node]);
+    total += rank;
+    if (rates[node] === 0) danglingRank += rank;
+    result[node - start] = rank;
+    outflows[node] = rank * rates[node];
+  }
+  result.set([change, total, danglingRank], end - start);
+  return result.subarray(0, end - start + SUM_COUNT);
 }
 
 /**
- * PageRank (Brin and Page 1998) by Gauss-Seidel sweeps, which take about half the steps of the
- * power method (Arasu et al. 2002, "PageRank computation and the structure of the web").
+ * PageRank (Brin and Page 1998) by Gauss-Seidel sweeps within blocks of nodes, which take about
+ * half the steps of the power method (Arasu et al. 2002, "PageRank computation and the structure of
+ * the web").
  */
 export function pagerank(
   network: Network,
   edgeWeights: Float64Array | undefined,
-  { directed, damping, tol, maxIterations }: PagerankSettings,
+  settings: PagerankSettings,
   report: Report,
 ): Float64Array {
-  const { nodeCount } = network;
-  const sources = adjacencyOf(network, directed ? "in" : "all");
-  const rates = strengths(network, directed ? "out" : "all", edgeWeights);
-  const ranks = new Float64Array(nodeCount).fill(1 / nodeCount);
-  const outflows = new Float64Array(nodeCount);
-  let teleportedRank = 0;
-  for (let node = 0; node < nodeCount; node++) {
-    teleportedRank += ranks[node] * (rates[node] > 0 ? 1 - damping : 1);
-    if (rates[node] > 0) rates[node] = damping / rates[node];
-    outflows[node] = ranks[node] * rates[node];
-  }
-  const weights = edgeWeights && arcWeights(sources, edgeWeights);
-  const walk = { sources, weights, rates, ranks, outflows };
+  const { damping, tol, maxIterations } = settings;
+  if (network.nodeCount === 0) return new Float64Array(0);
+  const job = sweepJob(walkOn(network, edgeWeights, settings));
+  const walk = job.input;
   for (let round = 0; round < maxIterations; round++) {
-    const { change, total, danglingRank } = gaussSeidelSweep(walk, teleportedRank / nodeCount);
-    if (change <= tol * total && (total > 0 || nodeCount === 0)) {
-      return divide(ranks, sum(ranks));
-    }
-    teleportedRank = (1 - damping) * (total - danglingRank) + danglingRank;
+    const ranks = ranksOf(walk, round + 1);
+    const sums = new Float64Array(SUM_COUNT);
+    Atomics.store(walk.round, 0, round);
+    job.run((result, block) => {
+      ranks.set(result.subarray(0, -SUM_COUNT), block * walk.nodesPerBlock);
+      addMultiple(sums, 1, result.subarray(-SUM_COUNT));
+    });
+    const [change, total, danglingRank] = sums;
+    if (change <= tol * total && total > 0) return divide(ranks.slice(), total);
+    walk.jumpingRank[0] = (1 - damping) * (total - danglingRank) + danglingRank;
     report(Math.max(0, Math.log(change / total) / Math.log(tol)), 1);
   }
   const found = `the ranks did not settle in ${counted(maxIterations, "iteration")}`;
   throw new GraphError("notConverged", `${found}. Lower damping, or raise maxIterations or tol.`);
 }
 
-function gaussSeidelSweep(
-  walk: Walk,
-  teleport: number,
-): Record<"change" | "total" | "danglingRank", number> {
-  const { weights, rates, ranks, outflows } = walk;
-  const { nodeCount, offsets, neighbors } = walk.sources;
-  let change = 0;
-  let total = 0;
-  let danglingRank = 0;
-  for (let node = 0, at = 0; node < nodeCount; node++) {
-    const end = offsets[node + 1];
-    let rank = teleport;
-    if (weights) for (; at < end; at++) rank += weights[at] * outflows[neighbors[at]];
-    else for (; at < end; at++) rank += outflows[neighbors[at]];
-    change += Math.abs(rank - ranks[node]);
-    total += rank;
-    if (rates[node] === 0) danglingRank += rank;
-    ranks[node] = rank;
-    outflows[node] = rank * rates[node];
+function walkOn(
+  network: Network,
+  edgeWeights: Float64Array | undefined,
+  { directed, damping, jumps = uniform(network.nodeCount) }: PagerankSettings,
+): Walk {
+  const rows = adjacencyOf(network, directed ? "in" : "all");
+  const { nodeCount, offsets, neighbors } = rows;
+  const rates = strengths(network, directed ? "out" : "all", edgeWeights);
+  let jumpingRank = 0;
+  for (let node = 0; node < nodeCount; node++) {
+    jumpingRank += jumps[node] * (rates[node] > 0 ? 1 - damping : 1);
+    if (rates[node] > 0) rates[node] = damping / rates[node];
   }
-  return { change, total, danglingRank };
+  const blockCount = clamp(Math.floor(neighbors.length / MIN_ARCS_PER_BLOCK), 1, MAX_BLOCKS);
+  return {
+    sources: { nodeCount, offsets, neighbors },
+    weights: edgeWeights && arcWeights(rows, edgeWeights),
+    rates,
+    jumps,
+    nodesPerBlock: Math.ceil(nodeCount / blockCount),
+    evenRanks: jumps.slice(),
+    oddRanks: new Float64Array(nodeCount),
+    round: new Int32Array(1),
+    jumpingRank: Float64Array.of(jumpingRank),
+  };
+}
+
+function uniform(count: number): Float64Array {
+  return new Float64Array(count).fill(1 / count);
+}
+
+function sweepJob(walk: Walk): ParallelJob<Walk> {
+  const { sources, nodesPerBlock } = walk;
+  return new ParallelJob(RANK_SWEEP, walk, {
+    blockCount: Math.ceil(sources.nodeCount / nodesPerBlock),
+    resultLength: nodesPerBlock + SUM_COUNT,
+    steps: USUAL_ROUNDS * sources.neighbors.length,
+  });
 }

@@ -1,7 +1,7 @@
 import { identity } from "../../numeric/partition.js";
 import type { Report } from "../../platform/progress.js";
 import { type Adjacency, adjacencyOf, type Direction, type Network } from "../../record/network.js";
-import { Dependencies } from "../centrality/betweenness.js";
+import { Dependencies } from "../centrality/dependencies.js";
 import { PathSearch } from "../paths/shortest-paths.js";
 import { DisjointSets } from "../structure/disjoint-sets.js";
 import type { Merges } from "./hierarchy.js";
@@ -22,7 +22,7 @@ export function girvanNewman(
   const { from, to } = network;
   const adjacencies = (["out", "in", "all"] as const).map((way) => mutableAdjacency(network, way));
   const [forward, backward, both] = adjacencies;
-  const dependencies = new Dependencies(forward, backward);
+  const dependencies = new Dependencies({ forward, backward, cutoff: Infinity });
   const search = new PathSearch(both);
   const scores = new Float64Array(from.length);
   const rescore = (nodes: Int32Array): void => {

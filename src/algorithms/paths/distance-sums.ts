@@ -1,10 +1,11 @@
-import { countBits } from "../../numeric/vectors.js";
+import { identity } from "../../numeric/partition.js";
 import type { Report } from "../../platform/progress.js";
-import { adjacencyOf, type Direction, type Network } from "../../record/network.js";
-import { type Neighbors, reversed } from "../structure/neighbors.js";
-import { PathSearch } from "./shortest-paths.js";
+import { blockOf, type Kernel } from "../../platform/threads/board.js";
+import { ParallelJob } from "../../platform/threads/parallel-job.js";
+import { MultiSourceSearch, SOURCES_AT_ONCE } from "./multi-source-search.js";
+import { PathSearch, type SearchRows } from "./shortest-paths.js";
 
-/** What each node's distances to the other nodes that it reaches come to. */
+/** What each source's distances to the other nodes that it reaches come to. */
 export interface DistanceSums {
   readonly counts: Float64Array;
   readonly totals: Float64Array;
@@ -12,91 +13,67 @@ export interface DistanceSums {
   readonly eccentricities: Float64Array;
 }
 
-/** Hears that `node` has `count` more nodes at `distance`. */
-export type DistanceListener = (node: number, distance: number, count: number) => void;
+/** A block's result has these four for each source, in the order above. */
+const SUM_COUNT = 4;
+/** A search among 32 costs about this share of one that runs alone. */
+const SHARED_SEARCH_COST = 1 / 4;
 
-/** Sums up all distances, in memory that is linear in the graph. */
+export const DISTANCE_SUMS: Kernel<{ rows: SearchRows; sources: Int32Array }> = {
+  name: "distance sums",
+  start({ rows, sources }) {
+    const search = rows.lengths ? new PathSearch(rows) : new MultiSourceSearch(rows);
+    const sums = new Float64Array(SUM_COUNT * SOURCES_AT_ONCE);
+    return (block) => {
+      const own = blockOf(sources, block, SOURCES_AT_ONCE);
+      if (search instanceof MultiSourceSearch) sumSteps(search, own, sums.fill(0));
+      else own.forEach((source, at) => sums.set(sumLengths(search, source), SUM_COUNT * at));
+      return sums.subarray(0, SUM_COUNT * own.length);
+    };
+  },
+};
+
+function sumSteps(search: MultiSourceSearch, sources: Int32Array, sums: Float64Array): void {
+  search.from(sources, (steps, counts) => {
+    for (let source = 0, at = 0; source < sources.length; source++, at += SUM_COUNT) {
+      if (counts[source] === 0) continue;
+      sums[at] += counts[source];
+      sums[at + 1] += counts[source] * steps;
+      sums[at + 2] += counts[source] / steps;
+      sums[at + 3] = steps;
+    }
+  });
+}
+
+function sumLengths(search: PathSearch, source: number): number[] {
+  const reached = search.from(source);
+  let total = 0;
+  let inverseTotal = 0;
+  let eccentricity = 0;
+  for (let at = 1; at < reached.length; at++) {
+    const distance = search.distances[reached[at]];
+    total += distance;
+    inverseTotal += 1 / distance;
+    eccentricity = Math.max(eccentricity, distance);
+  }
+  return [reached.length - 1, total, inverseTotal, eccentricity];
+}
+
+/** Sums up the distances from some different sources, or from all, in linear memory. */
 export function distanceSums(
-  network: Network,
-  direction: Direction,
-  lengths: Float64Array | undefined,
+  rows: SearchRows,
   report?: Report,
+  sources: Int32Array = identity(rows.nodeCount),
 ): DistanceSums {
-  const perNode = (): Float64Array => new Float64Array(network.nodeCount);
-  const counts = perNode();
-  const totals = perNode();
-  const inverseTotals = perNode();
-  const eccentricities = perNode();
-  const listen: DistanceListener = (node, distance, count) => {
-    counts[node] += count;
-    totals[node] += count * distance;
-    inverseTotals[node] += count / distance;
-    if (distance > eccentricities[node]) eccentricities[node] = distance;
-  };
-  if (lengths) {
-    const search = new PathSearch(adjacencyOf(network, direction), lengths);
-    for (let node = 0; node < network.nodeCount; node++) {
-      const reached = search.from(node);
-      for (let at = 1; at < reached.length; at++) listen(node, search.distances[reached[at]], 1);
-      report?.(node + 1, network.nodeCount);
+  const columns = Array.from({ length: SUM_COUNT }, () => new Float64Array(sources.length));
+  const blockCount = Math.ceil(sources.length / SOURCES_AT_ONCE);
+  const steps = sources.length * rows.neighbors.length * (rows.lengths ? 1 : SHARED_SEARCH_COST);
+  const size = { blockCount, resultLength: SUM_COUNT * SOURCES_AT_ONCE, steps };
+  new ParallelJob(DISTANCE_SUMS, { rows, sources }, size).run((sums, block) => {
+    for (let at = 0; at < sums.length; at++) {
+      columns[at % SUM_COUNT][block * SOURCES_AT_ONCE + Math.floor(at / SUM_COUNT)] = sums[at];
     }
-  } else {
-    forEachStepCount(adjacencyOf(network, reversed(direction)), listen, report);
-  }
+    report?.(block + 1, blockCount);
+  });
+  const [counts, totals, inverseTotals, eccentricities] = columns;
   return { counts, totals, inverseTotals, eccentricities };
-}
-
-const SOURCES_AT_ONCE = 32;
-
-/**
- * Tells each node how many others reach it in each number of steps. It runs 32 breadth-first
- * searches at once, one to a bit (Then et al. 2014, "The more the merrier").
- */
-function forEachStepCount(rows: Neighbors, listen: DistanceListener, report?: Report): void {
-  const { nodeCount } = rows;
-  const perNode = (): Int32Array => new Int32Array(nodeCount);
-  const frontier = { seen: perNode(), arriving: perNode(), nodes: perNode(), bits: perNode() };
-  const next = perNode();
-  for (let first = 0; first < nodeCount; first += SOURCES_AT_ONCE) {
-    let size = Math.min(SOURCES_AT_ONCE, nodeCount - first);
-    frontier.seen.fill(0);
-    for (let at = 0; at < size; at++) {
-      frontier.nodes[at] = first + at;
-      frontier.bits[at] = frontier.seen[first + at] = 1 << at;
-    }
-    for (let distance = 1; size > 0; distance++) {
-      size = advance(rows, frontier, size, next);
-      for (let at = 0; at < size; at++) {
-        listen(frontier.nodes[at], distance, countBits(frontier.bits[at]));
-      }
-    }
-    report?.(Math.min(first + SOURCES_AT_ONCE, nodeCount), nodeCount);
-  }
-}
-
-/** The searches' frontier: its `nodes`, and for each the `bits` of those that just got there. */
-type Frontier = Readonly<Record<"seen" | "arriving" | "nodes" | "bits", Int32Array>>;
-
-function advance(rows: Neighbors, frontier: Frontier, size: number, next: Int32Array): number {
-  const { offsets, neighbors } = rows;
-  const { seen, arriving, nodes, bits } = frontier;
-  let nextSize = 0;
-  for (let index = 0; index < size; index++) {
-    const searches = bits[index];
-    for (let at = offsets[nodes[index]], end = offsets[nodes[index] + 1]; at < end; at++) {
-      const other = neighbors[at];
-      const fresh = searches & ~seen[other];
-      if (fresh === 0) continue;
-      if (arriving[other] === 0) next[nextSize++] = other;
-      arriving[other] |= fresh;
-    }
-  }
-  for (let index = 0; index < nextSize; index++) {
-    const node = next[index];
-    nodes[index] = node;
-    bits[index] = arriving[node];
-    seen[node] |= arriving[node];
-    arriving[node] = 0;
-  }
-  return nextSize;
 }

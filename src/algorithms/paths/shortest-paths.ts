@@ -1,9 +1,33 @@
-import { Heap } from "../../numeric/heap.js";
-import type { Report } from "../../platform/progress.js";
-import { type Adjacency, adjacencyOf, type Direction, type Network } from "../../record/network.js";
+import { adjacencyOf, type Direction, type Network } from "../../record/network.js";
+import type { Neighbors } from "../structure/neighbors.js";
+import { arcWeights } from "../structure/strength.js";
+import { BucketQueue } from "./bucket-queue.js";
+
+/** Compressed rows, with the length of each arc unless all are 1. */
+export interface SearchRows extends Neighbors {
+  readonly lengths?: Float64Array;
+}
+
+export function searchRows(
+  network: Network,
+  direction: Direction,
+  edgeLengths: Float64Array | undefined,
+): SearchRows {
+  const rows = adjacencyOf(network, direction);
+  const { nodeCount, offsets, neighbors } = rows;
+  return { nodeCount, offsets, neighbors, lengths: edgeLengths && arcWeights(rows, edgeLengths) };
+}
 
 /**
- * Shortest paths from one source at a time: breadth first, or by Dijkstra (1959) if the edges have
+ * The share by which rounding may part the lengths of two equal paths, such as 0.1 + 0.2 and 0.3.
+ * The error of a sum grows with the root of its terms (Higham and Mary 2019).
+ */
+export function roundingShare(nodeCount: number): number {
+  return 8 * Number.EPSILON * Math.sqrt(nodeCount);
+}
+
+/**
+ * Shortest paths from one source at a time: breadth first, or by Dijkstra (1959) if the arcs have
  * lengths. A search costs what it reaches, and overwrites the one before.
  */
 export class PathSearch {
@@ -13,26 +37,29 @@ export class PathSearch {
   readonly parents: Int32Array;
   private readonly order: Int32Array;
   private reachedCount: number = 0;
-  private readonly adjacency: Adjacency;
-  private readonly lengths: Float64Array | undefined;
-  private heap: Heap | undefined;
+  private readonly rows: SearchRows;
+  private readonly queue: BucketQueue | undefined;
 
-  constructor(adjacency: Adjacency, lengths?: Float64Array) {
-    this.adjacency = adjacency;
-    this.lengths = lengths;
-    this.distances = new Float64Array(adjacency.nodeCount).fill(Infinity);
-    this.parents = new Int32Array(adjacency.nodeCount);
-    this.order = new Int32Array(adjacency.nodeCount);
+  constructor(rows: SearchRows) {
+    this.rows = rows;
+    this.distances = new Float64Array(rows.nodeCount).fill(Infinity);
+    this.parents = new Int32Array(rows.nodeCount);
+    this.order = new Int32Array(rows.nodeCount);
+    this.queue = rows.lengths && new BucketQueue(this.distances, rows.lengths);
   }
 
-  /** The nodes within `radius` of the source, nearest first. The next search overwrites them. */
+  /**
+   * The nodes within `radius` of the source, each after all that lie on its shortest paths. Without
+   * lengths the nearest come first. The next search overwrites them.
+   */
   from(source: number, radius: number = Infinity): Int32Array {
-    for (let at = 0; at < this.reachedCount; at++) this.distances[this.order[at]] = Infinity;
-    this.distances[source] = 0;
-    this.reachedCount = this.lengths
-      ? this.dijkstra(source, radius, this.lengths)
+    const { distances, order, reachedCount, queue } = this;
+    for (let at = 0; at < reachedCount; at++) distances[order[at]] = Infinity;
+    distances[source] = 0;
+    this.reachedCount = queue
+      ? this.dijkstra(source, radius, queue)
       : this.breadthFirst(source, radius);
-    return this.order.subarray(0, this.reachedCount);
+    return order.subarray(0, this.reachedCount);
   }
 
   /** The nodes from the last source to a target, or none if it was not reached. */
@@ -45,7 +72,7 @@ export class PathSearch {
 
   private breadthFirst(source: number, radius: number): number {
     const { distances, parents, order } = this;
-    const { nodeCount, offsets, neighbors } = this.adjacency;
+    const { nodeCount, offsets, neighbors } = this.rows;
     let count = 0;
     order[count++] = source;
     for (let head = 0; head < count && count < nodeCount; head++) {
@@ -63,43 +90,23 @@ export class PathSearch {
     return count;
   }
 
-  private dijkstra(source: number, radius: number, lengths: Float64Array): number {
+  private dijkstra(source: number, radius: number, queue: BucketQueue): number {
     const { distances, parents, order } = this;
-    const { nodeCount, offsets, neighbors, edges } = this.adjacency;
-    const heap = (this.heap ??= new Heap(nodeCount));
+    const { offsets, neighbors } = this.rows;
+    const lengths = this.rows.lengths!;
     let count = 0;
-    heap.set(source, 0);
-    while (heap.size > 0) {
-      const node = heap.pop();
+    for (let node = source; node >= 0; node = queue.pop()) {
       order[count++] = node;
+      const own = distances[node];
       for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
         const other = neighbors[at];
-        const distance = distances[node] + lengths[edges[at]];
+        const distance = own + lengths[at];
         if (distance >= distances[other] || distance > radius) continue;
         distances[other] = distance;
         parents[other] = node;
-        heap.set(other, distance);
+        queue.set(other, distance);
       }
     }
     return count;
   }
-}
-
-/** The distance from each source to each target, row after row. */
-export function distanceTable(
-  network: Network,
-  direction: Direction,
-  lengths: Float64Array | undefined,
-  ends: { readonly sources: ArrayLike<number>; readonly targets: ArrayLike<number> },
-  report?: Report,
-): Float64Array {
-  const { sources, targets } = ends;
-  const search = new PathSearch(adjacencyOf(network, direction), lengths);
-  const cells = new Float64Array(sources.length * targets.length);
-  for (let row = 0, cell = 0; row < sources.length; row++) {
-    search.from(sources[row]);
-    for (let at = 0; at < targets.length; at++) cells[cell++] = search.distances[targets[at]];
-    report?.(row + 1, sources.length);
-  }
-  return cells;
 }

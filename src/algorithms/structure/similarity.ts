@@ -8,7 +8,7 @@ export type Overlap = (shared: number, sizes: number) => number;
 export function neighborOverlaps(
   network: Network,
   direction: Direction,
-  nodes: readonly number[],
+  nodes: Int32Array,
   score: Overlap,
 ): Float64Array {
   const rows = distinctNeighbors(network, direction);

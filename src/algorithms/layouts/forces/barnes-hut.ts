@@ -1,6 +1,8 @@
 // Barnes and Hut 1986, "A hierarchical O(N log N) force-calculation algorithm", on a k-d tree.
+import type { Kernel } from "../../../platform/threads/board.js";
+import { ParallelJob } from "../../../platform/threads/parallel-job.js";
 import type { Positions } from "../positions.js";
-import { type KdTree, rebuildTree } from "./kd-tree.js";
+import { emptyTree, type KdTree, rebuildTree } from "./kd-tree.js";
 
 const BLOCK_SIZE = 512;
 
@@ -14,28 +16,58 @@ export interface Repulsion {
   readonly inverseTheta: number;
 }
 
-/** Sets `forces` to the repulsion of all nodes on each. `tree` is room to work in. */
-export function setRepulsiveForces(
-  tree: KdTree,
-  positions: Positions,
-  masses: Float64Array,
-  law: Repulsion,
-  forces: Positions,
-): void {
-  rebuildTree(tree, positions, masses);
-  for (let start = 0; start < masses.length; start += BLOCK_SIZE) {
-    repelBlock(tree, law, start, Math.min(masses.length, start + BLOCK_SIZE), forces);
-  }
+interface Bodies {
+  readonly tree: KdTree;
+  readonly law: Repulsion;
 }
 
-/** A block of bodies writes its own forces and no others, so blocks may run in any order. */
+/** A body meets about so many cells and other bodies. */
+const STEPS_PER_BODY = 100;
+
+export const REPULSION: Kernel<Bodies> = {
+  name: "repulsion",
+  start(bodies) {
+    const forces = new Float64Array(2 * Math.min(BLOCK_SIZE, bodies.tree.x.length));
+    return (block) => {
+      const end = Math.min(bodies.tree.x.length, (block + 1) * BLOCK_SIZE);
+      return repelBlock(bodies, block * BLOCK_SIZE, end, forces);
+    };
+  },
+};
+
+/** Gives a function that sets `forces` to the repulsion of all nodes on each, once an iteration. */
+export function repulsionOf(
+  masses: Float64Array,
+  law: Repulsion,
+  iterations: number,
+): (positions: Positions, forces: Positions) => void {
+  const size = {
+    blockCount: Math.ceil(masses.length / BLOCK_SIZE),
+    resultLength: 2 * BLOCK_SIZE,
+    steps: iterations * masses.length * STEPS_PER_BODY,
+  };
+  const job = new ParallelJob(REPULSION, { tree: emptyTree(masses.length), law }, size);
+  const { tree } = job.input;
+  return (positions, forces) => {
+    rebuildTree(tree, positions, masses);
+    job.run((result, block) => {
+      for (let at = 0, body = block * BLOCK_SIZE; at < result.length; at += 2, body++) {
+        forces.x[tree.nodes[body]] = result[at];
+        forces.y[tree.nodes[body]] = result[at + 1];
+      }
+    });
+  };
+}
+
+/** The x and the y of the force on each body from `start` up to `end`. */
 function repelBlock(
-  { nodes, x, y, masses, cells, links }: KdTree,
-  { softening, exponent, inverseTheta }: Repulsion,
+  bodies: Bodies,
   start: number,
   end: number,
-  forces: Positions,
-): void {
+  forces: Float64Array,
+): Float64Array {
+  const { x, y, masses, cells, links } = bodies.tree;
+  const { softening, exponent, inverseTheta } = bodies.law;
   const cellCount = links[2];
   const openingRatio = inverseTheta * inverseTheta;
   for (let body = start; body < end; body++) {
@@ -69,9 +101,10 @@ function repelBlock(
       }
       cell++;
     }
-    forces.x[nodes[body]] = masses[body] * forceX;
-    forces.y[nodes[body]] = masses[body] * forceY;
+    forces[2 * (body - start)] = masses[body] * forceX;
+    forces[2 * (body - start) + 1] = masses[body] * forceY;
   }
+  return forces.subarray(0, 2 * (end - start));
 }
 
 /** Many times as fast as `**`. */

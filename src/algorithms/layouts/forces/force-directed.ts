@@ -10,8 +10,7 @@ import {
   withUnitEdgeLength,
 } from "../positions.js";
 import { addAttractiveForces, type Attraction } from "./attraction.js";
-import { type Repulsion, setRepulsiveForces } from "./barnes-hut.js";
-import { emptyTree } from "./kd-tree.js";
+import { type Repulsion, repulsionOf } from "./barnes-hut.js";
 
 interface ForceModel {
   readonly repulsion: Repulsion;
@@ -45,12 +44,11 @@ function* forceDirectedLayout(
   const initial = yield* mdsLayout(network, run);
   const positions = jittered(withUnitEdgeLength(initial, network), random);
   const forces = atOrigin(nodeCount);
-  const masses = new Float64Array(nodeCount).fill(1);
-  const tree = emptyTree(nodeCount);
+  const repel = repulsionOf(new Float64Array(nodeCount).fill(1), model.repulsion, iterations);
   const initialTemperature = Math.sqrt(nodeCount) / 10;
   for (let iteration = 0; iteration < iterations; iteration++) {
     const progress = iteration / iterations;
-    setRepulsiveForces(tree, positions, masses, model.repulsion, forces);
+    repel(positions, forces);
     addAttractiveForces(network, positions, model.attraction, forces);
     displace(positions, forces, initialTemperature * (1 - progress) ** 2);
     yield progress;

@@ -16,9 +16,8 @@ import {
 import { withSmallestBox } from "../rotation.js";
 import { partOfWork } from "../steps.js";
 import { addAttractiveForces } from "./attraction.js";
-import { setRepulsiveForces } from "./barnes-hut.js";
+import { repulsionOf } from "./barnes-hut.js";
 import { clusterNeighbors, contracted, type Level } from "./coarsening.js";
-import { emptyTree } from "./kd-tree.js";
 import type { ForceModel } from "./models.js";
 
 export const MAX_SMALL_NODES = 20;
@@ -101,14 +100,14 @@ function* relax(
   model: ForceModel,
   iterations: number,
 ): LayoutSteps {
-  const tree = emptyTree(level.nodeCount);
+  const repel = repulsionOf(level.masses, model.repulsion, iterations);
   const forces = atOrigin(level.nodeCount);
   const velocities = atOrigin(level.nodeCount);
   const stiffness = new Float64Array(level.nodeCount);
   const initialTemperature = INITIAL_TEMPERATURE * clusterSpacing(level, model);
   for (let iteration = 0; iteration < iterations; iteration++) {
     const progress = iteration / iterations;
-    setRepulsiveForces(tree, positions, level.masses, model.repulsion, forces);
+    repel(positions, forces);
     applyGravity(level, positions, model, forces, stiffness);
     addAttractiveForces(level, positions, model.attraction, forces, stiffness);
     const temperature = initialTemperature * (1 - progress) + FINAL_TEMPERATURE * model.spacing;
