@@ -25,7 +25,6 @@ interface Sweep extends CountedPaths {
 
 /** Adding up a block's scores costs the size of the graph, however little its sources reach. */
 const MAX_BLOCKS = 256;
-const MIN_SOURCES_PER_BLOCK = 4;
 
 export const DEPENDENCY_SUMS: Kernel<Sweep> = {
   name: "dependency sums",
@@ -54,7 +53,7 @@ export function betweenness(
   const forward = { ...rows, lengths: lengths && arcWeights(rows, lengths) };
   const backward = directed && !lengths ? adjacencyOf(network, "in") : rows;
   const scores = new Float64Array(kind === "node" ? network.nodeCount : network.from.length);
-  const sourcesPerBlock = Math.max(MIN_SOURCES_PER_BLOCK, Math.ceil(sources.length / MAX_BLOCKS));
+  const sourcesPerBlock = Math.ceil(sources.length / MAX_BLOCKS) || 1;
   const blockCount = Math.ceil(sources.length / sourcesPerBlock);
   const sweep = {
     forward,
@@ -73,7 +72,7 @@ export function betweenness(
   });
   job.run((sums, block) => {
     addMultiple(scores, 1, sums);
-    report(block + 1, blockCount);
+    report((block + 1) * sourcesPerBlock, sources.length);
   });
   const timesCounted = directed && network.directed ? 1 : 2;
   return divide(scores, timesCounted * (sources.length / network.nodeCount));

@@ -72,7 +72,7 @@ export function distanceSums(
     for (let at = 0; at < sums.length; at++) {
       columns[at % SUM_COUNT][block * SOURCES_AT_ONCE + Math.floor(at / SUM_COUNT)] = sums[at];
     }
-    report?.(block + 1, blockCount);
+    report?.((block + 1) * SOURCES_AT_ONCE, sources.length);
   });
   const [counts, totals, inverseTotals, eccentricities] = columns;
   return { counts, totals, inverseTotals, eccentricities };

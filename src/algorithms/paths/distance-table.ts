@@ -52,7 +52,7 @@ function rowsFrom(rows: SearchRows, ends: Ends, report: Report): Float64Array {
   const size = { blockCount, resultLength, steps: sources.length * rows.neighbors.length };
   new ParallelJob(DISTANCE_ROWS, { ...ends, rows }, size).run((result, block) => {
     cells.set(result, block * resultLength);
-    report(block + 1, blockCount);
+    report((block + 1) * SOURCES_PER_BLOCK, sources.length);
   });
   return cells;
 }
