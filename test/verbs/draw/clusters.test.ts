@@ -13,9 +13,9 @@ const clusterAttrsOf = (graph: typeof nested) =>
 test("a cluster at any depth is styled, and null takes a style away", () => {
   const styled = nested
     .setClusterAttrs("back", { color: "red", label: "B" })
-    .setClusterAttrs("back/db", { color: "blue" })
+    .setClusterAttrs("back/db/main", { color: "blue" })
     .setClusterAttrs("back", { label: null });
-  expect(clusterAttrsOf(styled)).toEqual(["back/color=red", "back/db/color=blue"]);
+  expect(clusterAttrsOf(styled)).toEqual(["back/color=red", "back/db/main/color=blue"]);
 });
 
 test("a cluster without nodes is refused, with the nearest name or the way to make one", () => {

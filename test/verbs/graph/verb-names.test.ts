@@ -6,8 +6,9 @@ import { takeWarnings } from "../../support.js";
 const { createGraph, GraphError } = graphverbs;
 type Call = (...args: unknown[]) => unknown;
 
-const CHANGES =
-  /^(?:add|set|delete|drop|select|deselect|trav|transform|mutate|copy|rename|rescale|colorize|join|rev|combine|intersect|union|invert|clear|nudge|fully)/;
+/** How the names of the verbs that change a graph begin. */
+const CHANGES = `add set delete drop select deselect trav transform mutate copy rename rescale
+  colorize join rev combine intersect union invert clear nudge fully`.split(/\s+/);
 
 const plain = createGraph().addPath(3).setNodeAttrs("v", 1).setEdgeAttrs("v", 1);
 const GRAPHS = [plain.selectNodesById([1, 2]), plain.selectEdgesByEdgeId(1), plain];
@@ -37,7 +38,7 @@ function loggedName(verb: string) {
 test("the log names each verb as it was called", () => {
   const verbs = Object.getOwnPropertyNames(Object.getPrototypeOf(plain));
   const logged = verbs
-    .filter((verb) => CHANGES.test(verb))
+    .filter((verb) => CHANGES.some((start) => verb.startsWith(start)))
     .map((verb) => [verb, loggedName(verb)])
     .filter(([, name]) => name !== undefined);
   takeWarnings();

@@ -31,7 +31,8 @@ test("a logistic fit prints its deviances and criteria", () => {
 
 test("the plot of a fit follows its level", async () => {
   const fit = await tiny(5, "12 23 34").fitErgm((t) => t.edges());
-  expect((await fit.plot({ level: 0.5 })).svg).not.toBe((await fit.plot()).svg);
+  const marksAt = async (level: number) => (await fit.plot({ level })).svg.replace(/\d+%/g, "");
+  expect(await marksAt(0.5)).not.toBe(await marksAt(0.95));
   await expect(fit.plot({ level: 2 })).rejects.toMatchObject({ verb: "plot" });
 });
 
