@@ -1,6 +1,6 @@
 // What the mutation tests change, and the test folders that must notice. `sample` is a number of
 // functions, drawn by the seed; without it the whole folder is mutated.
-const STORE = ["src/{table,record}"];
+const STORE = ["src/{table,record}", "verbs/graph/values.test.ts"];
 
 export const AREAS = {
   table: { folder: "src/table", tests: STORE },
