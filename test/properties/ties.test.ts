@@ -15,6 +15,7 @@ import {
   undirected,
   upTo,
 } from "./sketches.js";
+import { graphOfPairs } from "../verbs/shapes.js";
 
 /** The weight between each two different nodes, both ways together. */
 const tiesOf = (sketch: Sketch) =>
@@ -124,7 +125,7 @@ test("the best links are the best of all unjoined pairs", () => {
 
 test("a maximum flow is conserved, and fills a cut that no other undercuts", () => {
   check(
-    sketches(7, { weighted: true }).filter(({ size }) => size > 1),
+    sketches(16, { weighted: true }).filter(({ size }) => size > 1),
     (sketch) => {
       const { size, edges, directed } = sketch;
       const { value, flows, cut } = graphOf(sketch).getMaxFlow(1, size, { capacityAttr: "weight" });
@@ -135,6 +136,10 @@ test("a maximum flow is conserved, and fills a cut that no other undercuts", () 
       const surplus = (node: number) =>
         total(edges.map(([a, b], at) => amounts[at] * (Number(a === node) - Number(b === node))));
       expectClose(upTo(size).map(surplus), [value, ...upTo(size - 2).fill(0), -value]);
+      const carrying = edges.flatMap(([a, b], at) =>
+        amounts[at] === 0 ? [] : [amounts[at] > 0 ? [a + 1, b + 1] : [b + 1, a + 1]],
+      );
+      expect(graphOfPairs(size, carrying, true).isGraphDag()).toBe(true);
       expect(total(cut.map((id) => edges[id - 1][2]))).toBe(value);
       const rest = { ...sketch, edges: edges.filter((_, at) => !cut.includes(at + 1)) };
       expect(distancesOf(rest)[0][size - 1]).toBe(Infinity);

@@ -4,7 +4,7 @@ import {
 } from "../../src/algorithms/cohesion/articulation-points.js";
 import { edgeConnectivity, nodeConnectivity } from "../../src/algorithms/cohesion/connectivity.js";
 import { maximumMatching } from "../../src/algorithms/cohesion/matching.js";
-import { Flow } from "../../src/algorithms/cohesion/max-flow.js";
+import { type MaximumFlow, maximumFlow } from "../../src/algorithms/cohesion/push-relabel.js";
 import { edgeWithinSide, twoColoring } from "../../src/algorithms/structure/two-coloring.js";
 import type { ProgressOptions } from "../../src/platform/progress.js";
 import { idsAt, positionOf } from "../../src/record/lookup.js";
@@ -113,7 +113,7 @@ export interface MaxFlow {
   value: number;
   /** What each edge carries. In an undirected graph, a `flow` from `to` to `from` is negative. */
   flows: DataFrame<{ id: number; from: number; to: number; flow: number }>;
-  /** The IDs of the edges of the minimum cut that is nearest to the source. */
+  /** The IDs of the edges of a minimum cut. */
   cut: number[];
 }
 
@@ -129,7 +129,8 @@ export function getMaxFlow(
 ): MaxFlow {
   const record = recordOf(this);
   const { nodes, edges } = record;
-  const { flow, source, value } = maximize(record, from, to, options);
+  const found = maximize(record, from, to, options);
+  const cut = idsAt(edges, found.cut());
   const network = networkOf(record);
   const ids = nodes.ids();
   const idsOf = (ends: Int32Array): number[] =>
@@ -138,8 +139,8 @@ export function getMaxFlow(
       nodes,
     );
   const ends = { from: idsOf(network.from), to: idsOf(network.to) };
-  const flows = frameOf({ id: edges.ids(), ...ends, flow: flow.flows });
-  return { value, flows, cut: idsAt(edges, flow.nearestCut(source)) };
+  const flows = frameOf({ id: edges.ids(), ...ends, flow: found.flows() });
+  return { value: found.value, flows, cut };
 }
 
 const capacityAttr = optional(
@@ -149,12 +150,7 @@ const capacityAttr = optional(
   ),
 );
 
-function maximize(
-  record: GraphRecord,
-  from: unknown,
-  to: unknown,
-  options: unknown,
-): { flow: Flow; source: number; value: number } {
+function maximize(record: GraphRecord, from: unknown, to: unknown, options: unknown): MaximumFlow {
   const given = readOptions(options, { capacityAttr }).capacityAttr;
   const attr = given ?? (hasValues(record.edges, "capacity") && "capacity");
   const source = positionOf(record.nodes, from);
@@ -164,8 +160,7 @@ function maximize(
   }
   const wayOut = "Mend it with setEdgeAttrs, or pass capacityAttr: false.";
   const capacities = attr === false ? undefined : numbersOf(record.edges, attr, wayOut, 0);
-  const flow = new Flow(networkOf(record), capacities);
-  return { flow, source, value: flow.between(source, sink) };
+  return maximumFlow(networkOf(record), capacities, source, sink);
 }
 
 /**

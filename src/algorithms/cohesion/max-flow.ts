@@ -1,5 +1,4 @@
 import { adjacencyOf, type Network } from "../../record/network.js";
-import { range } from "../../support/lists.js";
 import { strongComponents } from "../structure/components.js";
 
 /**
@@ -9,8 +8,6 @@ import { strongComponents } from "../structure/components.js";
 export class Flow {
   /** Marks the nodes at which a flow ends. */
   readonly sinks: Uint8Array;
-  /** What each edge carries from its `from` to its `to`. Without direction it may be negative. */
-  readonly flows: Float64Array;
   private readonly network: Network;
   private readonly capacities: Float64Array;
   private readonly offsets: Int32Array;
@@ -35,7 +32,6 @@ export class Flow {
     this.sinks = new Uint8Array(nodeCount);
     this.levels = new Int32Array(nodeCount).fill(-1);
     this.nextArc = new Int32Array(nodeCount);
-    this.flows = new Float64Array(network.from.length);
     this.residuals = new Float64Array(2 * network.from.length);
     for (let edge = 0; edge < network.from.length; edge++) this.resetEdge(edge);
   }
@@ -86,21 +82,7 @@ export class Flow {
       groups[merged(network.from[edge])] !== groups[merged(network.to[edge])];
   }
 
-  /** After a maximum flow, the edges that leave the nodes which the source still reaches. */
-  nearestCut(source: number): number[] {
-    const { directed, from, to } = this.network;
-    const { levels } = this;
-    const { nodes } = this.buildLevelGraph(source);
-    const leaves = (tail: number, head: number): boolean => levels[tail] >= 0 && levels[head] < 0;
-    const cut = range(from.length).filter(
-      (edge) => leaves(from[edge], to[edge]) || (!directed && leaves(to[edge], from[edge])),
-    );
-    for (const node of nodes) levels[node] = -1;
-    return cut;
-  }
-
   private resetEdge(edge: number): void {
-    this.flows[edge] = 0;
     this.residuals[2 * edge] = this.capacities[edge];
     this.residuals[2 * edge + 1] = this.network.directed ? 0 : this.capacities[edge];
   }
@@ -149,7 +131,7 @@ export class Flow {
   }
 
   private augment(path: readonly number[], limit: number): number {
-    const { residualArcs, residuals, flows } = this;
+    const { residualArcs, residuals } = this;
     const amount = path.reduce(
       (bottleneck, at) => Math.min(bottleneck, residuals[residualArcs[at]]),
       limit,
@@ -157,9 +139,7 @@ export class Flow {
     for (const at of path) {
       residuals[residualArcs[at]] -= amount;
       residuals[residualArcs[at] ^ 1] += amount;
-      const edge = residualArcs[at] >> 1;
-      if (flows[edge] === 0) this.usedEdges.push(edge);
-      flows[edge] += residualArcs[at] & 1 ? -amount : amount;
+      this.usedEdges.push(residualArcs[at] >> 1);
     }
     return amount;
   }

@@ -19,5 +19,7 @@ export function meanNeighborDegrees(
     if (way !== "in") sums[from[edge]] += weight * counts[to[edge]];
     if (way !== "out") sums[to[edge]] += weight * counts[from[edge]];
   }
-  return strengths(network, way, weights).map((total, node) => sums[node] / total);
+  const totals = weights || way !== "all" ? strengths(network, way, weights) : counts;
+  for (let node = 0; node < sums.length; node++) sums[node] /= totals[node];
+  return sums;
 }

@@ -36,8 +36,8 @@ test("link scores take labels, and say when top is idle", () => {
 });
 
 test("a flow against an undirected edge is negative, however large the capacities", () => {
-  const { flows, cut } = path(3).setEdgeAttrs("capacity", [1e20, 1]).getMaxFlow(3, 1);
-  expect([flows.column("flow"), cut]).toEqual([[-1, -1], [2]]);
+  const { flows, cut } = path(3).setEdgeAttrs("capacity", [1, 1e20]).getMaxFlow(3, 1);
+  expect([flows.column("flow"), cut]).toEqual([[-1, -1], [1]]);
 });
 
 test("a matching needs two sides", () => {

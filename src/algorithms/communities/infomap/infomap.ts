@@ -9,7 +9,7 @@ import { flowGraphOf } from "./flow-graph.js";
 import { codeLength, Modules } from "./map-equation.js";
 
 /** Tuning stops once a round shortens the code by less than this share. */
-const MIN_TUNING_GAIN = 1e-4;
+const MIN_TUNING_GAIN = 1e-3;
 /** Rounding could let two moves undo each other for ever. */
 const MAX_VISITS_PER_NODE = 100;
 
