@@ -8,8 +8,11 @@ import { NodeQueue } from "../node-queue.js";
 import { flowGraphOf } from "./flow-graph.js";
 import { codeLength, Modules } from "./map-equation.js";
 
-/** Tuning stops once a round shortens the code by less than this share. */
-const MIN_TUNING_GAIN = 1e-3;
+/** Tuning stops once a round shortens the code by less than this share. The winner gets more. */
+const MIN_TRIAL_GAIN = 1e-3;
+const MIN_FINAL_GAIN = 1e-5;
+/** In bits. Code lengths that differ by less are equal. */
+const ROUNDING = 1e-10;
 /** Rounding could let two moves undo each other for ever. */
 const MAX_VISITS_PER_NODE = 100;
 
@@ -28,27 +31,34 @@ export function infomap(
   report: Report,
 ): CodedPartition {
   const graph = flowGraphOf(network, weights);
-  let best = coded(graph, splitDisconnected(graph, new Int32Array(graph.nodeCount)));
+  let best: CodedPartition | undefined;
   for (let trial = 0; trial < trials; trial++) {
-    const found = search(graph, random);
-    if (found.codeLength < best.codeLength - 1e-10) best = found;
-    report(trial + 1, trials);
+    const start = coded(graph, moveAndMerge(graph, identity(graph.nodeCount), random));
+    const found = tuned(graph, start, MIN_TRIAL_GAIN, random);
+    if (best === undefined || found.codeLength < best.codeLength) best = found;
+    report(trial + 1, trials + 1);
   }
-  return best;
+  const winner = tuned(graph, best!, MIN_FINAL_GAIN, random);
+  const components = coded(graph, splitDisconnected(graph, new Int32Array(graph.nodeCount)));
+  return winner.codeLength < components.codeLength - ROUNDING ? winner : components;
 }
 
 function coded(graph: ModularityGraph, partition: Partition): CodedPartition {
   return { ...partition, codeLength: codeLength(graph, partition) };
 }
 
-/** One trial. Its modules are tuned by moving their parts, and then their single nodes. */
-function search(graph: ModularityGraph, random: Random): CodedPartition {
-  let current = coded(graph, moveAndMerge(graph, identity(graph.nodeCount), random));
-  for (;;) {
+/** Moves the modules' parts and then their single nodes, round after round. */
+function tuned(
+  graph: ModularityGraph,
+  start: CodedPartition,
+  minGain: number,
+  random: Random,
+): CodedPartition {
+  for (let current = start; ;) {
     const { groups } = moveSubmodules(graph, current, random);
-    const tuned = coded(graph, moveAndMerge(graph, groups, random));
-    if (tuned.codeLength >= current.codeLength * (1 - MIN_TUNING_GAIN)) return tuned;
-    current = tuned;
+    const next = coded(graph, moveAndMerge(graph, groups, random));
+    if (next.codeLength >= current.codeLength * (1 - minGain) - ROUNDING) return next;
+    current = next;
   }
 }
 

@@ -2,7 +2,7 @@
 import type { Partition } from "../../../numeric/partition.js";
 import { sum } from "../../../numeric/vectors.js";
 import type { GroupTally } from "../group-tally.js";
-import { type ModularityGraph, sumByGroup, weightToNeighbors } from "../modularity-graph.js";
+import type { ModularityGraph } from "../modularity-graph.js";
 
 /** A smaller gain may be rounding. */
 const MIN_GAIN = 1e-14;
@@ -43,24 +43,21 @@ export class Modules {
 
   /** It takes over `groups`, whose numbers are below the number of nodes. */
   constructor(graph: ModularityGraph, groups: Int32Array) {
-    const { nodeCount, offsets, neighbors, weights } = graph;
+    const { nodeCount } = graph;
     this.groups = groups;
     this.nodeFlows = graph.inStrengths;
-    this.nodeBoundaries = weightToNeighbors(graph);
-    this.nodeSurpluses = graph.outStrengths.map((out, node) => out - graph.inStrengths[node]);
-    this.flows = sumByGroup(this.nodeFlows, groups, nodeCount);
-    this.surpluses = sumByGroup(this.nodeSurpluses, groups, nodeCount);
+    this.nodeBoundaries = new Float64Array(nodeCount);
+    this.nodeSurpluses = new Float64Array(nodeCount);
+    this.flows = new Float64Array(nodeCount);
     this.boundaries = new Float64Array(nodeCount);
+    this.surpluses = new Float64Array(nodeCount);
+    this.costs = new Float64Array(nodeCount);
     this.sizes = new Int32Array(nodeCount);
-    for (let node = 0; node < nodeCount; node++) {
-      const own = groups[node];
-      this.sizes[own]++;
-      for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
-        if (groups[neighbors[at]] !== own) this.boundaries[own] += weights[at];
-      }
+    for (let node = 0; node < nodeCount; node++) this.enrol(graph, node);
+    for (let group = 0; group < nodeCount; group++) {
+      if (this.sizes[group] === 0) this.unused.push(group);
+      else this.costs[group] = this.costOf(group);
     }
-    this.costs = this.flows.map((_, group) => this.costOf(group));
-    this.sizes.forEach((size, group) => size === 0 && this.unused.push(group));
     this.crossing = sum(this.boundaries) / 2;
   }
 
@@ -97,6 +94,23 @@ export class Modules {
     this.update(group, node, tally.weights[group], 1);
     if (this.sizes[own] === 0) this.unused.push(own);
     this.groups[node] = group;
+  }
+
+  private enrol(graph: ModularityGraph, node: number): void {
+    const { offsets, neighbors, weights } = graph;
+    const own = this.groups[node];
+    let all = 0;
+    let outside = 0;
+    for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+      all += weights[at];
+      if (this.groups[neighbors[at]] !== own) outside += weights[at];
+    }
+    this.nodeBoundaries[node] = all;
+    this.nodeSurpluses[node] = graph.outStrengths[node] - graph.inStrengths[node];
+    this.flows[own] += this.nodeFlows[node];
+    this.boundaries[own] += outside;
+    this.surpluses[own] += this.nodeSurpluses[node];
+    this.sizes[own]++;
   }
 
   /** For a node that joins (1) or leaves (-1) a module, with whose other nodes it shares `link`. */
