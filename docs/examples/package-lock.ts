@@ -91,7 +91,8 @@ const picture = await weighed
   .transformToTransitiveReduction()
   .plot({
     layout: "layered",
-    width: 1200,
+    label: { top: MOST_DRAWN },
+    width: 1400,
     height: 900,
     size: { value: "needs", title: "Packages needed" },
     color: { value: "kind", title: "Built as", domain: ["one package", "a cycle"] },
