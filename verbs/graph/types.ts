@@ -1,8 +1,7 @@
 // How the type of a graph follows its chain. Verbs are generic in the whole graph, `G`.
 // A conditional type waits as long as its operand is a type parameter, as `N` is in a user's own
 // verb. So the tests here are ones that the compiler can settle whatever `N` turns out to be.
-// The `& {}` after a mapped type has an editor show the columns, and not how they came about. So
-// does `{ as: T }["as"]`, for a type that would otherwise go by the name of its alias.
+// The `& {}` after a mapped type has an editor show the columns, and not how they came about.
 import type { NoPromise, Present } from "../../src/table/data-frame.js";
 import type { Row } from "../../src/table/values.js";
 import type { Graph, MaySelect, SelectionState, TypesOf } from "./graph.js";
@@ -22,6 +21,12 @@ export interface EdgeBase {
   rel: string;
 }
 
+/**
+ * `T`, which does not go by the name of the alias that led to it. With that name, an error would
+ * show the whole type of the graph, and each step of a chain would hold the one before it twice.
+ */
+type Unnamed<G, T> = [G] extends [unknown] ? T : T;
+
 /** `unknown` as soon as there is one name, since that swallows the names that are still open. */
 type AnyOf<Name> = Name extends unknown ? unknown : never;
 
@@ -31,9 +36,9 @@ type Known<Attrs, Base> = {
 }["as"];
 
 /** The columns of a graph's node table. */
-export type NodesOf<G extends Graph> = { as: Known<TypesOf<G>["nodes"], NodeBase> }["as"];
+export type NodesOf<G extends Graph> = Unnamed<G, Known<TypesOf<G>["nodes"], NodeBase>>;
 /** The columns of a graph's edge table. */
-export type EdgesOf<G extends Graph> = { as: Known<TypesOf<G>["edges"], EdgeBase> }["as"];
+export type EdgesOf<G extends Graph> = Unnamed<G, Known<TypesOf<G>["edges"], EdgeBase>>;
 
 /** Like `Present`, with ends that can be compared whatever the other columns are. */
 type PresentEdge<Attrs> = {
@@ -53,13 +58,10 @@ export type SelectedRow<G extends Graph> = ("nodes" extends TypesOf<G>["selectio
   : unknown) &
   ("edges" extends TypesOf<G>["selection"] ? EdgeRow<G> : unknown);
 
-/** An error shows the names that a conditional type gives, and not the whole type of the graph. */
-type Listed<G, Names> = [G] extends [unknown] ? Names : Names;
-
 /** The name of one of a graph's node attributes. */
-export type NodeAttr<G extends Graph> = Listed<G, keyof NodesOf<G> & string>;
+export type NodeAttr<G extends Graph> = Unnamed<G, keyof NodesOf<G> & string>;
 /** The name of one of a graph's edge attributes. */
-export type EdgeAttr<G extends Graph> = Listed<G, keyof EdgesOf<G> & string>;
+export type EdgeAttr<G extends Graph> = Unnamed<G, keyof EdgesOf<G> & string>;
 
 /** A row as it comes out of a graph: any value but those named in `Always` may be missing. */
 export type Stored<Attrs, Always> = {
@@ -169,7 +171,10 @@ export type Merged<Old, New, Changed = Retyped<Old, New>> = [Changed] extends [n
       [Name in Changed & keyof Old & keyof New]: Old[Name] | New[Name];
     };
 
-/** A graph like `G`, with these node columns, edge columns and selection. */
+/**
+ * A graph like `G`, with these node columns, edge columns and selection. The object around it has
+ * the compiler work it out at once, even if `G` is a type parameter.
+ */
 export type Reshaped<
   G extends Graph,
   N = NodesOf<G>,
