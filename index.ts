@@ -1,4 +1,4 @@
-import "./verbs/graph/attach.js";
+import "./verbs/graph/attach-all.js";
 
 export type { PaletteName } from "./render/colour/palettes.js";
 export type { ClusterAttributes } from "./render/dot/attributes.js";

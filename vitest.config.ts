@@ -11,6 +11,7 @@ export default defineConfig(({ mode }) => ({
     alias: [
       { find: /^graphverbs$/, replacement: source("index.ts") },
       { find: /^graphverbs\/testing$/, replacement: source("testing/index.ts") },
+      { find: /^\.\/(.*-source\.js)$/, replacement: source("dist/$1") },
     ],
   },
   test: {

@@ -13,10 +13,7 @@ import {
   readOptions,
 } from "../src/support/options.js";
 import { INSPECT } from "../src/table/print.js";
-import { withMergedEdges } from "./export/merged-edges.js";
-import { toPdf } from "./export/pdf.js";
-import { toPng } from "./export/png.js";
-import { toPostScript } from "./export/postscript.js";
+import { toPdf, toPng, toPostScript, withMergedEdges } from "./export/conversions.js";
 import { completeSize, inlineSvg, resized, sizeOf } from "./export/svg.js";
 import { svgPage } from "./page/page.js";
 

@@ -2,14 +2,14 @@
 import { execSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, join } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { build } from "rolldown";
-import { writeFamilyTypes } from "./family-types.mjs";
+import { otherVerbs, writeFamilyTypes } from "./family-types.mjs";
 
-const ENTRIES = { index: "index.ts", testing: "testing/index.ts" };
+const ENTRIES = { index: "index.ts", core: "core.ts", testing: "testing/index.ts" };
 
 /** Files that are opened by their address: workers, and both sides of each browser twin. */
-const ADDRESSED = ["src", "verbs"]
+const ADDRESSED = ["render", "src", "verbs"]
   .flatMap((root) => readdirSync(root, { recursive: true }).map((path) => join(root, path)))
   .filter((path) => /(-worker|\.browser)\.[jt]s$/.test(path))
   .flatMap((path) => [path, path.replace(".browser", "")]);
@@ -17,7 +17,10 @@ const ADDRESSED = ["src", "verbs"]
 /** Users install these. Of any other package, the few parts in use are copied into the build. */
 const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const INSTALLED = Object.keys({ ...dependencies, ...peerDependencies });
-const isInstalled = (specifier) => INSTALLED.some((name) => `${specifier}/`.startsWith(`${name}/`));
+/** Workbooks need all of fflate, which a bundler would put in a page's first load with this part. */
+const COPIED = ["fflate/browser"];
+const isInstalled = (specifier) =>
+  !COPIED.includes(specifier) && INSTALLED.some((name) => `${specifier}/`.startsWith(`${name}/`));
 
 const outputName = (path) => basename(path).replace(/\.[jt]s$/, "");
 
@@ -33,6 +36,29 @@ const keepApart = {
   },
 };
 
+/**
+ * A constant such as `optional(flag)` has no effects, but a user's bundler cannot know that, and
+ * would keep it with all that it leads to.
+ */
+const markPure = {
+  name: "mark-pure",
+  transform(code, id) {
+    if (!id.endsWith(".ts")) return null;
+    const values = this.parse(code, { lang: "ts" })
+      .body.map((statement) => statement.declaration ?? statement)
+      .flatMap(({ declarations = [] }) => declarations.map(({ init }) => init))
+      .filter((value) => value && !/Function|^Literal/.test(value.type))
+      .filter(({ start, end }) => /[(.]/.test(code.slice(start, end)));
+    const marked = values.reduceRight(
+      (text, { start, end }) =>
+        `${text.slice(0, start)}/* @__PURE__ */ (() => (${text.slice(start, end)}))()${text.slice(end)}`,
+      code,
+    );
+    // No line moves, so the source map still holds.
+    return { code: marked, map: null };
+  },
+};
+
 /** Node opens modules one by one, so a few large ones load far sooner than hundreds of small. */
 function bundle() {
   const addressed = Object.fromEntries(ADDRESSED.map((path) => [outputName(path), path]));
@@ -40,14 +66,19 @@ function bundle() {
     input: { ...ENTRIES, ...addressed },
     platform: "neutral",
     external: (specifier) => specifier.startsWith("node:") || isInstalled(specifier),
-    resolve: { mainFields: ["module", "main"] },
+    resolve: {
+      mainFields: ["module", "main"],
+      // Its own entry is CommonJS, of which nothing can be left out.
+      alias: { "ml-matrix": resolve("node_modules/ml-matrix/src/index.js") },
+    },
     makeAbsoluteExternalsRelative: false,
-    plugins: [keepApart],
+    plugins: [keepApart, markPure],
+    transform: { define: { OTHER_VERBS: JSON.stringify(otherVerbs().join(" ")) } },
     output: {
       dir: "dist",
       chunkFileNames: "shared-[hash].js",
       keepNames: true,
-      comments: false,
+      comments: { legal: false, jsdoc: false, annotation: true },
       sourcemap: true,
       sourcemapExcludeSources: true,
     },
@@ -56,8 +87,8 @@ function bundle() {
 
 /** Keeps vis-network's one script, with its licence header, as a string. */
 function embedVisNetwork() {
-  const { resolve } = createRequire(import.meta.url);
-  const script = readFileSync(resolve("vis-network/standalone/umd/vis-network.min.js"), "utf8");
+  const path = createRequire(import.meta.url).resolve("vis-network/standalone/umd/vis-network.min.js");
+  const script = readFileSync(path, "utf8");
   const text = JSON.stringify(script.replace(/\/\/# sourceMappingURL=.*\s*$/, ""));
   writeFileSync("dist/vis-network-source.js", `export default ${text};\n`);
 }

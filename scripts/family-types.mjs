@@ -15,6 +15,20 @@ function exportsOf(family) {
   return types.length > 0 ? [`export type { ${types.join(", ")} } from "${family}.js";`] : [];
 }
 
+/** The verbs that a list of families takes, whole or by name. */
+function verbsIn(list) {
+  const whole = namesIn(list, /\* from "(.+)\.js"/g).flatMap((family) =>
+    namesIn(`${family}.ts`, /^export (?:async )?function\*? (\w+)/gm),
+  );
+  return [...whole, ...namesIn(list, /\{([^}]+)\}/g).flatMap((names) => names.match(/\w+/g))];
+}
+
+/** The verbs that the core lacks. */
+export function otherVerbs() {
+  const core = verbsIn("core-methods.ts");
+  return [...new Set(verbsIn("methods.ts"))].filter((name) => !core.includes(name)).sort();
+}
+
 export async function writeFamilyTypes() {
   const path = join(FOLDER, "family-types.ts");
   const lines = [HEADING, ...namesIn("methods.ts", /from "(.+)\.js"/g).flatMap(exportsOf)];

@@ -3,10 +3,6 @@ import { invalid, type Reader } from "../support/options.js";
 
 export const GZIP_ENDING = /\.gz$/i;
 
-export function isPath(value: unknown): value is string | URL {
-  return typeof value === "string" || value instanceof URL;
-}
-
 /** Reads the path of a file, which may be given as a `file:` URL. */
 export const filePath: Reader<string> = (value, name) => {
   if (value instanceof URL && value.protocol === "file:") return pathOfUrl(value);

@@ -1,5 +1,6 @@
-import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { ownFile } from "./own-files.js";
+import { startPool } from "./worker-pool.js";
 
 /** Worker threads that run segments of Markov chains. */
 export interface Pool {
@@ -17,18 +18,15 @@ export async function openPool(
   maxThreads: number,
 ): Promise<Pool | undefined> {
   const threads = Math.min(wanted ?? availableParallelism(), maxThreads);
-  const entry = new URL(ENTRY, import.meta.url);
+  const entry = ownFile(ENTRY);
   // A bundle has no such file, and nor has the TypeScript source.
-  if (threads < 2 || entry.protocol !== "file:" || !existsSync(entry)) return undefined;
-  const { Tinypool } = await import("tinypool");
+  if (threads < 2 || !entry) return undefined;
   try {
-    return new Tinypool({
+    return await startPool({
       filename: entry.href,
       minThreads: threads,
       maxThreads: threads,
       workerData: data,
-      // The caller's flags, such as --input-type, may not suit a worker.
-      execArgv: [],
     });
   } catch {
     // Node's permission model can forbid threads.

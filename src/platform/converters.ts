@@ -4,6 +4,7 @@ import type { Bidi } from "bidi-js";
 import type * as Fontkit from "fontkit";
 import type PdfDocument from "pdfkit";
 import type drawSvg from "svg-to-pdfkit";
+import { packageFile } from "./own-files.js";
 import { runInPool } from "./worker-pool.js";
 
 interface PdfKit {
@@ -48,9 +49,11 @@ export async function runResvg<Output extends keyof ResvgOutputs>(
   job: ResvgJob<Output>,
   signal: AbortSignal | undefined,
 ): Promise<ResvgOutputs[Output]> {
-  if (signal || job.svg.length > MAX_LENGTH_ON_THREAD) {
-    return runInPool(new URL("resvg-worker.js", import.meta.url), job, signal);
-  }
-  const { default: convert } = await import("./resvg-worker.js");
-  return convert(job) as Promise<ResvgOutputs[Output]>;
+  const whole = { ...job, wasmPath: packageFile("@resvg/resvg-wasm/index_bg.wasm") };
+  const runHere = async (): Promise<ResvgOutputs[Output]> => {
+    const { default: convert } = await import("./resvg-worker.js");
+    return convert(whole) as Promise<ResvgOutputs[Output]>;
+  };
+  const isQuick = !signal && job.svg.length <= MAX_LENGTH_ON_THREAD;
+  return isQuick ? runHere() : runInPool("resvg-worker.js", whole, signal, runHere);
 }

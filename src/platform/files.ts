@@ -1,8 +1,8 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { checkFileSize } from "../support/limits.js";
+import { packageFile } from "./own-files.js";
 import { accessError } from "./storage/access-errors.js";
 
 export { writeWhole, writeWholeNow } from "./storage/safe-writes.js";
@@ -46,5 +46,5 @@ export function readBytesAt(path: string, position: number, target: Uint8Array):
 
 /** A file of an installed package, named as in an import. */
 export function readPackageFile(specifier: string): Uint8Array {
-  return readBytes(createRequire(import.meta.url).resolve(specifier));
+  return readBytes(packageFile(specifier));
 }

@@ -109,6 +109,10 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof DataView));
 }
 
+export function isPath(value: unknown): value is string | URL {
+  return typeof value === "string" || value instanceof URL;
+}
+
 export function numberThat(expected: string, holds: (value: number) => boolean): Reader<number> {
   return checked(expected, (value) => typeof value === "number" && holds(value));
 }

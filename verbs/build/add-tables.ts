@@ -1,12 +1,11 @@
 import { expandedRows, readEdgeRows } from "../../src/formats/edges/edge-rows.js";
 import type { TableInput } from "../../src/formats/tables/table-input.js";
-import { withEndIds } from "../../src/record/create.js";
 import { appendRows } from "../../src/record/edit.js";
 import { warnIfIdsAreLabels } from "../../src/record/names.js";
 import { GraphError } from "../../src/support/errors.js";
 import { repeated } from "../../src/support/lists.js";
 import { flag, listOf, oneOf, optional, readOptions, text } from "../../src/support/options.js";
-import type { EdgeRowOf, RowOf } from "../../src/table/from-values.js";
+import type { RowOf } from "../../src/table/from-values.js";
 import { asSpelled } from "../../src/table/origins.js";
 import {
   columnOf,
@@ -26,36 +25,6 @@ type Name<Input> = keyof RowOf<Input> & string;
 /** The columns of a table, less those dropped, and with its `id` as `id_external`. */
 type Imported<Input, Dropped> = ColumnsOf<Without<RowOf<Input>, Dropped>> &
   (RowOf<Input> extends { id: infer Id } ? ColumnsOf<{ id_external: Id }> : {});
-
-/**
- * Adds the rows of a node table. They get new IDs.
- * @example graph.addNodeDf(createNodeDf({ n: 2, type: "robot" }))
- */
-export function addNodeDf<G extends Graph, Input extends TableInput>(
-  this: G,
-  nodeDf: FromGraph<G, Input>,
-): Grown<G, ColumnsOf<RowOf<Input>>> {
-  return commit(this, "addNodeDf", appendRows(recordOf(this), tableFrom(this, nodeDf, "nodeDf")));
-}
-
-/**
- * Adds the rows of an edge table, whose `from` and `to` are IDs or labels. They get new IDs.
- * A row may also be `[from, to]` or `[from, to, weight]`.
- * @example graph.addEdgeDf([{ from: "Ada", to: "Ed", hours: 6 }])
- */
-export function addEdgeDf<G extends Graph, Input extends TableInput>(
-  this: G,
-  edgeDf: FromGraph<G, Input>,
-): Grown<G, {}, ColumnsOf<EdgeRowOf<Input>>> {
-  const record = recordOf(this);
-  const { table, names } = readEdgeRows(resolve(this, edgeDf), "edgeDf", {}, true);
-  if (names) warnIfIdsAreLabels(record.nodes, names, "Use addEdgesFromTable with fromToMap.");
-  return commit(
-    this,
-    "addEdgeDf",
-    appendRows(record, undefined, withEndIds(record.nodes, table, names)),
-  );
-}
 
 export interface AddNodesFromTableOptions<Column = string, Dropped = Column> {
   /** The column that is copied to `label`. */

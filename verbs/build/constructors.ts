@@ -1,6 +1,6 @@
 import { type AttrTheme, attrTheme } from "../../render/dot/themes.js";
 import { connectedGnm, gnm } from "../../src/algorithms/generators/uniform.js";
-import { type EdgeRows, readEdgeRows } from "../../src/formats/edges/edge-rows.js";
+import { type EdgeRows, readWholeEdges } from "../../src/formats/edges/edge-table.js";
 import { columnOrder } from "../../src/formats/edges/named-edges.js";
 import { writeBackups } from "../../src/formats/saved/backups.js";
 import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
@@ -88,7 +88,7 @@ export function createGraph<
   return within("createGraph", () => {
     const { nodesDf, edgesDf, directed, ...rest } = readOptions(options, {
       nodesDf: optional(readTable),
-      edgesDf: (value, name) => readEdgeRows(value ?? [], name, {}, true),
+      edgesDf: (value, name) => readWholeEdges(value ?? [], name),
       directed: optional(flag),
       ...GRAPH_OPTIONS,
     });

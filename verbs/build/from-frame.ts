@@ -1,5 +1,5 @@
-import { readEdgeTable, readNamedEdges, splitTable } from "../../src/formats/edges/edge-input.js";
-import { isPath } from "../../src/formats/paths.js";
+import { readNamedEdges, splitTable } from "../../src/formats/edges/edge-input.js";
+import { readEdgeTable } from "../../src/formats/edges/edge-table.js";
 import {
   CSV_OPTIONS,
   EDGE_FILE_OPTIONS,
@@ -7,7 +7,13 @@ import {
 } from "../../src/formats/tables/options.js";
 import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
 import { within } from "../../src/support/errors.js";
-import { flag, optional, readOptions, warnOfUnusedOptions } from "../../src/support/options.js";
+import {
+  flag,
+  isPath,
+  optional,
+  readOptions,
+  warnOfUnusedOptions,
+} from "../../src/support/options.js";
 import type { EdgeRowOf, RowOf } from "../../src/table/from-values.js";
 import type { Graph } from "../graph/graph.js";
 import type { ColumnsOf, EdgeBase, NodeBase, Without } from "../graph/types.js";

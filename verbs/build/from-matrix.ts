@@ -1,8 +1,6 @@
 import { EdgeList } from "../../src/algorithms/generators/edge-list.js";
-import { readMatrixFile } from "../../src/formats/edges/read.js";
-import { filePath, isPath } from "../../src/formats/paths.js";
-import { textOfFile } from "../../src/formats/text/chunks.js";
-import { inFile } from "../../src/formats/text/file-errors.js";
+import { filePath } from "../../src/formats/paths.js";
+import { matrixInFile } from "../../src/formats/read-files.js";
 import type { GraphTables } from "../../src/record/create.js";
 import { GraphError, within } from "../../src/support/errors.js";
 import { checkGraphSize } from "../../src/support/limits.js";
@@ -11,6 +9,7 @@ import { counted, show } from "../../src/support/messages.js";
 import {
   flag,
   invalid,
+  isPath,
   listOf,
   oneOf,
   optional,
@@ -103,10 +102,6 @@ function readEdgeMatrix(input: unknown, name: string): Matrix {
   if (!table) return readFiniteMatrix(input, name);
   const cells = cellsOf(table).map((cell) => cell || 0);
   return readFiniteMatrix(new Matrix(cells, table.rowCount, table.columnCount, table), name);
-}
-
-function matrixInFile(path: string): Matrix {
-  return inFile(path, () => readMatrixFile(textOfFile(path)));
 }
 
 function squareByName(source: Matrix): Matrix {

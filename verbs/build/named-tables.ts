@@ -1,11 +1,8 @@
 // Builds a graph's tables from rows that name their ends.
 import { firstParallels } from "../../src/algorithms/structure/parallel-edges.js";
 import { oneColumn } from "../../src/formats/edges/choose-ends.js";
-import {
-  inWrittenOrder,
-  isReadTable,
-  type SplitTable,
-} from "../../src/formats/edges/edge-input.js";
+import { inWrittenOrder, type SplitTable } from "../../src/formats/edges/edge-input.js";
+import { isReadTable } from "../../src/formats/edges/edge-table.js";
 import {
   checkEnds,
   columnOrder,

@@ -2,6 +2,7 @@
 import { type PicturePromise, promisePicture } from "../../render/picture-promise.js";
 import { DataFrame } from "../../src/table/data-frame.js";
 import type { Row } from "../../src/table/values.js";
+import { defineMethod } from "../graph/attach.js";
 import { loadPlots } from "../graph/late-parts.js";
 import type {
   ChannelScale,
@@ -47,8 +48,4 @@ function plot(this: DataFrame, options?: FramePlotOptions): PicturePromise {
   return promisePicture("plot", async () => (await loadPlots()).plotFrame(this, options));
 }
 
-Object.defineProperty(DataFrame.prototype, "plot", {
-  value: plot,
-  writable: true,
-  configurable: true,
-});
+defineMethod(DataFrame, "plot", plot);

@@ -7,15 +7,13 @@ import {
 import { type ReadGraph, readGraph, readGraphObject } from "../../src/formats/graphs/read.js";
 import type { ObjectForm } from "../../src/formats/json/objects.js";
 import { extensionOf, filePath } from "../../src/formats/paths.js";
-import { isRData, readDgr, unpacked } from "../../src/formats/saved/dgr.js";
-import { readSavedGraph } from "../../src/formats/saved/saved-graph.js";
+import { savedRecordIn } from "../../src/formats/read-files.js";
 import { EDGE_FILE_OPTIONS, type EdgeFileOptions } from "../../src/formats/tables/options.js";
 import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
 import { textOfContent, textOfFile } from "../../src/formats/text/chunks.js";
-import { decodeText, textOrBytes } from "../../src/formats/text/decode.js";
+import { textOrBytes } from "../../src/formats/text/decode.js";
 import { inFile, namingFile } from "../../src/formats/text/file-errors.js";
-import { checkReadable } from "../../src/formats/text/heap-limits.js";
-import { isObject, parseJson } from "../../src/formats/text/json.js";
+import { isObject } from "../../src/formats/text/json.js";
 import { readBytes } from "../../src/platform/files.js";
 import { type GraphRecord, lastOfEach } from "../../src/record/record.js";
 import { stopIfAborted } from "../../src/support/abort.js";
@@ -165,7 +163,7 @@ export function openGraph<N extends object = {}, E extends object = {}>(
       writeBackups: GRAPH_OPTIONS.writeBackups,
     });
     stopIfAborted(signal);
-    const record = await savedRecordIn(readBytes(path)).catch((error: unknown) => {
+    const record = await savedRecordIn(readBytes(path), THEMES.default).catch((error: unknown) => {
       throw namingFile(path, error);
     });
     stopIfAborted(signal);
@@ -174,12 +172,4 @@ export function openGraph<N extends object = {}, E extends object = {}>(
       info: { ...record.info, backupFolder: writeBackups },
     });
   });
-}
-
-async function savedRecordIn(packed: Uint8Array): Promise<GraphRecord> {
-  const bytes = await unpacked(packed);
-  if (isRData(bytes)) return readDgr(bytes, THEMES.default);
-  const json = decodeText(bytes);
-  checkReadable(json, "json");
-  return readSavedGraph(json.trimStart().startsWith("{") ? parseJson(json) : undefined);
 }

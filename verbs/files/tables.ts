@@ -1,11 +1,12 @@
 import { filePath } from "../../src/formats/paths.js";
+import { readCsvTable } from "../../src/formats/read-files.js";
 import {
   CSV_OPTIONS,
   type CsvOptions,
   SHEET_OPTIONS,
   type SheetOptions,
 } from "../../src/formats/tables/options.js";
-import { parseCsvTable, readCsvTable } from "../../src/formats/tables/read.js";
+import { parseCsvTable } from "../../src/formats/tables/read.js";
 import { readTable, type TableInput } from "../../src/formats/tables/table-input.js";
 import { readWorkbookTable } from "../../src/formats/tables/workbook.js";
 import { textOfContent } from "../../src/formats/text/chunks.js";

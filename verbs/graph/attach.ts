@@ -3,9 +3,7 @@ import { within } from "../../src/support/errors.js";
 import { listed } from "../../src/support/messages.js";
 import { isLiteral } from "../../src/support/options.js";
 import { warn } from "../../src/support/warnings.js";
-import "../draw/frame-plot.js";
 import { Graph } from "./graph.js";
-import * as methods from "./methods.js";
 
 /** A function's `length` counts its optional arguments, but stops at a default or a rest. */
 const HAS_UNCOUNTED_ARGUMENTS = /^[^)]*(?:=|\.\.\.)/;
@@ -26,14 +24,15 @@ function warnOfExtraOptions(
   );
 }
 
-for (const [name, verb] of Object.entries(methods)) {
-  function method(this: Graph, ...args: unknown[]): unknown {
-    if (args.length > verb.length) warnOfExtraOptions(name, verb, args);
-    return within<unknown>(name, () => Reflect.apply(verb, this, args));
+export function attach(verbs: Record<string, (...args: never) => unknown>): void {
+  for (const [name, verb] of Object.entries(verbs)) {
+    defineMethod(Graph, name, function method(this: Graph, ...args: unknown[]): unknown {
+      if (args.length > verb.length) warnOfExtraOptions(name, verb, args);
+      return within<unknown>(name, () => Reflect.apply(verb, this, args));
+    });
   }
-  Object.defineProperty(Graph.prototype, name, {
-    value: method,
-    writable: true,
-    configurable: true,
-  });
+}
+
+export function defineMethod(owner: { prototype: object }, name: string, value: unknown): void {
+  Object.defineProperty(owner.prototype, name, { value, writable: true, configurable: true });
 }

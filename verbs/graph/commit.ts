@@ -1,9 +1,11 @@
-import { writeBackup } from "../../src/formats/saved/backups.js";
 import { nextRecord } from "../../src/record/commit.js";
 import type { Changes, GraphRecord } from "../../src/record/record.js";
+import { supplied } from "../../src/support/full-entry.js";
 import { counted } from "../../src/support/messages.js";
 import { invalid } from "../../src/support/options.js";
 import { Graph, recordIn } from "./graph.js";
+
+export const backups = supplied<(record: GraphRecord, folder: string) => void>("writeBackups");
 
 export function recordOf(graph: Graph): GraphRecord {
   return recordIn(graph);
@@ -25,7 +27,7 @@ export function commit<Next = Graph>(graph: Graph, verb: string, changes: Change
  */
 export function graphOf<Next = Graph>(record: GraphRecord): Next {
   if (record.info.displayMsgs) console.info(describeStep(record));
-  if (record.info.backupFolder) writeBackup(record, record.info.backupFolder);
+  if (record.info.backupFolder) backups.call(record, record.info.backupFolder);
   return new Graph(record) as Next;
 }
 

@@ -8,6 +8,7 @@ export * from "../attributes/graph-attributes.js";
 export * from "../attributes/join.js";
 export * from "../attributes/scales.js";
 export * from "../build/add-edges.js";
+export * from "../build/add-frames.js";
 export * from "../build/add-nodes.js";
 export * from "../build/add-tables.js";
 export * from "../build/delete.js";

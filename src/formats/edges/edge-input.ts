@@ -1,32 +1,24 @@
 // Every form in which a verb takes a table of edges. A file means the same to each of them.
 import { range } from "../../support/lists.js";
 import { listed } from "../../support/messages.js";
-import { invalid, isList } from "../../support/options.js";
+import { isPath } from "../../support/options.js";
 import { warn } from "../../support/warnings.js";
-import { DataFrame } from "../../table/data-frame.js";
 import { Matrix } from "../../table/matrix.js";
-import { asSpelled, isFromFile } from "../../table/origins.js";
-import {
-  columnOf,
-  omitColumns,
-  pickRows,
-  plainTable,
-  type PlainTable,
-} from "../../table/plain-table.js";
+import { asSpelled } from "../../table/origins.js";
+import { columnOf, omitColumns, pickRows, type PlainTable } from "../../table/plain-table.js";
 import { toMatrix } from "../../table/to-matrix.js";
 import { isUnnamed } from "../../table/unnamed-columns.js";
 import { isMissing, textOf } from "../../table/values.js";
-import { filePath, isPath } from "../paths.js";
+import { filePath } from "../paths.js";
+import { edgesInFile } from "../read-files.js";
 import { type Cells, SAMPLE_SIZE } from "../tables/grid.js";
-import { readTable } from "../tables/table-input.js";
-import { textOfFile } from "../text/chunks.js";
-import { inFile } from "../text/file-errors.js";
 import { chooseEnds, type EndSettings } from "./choose-ends.js";
 import { withConventions } from "./conventions.js";
+import { isReadTable, readEdgeTable } from "./edge-table.js";
 import { findEndColumns } from "./end-names.js";
 import { edgesOfMatrix, findMatrixForm, warnOfMatrix } from "./matrix-table.js";
 import { type NamedEdges, numberNames, withWholeNumbersMerged } from "./named-edges.js";
-import { type EdgeFileSettings, readEdgeFile } from "./read.js";
+import type { EdgeFileSettings } from "./read.js";
 
 /** What a table of edges holds, before its names are numbered. */
 export interface SplitTable {
@@ -41,48 +33,7 @@ export function readNamedEdges(
   settings: EdgeFileSettings,
 ): NamedEdges {
   if (!isPath(input)) return namedEdgesOf(readEdgeTable(input, name), settings);
-  const path = filePath(input, name);
-  return inFile(path, () => {
-    const edges = readEdgeFile(textOfFile(path, settings.encoding), settings);
-    return withConventions(edges, "keep");
-  });
-}
-
-/** Like `readTable`, where a row may also be a pair of ends, or those and a weight. */
-export function readEdgeTable(input: unknown, name: string): PlainTable {
-  const isRows = typeof input === "object" && input !== null && Symbol.iterator in input;
-  const rows =
-    isRows && !(input instanceof DataFrame) ? listOfRows(input as Iterable<unknown>) : undefined;
-  return rows && isList(rows[0]) ? fromPairs(rows, name) : readTable(rows ?? input, name);
-}
-
-function listOfRows(rows: Iterable<unknown>): readonly unknown[] {
-  return Array.isArray(rows) ? rows : [...rows];
-}
-
-function fromPairs(rows: readonly unknown[], name: string): PlainTable {
-  const odd = rows.findIndex((row) => !isList(row) || row.length < 2 || row.length > 3);
-  if (odd >= 0) {
-    throw invalid(`row ${odd + 1} of ${name}`, "[from, to] or [from, to, weight]", rows[odd]);
-  }
-  const column = (at: number): unknown[] => rows.map((row) => (row as unknown[])[at]);
-  const weight = column(2);
-  const slip = weight.findIndex((value) => !isMissing(value) && typeof value !== "number");
-  if (slip >= 0) {
-    throw invalid(`the weight in row ${slip + 1} of ${name}`, "a number", weight[slip]);
-  }
-  return plainTable({
-    from: column(0),
-    to: column(1),
-    ...(!weight.every(isMissing) && { weight }),
-  });
-}
-
-/**
- * Whether a table is still as `readCsv` or `readXlsx` gave it, and so follows the rules of files.
- */
-export function isReadTable({ columns }: PlainTable): boolean {
-  return columns.size > 0 && [...columns.values()].slice(0, 2).every(isFromFile);
+  return edgesInFile(filePath(input, name), settings);
 }
 
 export function namedEdgesOf(table: PlainTable, settings: EdgeFileSettings): NamedEdges {

@@ -1,33 +1,12 @@
-// A table of edges for the verbs to which a number is a node's ID, and text is its label.
+// The rows of edges whose ends have to be found: in a file, or in columns of any name.
 
 import { mapList } from "../../support/lists.js";
-import {
-  columnOf,
-  type PlainTable,
-  withColumns,
-  withExternalNames,
-} from "../../table/plain-table.js";
-import { isPath } from "../paths.js";
+import { isPath } from "../../support/options.js";
+import { columnOf, type PlainTable, withColumns } from "../../table/plain-table.js";
 import type { EndSettings } from "./choose-ends.js";
-import {
-  isReadTable,
-  namedEdgesOf,
-  readEdgeTable,
-  readNamedEdges,
-  splitTable,
-} from "./edge-input.js";
+import { namedEdgesOf, readNamedEdges, splitTable } from "./edge-input.js";
+import { type EdgeRows, isReadTable, readEdgeTable, withEnds } from "./edge-table.js";
 import { checkEnds, type NamedEdges } from "./named-edges.js";
-
-export interface EdgeRows {
-  /** `from`, `to` and the attributes. */
-  readonly table: PlainTable;
-  /** If there are names, `from` and `to` hold places among them. */
-  readonly names?: readonly (string | number)[];
-  /** The names of the two columns that held the ends. */
-  readonly endColumns: readonly [from: string, to: string];
-  /** What the file says, if anything. */
-  readonly directed?: boolean;
-}
 
 /** A row that lacks an end is an error if `isStrict`, and otherwise has the place `NO_END`. */
 export function readEdgeRows(
@@ -55,19 +34,6 @@ export function readEdgeRows(
     endColumns,
     directed,
   };
-}
-
-/** Other columns named `from` and `to` get the suffix `_external`. */
-function withEnds(
-  attributes: PlainTable,
-  from: ArrayLike<unknown>,
-  to: ArrayLike<unknown>,
-): PlainTable {
-  const table = withExternalNames({ length: from.length, columns: attributes.columns }, [
-    "from",
-    "to",
-  ]);
-  return withColumns(table, { from, to });
 }
 
 /** With the ends written out. */

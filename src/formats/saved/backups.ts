@@ -1,7 +1,5 @@
-import { writeWholeNow } from "../../platform/files.js";
 import type { GraphRecord } from "../../record/record.js";
 import { checked, optional, type Reader } from "../../support/options.js";
-import { writeSavedGraph } from "./saved-graph.js";
 
 const uniqueSuffix = (): string => crypto.randomUUID().slice(0, 8);
 
@@ -18,11 +16,11 @@ export const writeBackups: Reader<string | undefined> = (value, name) => {
   return given === true ? `backup_graph_${uniqueSuffix()}` : given || undefined;
 };
 
-/** Saves a step. Chains that branch from one graph share step numbers, so each file has a mark. */
-export function writeBackup(record: GraphRecord, folder: string): void {
+/** Chains that branch from one graph share step numbers, so each file has a mark. */
+export function backupPath(record: GraphRecord, folder: string): string {
   const { version, verb } = record.log;
   const name = [String(version).padStart(6, "0"), verb.replace(/\W/g, ""), uniqueSuffix()].join(
     "_",
   );
-  writeWholeNow(`${folder}/${name}.json`, writeSavedGraph(record));
+  return `${folder}/${name}.json`;
 }

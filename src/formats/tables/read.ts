@@ -3,8 +3,7 @@ import { GraphError } from "../../support/errors.js";
 import { listed } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import { type PlainTable, unknownColumn } from "../../table/plain-table.js";
-import { textOfFile, type TextSource } from "../text/chunks.js";
-import { inFile } from "../text/file-errors.js";
+import type { TextSource } from "../text/chunks.js";
 import { type DecimalMark, isNumber, truthIn } from "./cell-types.js";
 import { type GridColumn, textColumn, typedColumns } from "./columns.js";
 import { declaredDelimiter, findDelimiter } from "./delimiters.js";
@@ -27,10 +26,6 @@ export interface TableSettings {
 export interface LaidOutTable {
   readonly body: Grid;
   readonly columns: readonly GridColumn[];
-}
-
-export function readCsvTable(path: string, settings: TableSettings = {}): PlainTable {
-  return inFile(path, () => parseCsvTable(textOfFile(path, settings.encoding), settings));
 }
 
 export function parseCsvTable(source: TextSource, settings: TableSettings): PlainTable {

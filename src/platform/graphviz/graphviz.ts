@@ -20,5 +20,7 @@ export function runInWorker(
   job: GraphvizJob,
   signal: AbortSignal | undefined,
 ): Promise<RenderResult> {
-  return runInPool(new URL("graphviz-worker.js", import.meta.url), job, signal);
+  const runHere = async (): Promise<RenderResult> =>
+    (await import("./graphviz-worker.js")).default(job);
+  return runInPool("graphviz-worker.js", job, signal, runHere);
 }

@@ -1,5 +1,5 @@
 // A browser's own DecompressionStream is asynchronous, and the readers are not.
-import { Gunzip } from "fflate";
+import { Gunzip } from "fflate/browser";
 import { joinBytes } from "../../support/bytes.js";
 
 export { noFiles as gzip } from "../files.browser.js";

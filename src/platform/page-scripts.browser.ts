@@ -1,7 +1,0 @@
-export async function visNetworkSource(): Promise<string> {
-  return (await import("./vis-network-source.js")).default;
-}
-
-export async function figurePageSource(): Promise<string> {
-  return (await import("./figure-page-source.js")).default;
-}

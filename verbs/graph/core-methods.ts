@@ -1,0 +1,23 @@
+// The verbs of `graphverbs/core`. A test holds them to its size.
+export * from "../attributes/attributes.js";
+export * from "../attributes/columns.js";
+export { pipe } from "../attributes/actions.js";
+export * from "../build/add-edges.js";
+export * from "../build/add-frames.js";
+export * from "../build/add-nodes.js";
+export * from "../build/delete.js";
+export { addCycle, addPath, addStar } from "../build/generate.js";
+export * from "../build/merge.js";
+export { toJSON } from "../files/objects.js";
+export * from "../inspect/checks.js";
+export * from "../inspect/counts.js";
+export * from "../inspect/info.js";
+export * from "../inspect/neighbors.js";
+export * from "../inspect/tables.js";
+export { findCycle, findCycles } from "../paths/cycles.js";
+export { getShortestPath } from "../paths/distances.js";
+export * from "../paths/reach.js";
+export * from "../paths/search.js";
+export * from "../paths/topological-order.js";
+export * from "../select/select.js";
+export * from "../select/traverse.js";
