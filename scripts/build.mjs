@@ -43,7 +43,7 @@ const keepApart = {
 const markPure = {
   name: "mark-pure",
   transform(code, id) {
-    if (!id.endsWith(".ts")) return null;
+    if (!/\.ts$|d3-scale-chromatic/.test(id)) return null;
     const values = this.parse(code, { lang: "ts" })
       .body.map((statement) => statement.declaration ?? statement)
       .flatMap(({ declarations = [] }) => declarations.map(({ init }) => init))

@@ -1,51 +1,51 @@
-import { interpolateLab, piecewise } from "d3-interpolate";
 import * as chromatic from "d3-scale-chromatic";
+import { clamp } from "../../src/numeric/vectors.js";
 import { GraphError } from "../../src/support/errors.js";
 import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import { invalid, isList, listOf, oneOf, type Reader } from "../../src/support/options.js";
+import { labOfRgb, rgbOfLab } from "./lab.js";
 import { x11Colors } from "./x11-colors.js";
 
-/* oxlint-disable import/namespace -- the compiler checks the computed names. */
-const ORDERED = [
-  "Blues",
-  "BuGn",
-  "BuPu",
-  "GnBu",
-  "Greens",
-  "Greys",
-  "Oranges",
-  "OrRd",
-  "PuBu",
-  "PuBuGn",
-  "PuRd",
-  "Purples",
-  "RdPu",
-  "Reds",
-  "YlGn",
-  "YlGnBu",
-  "YlOrBr",
-  "YlOrRd",
-  "BrBG",
-  "PiYG",
-  "PRGn",
-  "PuOr",
-  "RdBu",
-  "RdGy",
-  "RdYlBu",
-  "RdYlGn",
-  "Spectral",
-] as const;
-const QUALITATIVE = [
-  "Accent",
-  "Dark2",
-  "Paired",
-  "Pastel1",
-  "Pastel2",
-  "Set1",
-  "Set2",
-  "Set3",
-] as const;
+const ORDERED = {
+  Blues: chromatic.schemeBlues,
+  BuGn: chromatic.schemeBuGn,
+  BuPu: chromatic.schemeBuPu,
+  GnBu: chromatic.schemeGnBu,
+  Greens: chromatic.schemeGreens,
+  Greys: chromatic.schemeGreys,
+  Oranges: chromatic.schemeOranges,
+  OrRd: chromatic.schemeOrRd,
+  PuBu: chromatic.schemePuBu,
+  PuBuGn: chromatic.schemePuBuGn,
+  PuRd: chromatic.schemePuRd,
+  Purples: chromatic.schemePurples,
+  RdPu: chromatic.schemeRdPu,
+  Reds: chromatic.schemeReds,
+  YlGn: chromatic.schemeYlGn,
+  YlGnBu: chromatic.schemeYlGnBu,
+  YlOrBr: chromatic.schemeYlOrBr,
+  YlOrRd: chromatic.schemeYlOrRd,
+  BrBG: chromatic.schemeBrBG,
+  PiYG: chromatic.schemePiYG,
+  PRGn: chromatic.schemePRGn,
+  PuOr: chromatic.schemePuOr,
+  RdBu: chromatic.schemeRdBu,
+  RdGy: chromatic.schemeRdGy,
+  RdYlBu: chromatic.schemeRdYlBu,
+  RdYlGn: chromatic.schemeRdYlGn,
+  Spectral: chromatic.schemeSpectral,
+};
+const QUALITATIVE = {
+  Accent: chromatic.schemeAccent,
+  Dark2: chromatic.schemeDark2,
+  Paired: chromatic.schemePaired,
+  Pastel1: chromatic.schemePastel1,
+  Pastel2: chromatic.schemePastel2,
+  Set1: chromatic.schemeSet1,
+  Set2: chromatic.schemeSet2,
+  Set3: chromatic.schemeSet3,
+};
 const RAMPS = {
   viridis: chromatic.interpolateViridis,
   magma: chromatic.interpolateMagma,
@@ -54,8 +54,8 @@ const RAMPS = {
   cividis: chromatic.interpolateCividis,
 };
 
-type Ordered = (typeof ORDERED)[number];
-type Qualitative = (typeof QUALITATIVE)[number];
+type Ordered = keyof typeof ORDERED;
+type Qualitative = keyof typeof QUALITATIVE;
 
 /** Cynthia Brewer's palettes, and the viridis family. */
 export type PaletteName =
@@ -90,8 +90,17 @@ export function withAlpha(hex: string, percent: number): string {
 
 /** The colours from 0 to 1 along some others, in steps that look even (CIE L*a*b*). */
 export function ramp(stops: readonly string[]): (fraction: number) => string {
-  const blend = piecewise(interpolateLab, [...stops]);
-  return (fraction) => toHex(blend(fraction));
+  const channelsOf = (hex: string): number[] =>
+    [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
+  const labs = stops.map((hex) => labOfRgb(channelsOf(hex)));
+  return (fraction) => {
+    const place = fraction * (labs.length - 1);
+    const below = clamp(Math.floor(place), 0, labs.length - 2);
+    const lab = labs[below].map(
+      (low, axis) => low + (place - below) * (labs[below + 1][axis] - low),
+    );
+    return toHex(`#${rgbOfLab(lab).map(byte).join("")}`);
+  };
 }
 
 const sampled = (interpolate: (fraction: number) => string, count: number): string[] =>
@@ -99,7 +108,7 @@ const sampled = (interpolate: (fraction: number) => string, count: number): stri
 
 /** Brewer made 3 to about 10 steps of each: fewer take the ends, and more are blended. */
 function orderedColors(name: Ordered, count: number): string[] {
-  const sizes = chromatic[`scheme${name}`];
+  const sizes = ORDERED[name];
   const three = sizes[3];
   const few = count === 2 ? [three[0], three[2]] : three.slice(1, 1 + count);
   const colors = count < 3 ? few : (sizes[count] ?? sampled(ramp(sizes.at(-1)!), count));
@@ -108,7 +117,7 @@ function orderedColors(name: Ordered, count: number): string[] {
 }
 
 function qualitativeColors(name: Qualitative, count: number): string[] {
-  const colors = chromatic[`scheme${name}`];
+  const colors = QUALITATIVE[name];
   return count <= colors.length ? colors.slice(0, count).map(toHex) : sampled(ramp(colors), count);
 }
 
@@ -118,7 +127,7 @@ function ownColors(colors: string[], count: number): string[] {
   throw new GraphError("wrongLength", `${found}. Give more, or group the values with cutPoints.`);
 }
 
-const paletteName = oneOf([...ORDERED, ...QUALITATIVE, ...Object.keys(RAMPS)]);
+const paletteName = oneOf(Object.keys({ ...ORDERED, ...QUALITATIVE, ...RAMPS }));
 
 /** Reads a palette's name, or a list of colours. */
 export const palette: Reader<Palette> = (value, option) => {
@@ -128,7 +137,6 @@ export const palette: Reader<Palette> = (value, option) => {
   }
   const name = paletteName(value, option);
   if (name in RAMPS) return (count) => sampled(RAMPS[name as keyof typeof RAMPS], count);
-  const qualitative = QUALITATIVE.find((other) => other === name);
-  if (qualitative) return (count) => qualitativeColors(qualitative, count);
+  if (name in QUALITATIVE) return (count) => qualitativeColors(name as Qualitative, count);
   return (count) => orderedColors(name as Ordered, count);
 };

@@ -14,13 +14,11 @@ import { Random, seed } from "../../src/support/random.js";
 import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
-import { loadErgm } from "../graph/late-parts.js";
-import type { ErgmFit } from "../results/ergm-fit.js";
+import { ErgmFit } from "../results/ergm-fit.js";
 import type { ErgmSimulation } from "../results/ergm-simulation.js";
 import type { ErgmGof, UsualGofStatistic } from "../results/gof-report.js";
 import { readCoefficients } from "./ergm/coefficients.js";
-import { runFit, warnOfIdleOptions } from "./ergm/fitting.js";
-import { runGof } from "./ergm/gof.js";
+import { loadErgm } from "./ergm/late-runs.js";
 import { readModel } from "./ergm/model-on-graph.js";
 import {
   type AnnealErgmOptions,
@@ -35,7 +33,6 @@ import {
   type SimulateErgmOptions,
   STATS_OPTIONS,
 } from "./ergm/options.js";
-import { runSimulation } from "./ergm/simulation.js";
 import type { ErgmFormula } from "./ergm/term-builder.js";
 import { drawnGraph, type Redrawn } from "./redrawn-graphs.js";
 import { dyadList } from "./relations.js";
@@ -70,8 +67,10 @@ export async function fitErgm<G extends Graph>(
   options?: FitErgmOptions,
 ): Promise<ErgmFit<Redrawn<G>>> {
   const settings = readOptions(options, FIT_OPTIONS);
+  const modelOnGraph = readModel(recordOf(this), terms, settings);
+  const { runFit, warnOfIdleOptions } = await loadErgm();
   warnOfIdleOptions(options, settings);
-  return runFit(readModel(recordOf(this), terms, settings), settings);
+  return new ErgmFit(await runFit(modelOnGraph, settings));
 }
 
 /**
@@ -92,6 +91,7 @@ export async function simulateErgm<G extends Graph>(
   });
   const modelOnGraph = readModel(recordOf(this), terms, settings);
   const coefficients = readCoefficients(modelOnGraph.model, coef);
+  const { runSimulation } = await loadErgm();
   return runSimulation(modelOnGraph, coefficients, settings.nsim, settings);
 }
 
@@ -112,7 +112,8 @@ export async function gofErgm<G extends Graph, Statistic extends GofStatistic = 
     missingDyads: dyadList,
   });
   const modelOnGraph = readModel(recordOf(this), terms, settings);
-  return runGof(modelOnGraph, readCoefficients(modelOnGraph.model, coef), settings);
+  const coefficients = readCoefficients(modelOnGraph.model, coef);
+  return (await loadErgm()).runGof(modelOnGraph, coefficients, settings);
 }
 
 /**

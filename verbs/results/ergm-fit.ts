@@ -10,7 +10,7 @@ import { type DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { type Matrix, matrix } from "../../src/table/matrix.js";
 import { INSPECT } from "../../src/table/print.js";
 import type { Graph } from "../graph/graph.js";
-import { runFitGof } from "../inference/ergm/gof.js";
+import { loadErgm } from "../inference/ergm/late-runs.js";
 import type { ModelOnGraph } from "../inference/ergm/model-on-graph.js";
 import {
   type ErgmFitGofOptions,
@@ -22,7 +22,6 @@ import {
   type ErgmPredictOptions,
   runPrediction,
 } from "../inference/ergm/prediction.js";
-import { runSimulation } from "../inference/ergm/simulation.js";
 import { ErgmDiagnostics } from "./ergm-diagnostics.js";
 import type { ErgmSimulation } from "./ergm-simulation.js";
 import {
@@ -143,7 +142,7 @@ export class ErgmFit<Drawn = Graph> {
     return within("simulate", async () => {
       const count = wholeNumber(1)(nsim, "nsim");
       const settings = readOptions(options, RUN_OPTIONS);
-      return runSimulation(
+      return (await loadErgm()).runSimulation(
         this.#modelOnGraph,
         this.coefficients.column("estimate"),
         count,
@@ -160,7 +159,11 @@ export class ErgmFit<Drawn = Graph> {
     options?: ErgmFitGofOptions<Statistic>,
   ): Promise<ErgmGof<Statistic>> {
     return within("gof", async () =>
-      runFitGof(this.#modelOnGraph, this.coefficients.column("estimate"), options),
+      (await loadErgm()).runFitGof(
+        this.#modelOnGraph,
+        this.coefficients.column("estimate"),
+        options,
+      ),
     );
   }
 

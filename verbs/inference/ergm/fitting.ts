@@ -1,4 +1,5 @@
 // Checks what is asked of a fit, runs it, and warns of what a reader of its table must know.
+import { fit } from "../../../src/ergm/fitting/fit.js";
 import type { ErgmMethod } from "../../../src/ergm/fitting/method-names.js";
 import type { Estimate, FitRequest } from "../../../src/ergm/fitting/problem.js";
 import { observedDyads } from "../../../src/ergm/free-dyads.js";
@@ -13,8 +14,7 @@ import { GraphError } from "../../../src/support/errors.js";
 import { listed, show } from "../../../src/support/messages.js";
 import { type OptionsOf, warnOfUnusedOptions } from "../../../src/support/options.js";
 import { warn } from "../../../src/support/warnings.js";
-import { loadErgm } from "../../graph/late-parts.js";
-import { ErgmFit } from "../../results/ergm-fit.js";
+import type { FitParts } from "../../results/ergm-fit.js";
 import { checkCoefficients } from "./coefficients.js";
 import type { ModelOnGraph } from "./model-on-graph.js";
 import type { ErgmControl, FIT_OPTIONS, FitErgmOptions } from "./options.js";
@@ -137,10 +137,7 @@ function listenersFor(
   };
 }
 
-export function runFit<Drawn>(
-  modelOnGraph: ModelOnGraph,
-  settings: Settings,
-): Promise<ErgmFit<Drawn>> {
+export function runFit(modelOnGraph: ModelOnGraph, settings: Settings): Promise<FitParts> {
   checkRequest(modelOnGraph, settings);
   const { model, edges } = modelOnGraph;
   const init =
@@ -152,16 +149,15 @@ export function runFit<Drawn>(
     Float64Array.from(oneEach(settings.targetStats, statisticNames(model.terms), "targetStats"));
   const pacer = new Pacer(settings.signal);
   return withProgress(TASK, settings.onProgress, async (report) => {
-    const { fit } = await loadErgm();
     const listeners = listenersFor(model, report, settings.onProgress);
     const fitted = await fit({ ...settings, model, edges, init, targetStats, pacer, ...listeners });
     warnOf(fitted);
     const summary = summarizeFit(model, edges, fitted, settings.estimate === "MPLE");
-    return new ErgmFit<Drawn>({
+    return {
       modelOnGraph,
       estimate: fitted,
       summary,
       estimator: estimatorOf(settings, fitted),
-    });
+    };
   });
 }

@@ -1,10 +1,9 @@
 import { statisticNames } from "../../../src/ergm/model.js";
 import type { Scope } from "../../../src/ergm/sampling/proposals.js";
-import type { SimulatedGraphs } from "../../../src/ergm/simulate.js";
+import { simulate, type SimulatedGraphs } from "../../../src/ergm/simulate.js";
 import { columnsOf, mean, standardDeviation } from "../../../src/numeric/moments.js";
 import { Pacer } from "../../../src/platform/pacer.js";
 import { type Report, withProgress } from "../../../src/platform/progress.js";
-import { loadErgm } from "../../graph/late-parts.js";
 import { ErgmSimulation } from "../../results/ergm-simulation.js";
 import { drawnGraph } from "../redrawn-graphs.js";
 import type { ModelOnGraph } from "./model-on-graph.js";
@@ -18,7 +17,6 @@ export async function draw(
   { control, threads, seed, signal }: RunSettings,
 ): Promise<SimulatedGraphs> {
   const pacer = new Pacer(signal);
-  const { simulate } = await loadErgm();
   return simulate({
     model,
     edges,
