@@ -87,7 +87,9 @@ function bundle() {
 
 /** Keeps vis-network's one script, with its licence header, as a string. */
 function embedVisNetwork() {
-  const path = createRequire(import.meta.url).resolve("vis-network/standalone/umd/vis-network.min.js");
+  const path = createRequire(import.meta.url).resolve(
+    "vis-network/standalone/umd/vis-network.min.js",
+  );
   const script = readFileSync(path, "utf8");
   const text = JSON.stringify(script.replace(/\/\/# sourceMappingURL=.*\s*$/, ""));
   writeFileSync("dist/vis-network-source.js", `export default ${text};\n`);

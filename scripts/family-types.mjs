@@ -26,7 +26,7 @@ function verbsIn(list) {
 /** The verbs that the core lacks. */
 export function otherVerbs() {
   const core = verbsIn("core-methods.ts");
-  return [...new Set(verbsIn("methods.ts"))].filter((name) => !core.includes(name)).sort();
+  return [...new Set(verbsIn("methods.ts"))].filter((name) => !core.includes(name));
 }
 
 export async function writeFamilyTypes() {

@@ -83,7 +83,7 @@ function arbitraryOf<T>(
   const wrapped = (value: T): Value<T> => new fc.Value(value, undefined);
   return new (class extends fc.Arbitrary<T> {
     generate = (...source: Parameters<typeof generate>): Value<T> => wrapped(generate(...source));
-    canShrinkWithoutContext = (_: unknown): _ is T => false;
+    canShrinkWithoutContext = (_value: unknown): _value is T => false;
     shrink = (value: T): Stream<Value<T>> => fc.stream(smaller(value)).map(wrapped);
   })();
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { ownFile } from "./own-files.js";
+import { maxThreads } from "./threads/max-threads.js";
 import { startPool } from "./worker-pool.js";
 
 /** Worker threads that run segments of Markov chains. */
@@ -15,9 +16,9 @@ const ENTRY = "chain-worker.js";
 export async function openPool(
   data: unknown,
   wanted: number | undefined,
-  maxThreads: number,
+  chainCount: number,
 ): Promise<Pool | undefined> {
-  const threads = Math.min(wanted ?? availableParallelism(), maxThreads);
+  const threads = Math.min(wanted ?? availableParallelism(), maxThreads() ?? Infinity, chainCount);
   const entry = ownFile(ENTRY);
   // A bundle has no such file, and nor has the TypeScript source.
   if (threads < 2 || !entry) return undefined;

@@ -91,8 +91,9 @@ export class Arcs {
   private index(): void {
     const { edgeLengths } = this;
     this.rows ??= adjacencyOf(networkOf(this.record), this.direction);
-    if (!(edgeLengths instanceof Float64Array))
+    if (!(edgeLengths instanceof Float64Array)) {
       this.edgeLengths = edgeLengths?.all?.() ?? edgeLengths;
+    }
   }
 
   private readRow(node: number, { offsets, neighbors, edges }: Adjacency): number {

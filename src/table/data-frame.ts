@@ -220,8 +220,9 @@ export class DataFrame<R extends object = Row> implements Iterable<R> {
     options?: FrameJoinOptions<By, How>,
   ): DataFrame<Flat<JoinedRow<Own, Other, By, How>>> {
     return within("join", () => {
-      if (!(other instanceof DataFrame))
+      if (!(other instanceof DataFrame)) {
         throw invalid("other", "a frame, as dataFrame makes", other);
+      }
       return new DataFrame(joinTables(this.#table, other.#table, options));
     });
   }

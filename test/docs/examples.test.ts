@@ -8,17 +8,18 @@ import { EXAMPLE_SCRIPT, EXAMPLES } from "./comments.js";
 import { ROOT, runScript, writeScript } from "./scripts.js";
 import { workbookOf } from "./workbook.js";
 
+/** These are for the language and for test runners to call. */
+const HOOKS = ["constructor", "$$typeof", "toAsymmetricMatcher"];
+
 test("every verb and function has a sentence and an example", () => {
   const functions = Object.keys({ ...api, ...testing }).filter((name) => /^[a-z]/.test(name));
   const verbs = [api.Graph, api.GraphSeries].flatMap(({ prototype }) =>
-    Object.getOwnPropertyNames(prototype),
+    Object.getOwnPropertyNames(prototype).filter((name) => !HOOKS.includes(name)),
   );
   const documented = new Set(
     EXAMPLES.filter(({ summary }) => summary.includes(".")).map(({ name }) => name),
   );
-  expect(
-    [...functions, ...verbs].filter((name) => name !== "constructor" && !documented.has(name)),
-  ).toEqual([]);
+  expect([...functions, ...verbs].filter((name) => !documented.has(name))).toEqual([]);
 });
 
 test("the examples in doc comments run", async () => {

@@ -104,7 +104,8 @@ test("a negative cycle is an error exactly where the source reaches one, and it 
     const graph = graphOf(sketch);
     const run = () => graph.getDistances({ from: 1 }).toArray();
     if (!distances.some((row, at) => row[at] < 0 && distances[0][at] < Infinity)) {
-      return expect(run()).toEqual([distances[0]]);
+      expect(run()).toEqual([distances[0]]);
+      return;
     }
     const cycle = errorOf(run).message.match(/\d/g)!.map(Number);
     const steps = cycle.slice(1).map((to, at) => {
@@ -202,8 +203,9 @@ test("personalised PageRank is the fixed point of its walk", () => {
     const leaving = (node: number) => total(arcs.map((arc) => +(arc.from === node) * arc.weight));
     const jumping = total(ranks.map((rank, node) => rank * (leaving(node) > 0 ? 0.15 : 1)));
     const next = jumps.map((jump) => (jumping * jump) / total(jumps));
-    for (const { from, to, weight } of arcs)
+    for (const { from, to, weight } of arcs) {
       next[to] += (0.85 * ranks[from] * weight) / leaving(from);
+    }
     expectClose([...ranks, total(ranks)], [...next, 1]);
   });
 });

@@ -144,8 +144,9 @@ export function wrong<N extends { years: number }, E extends object>(graph: Grap
 test("an empty graph takes the columns that it is declared to have", () => {
   let counts: Graph<{ years: number }, { n: number }> = createGraph({ directed: false });
   counts = counts.mergeEdge("a", "b", { edgeData: { n: (edge) => (edge.n ?? 0) + 1 } });
+  counts.getNodeAttrs("years");
   // @ts-expect-error: the table has other columns
-  const other: Graph<{ years: number }> = createGraph({ nodesDf: { size: [1] } });
+  counts = createGraph({ nodesDf: { size: [1] } });
   // @ts-expect-error: nothing declares the column
   createGraph().getNodeAttrs("years");
 });
@@ -156,8 +157,9 @@ test("the graphs of a series have the attributes of the first", () => {
     number | undefined
   >();
   let open = createGraphSeries({ graph: town });
-  for (const graph of [town.addNode(), town.selectEdges()])
+  for (const graph of [town.addNode(), town.selectEdges()]) {
     open = open.addGraphToGraphSeries(graph);
+  }
 });
 
 test("the verbs of a frame give exact rows", () => {

@@ -72,8 +72,9 @@ export function addNode<G extends Graph, Options extends AddNodeOptions | string
 
 function readNodeOptions(first: unknown, second: unknown): OptionsOf<typeof ADD_NODE_OPTIONS> {
   if (typeof first !== "string") {
-    if (isLiteral(second))
+    if (isLiteral(second)) {
       warnOfUnusedOptions(second, Object.keys(second), "addNode: without a label first, the verb");
+    }
     return readOptions(first, ADD_NODE_OPTIONS);
   }
   const read = readOptions(second, ADD_NODE_OPTIONS);

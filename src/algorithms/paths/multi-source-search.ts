@@ -95,8 +95,9 @@ export class MultiSourceSearch {
       const end = Math.min(size, first + MAX_LANE_COUNT);
       for (let bit = 0; bit < 8; bit++) {
         let lanes = 0;
-        for (let at = first; at < end; at++)
+        for (let at = first; at < end; at++) {
           lanes = (lanes + ((searches[at] >> bit) & LOW_BITS)) | 0;
+        }
         for (let lane = 0; lane < 4; lane++) counts[bit + 8 * lane] += (lanes >> (8 * lane)) & 0xff;
       }
     }

@@ -66,8 +66,9 @@ export function claim({ counters }: Board): number | undefined {
   for (;;) {
     const ticket = Atomics.load(counters, NEXT_TICKET);
     if (ticket >= Atomics.load(counters, END_OF_ROUND)) return undefined;
-    if (Atomics.compareExchange(counters, NEXT_TICKET, ticket, ticket + 1) === ticket)
+    if (Atomics.compareExchange(counters, NEXT_TICKET, ticket, ticket + 1) === ticket) {
       return ticket;
+    }
   }
 }
 

@@ -57,8 +57,9 @@ export class ParallelJob<Input extends object> {
   /** One round: does every block, and hands the results to `collect` in order. */
   run(collect: Collect): void {
     if (this.#workerCount > 0) return this.#runShared(this.#openBoard(), collect);
-    for (let block = 0; block < this.#size.blockCount; block++)
+    for (let block = 0; block < this.#size.blockCount; block++) {
       collect(this.#doBlock(block), block);
+    }
   }
 
   /** Another job may have taken the workers since the last round, or they may have left. */

@@ -1,7 +1,8 @@
 // The workers that all parallel jobs share. They serve one job at a time, the latest.
-import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
-import { Worker } from "node:worker_threads";
+import type * as threads from "node:worker_threads";
+import { ownFile } from "../own-files.js";
 import { type Assignment, IS_CLOSED, sharedIntegers, tellWorkers } from "./board.js";
 import { maxThreads } from "./max-threads.js";
 
@@ -12,7 +13,7 @@ const ENTRY = "kernel-worker.js";
 const STEPS_PER_WORKER = 10_000_000;
 
 interface Member {
-  readonly worker: Worker;
+  readonly worker: threads.Worker;
   /** The worker sets this as it ends, since a busy caller hears no events. */
   readonly hasLeft: Int32Array;
 }
@@ -24,18 +25,9 @@ let hasFailed = false;
 /** How many workers a job of so many steps should get, beside the caller. */
 export function workerCountFor(steps: number): number {
   const worthwhile = Math.floor(steps / STEPS_PER_WORKER);
-  if (worthwhile === 0 || hasFailed || !entryFile()) return 0;
+  // A bundle has no such file, and nor has the TypeScript source.
+  if (worthwhile === 0 || hasFailed || !ownFile(ENTRY)) return 0;
   return Math.min(worthwhile, (maxThreads() ?? availableParallelism()) - 1);
-}
-
-/** A bundle has no such file, and nor has the TypeScript source. */
-function entryFile(): URL | undefined {
-  try {
-    const entry = new URL(ENTRY, import.meta.url);
-    return existsSync(entry) ? entry : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** Calls the workers off their last job, and sends so many to this one. */
@@ -54,9 +46,12 @@ export function assign(job: Omit<Assignment, "seat">, workerCount: number): void
 }
 
 function hire(): Member {
+  const entry = ownFile(ENTRY)!;
+  // Most programs start no worker, and need not wait for the module to load.
+  const { Worker } = createRequire(entry)("node:worker_threads") as typeof threads;
   const hasLeft = sharedIntegers(1);
   // The caller's flags, such as --input-type, may not suit a worker.
-  const worker = new Worker(entryFile()!, { workerData: hasLeft, execArgv: [] });
+  const worker = new Worker(entry, { workerData: hasLeft, execArgv: [] });
   worker.on("error", () => (hasFailed = true));
   worker.on("exit", () => Atomics.store(hasLeft, 0, 1));
   worker.unref();

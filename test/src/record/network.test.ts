@@ -52,13 +52,13 @@ test("a weight that cannot be used is named", () => {
   expect(faultOf(() => weighing(undefined).getAdjMatrix())).toMatch(
     /^invalidValue .*edge 3 has no "weight", which must be a finite number\. Mend it/,
   );
-  expect(faultOf(() => weighing(-1).getStrength())).toContain(
+  expect(faultOf(() => weighing(-1).getPagerank())).toContain(
     'edge 3 has -1 for "weight", which must be a number of 0 or more',
   );
   expect(faultOf(() => weighing(Infinity).getStrength())).toContain("has Infinity for");
   expect(faultOf(() => weighing("1").getStrength())).toContain('has "1" for');
   expect(faultOf(() => sample().getStrength({ weightsAttr: true as never }))).toContain(
-    "must be the name of an edge attribute, or false",
+    "must be the name of an edge attribute, a function of the edge, or false",
   );
   expect(faultOf(() => createGraph().addNNodes(10_001).getAdjMatrix())).toMatch(/^tooLarge/);
 });

@@ -16,16 +16,14 @@ test("weights come from an attribute, from a function, or from nowhere", () => {
 
 test("each version has the weights of its own edges", () => {
   const graph = weighted(1, 2, -4);
-  expect(() => lengthOf(graph)).toThrow("edge 3 has -4");
-  expect(lengthOf(graph.deleteEdge({ id: 3 }))).toBe(3);
+  expect(() => graph.getPagerank()).toThrow("edge 3 has -4");
+  expect(graph.deleteEdge({ id: 3 }).getPagerank().length).toBe(4);
+  expect([lengthOf(graph), lengthOf(graph.deleteEdge({ id: 3 }))]).toEqual([-1, 3]);
   expect(lengthOf(weighted(undefined, undefined, 5).deleteEdge({ id: 3 }))).toBe(2);
 });
 
 test.each([
-  [
-    () => NaN,
-    /^invalidValue .*gives NaN for edge 1, where it must give a number of 0 or more\. Mend/,
-  ],
+  [() => NaN, /^invalidValue .*gives NaN for edge 1, where it must give a finite number\. Mend/],
   [5, /weightsAttr must be the name of an edge attribute, a function of the edge, or false/],
 ])("the weights %s are refused", (weightsAttr, message) => {
   expect(faultOf(() => lengthOf(weighted(1, 2, 4), { weightsAttr }))).toMatch(message);

@@ -1,4 +1,5 @@
 import assert from "node:assert";
+import { runInThisContext } from "node:vm";
 import fc from "fast-check";
 import {
   createGraph,
@@ -146,7 +147,7 @@ test("a counterexample is the code that makes it", () => {
   fc.assert(
     fc.property(graphs, (graph) => {
       const styled = graph.deleteGlobalGraphAttrs({ attr: "color" });
-      const make = new Function("createGraph", `return ${fc.stringify(styled)}`);
+      const make = runInThisContext(`(createGraph) => ${fc.stringify(styled)}`);
       expect(make(createGraph)).toEqual(styled);
     }),
   );

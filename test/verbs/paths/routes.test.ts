@@ -72,7 +72,7 @@ test("an edit that spoils a weight is seen, wherever it is", () => {
   const long = createGraph().addPath(9000, { edgeData: { weight: 1 } });
   expect(long.findPath(1, 3)?.length).toBe(2);
   for (const edge of [70, 5000, 8999]) {
-    const spoilt = long.setEdgeAttrs("weight", "far", { edges: edge });
+    const spoilt = long.setEdgeAttrs("weight", "far", { from: edge });
     expect(faultOf(() => spoilt.findPath(1, 3))).toContain(`edge ${edge} has "far" for "weight"`);
   }
   expect(faultOf(() => long.addEdge(9, 1).findPath(1, 3))).toContain('edge 9000 has no "weight"');
