@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { build } from "rolldown";
 import { otherVerbs, writeFamilyTypes } from "./family-types.mjs";
+import { noticesOf } from "./notices.mjs";
 
 const ENTRIES = { index: "index.ts", core: "core.ts", testing: "testing/index.ts" };
 
@@ -110,21 +111,10 @@ async function embedFigurePage() {
   return output;
 }
 
-/** The licences of the packages whose code is in the build. */
-function writeNotices(chunks) {
-  const folders = chunks
-    .flatMap(({ moduleIds = [] }) => moduleIds)
-    .flatMap((id) => /.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []);
-  const notices = [...new Set(folders)].map((folder) => {
-    const licence = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    return `# ${basename(folder)}\n\n${readFileSync(join(folder, licence), "utf8")}`;
-  });
-  writeFileSync("dist/NOTICES.txt", notices.join("\n\n"));
-}
-
 rmSync("dist", { recursive: true, force: true });
 await writeFamilyTypes();
 // The mutation tests build code that no longer type-checks.
 if (!process.argv.includes("--no-types")) execSync("tsc", { stdio: "inherit" });
-writeNotices([...(await bundle()).output, ...(await embedFigurePage())]);
+const chunks = [...(await bundle()).output, ...(await embedFigurePage())];
+writeFileSync("dist/NOTICES.txt", noticesOf(chunks));
 embedVisNetwork();

@@ -46,7 +46,7 @@ function mutate(name) {
     testRunner: "vitest",
     vitest: { configFile: "test/mutation.config.ts", related: false },
     buildCommand: "node scripts/build.mjs --no-types",
-    ignorePatterns: ["dist", "docs/api", "output", ".generated"],
+    ignorePatterns: ["dist", "docs/site", "output", ".generated"],
     // A second run tries only the mutants that a change to the source or the tests may concern.
     incremental: true,
     incrementalFile: `.generated/mutants-${name}-${SEED}.json`,

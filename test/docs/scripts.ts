@@ -1,11 +1,11 @@
 // Runs generated scripts against the built package, as a user would.
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { scratchFolder } from "../support.js";
-import { workbookOf } from "./workbook.js";
+import { sampleFiles } from "./sample-files.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** Inside the checkout, so that "graphverbs" resolves to it. */
@@ -18,18 +18,12 @@ export function writeScript(name: string, source: string): string {
   return path;
 }
 
-const ADVICE = [
-  ["from", "to", "since"],
-  ["Ada", "Bo", new Date("2024-05-01")],
-  ["Bo", "Cy", new Date("2025-02-14")],
-];
-
 /** Runs a script in a fresh folder that holds the sample data. */
 export async function runScript(path: string, args: string[] = []) {
   const folder = scratchFolder();
-  cpSync(join(ROOT, "docs/examples/data"), join(folder, "data"), { recursive: true });
-  writeFileSync(join(folder, "data/advice.xlsx"), workbookOf({ Edges: ADVICE }));
-  mkdirSync(join(folder, "images"));
+  for (const name of ["data", "images"]) mkdirSync(join(folder, name));
+  for (const [file, bytes] of Object.entries(sampleFiles()))
+    writeFileSync(join(folder, file), bytes);
   const tsx = join(ROOT, "node_modules/tsx/dist/cli.mjs");
   const env = { ...process.env, INIT_CWD: folder, FORCE_COLOR: "0" };
   const { stdout, stderr } = await promisify(execFile)(process.execPath, [tsx, path, ...args], {
