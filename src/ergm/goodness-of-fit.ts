@@ -3,7 +3,7 @@ import { PathSearch } from "../algorithms/paths/shortest-paths.js";
 import { TRIAD_NAMES, triadCensus } from "../algorithms/structure/triads.js";
 import { columnsOf, mean, meanRow, tailShares } from "../numeric/moments.js";
 import { largest, smallest, sum } from "../numeric/vectors.js";
-import { adjacencyOf, degrees, type Direction, type Network } from "../record/network.js";
+import { degrees, type Direction, neighborRows, type Network } from "../record/network.js";
 import { range } from "../support/lists.js";
 import { type Model, ModelStatistics, statisticNames } from "./model.js";
 import { countPairs, type TieList } from "./sample-space.js";
@@ -59,7 +59,7 @@ function distanceCounts(model: Model): Distribution {
   const { nodeCount, directed } = model.space;
   const values = [...range(Math.max(0, nodeCount - 1), 1), Infinity];
   function count(edges: TieList): Float64Array {
-    const search = new PathSearch(adjacencyOf(networkIn(model, edges), "out"));
+    const search = new PathSearch(neighborRows(networkIn(model, edges), "out"));
     const counts = new Float64Array(values.length);
     for (let source = 0; source < nodeCount; source++) {
       for (const node of search.from(source)) {

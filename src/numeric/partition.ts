@@ -29,6 +29,13 @@ export function identity(count: number): Int32Array {
   return positions;
 }
 
+/** Each item's place in an order of all items. */
+export function ranksOf(order: Int32Array): Int32Array {
+  const ranks = new Int32Array(order.length);
+  for (let place = 0; place < order.length; place++) ranks[order[place]] = place;
+  return ranks;
+}
+
 /** Moves an item to a place in `order`, by a swap. `places` is the inverse of `order`. */
 export function swapInto(order: Int32Array, places: Int32Array, item: number, place: number): void {
   const displaced = order[place];

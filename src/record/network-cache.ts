@@ -42,7 +42,7 @@ export function cachedNetwork({ directed, nodes, edges }: GraphRecord): Network 
 
 function endPositions(column: Column, edgeRows: RowSlots, nodeRows: RowSlots): Int32Array {
   if (nodeRows.isRange && !edgeRows.hasGaps) {
-    return lessOffset(column.toIntegers(edgeRows.size), nodeRows.idAt(0));
+    return column.toIntegers(edgeRows.size, nodeRows.idAt(0));
   }
   const ids = column.toNumbers(edgeRows.slotCount);
   const positions = new Int32Array(edgeRows.size);
@@ -50,11 +50,4 @@ function endPositions(column: Column, edgeRows: RowSlots, nodeRows: RowSlots): I
     if (edgeRows.isLive(slot)) positions[edge++] = nodeRows.positionOf(nodeRows.slotOf(ids[slot])!);
   }
   return positions;
-}
-
-/** An ID past 32 bits has wrapped round, and so does the offset: their difference is still right. */
-function lessOffset(ids: Int32Array, offset: number): Int32Array {
-  const wrapped = offset | 0;
-  for (let at = 0; at < ids.length; at++) ids[at] -= wrapped;
-  return ids;
 }

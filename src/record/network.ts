@@ -1,3 +1,4 @@
+import { identity } from "../numeric/partition.js";
 import { oneOf } from "../support/options.js";
 
 /** Which edges of a node count: those that leave it, those that enter it, or both. */
@@ -17,57 +18,76 @@ export interface Network {
   readonly to: Int32Array;
 }
 
-/**
- * Compressed rows: the arcs of a node run from `offsets[node]` up to `offsets[node + 1]`, in
- * edge-table order. Arc `at` leads to `neighbors[at]` along the edge `edges[at]`.
- */
-export interface Adjacency {
+/** Compressed rows: a node's neighbours run from `offsets[node]` up to `offsets[node + 1]`. */
+export interface Neighbors {
   readonly nodeCount: number;
   readonly offsets: Int32Array;
   readonly neighbors: Int32Array;
+}
+
+/** Rows in edge-table order, in which arc `at` leads along the edge `edges[at]`. */
+export interface Adjacency extends Neighbors {
   readonly edges: Int32Array;
 }
 
-const built = new WeakMap<Network, Partial<Record<Direction, Adjacency>>>();
+const built = new WeakMap<Network, Partial<Record<Direction, Neighbors | Adjacency>>>();
 
 /**
- * The arcs of each node, built once per network. Every direction of an undirected network is
- * `"all"`, in which each edge gives two arcs, so that a loop stands twice in its node's row.
+ * The neighbours of each node, once for each edge, built once per network. Every direction of an
+ * undirected network is `"all"`, in which each edge gives two arcs, so that a loop stands twice in
+ * its node's row.
  */
-export function adjacencyOf(network: Network, wanted: Direction): Adjacency {
-  const known = built.get(network) ?? {};
-  built.set(network, known);
+export function neighborRows(network: Network, wanted: Direction): Neighbors {
   const way = network.directed ? wanted : "all";
-  return (known[way] ??= buildAdjacency(network, way !== "in", way !== "out"));
+  return built.get(network)?.[way] ?? remember(network, way, buildRows(network, way));
+}
+
+/** The {@link neighborRows} with their edges, which take as long again to list. */
+export function adjacencyOf(network: Network, wanted: Direction): Adjacency {
+  const rows = neighborRows(network, wanted);
+  if ("edges" in rows) return rows as Adjacency;
+  const way = network.directed ? wanted : "all";
+  const positions = identity(network.from.length);
+  const edges = inArcOrder(network, way, rows.offsets, positions, positions);
+  return remember(network, way, { ...rows, edges });
 }
 
 /** The arcs of each node, if they have been built. */
 export function builtAdjacency(network: Network, wanted: Direction): Adjacency | undefined {
-  return built.get(network)?.[network.directed ? wanted : "all"];
+  const rows = built.get(network)?.[network.directed ? wanted : "all"];
+  return rows && "edges" in rows ? rows : undefined;
 }
 
-function buildAdjacency(network: Network, forward: boolean, backward: boolean): Adjacency {
+function remember<Rows extends Neighbors>(network: Network, way: Direction, rows: Rows): Rows {
+  built.set(network, { ...built.get(network), [way]: rows });
+  return rows;
+}
+
+function buildRows(network: Network, way: Direction): Neighbors {
   const { nodeCount, from, to } = network;
   const offsets = new Int32Array(nodeCount + 1);
-  if (forward) for (let edge = 0; edge < from.length; edge++) offsets[from[edge] + 1]++;
-  if (backward) for (let edge = 0; edge < to.length; edge++) offsets[to[edge] + 1]++;
+  offsets.set(degrees(network, way), 1);
   for (let node = 0; node < nodeCount; node++) offsets[node + 1] += offsets[node];
-  const next = offsets.slice(0, nodeCount);
-  const neighbors = new Int32Array(offsets[nodeCount]);
-  const edges = new Int32Array(offsets[nodeCount]);
+  return { nodeCount, offsets, neighbors: inArcOrder(network, way, offsets, to, from) };
+}
+
+/** Deals out a value for each arc: an edge's `forward` one, or against it its `backward` one. */
+function inArcOrder(
+  { from, to }: Network,
+  way: Direction,
+  offsets: Int32Array,
+  forward: Int32Array,
+  backward: Int32Array,
+): Int32Array {
+  const next = offsets.slice();
+  const values = new Int32Array(offsets[offsets.length - 1]);
+  const isForward = way !== "in";
+  const isBackward = way !== "out";
   for (let edge = 0; edge < from.length; edge++) {
-    if (forward) {
-      const at = next[from[edge]]++;
-      neighbors[at] = to[edge];
-      edges[at] = edge;
-    }
-    if (backward) {
-      const at = next[to[edge]]++;
-      neighbors[at] = from[edge];
-      edges[at] = edge;
-    }
+    if (isForward) values[next[from[edge]]++] = forward[edge];
+    if (isBackward) values[next[to[edge]]++] = backward[edge];
   }
-  return { nodeCount, offsets, neighbors, edges };
+  return values;
 }
 
 /** The number of edge ends at each node. A loop has two, unless `loops` leaves it out. */
@@ -75,12 +95,17 @@ export function degrees(network: Network, wanted: Direction, loops: boolean = tr
   const { from, to } = network;
   const way = network.directed ? wanted : "all";
   const counts = new Int32Array(network.nodeCount);
+  if (way !== "in") countEnds(from, counts);
+  if (way !== "out") countEnds(to, counts);
+  if (loops) return counts;
   for (let edge = 0; edge < from.length; edge++) {
-    if (!loops && from[edge] === to[edge]) continue;
-    if (way !== "in") counts[from[edge]]++;
-    if (way !== "out") counts[to[edge]]++;
+    if (from[edge] === to[edge]) counts[from[edge]] -= way === "all" ? 2 : 1;
   }
   return counts;
+}
+
+function countEnds(ends: Int32Array, counts: Int32Array): void {
+  for (let edge = 0; edge < ends.length; edge++) counts[ends[edge]]++;
 }
 
 /** The network in which each edge, undirected or not, runs from its `from` to its `to`. */

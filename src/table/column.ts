@@ -1,3 +1,4 @@
+import { smallest } from "../numeric/vectors.js";
 import { ColumnIndex } from "./column-index.js";
 
 const BITS = 6;
@@ -6,9 +7,10 @@ const MASK = WIDTH - 1;
 /** A write to more than this share of a column is quicker as a fresh copy. */
 const BULK_SHARE = 1 / 32;
 
-/** A branch of chunks, or a chunk of values. A hole stands for missing values. */
+/** A branch of chunks, or a chunk of values. A hole stands for flat or missing values. */
 type Branch = readonly unknown[];
 const EMPTY: Branch = [];
+const NO_INTEGERS = new Int32Array(0);
 
 /**
  * A persistent list: a tree of 64-value chunks that versions share, with the last chunk kept aside
@@ -19,35 +21,53 @@ export class Column {
   private readonly root: Branch;
   private readonly shift: number;
   private readonly tail: unknown[];
+  /**
+   * The ends of edges start out in one typed array, each less 1. Where IDs count from 1 those are
+   * the positions of the nodes, so algorithms read this very array. A chunk hides its part of it.
+   */
+  private readonly flat: Int32Array;
+  #isAllFlat: boolean = false;
   #index: ColumnIndex | undefined;
 
-  private constructor(length: number, root: Branch, shift: number, tail: unknown[]) {
+  private constructor(
+    length: number,
+    root: Branch,
+    shift: number,
+    tail: unknown[],
+    flat: Int32Array,
+  ) {
     this.length = length;
     this.root = root;
     this.shift = shift;
     this.tail = tail;
+    this.flat = flat;
   }
 
   /** A column of these values. An `indexed` one keeps {@link candidates} quick through changes. */
   static of(values: ArrayLike<unknown>, indexed: boolean = false): Column {
-    let branches = chunked(values);
-    const tail = branches.pop() ?? [];
+    const { length } = values;
+    const start = tailStartOf(length);
+    const flat = indexed && start > 0 ? flattened(values) : NO_INTEGERS;
+    let branches = flat.length > 0 ? [] : chunked(values, start);
     let shift = BITS;
-    for (; branches.length > WIDTH; shift += BITS) branches = chunked(branches);
-    const column = new Column(values.length, branches, shift, tail);
+    for (; start > WIDTH * 2 ** shift; shift += BITS) branches = chunked(branches);
+    const column = new Column(length, branches, shift, chunkOf(values, start, length), flat);
+    column.#isAllFlat = flat.length > 0;
     if (indexed) column.#reindex();
     return column;
   }
 
   get(slot: number): unknown {
-    return slot < this.length ? this.#chunkAt(slot)[slot & MASK] : undefined;
+    if (slot >= this.length) return undefined;
+    const chunk = this.#chunkAt(slot);
+    return chunk === EMPTY && slot < this.flat.length ? this.flat[slot] + 1 : chunk[slot & MASK];
   }
 
   /** The first `length` values. */
   toArray(length: number = this.length): unknown[] {
     const values = new Array<unknown>(length);
     for (let start = 0; start < length; start += WIDTH) {
-      const chunk = start < this.length ? this.#chunkAt(start) : EMPTY;
+      const chunk = start < this.length ? this.#valuesFrom(start) : EMPTY;
       const end = Math.min(start + WIDTH, length);
       for (let slot = start; slot < end; slot++) {
         values[slot] = slot < this.length ? chunk[slot & MASK] : undefined;
@@ -61,18 +81,24 @@ export class Column {
     const numbers = new Float64Array(length).fill(NaN, this.length);
     const filled = Math.min(length, this.length);
     for (let start = 0; start < filled; start += WIDTH) {
-      copyNumbers(this.#chunkAt(start), numbers, start, Math.min(WIDTH, filled - start));
+      copyNumbers(this.#valuesFrom(start), numbers, start, Math.min(WIDTH, filled - start));
     }
     return numbers;
   }
 
-  /** The low 32 bits of the first `length` values, which must all be whole numbers. */
-  toIntegers(length: number): Int32Array {
-    const integers = new Int32Array(Math.ceil(length / WIDTH) * WIDTH);
+  /**
+   * The first `length` values, which must all be whole numbers, each less an offset. The array may
+   * be shared: never write to it.
+   */
+  toIntegers(length: number, offset: number): Int32Array {
+    if (this.#isAllFlat && offset === 1) return this.flat.subarray(0, length);
+    const integers = new Int32Array(length);
     for (let start = 0; start < length; start += WIDTH) {
-      integers.set(this.#chunkAt(start) as number[], start);
+      const chunk = this.#valuesFrom(start) as readonly number[];
+      const count = Math.min(WIDTH, length - start);
+      for (let at = 0; at < count; at++) integers[start + at] = chunk[at] - offset;
     }
-    return integers.subarray(0, length);
+    return integers;
   }
 
   /**
@@ -81,6 +107,7 @@ export class Column {
    */
   least(length: number): number {
     if (this.length < length) return NaN;
+    if (this.flat.length > 0) return smallest(this.toNumbers(length));
     const start = this.#tailStart;
     const ofTail = leastIn(this.tail, 0, this.length - start);
     return Math.min(leastIn(this.root, this.shift, start), ofTail);
@@ -94,6 +121,13 @@ export class Column {
   /** About how many {@link candidates} there are. */
   estimate(value: unknown): number {
     return (this.#index ?? this.#reindex()).estimate(value);
+  }
+
+  /** The values at some slots, as a column of their own. */
+  pick(slots: readonly number[]): Column {
+    if (this.length === 0) return this;
+    const values = slots.map((slot) => this.get(slot));
+    return Column.of(values, this.#index !== undefined);
   }
 
   /** This column with one value written to each slot. */
@@ -125,27 +159,36 @@ export class Column {
   }
 
   get #tailStart(): number {
-    return Math.max(0, this.length - 1) & ~MASK;
+    return tailStartOf(this.length);
   }
 
   #chunkAt(slot: number): Branch {
     return slot >= this.#tailStart ? this.tail : chunkIn(this.root, this.shift, slot);
   }
 
+  /** The values of the chunk that starts at a slot, wherever they are kept. */
+  #valuesFrom(start: number): Branch {
+    const chunk = this.#chunkAt(start);
+    if (chunk !== EMPTY || start >= this.flat.length) return chunk;
+    const values = new Array<number>(WIDTH);
+    for (let at = 0; at < WIDTH; at++) values[at] = this.flat[start + at] + 1;
+    return values;
+  }
+
   #set(slot: number, value: unknown): Column {
     const start = this.#tailStart;
     if (slot < start) {
-      const chunk = chunkIn(this.root, this.shift, slot).slice();
+      const chunk = this.#valuesFrom(slot & ~MASK).slice();
       chunk[slot & MASK] = value;
       const root = withChunk(this.root, this.shift, slot, chunk);
-      return new Column(this.length, root, this.shift, this.tail);
+      return new Column(this.length, root, this.shift, this.tail, this.flat);
     }
     if (slot >= start + WIDTH) return this.#withNewTail(slot, value);
     // The first version to append takes the tail's free end; later ones find it taken, and copy.
     const isFree = slot >= this.length && this.tail.length === this.length - start;
     const tail = isFree ? this.tail : this.tail.slice(0, this.length - start);
     tail[slot - start] = value;
-    return new Column(Math.max(this.length, slot + 1), this.root, this.shift, tail);
+    return new Column(Math.max(this.length, slot + 1), this.root, this.shift, tail, this.flat);
   }
 
   #withNewTail(slot: number, value: unknown): Column {
@@ -155,8 +198,24 @@ export class Column {
     const tail: unknown[] = [];
     tail[slot & MASK] = value;
     const filled = this.tail.slice(0, this.length - start);
-    return new Column(slot + 1, withChunk(root, shift, start, filled), shift, tail);
+    return new Column(slot + 1, withChunk(root, shift, start, filled), shift, tail, this.flat);
   }
+}
+
+function tailStartOf(length: number): number {
+  return Math.max(0, length - 1) & ~MASK;
+}
+
+/** The values less 1, if each is a whole number that fits in 32 bits; or else none. */
+function flattened(values: ArrayLike<unknown>): Int32Array {
+  if (typeof values[0] !== "number") return NO_INTEGERS;
+  const flat = new Int32Array(values.length);
+  for (let at = 0; at < flat.length; at++) {
+    const value = values[at];
+    if (typeof value !== "number" || (value & 0x7fffffff) !== value) return NO_INTEGERS;
+    flat[at] = value - 1;
+  }
+  return flat;
 }
 
 function copyNumbers(chunk: Branch, target: Float64Array, start: number, count: number): void {
@@ -186,10 +245,10 @@ function leastIn(branch: Branch, shift: number, count: number): number {
   return least;
 }
 
-function chunked(values: ArrayLike<unknown>): unknown[][] {
+function chunked(values: ArrayLike<unknown>, count: number = values.length): unknown[][] {
   const chunks: unknown[][] = [];
-  for (let start = 0; start < values.length; start += WIDTH) {
-    chunks.push(chunkOf(values, start, Math.min(start + WIDTH, values.length)));
+  for (let start = 0; start < count; start += WIDTH) {
+    chunks.push(chunkOf(values, start, Math.min(start + WIDTH, count)));
   }
   return chunks;
 }

@@ -74,8 +74,10 @@ export class Table {
 
   /** The IDs at some slots, or of every row in table order. */
   ids(slots?: ArrayLike<number>): number[] {
-    const ids = mapList(slots ?? this.rows.slots(), (slot) => this.rows.idAt(slot));
-    return slots === undefined && this.kind === "node" ? markAsNodeIds(ids, this) : ids;
+    const { rows } = this;
+    if (slots) return mapList(slots, (slot) => rows.idAt(slot));
+    const ids = rows.isRange ? range(rows.size, rows.idAt(0)) : this.ids(rows.slots());
+    return this.kind === "node" ? markAsNodeIds(ids, this) : ids;
   }
 
   /** A column's values at some slots, or in every row in table order. */
@@ -158,7 +160,8 @@ export class Table {
   keep(slots: readonly number[]): Table {
     const older = slots.filter((slot) => slot < this.rows.newestSlot).length;
     const rows = RowSlots.of(this.ids(slots), this.rows.nextId, older);
-    return Table.of(this.kind, rows, this.toPlain(slots));
+    const columns = this.columns.map((column) => column.pick(slots));
+    return new Table(this.kind, rows, this.names, columns);
   }
 
   #unlessIndexed(name: string): Table | undefined {

@@ -3,7 +3,7 @@ import { PathSearch } from "../../src/algorithms/paths/shortest-paths.js";
 import { meanNeighborDegrees } from "../../src/algorithms/ties/neighbor-degree.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
-import { adjacencyOf } from "../../src/record/network.js";
+import { neighborRows } from "../../src/record/network.js";
 import { type WeightOptions, weightsAttr, weightsOf } from "../../src/record/weights.js";
 import { optional, readOptions, wholeNumber } from "../../src/support/options.js";
 import { type Measure, nodeMeasure } from "../graph/arguments.js";
@@ -29,7 +29,7 @@ export function getEgoSize(this: Graph, options?: EgoSizeOptions): Measure<"ego_
     onProgress,
   });
   const record = recordOf(this);
-  const search = new PathSearch(adjacencyOf(networkOf(record), given.direction));
+  const search = new PathSearch(neighborRows(networkOf(record), given.direction));
   const sizes = withProgress("ego sizes", given.onProgress, (report) =>
     new Int32Array(record.nodes.size).map((_, node, all) => {
       report(node + 1, all.length);

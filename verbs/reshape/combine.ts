@@ -12,7 +12,8 @@ import type { Table } from "../../src/table/table.js";
 import { commit, readGraph, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
 import type { EdgesOf, Grown, NodesOf } from "../graph/types.js";
-import { alignGraphs } from "./align.js";
+import { matchGraphs, sharedEdges } from "./match-graphs.js";
+import { edgesOfSecondOnly, overlay } from "./overlay.js";
 
 function readOther(graph: Graph, other: unknown): GraphRecord {
   const record = readGraph(other, "other");
@@ -73,8 +74,12 @@ export function unionGraphs<G extends Graph, Other extends Graph>(
   this: G,
   other: Other,
 ): Joined<G, Other> {
-  const both = alignGraphs(recordOf(this), readOther(this, other));
-  return commit(this, "unionGraphs", appendRows(both, undefined, both.edgesOfSecondOnly));
+  const record = recordOf(this);
+  const second = readOther(this, other);
+  const matches = matchGraphs(record, second);
+  const both = overlay(record, second, matches);
+  const others = edgesOfSecondOnly(both.nodes, second, matches);
+  return commit(this, "unionGraphs", appendRows(both, undefined, others));
 }
 
 /**
@@ -85,8 +90,12 @@ export function intersectGraphs<G extends Graph, Other extends Graph>(
   this: G,
   other: Other,
 ): Joined<G, Other> {
-  const { nodes, edges, sharedEdges } = alignGraphs(recordOf(this), readOther(this, other));
-  return commit(this, "intersectGraphs", { nodes, edges: edges.keep(sharedEdges) });
+  const record = recordOf(this);
+  const second = readOther(this, other);
+  const matches = matchGraphs(record, second);
+  const { nodes, edges } = overlay(record, second, matches);
+  const shared = edges.keep(sharedEdges(record, matches));
+  return commit(this, "intersectGraphs", { nodes, edges: shared });
 }
 
 /**
@@ -95,6 +104,6 @@ export function intersectGraphs<G extends Graph, Other extends Graph>(
  */
 export function subtractGraphs<G extends Graph>(this: G, other: Graph): G {
   const record = recordOf(this);
-  const { sharedEdges } = alignGraphs(record, readOther(this, other));
-  return commit(this, "subtractGraphs", { edges: record.edges.delete(sharedEdges) });
+  const shared = sharedEdges(record, matchGraphs(record, readOther(this, other)));
+  return commit(this, "subtractGraphs", { edges: record.edges.delete(shared) });
 }

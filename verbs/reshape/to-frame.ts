@@ -1,6 +1,6 @@
 import { nodeNames, slotsAt } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
-import { adjacencyOf, type Direction, storedDirections } from "../../src/record/network.js";
+import { type Direction, neighborRows, storedDirections } from "../../src/record/network.js";
 import { hasType } from "../../src/record/node-types.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { hasValues } from "../../src/record/weights.js";
@@ -42,7 +42,7 @@ function hyperedgeFrame(record: GraphRecord, names: readonly string[]): DataFram
   );
   const network = storedDirections(networkOf(record));
   const members = (direction: Direction): string[][] => {
-    const { offsets, neighbors } = adjacencyOf(network, direction);
+    const { offsets, neighbors } = neighborRows(network, direction);
     return slots
       .map((slot) => nodes.rows.positionOf(slot))
       .map((node) =>

@@ -1,7 +1,7 @@
 import { cores } from "../../src/algorithms/cohesion/cores.js";
-import { reversed } from "../../src/algorithms/structure/neighbors.js";
+import { reversed, rowLengths } from "../../src/algorithms/structure/neighbors.js";
 import { networkOf } from "../../src/record/network-cache.js";
-import { adjacencyOf, degrees } from "../../src/record/network.js";
+import { degrees, neighborRows } from "../../src/record/network.js";
 import { readOptions } from "../../src/support/options.js";
 import { type Measure, nodeMeasure } from "../graph/arguments.js";
 import { recordOf } from "../graph/commit.js";
@@ -17,6 +17,8 @@ export function getCoreness(this: Graph, options?: DirectedDegreeOptions): Measu
   const { direction, loops } = readOptions(options, DIRECTION_AND_LOOPS);
   const record = recordOf(this);
   const network = networkOf(record);
-  const rows = adjacencyOf(network, reversed(direction));
-  return nodeMeasure(record, "coreness", cores(rows, degrees(network, direction, loops)).coreness);
+  const rows = neighborRows(network, reversed(direction));
+  const isBothWays = loops && (direction === "all" || !network.directed);
+  const counts = isBothWays ? rowLengths(rows) : degrees(network, direction, loops);
+  return nodeMeasure(record, "coreness", cores(rows, counts).coreness);
 }

@@ -1,6 +1,6 @@
 import { largest, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import { adjacencyOf, degrees, type Direction, type Network } from "../../record/network.js";
+import { degrees, type Direction, neighborRows, type Network } from "../../record/network.js";
 import { distanceSums } from "../paths/distance-sums.js";
 import { betweenness } from "./betweenness.js";
 import { eigenvectorCentrality, MAX_EIGEN_ITERATIONS } from "./eigenvector.js";
@@ -31,7 +31,7 @@ const INDICES: Record<CentralizationMeasure, CentralityIndex> = {
   closeness: {
     defaultDirection: "out",
     scores(network, direction, report) {
-      const { counts, totals } = distanceSums(adjacencyOf(network, direction), report);
+      const { counts, totals } = distanceSums(neighborRows(network, direction), report);
       return counts.map((count, node) => count / totals[node]);
     },
     theoreticalMax: (n, oneWay) => (oneWay ? (n - 1) ** 2 / n : ((n - 1) * (n - 2)) / (2 * n - 3)),

@@ -3,11 +3,10 @@ import { groupByKey, membersOf } from "../../numeric/counting-sort.js";
 import type { Multiply } from "../../numeric/lanczos.js";
 import { addMultiple, dot, largest, norm, smallest } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import { adjacencyOf, type Network } from "../../record/network.js";
+import { adjacencyOf, type Neighbors, type Network } from "../../record/network.js";
 import { GraphError } from "../../support/errors.js";
 import { counted } from "../../support/messages.js";
 import { strongComponents } from "../structure/components.js";
-import type { Neighbors } from "../structure/neighbors.js";
 import { sparseMatrix } from "../structure/sparse-matrix.js";
 
 /** A strong component of more nodes is solved by iteration first. */

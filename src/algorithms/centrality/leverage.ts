@@ -1,8 +1,8 @@
-import { adjacencyOf, degrees, type Network } from "../../record/network.js";
+import { degrees, neighborRows, type Network } from "../../record/network.js";
 
 /** Joyce et al. (2010), "A new measure of centrality for brain networks". */
 export function leverage(network: Network): Float64Array {
-  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
+  const { nodeCount, offsets, neighbors } = neighborRows(network, "out");
   const degree = degrees(network, "all");
   return new Float64Array(nodeCount).map((_, node) => {
     let total = 0;

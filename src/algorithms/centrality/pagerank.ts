@@ -2,11 +2,10 @@ import { addMultiple, clamp, divide } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import type { Kernel } from "../../platform/threads/board.js";
 import { ParallelJob } from "../../platform/threads/parallel-job.js";
-import { adjacencyOf, type Network } from "../../record/network.js";
+import type { Neighbors, Network } from "../../record/network.js";
 import { GraphError } from "../../support/errors.js";
 import { counted } from "../../support/messages.js";
-import type { Neighbors } from "../structure/neighbors.js";
-import { arcWeights, strengths } from "../structure/strength.js";
+import { strengths, weightedRows } from "../structure/strength.js";
 
 export interface PagerankSettings {
   readonly directed: boolean;
@@ -36,6 +35,7 @@ interface Walk {
 const MAX_BLOCKS = 8;
 const MIN_ARCS_PER_BLOCK = 50_000;
 const USUAL_ROUNDS = 40;
+const ROUNDS_PER_EXTRAPOLATION = 6;
 /** After a block's ranks come their change, their total, and the part of that at dead ends. */
 const SUM_COUNT = 3;
 
@@ -103,7 +103,7 @@ function gaussSeidelSweep(
 /**
  * PageRank (Brin and Page 1998) by Gauss-Seidel sweeps within blocks of nodes, which take about
  * half the steps of the power method (Arasu et al. 2002, "PageRank computation and the structure of
- * the web").
+ * the web"). Every few rounds it extrapolates, for as long as the ranks keep settling.
  */
 export function pagerank(
   network: Network,
@@ -115,21 +115,65 @@ export function pagerank(
   if (network.nodeCount === 0) return new Float64Array(0);
   const job = sweepJob(walkOn(network, edgeWeights, settings));
   const walk = job.input;
+  const older = new Float64Array(network.nodeCount);
+  let leastChange = Infinity;
   for (let round = 0; round < maxIterations; round++) {
     const ranks = ranksOf(walk, round + 1);
-    const sums = new Float64Array(SUM_COUNT);
-    Atomics.store(walk.round, 0, round);
-    job.run((result, block) => {
-      ranks.set(result.subarray(0, -SUM_COUNT), block * walk.nodesPerBlock);
-      addMultiple(sums, 1, result.subarray(-SUM_COUNT));
-    });
-    const [change, total, danglingRank] = sums;
+    const isDue = (round + 1) % ROUNDS_PER_EXTRAPOLATION === 0;
+    if (isDue) older.set(ranks);
+    const [change, total, danglingRank] = sweep(job, round);
     if (change <= tol * total && total > 0) return divide(ranks.slice(), total);
     walk.jumpingRank[0] = (1 - damping) * (total - danglingRank) + danglingRank;
+    if (isDue && change / total < leastChange * damping) {
+      leastChange = change / total;
+      extrapolate(older, ranksOf(walk, round), ranks);
+      walk.jumpingRank[0] = jumpingShare(ranks, walk.rates, damping);
+    }
     report(Math.max(0, Math.log(change / total) / Math.log(tol)), 1);
   }
   const found = `the ranks did not settle in ${counted(maxIterations, "iteration")}`;
   throw new GraphError("notConverged", `${found}. Lower damping, or raise maxIterations or tol.`);
+}
+
+/** Writes the ranks of the next round, and gives their sums. */
+function sweep(job: ParallelJob<Walk>, round: number): Float64Array {
+  const walk = job.input;
+  const sums = new Float64Array(SUM_COUNT);
+  Atomics.store(walk.round, 0, round);
+  job.run((result, block) => {
+    ranksOf(walk, round + 1).set(result.subarray(0, -SUM_COUNT), block * walk.nodesPerBlock);
+    addMultiple(sums, 1, result.subarray(-SUM_COUNT));
+  });
+  return sums;
+}
+
+/**
+ * Moves the last of three iterates to where their slowest mode leads (Irons and Tuck 1969, "A
+ * version of the Aitken accelerator for computer iteration"). No rank goes below 0.
+ */
+function extrapolate(first: Float64Array, second: Float64Array, last: Float64Array): void {
+  let product = 0;
+  let square = 0;
+  for (let node = 0; node < last.length; node++) {
+    const step = last[node] - second[node];
+    const curvature = step - (second[node] - first[node]);
+    product += step * curvature;
+    square += curvature * curvature;
+  }
+  const stepCount = -product / square;
+  if (!Number.isFinite(stepCount) || stepCount < -1) return;
+  for (let node = 0; node < last.length; node++) {
+    last[node] = Math.max(0, last[node] + stepCount * (last[node] - second[node]));
+  }
+}
+
+/** The rank that jumps: some of each node's, and all of a dead end's. */
+function jumpingShare(ranks: Float64Array, rates: Float64Array, damping: number): number {
+  let share = 0;
+  for (let node = 0; node < ranks.length; node++) {
+    share += ranks[node] * (rates[node] > 0 ? 1 - damping : 1);
+  }
+  return share;
 }
 
 function walkOn(
@@ -137,25 +181,23 @@ function walkOn(
   edgeWeights: Float64Array | undefined,
   { directed, damping, jumps = uniform(network.nodeCount) }: PagerankSettings,
 ): Walk {
-  const rows = adjacencyOf(network, directed ? "in" : "all");
-  const { nodeCount, offsets, neighbors } = rows;
+  const { weights, ...sources } = weightedRows(network, directed ? "in" : "all", edgeWeights);
+  const { nodeCount, neighbors } = sources;
   const rates = strengths(network, directed ? "out" : "all", edgeWeights);
-  let jumpingRank = 0;
   for (let node = 0; node < nodeCount; node++) {
-    jumpingRank += jumps[node] * (rates[node] > 0 ? 1 - damping : 1);
     if (rates[node] > 0) rates[node] = damping / rates[node];
   }
   const blockCount = clamp(Math.floor(neighbors.length / MIN_ARCS_PER_BLOCK), 1, MAX_BLOCKS);
   return {
-    sources: { nodeCount, offsets, neighbors },
-    weights: edgeWeights && arcWeights(rows, edgeWeights),
+    sources,
+    weights,
     rates,
     jumps,
     nodesPerBlock: Math.ceil(nodeCount / blockCount),
     evenRanks: jumps.slice(),
     oddRanks: new Float64Array(nodeCount),
     round: new Int32Array(1),
-    jumpingRank: Float64Array.of(jumpingRank),
+    jumpingRank: Float64Array.of(jumpingShare(jumps, rates, damping)),
   };
 }
 

@@ -1,6 +1,7 @@
 import { countBits, largest } from "../../numeric/vectors.js";
+import type { Neighbors } from "../../record/network.js";
 import { checkLimit } from "../../support/limits.js";
-import { laterNeighbors, type Neighbors, rowLengths } from "../structure/neighbors.js";
+import { laterNeighbors, rowLengths } from "../structure/neighbors.js";
 
 /** A graph of 3k nodes can have 3ᵏ maximal cliques, so even counting them needs a limit. */
 const MAX_CLIQUES = 50_000_000;

@@ -1,3 +1,4 @@
+import { ranksOf } from "../../numeric/partition.js";
 import type { Report } from "../../platform/progress.js";
 import type { Network } from "../../record/network.js";
 import { checkLimit } from "../../support/limits.js";
@@ -16,8 +17,8 @@ export function forEachMaximalClique(
   report: Report,
 ): void {
   const rows = distinctNeighbors(network, "all");
-  const { order, ranks } = cores(rows, rowLengths(rows));
-  const search = new BronKerbosch(rows, ranks, minSize, visit);
+  const { order } = cores(rows, rowLengths(rows));
+  const search = new BronKerbosch(rows, ranksOf(order), minSize, visit);
   // The dense end comes first, where a search for the largest clique soon finds a good bound.
   for (let done = 1; done <= order.length; done++) {
     search.from(order[order.length - done]);

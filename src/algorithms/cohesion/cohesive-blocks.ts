@@ -1,9 +1,9 @@
 import { identity } from "../../numeric/partition.js";
 import { largest } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import type { Network } from "../../record/network.js";
+import type { Neighbors, Network } from "../../record/network.js";
 import { checkLimit } from "../../support/limits.js";
-import { distinctNeighbors, type Neighbors, rowLengths, rowOf } from "../structure/neighbors.js";
+import { distinctNeighbors, rowLengths, rowOf } from "../structure/neighbors.js";
 import { inMinimumCuts, nodeConnectivity } from "./connectivity.js";
 import { cores } from "./cores.js";
 

@@ -1,10 +1,10 @@
 import { identity } from "../../numeric/partition.js";
 import { smallest } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
-import { degrees, type Network } from "../../record/network.js";
+import { degrees, type Neighbors, type Network } from "../../record/network.js";
 import { Random } from "../../support/random.js";
 import { components } from "../structure/components.js";
-import { distinctNeighbors, type Neighbors, rowLengths, rowOf } from "../structure/neighbors.js";
+import { distinctNeighbors, rowLengths, rowOf } from "../structure/neighbors.js";
 import { cutPoints } from "./articulation-points.js";
 import { Flow } from "./max-flow.js";
 

@@ -1,5 +1,5 @@
 import { smallest } from "../../numeric/vectors.js";
-import type { Neighbors } from "../structure/neighbors.js";
+import type { Neighbors } from "../../record/network.js";
 
 /** A flow in which more may enter a node than leaves it. */
 export interface Preflow extends Neighbors {

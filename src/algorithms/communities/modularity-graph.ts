@@ -1,10 +1,9 @@
 import { groupByKey } from "../../numeric/counting-sort.js";
 import { identity, type Partition } from "../../numeric/partition.js";
 import { divide, sum } from "../../numeric/vectors.js";
-import { adjacencyOf, type Network } from "../../record/network.js";
+import type { Neighbors, Network } from "../../record/network.js";
 import { DisjointSets } from "../structure/disjoint-sets.js";
-import type { Neighbors } from "../structure/neighbors.js";
-import { arcWeights, strengths } from "../structure/strength.js";
+import { strengths, weightedRows } from "../structure/strength.js";
 
 /**
  * All that modularity depends on. The rows ignore direction, and have no loops and no weights of 0;
@@ -37,13 +36,12 @@ export function modularityGraphOf(
   const [outStrengths, inStrengths] = outAndInStrengths(network, weights);
   const totalWeight = sum(outStrengths);
   const resolutionOverWeight = totalWeight > 0 ? resolution / totalWeight : 0;
-  const rows = adjacencyOf(network, "all");
-  const { nodeCount, offsets, neighbors } = rows;
+  const { nodeCount, offsets, neighbors, ...arcs } = weightedRows(network, "all", weights);
   const graph = {
     nodeCount,
     offsets,
     neighbors,
-    weights: arcWeights(rows, weights),
+    weights: arcs.weights ?? new Float64Array(neighbors.length).fill(1),
     outStrengths,
     inStrengths,
     totalWeight,

@@ -1,5 +1,5 @@
 // Graphs of a fixed shape. Each checks its size before it takes any memory.
-import { adjacencyOf, type Network } from "../../record/network.js";
+import { neighborRows, type Network } from "../../record/network.js";
 import { checkGraphSize } from "../../support/limits.js";
 import { EdgeList } from "./edge-list.js";
 import { allowedPairs, type PairRule } from "./pairs.js";
@@ -61,7 +61,7 @@ export function complete(nodeCount: number, rule: PairRule): EdgeList {
 export function complement(network: Network, loops: boolean): EdgeList {
   const { directed, nodeCount } = network;
   checkGraphSize(nodeCount, allowedPairs(nodeCount, { directed, loops }) - network.from.length);
-  const { offsets, neighbors } = adjacencyOf(network, "out");
+  const { offsets, neighbors } = neighborRows(network, "out");
   const joinedTo = new Int32Array(nodeCount).fill(-1);
   const edges = new EdgeList();
   for (let from = 0; from < nodeCount; from++) {

@@ -1,5 +1,5 @@
 import { largest } from "../../numeric/vectors.js";
-import { adjacencyOf, type Network } from "../../record/network.js";
+import { neighborRows, type Network } from "../../record/network.js";
 import { PathSearch } from "../paths/shortest-paths.js";
 
 /** Some nodes, and the number of steps from each of them to every node. */
@@ -13,7 +13,7 @@ export interface Pivots {
  * farthest from those before it.
  */
 export function* maxMinPivots(network: Network, count: number): Generator<number, Pivots, void> {
-  const search = new PathSearch(adjacencyOf(network, "all"));
+  const search = new PathSearch(neighborRows(network, "all"));
   const nearestDistances = new Float32Array(network.nodeCount).fill(Infinity);
   const pivots: Pivots = { nodes: [], distances: [] };
   let pivot = 0;

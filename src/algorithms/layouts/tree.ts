@@ -1,6 +1,6 @@
 import { groupByKey } from "../../numeric/counting-sort.js";
 import { largest } from "../../numeric/vectors.js";
-import { adjacencyOf, type Network } from "../../record/network.js";
+import { neighborRows, type Network } from "../../record/network.js";
 import { range } from "../../support/lists.js";
 import { PathSearch } from "../paths/shortest-paths.js";
 import { strongComponents } from "../structure/components.js";
@@ -48,7 +48,7 @@ function countLeaves({ order, parents }: Forest): Float64Array {
 
 export function spanningForest(network: Network): Forest {
   const { nodeCount } = network;
-  const adjacency = adjacencyOf(network, "out");
+  const adjacency = neighborRows(network, "out");
   const order = new Int32Array(nodeCount);
   const parents = new Int32Array(nodeCount).fill(-1);
   const depths = new Int32Array(nodeCount).fill(-1);
@@ -84,7 +84,7 @@ function sources(network: Network): number[] {
 
 /** The middle of a long shortest path in each component, which in a tree is its centre. */
 function centres(network: Network): number[] {
-  const search = new PathSearch(adjacencyOf(network, "all"));
+  const search = new PathSearch(neighborRows(network, "all"));
   const isSeen = new Uint8Array(network.nodeCount);
   const roots: number[] = [];
   for (let node = 0; node < network.nodeCount; node++) {

@@ -1,6 +1,12 @@
 import { groupByKey, membersOf } from "../../numeric/counting-sort.js";
 import { identity } from "../../numeric/partition.js";
-import { type Adjacency, adjacencyOf, degrees, type Network } from "../../record/network.js";
+import {
+  type Adjacency,
+  adjacencyOf,
+  degrees,
+  neighborRows,
+  type Network,
+} from "../../record/network.js";
 import { checkLimit } from "../../support/limits.js";
 import { biconnectedComponents } from "../cohesion/articulation-points.js";
 import { strongComponents } from "../structure/components.js";
@@ -167,7 +173,7 @@ class CircuitSearch {
 
   private measureStepsBack(start: number, radius: number): number[] {
     if (radius === 0) return [];
-    const { offsets, neighbors } = adjacencyOf(this.piece, "in");
+    const { offsets, neighbors } = neighborRows(this.piece, "in");
     const { stepsBack, states } = this;
     const queue = [start];
     for (const node of queue) {

@@ -1,6 +1,6 @@
 import { groupByKey } from "../../numeric/counting-sort.js";
 import { groupSizes, type Partition } from "../../numeric/partition.js";
-import { adjacencyOf, type Network } from "../../record/network.js";
+import { neighborRows, type Network } from "../../record/network.js";
 import { checkLimit, MAX_EDGES } from "../../support/limits.js";
 import { EdgeList } from "../generators/edge-list.js";
 import { strongComponents } from "../structure/components.js";
@@ -11,7 +11,7 @@ export function closingEdges(network: Network): EdgeList {
   const components = strongComponents(network);
   const reached = reachedComponents(network, components);
   const members = groupByKey(components.groups, components.count);
-  const rows = adjacencyOf(network, "out");
+  const rows = neighborRows(network, "out");
   const joinedTo = new Int32Array(network.nodeCount).fill(-1);
   const edges = new EdgeList();
   for (let node = 0; node < network.nodeCount; node++) {

@@ -1,6 +1,6 @@
 import type { Report } from "../../platform/progress.js";
-import type { Network } from "../../record/network.js";
-import { distinctNeighbors, type Neighbors, rowLengths, rowOf } from "../structure/neighbors.js";
+import type { Neighbors, Network } from "../../record/network.js";
+import { distinctNeighbors, rowLengths, rowOf } from "../structure/neighbors.js";
 
 const UNSEEN = -1;
 const REMOVED = -2;

@@ -1,4 +1,4 @@
-import type { Neighbors } from "../structure/neighbors.js";
+import type { Neighbors } from "../../record/network.js";
 
 export const SOURCES_AT_ONCE = 32;
 

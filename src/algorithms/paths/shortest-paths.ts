@@ -1,6 +1,5 @@
-import { adjacencyOf, type Direction, type Network } from "../../record/network.js";
-import type { Neighbors } from "../structure/neighbors.js";
-import { arcWeights } from "../structure/strength.js";
+import type { Direction, Neighbors, Network } from "../../record/network.js";
+import { weightedRows } from "../structure/strength.js";
 import { BucketQueue } from "./bucket-queue.js";
 
 /** Compressed rows, with the length of each arc unless all are 1. */
@@ -13,9 +12,8 @@ export function searchRows(
   direction: Direction,
   edgeLengths: Float64Array | undefined,
 ): SearchRows {
-  const rows = adjacencyOf(network, direction);
-  const { nodeCount, offsets, neighbors } = rows;
-  return { nodeCount, offsets, neighbors, lengths: edgeLengths && arcWeights(rows, edgeLengths) };
+  const { weights: lengths, ...rows } = weightedRows(network, direction, edgeLengths);
+  return { ...rows, lengths };
 }
 
 /**

@@ -1,6 +1,6 @@
-import { adjacencyOf, type Network } from "../../record/network.js";
+import { neighborRows, type Neighbors, type Network } from "../../record/network.js";
 import { checkLimit } from "../../support/limits.js";
-import { distinctNeighbors, type Neighbors } from "../structure/neighbors.js";
+import { distinctNeighbors } from "../structure/neighbors.js";
 import { PathSearch } from "./shortest-paths.js";
 
 /** The search steps and the listed nodes, together, past which listing paths is refused. */
@@ -42,7 +42,7 @@ export function simplePaths(network: Network, query: PathQuery): number[][] {
 
 /** The fewest edges from each node to `target`, which lets the search drop hopeless branches. */
 function stepsTo(network: Network, target: number): Float64Array {
-  const search = new PathSearch(adjacencyOf(network, "in"));
+  const search = new PathSearch(neighborRows(network, "in"));
   search.from(target);
   return search.distances;
 }

@@ -1,11 +1,11 @@
-import { adjacencyOf, degrees, type Network } from "../../record/network.js";
+import { degrees, neighborRows, type Network } from "../../record/network.js";
 
 /**
  * An order in which every edge points forward (Kahn 1962), or undefined if there is a cycle. A loop
  * is a cycle, and so is any undirected edge.
  */
 export function topologicalOrder(network: Network): Int32Array | undefined {
-  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
+  const { nodeCount, offsets, neighbors } = neighborRows(network, "out");
   const inDegrees = degrees(network, "in");
   const order = new Int32Array(nodeCount);
   let placed = 0;
@@ -20,7 +20,7 @@ export function topologicalOrder(network: Network): Int32Array | undefined {
 
 /** The number of edges in the longest path to each node of a DAG, from its topological order. */
 export function topologicalDepths(network: Network, order: Int32Array): Int32Array {
-  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
+  const { nodeCount, offsets, neighbors } = neighborRows(network, "out");
   const depths = new Int32Array(nodeCount);
   for (const node of order) {
     for (let at = offsets[node]; at < offsets[node + 1]; at++) {

@@ -1,5 +1,5 @@
 import { type Partition, partitionOf } from "../../numeric/partition.js";
-import { adjacencyOf, type Network } from "../../record/network.js";
+import { neighborRows, type Network } from "../../record/network.js";
 import { oneOf } from "../../support/options.js";
 import { DisjointSets } from "./disjoint-sets.js";
 
@@ -17,7 +17,11 @@ export function components(network: Network, mode: ComponentMode): Partition {
 
 export function weakComponents({ nodeCount, from, to }: Network): Partition {
   const sets = new DisjointSets(nodeCount);
-  for (let edge = 0; edge < from.length; edge++) sets.join(from[edge], to[edge]);
+  let count = nodeCount;
+  for (let edge = 0; edge < from.length; edge++) {
+    if (!sets.join(from[edge], to[edge])) continue;
+    if (--count === 1) return { count, groups: new Int32Array(nodeCount) };
+  }
   return sets.toPartition();
 }
 
@@ -26,7 +30,7 @@ export function weakComponents({ nodeCount, from, to }: Network): Partition {
  * leads from a component to one with a higher number.
  */
 export function strongComponents(network: Network): Partition {
-  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "out");
+  const { nodeCount, offsets, neighbors } = neighborRows(network, "out");
   const groups = new Int32Array(nodeCount).fill(-1);
   const discoveryTimes = new Int32Array(nodeCount);
   const lowPoints = new Int32Array(nodeCount);

@@ -1,4 +1,4 @@
-import { adjacencyOf, type Network } from "../../record/network.js";
+import { neighborRows, type Network } from "../../record/network.js";
 import { allowedPairs } from "../generators/pairs.js";
 import { distinctNeighbors } from "./neighbors.js";
 
@@ -20,8 +20,8 @@ export function dyadCensus(network: Network): DyadCensus {
 
 /** The share of edges, loops apart, that can be paired with an edge the other way. */
 export function reciprocity(network: Network): number {
-  const leaving = adjacencyOf(network, "out");
-  const entering = adjacencyOf(network, "in");
+  const leaving = neighborRows(network, "out");
+  const entering = neighborRows(network, "in");
   const unpaired = new Int32Array(network.nodeCount);
   let paired = 0;
   let total = 0;

@@ -1,15 +1,13 @@
-import { adjacencyOf, type Direction, type Network } from "../../record/network.js";
-
-/** Compressed rows: a node's neighbours run from `offsets[node]` up to `offsets[node + 1]`. */
-export interface Neighbors {
-  readonly nodeCount: number;
-  readonly offsets: Int32Array;
-  readonly neighbors: Int32Array;
-}
+import {
+  type Direction,
+  neighborRows,
+  type Neighbors,
+  type Network,
+} from "../../record/network.js";
 
 /** The neighbours of each node without loops and repeats: the rows of the simple graph. */
 export function distinctNeighbors(network: Network, direction: Direction): Neighbors {
-  const all = adjacencyOf(network, direction);
+  const all = neighborRows(network, direction);
   const { nodeCount } = network;
   const offsets = new Int32Array(nodeCount + 1);
   const neighbors = new Int32Array(all.neighbors.length);

@@ -1,5 +1,11 @@
-import { type Adjacency, adjacencyOf, type Direction, type Network } from "../../record/network.js";
-import { type Neighbors, reversed } from "./neighbors.js";
+import {
+  type Adjacency,
+  adjacencyOf,
+  type Direction,
+  type Neighbors,
+  type Network,
+} from "../../record/network.js";
+import { reversed } from "./neighbors.js";
 
 /** Like `adjacencyOf`, with each row sorted by neighbour: the transpose of the reverse rows. */
 export function sortedAdjacency(network: Network, direction: Direction): Adjacency {

@@ -1,5 +1,5 @@
 import type { Multiply } from "../../numeric/lanczos.js";
-import type { Neighbors } from "./neighbors.js";
+import type { Neighbors } from "../../record/network.js";
 
 /** Multiplies by the sparse matrix that has a weight for each arc of the rows. */
 export function sparseMatrix(rows: Neighbors, weights: Float64Array): Multiply {

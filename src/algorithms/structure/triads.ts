@@ -1,6 +1,6 @@
 import { sum } from "../../numeric/vectors.js";
-import { adjacencyOf, type Network } from "../../record/network.js";
-import { distinctNeighbors, type Neighbors } from "./neighbors.js";
+import { adjacencyOf, type Neighbors, type Network } from "../../record/network.js";
+import { distinctNeighbors } from "./neighbors.js";
 import { forEachTriangle, towardHigherDegree } from "./triangles.js";
 
 /** The 16 kinds of triad of Davis and Leinhardt, each with one set of arcs among a, b and c. */

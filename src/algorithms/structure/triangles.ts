@@ -1,15 +1,14 @@
 import { groupByKey } from "../../numeric/counting-sort.js";
+import { ranksOf } from "../../numeric/partition.js";
 import { addMultiple, clamp } from "../../numeric/vectors.js";
 import type { Kernel } from "../../platform/threads/board.js";
 import { ParallelJob } from "../../platform/threads/parallel-job.js";
-import { adjacencyOf, degrees, type Network } from "../../record/network.js";
-import { laterNeighbors, type Neighbors, rowLengths } from "./neighbors.js";
+import { degrees, neighborRows, type Neighbors, type Network } from "../../record/network.js";
+import { laterNeighbors, rowLengths } from "./neighbors.js";
 
 /** No row is then longer than √(2m), however large the hubs. */
 export function towardHigherDegree(rows: Neighbors): Neighbors {
-  const ranks = new Int32Array(rows.nodeCount);
-  groupByKey(rowLengths(rows), rows.nodeCount).members.forEach((node, at) => (ranks[node] = at));
-  return laterNeighbors(rows, ranks);
+  return laterNeighbors(rows, ranksOf(groupByKey(rowLengths(rows), rows.nodeCount).members));
 }
 
 /**
@@ -86,7 +85,7 @@ export function neighborPairs(network: Network): Record<"all" | "joined", Float6
  */
 function upwardRows(network: Network): { rows: Neighbors; earlierCounts: Int32Array } {
   const { nodeCount } = network;
-  const { offsets, neighbors } = adjacencyOf(directedUpward(network), "out");
+  const { offsets, neighbors } = neighborRows(directedUpward(network), "out");
   const earlierCounts = new Int32Array(nodeCount);
   const lastSeenFrom = new Int32Array(nodeCount).fill(-1);
   let count = 0;

@@ -1,11 +1,11 @@
-import { adjacencyOf, type Network } from "../../record/network.js";
+import { neighborRows, type Network } from "../../record/network.js";
 
 /**
  * A side, 0 or 1, for each node: the parity of its steps from the first node of its component,
  * direction aside. Every edge joins the two sides unless it closes a cycle of odd length.
  */
 export function twoColoring(network: Network): Int8Array {
-  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "all");
+  const { nodeCount, offsets, neighbors } = neighborRows(network, "all");
   const sides = new Int8Array(nodeCount).fill(-1);
   const queue = new Int32Array(nodeCount);
   for (let root = 0, head = 0, end = 0; root < nodeCount; root++) {

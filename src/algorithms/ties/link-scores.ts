@@ -1,8 +1,8 @@
 // The scores of Liben-Nowell and Kleinberg (2007), "The link-prediction problem for social
 // networks", and the resource allocation of Zhou, Lü and Zhang (2009).
 import { groupByKey } from "../../numeric/counting-sort.js";
-import type { Network } from "../../record/network.js";
-import { distinctNeighbors, type Neighbors, rowLengths } from "../structure/neighbors.js";
+import type { Neighbors, Network } from "../../record/network.js";
+import { distinctNeighbors, rowLengths } from "../structure/neighbors.js";
 import { countArcs } from "../structure/sorted-rows.js";
 
 /** How a missing link is scored. */

@@ -1,5 +1,5 @@
-import { adjacencyOf, type Network } from "../../record/network.js";
-import { distinctNeighbors, type Neighbors } from "../structure/neighbors.js";
+import { adjacencyOf, type Neighbors, type Network } from "../../record/network.js";
+import { distinctNeighbors } from "../structure/neighbors.js";
 import { towardHigherDegree } from "../structure/triangles.js";
 
 /** Each pair of joined nodes once, as an arc of rows that suit `forEachTriangle`. */

@@ -27,7 +27,11 @@ test("join gives a row for each match, and renames a column that is taken", () =
   const left = dataFrame({ key: [1, 2, null], value: ["a", "b", "c"] });
   const right = dataFrame({ key: ["1", "1", null], value: ["x", "y", "z"] });
   expect(left.join(right, { by: "key" })).toEqual(
-    dataFrame({ key: [1, 1, 2, null], value: ["a", "a", "b", "c"], value_2: ["x", "y", null, null] }),
+    dataFrame({
+      key: [1, 1, 2, null],
+      value: ["a", "a", "b", "c"],
+      value_2: ["x", "y", null, null],
+    }),
   );
   const other = dataFrame({ code: [2], size: [9] });
   expect(left.join(other, { by: { key: "code" }, how: "inner" }).toRows()).toEqual([

@@ -1,5 +1,5 @@
 import { identity } from "../../../numeric/partition.js";
-import type { Neighbors } from "../../structure/neighbors.js";
+import type { Neighbors } from "../../../record/network.js";
 import type { RandomWalk, WalkProducts } from "./random-walk.js";
 
 /** So many walks are taken side by side, which share the reading of the rows. */

@@ -1,8 +1,8 @@
 import type { Partition } from "../../../numeric/partition.js";
 import type { Report } from "../../../platform/progress.js";
-import type { Network } from "../../../record/network.js";
+import type { Neighbors, Network } from "../../../record/network.js";
 import { DisjointSets } from "../disjoint-sets.js";
-import { type Neighbors, rowOf } from "../neighbors.js";
+import { rowOf } from "../neighbors.js";
 import { EquitablePartition } from "./color-refinement.js";
 import {
   adjacenciesOf,

@@ -1,4 +1,4 @@
-import { adjacencyOf, type Network } from "../../../record/network.js";
+import { neighborRows, type Network } from "../../../record/network.js";
 import { avalanche } from "../../../support/random.js";
 
 /** The arcs that one node's search may look at. */
@@ -9,7 +9,7 @@ const BUDGET = 400;
  * among them. It finds the short cycles of a regular graph, which refinement cannot see.
  */
 export function ballProfiles(network: Network): Int32Array {
-  const { nodeCount, offsets, neighbors } = adjacencyOf(network, "all");
+  const { nodeCount, offsets, neighbors } = neighborRows(network, "all");
   const levels = new Int32Array(nodeCount).fill(-1);
   const queue = new Int32Array(BUDGET + 1);
   return levels.map((_, root) => {

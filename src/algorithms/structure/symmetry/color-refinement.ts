@@ -1,6 +1,6 @@
 import { identity, swapInto } from "../../../numeric/partition.js";
+import type { Neighbors } from "../../../record/network.js";
 import { avalanche } from "../../../support/random.js";
-import type { Neighbors } from "../neighbors.js";
 
 /**
  * An ordered partition that is refined until it is equitable: until the nodes of a cell have equal

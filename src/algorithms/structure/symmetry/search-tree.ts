@@ -1,7 +1,6 @@
 // The tree of individualisation and refinement (McKay 1981, "Practical graph isomorphism").
-import { adjacencyOf, type Network } from "../../../record/network.js";
+import { adjacencyOf, type Neighbors, type Network } from "../../../record/network.js";
 import { checkLimit } from "../../../support/limits.js";
-import type { Neighbors } from "../neighbors.js";
 import type { EquitablePartition } from "./color-refinement.js";
 
 /** Some graphs are built to defeat refinement, and take exponential time. */
