@@ -118,7 +118,8 @@ export function connectedGraph<N = {}, E = {}>(
 }
 
 /**
- * Trees. If directed, their edges lead away from node 1.
+ * Trees: simple graphs in one piece, without cycles. If directed, their edges lead away from node
+ * 1.
  * @example fc.sample(treeGraph({ minNodes: 2 }), 3)
  */
 export function treeGraph<N = {}, E = {}>(options?: GraphConstraints<N, E>): GraphArbitrary<N, E> {

@@ -130,8 +130,8 @@ export interface LayoutNodesWStringOptions {
 }
 
 /**
- * Pins nodes by a schematic of dashes and marks. `nodes` says which nodes a mark stands for, as
- * `"attribute:value"`; they fill its places row by row.
+ * Pins nodes to the places of a sketch, drawn in text with dashes and marks. `nodes` says which
+ * nodes a mark stands for, as `"attribute:value"`; they fill its places row by row.
  * @example graph.layoutNodesWString("111\n---\n222", { 1: "team:red", 2: "team:blue" })
  */
 export function layoutNodesWString<G extends Graph>(

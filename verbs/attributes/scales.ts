@@ -42,7 +42,7 @@ export function colorizeNodeAttrs<G extends Graph, To extends string>(
 }
 
 /**
- * Gives each value of a edge attribute a colour, in the sorted order of the values.
+ * Gives each value of an edge attribute a colour, in the sorted order of the values.
  * @example graph.colorizeEdgeAttrs("hours", "color", { palette: "viridis" })
  */
 export function colorizeEdgeAttrs<G extends Graph, To extends string>(

@@ -87,7 +87,7 @@ export class GraphSeries<G extends Graph = Graph> implements Iterable<G> {
   }
 
   /**
-   * The number of graphs.
+   * The number of graphs in the series.
    * @example createGraphSeries({ graph }).countGraphsInGraphSeries()
    */
   countGraphsInGraphSeries(): number {
@@ -95,7 +95,7 @@ export class GraphSeries<G extends Graph = Graph> implements Iterable<G> {
   }
 
   /**
-   * The graph at a place.
+   * The graph at a place in the series, counted from 1.
    * @example createGraphSeries({ graph }).getGraphFromGraphSeries(1)
    */
   getGraphFromGraphSeries(graphNo: number): G {

@@ -15,8 +15,8 @@ import type { Graph } from "../graph/graph.js";
 import type { EdgesOf, NodesOf, Without } from "../graph/types.js";
 
 /**
- * What `saveGraph` writes, as an object, so that `JSON.stringify` loses nothing. `parseGraph` takes
- * it back, as it is or as text.
+ * The graph in the save format, as an object, so that `JSON.stringify` loses nothing. `parseGraph`
+ * takes it back, as it is or as text.
  * @example parseGraph(JSON.stringify(graph)).equals(graph)
  */
 export function toJSON(this: Graph): SavedGraph {

@@ -100,9 +100,9 @@ export function importGraph<N extends object = {}, E extends object = {}>(
 }
 
 /**
- * Like {@link importGraph}, for the text or the bytes of a file, or for an object: what `toJSON`
- * and `toObject` give, or the data of D3, graphology, Cytoscape.js or vis-network. Without a
- * format, the content tells.
+ * Reads a graph as {@link importGraph} does, from text, from bytes or from an object. The object
+ * may be what `toJSON` and `toObject` give, or the data of D3, graphology, Cytoscape.js or
+ * vis-network. Without a format, the content tells.
  * @example parseGraph("digraph { plan -> build -> ship }", "dot").countEdges()
  */
 export function parseGraph<N extends object = {}, E extends object = {}>(

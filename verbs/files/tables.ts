@@ -37,7 +37,7 @@ export function readCsv<R extends object = Row>(
 }
 
 /**
- * Like {@link readCsv}, for the text or the bytes of a file.
+ * Reads a table as {@link readCsv} does, from the text or the bytes of a file.
  * @example parseCsv("name;score\nAda;1,5\nBo;2,25").column("score")
  */
 export function parseCsv<R extends object = Row>(

@@ -83,7 +83,8 @@ export function netlm<G extends Graph>(
 }
 
 /**
- * Like `netlm`, for the log-odds of a tie. Every cell of this graph must be 0 or 1.
+ * Regresses the log-odds of a tie on other graphs and matrices, with the conventions of `netlm`.
+ * Every cell of this graph must be 0 or 1.
  * @example
  * friends.netlogit({ sameTeam: friends.getDyadicCovariate("team", "match") }, { reps: 100 })
  */

@@ -73,8 +73,8 @@ export interface GraphInfoRow {
 }
 
 /**
- * One row: the name, the numbers of nodes and edges, the density, the least, greatest and mean
- * degree, and the time.
+ * A frame of one row, with the name, the numbers of nodes and edges, the density, the least,
+ * greatest and mean degree, and the time.
  * @example graph.getGraphInfo()
  */
 export function getGraphInfo(this: Graph): DataFrame<GraphInfoRow> {

@@ -73,8 +73,9 @@ export interface BlockMatrixOptions<Edge = object> extends WeightOptions<Edge> {
 }
 
 /**
- * Sums up the adjacency matrix by groups, which are sorted. Weights are strengths, and the diagonal
- * is left out, so a group of one has no mean or maximum with itself (NaN).
+ * Summarises the ties from each group to each, as a matrix with the groups in sorted order. Weights
+ * are strengths, and the diagonal is left out, so a group of one has no mean or maximum with itself
+ * (NaN).
  * @example graph.getBlockMatrix("team")
  */
 export function getBlockMatrix<G extends Graph>(

@@ -343,7 +343,7 @@ export function travOutAll<G extends Graph, Result = unknown, Along = unknown>(
 }
 
 /**
- * Like `travOutAll`, against the edges.
+ * Moves to all nodes that lead to the selected ones, with the conventions of `travOutAll`.
  * @example graph.selectNodesById("Di").travInAll((node) => node.team === "red")
  */
 export function travInAll<G extends Graph, Result = unknown, Along = unknown>(
@@ -355,7 +355,8 @@ export function travInAll<G extends Graph, Result = unknown, Along = unknown>(
 }
 
 /**
- * Like `travOutAll`, direction aside.
+ * Moves to all nodes that are connected to the selected ones, direction aside. It has the
+ * conventions of `travOutAll`.
  * @example friends.selectNodesById("Ada").travBothAll({ maxSteps: 2, addToSelection: true })
  */
 export function travBothAll<G extends Graph, Result = unknown, Along = unknown>(
