@@ -1,10 +1,11 @@
-// `npm run docs:update` runs this in the mode "update", which rewrites the outputs and the
-// pictures.
+// `npm run docs:update` runs this in the mode "update", which rewrites the outputs, the pictures
+// and the index of verbs.
 import { copyFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { PAGES, readPage, scriptName, scriptOf, SEPARATOR, SNIPPET, snippetsOf } from "./pages.js";
 import { ROOT, runScript, writeScript } from "./scripts.js";
+import { INDEX_PAGE, indexText } from "./verb-index.js";
 
 function update(page: string, outputs: string[], folder: string) {
   const waiting = [...outputs];
@@ -31,6 +32,16 @@ test.each(PAGES.filter((page) => snippetsOf(page).length > 0))(
     expect(outputs).toEqual(snippetsOf(page).map(({ output }) => output));
   },
 );
+
+test("the index of verbs says what the doc comments say", () => {
+  if (process.env.MODE === "update") writeFileSync(join(ROOT, INDEX_PAGE), indexText());
+  expect(readPage(INDEX_PAGE), "Run npm run docs:update.").toBe(indexText());
+});
+
+test("the README lists every page", () => {
+  const readme = readPage("README.md");
+  expect(PAGES.filter((page) => !readme.includes(`](${page}) |`))).toEqual(["README.md"]);
+});
 
 test.each(PAGES)("the links of %s lead somewhere", (page) => {
   const prose = readPage(page).replace(/```[^]*?```|`[^`]*`/g, "");
