@@ -19,7 +19,7 @@ export async function openPool(
   chainCount: number,
 ): Promise<Pool | undefined> {
   const threads = Math.min(wanted ?? availableParallelism(), maxThreads() ?? Infinity, chainCount);
-  const entry = ownFile(ENTRY);
+  const entry = ownFile(ENTRY, import.meta.url);
   // A bundle has no such file, and nor has the TypeScript source.
   if (threads < 2 || !entry) return undefined;
   try {

@@ -4,7 +4,7 @@ import type { Bidi } from "bidi-js";
 import type * as Fontkit from "fontkit";
 import type PdfDocument from "pdfkit";
 import type drawSvg from "svg-to-pdfkit";
-import { packageFile } from "./own-files.js";
+import { ownFile, packageFile } from "./own-files.js";
 import { runInPool } from "./worker-pool.js";
 
 interface PdfKit {
@@ -55,5 +55,6 @@ export async function runResvg<Output extends keyof ResvgOutputs>(
     return convert(whole) as Promise<ResvgOutputs[Output]>;
   };
   const isQuick = !signal && job.svg.length <= MAX_LENGTH_ON_THREAD;
-  return isQuick ? runHere() : runInPool("resvg-worker.js", whole, signal, runHere);
+  if (isQuick) return runHere();
+  return runInPool(ownFile("resvg-worker.js", import.meta.url), whole, signal, runHere);
 }

@@ -4,9 +4,8 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { GraphError } from "../support/errors.js";
 
-/** A file of the build, such as a worker's entry, if it is there. */
-export function ownFile(name: string): URL | undefined {
-  const base: string | undefined = import.meta.url;
+/** A file beside the module at `base`, such as a worker's entry, if it is there. */
+export function ownFile(name: string, base: string | undefined): URL | undefined {
   if (!base?.startsWith("file:")) return undefined;
   const url = new URL(name, base);
   return existsSync(url) ? url : undefined;

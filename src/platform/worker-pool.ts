@@ -1,5 +1,4 @@
 import type { Options, Tinypool } from "tinypool";
-import { ownFile } from "./own-files.js";
 
 export async function startPool(options: Options): Promise<Tinypool> {
   const { Tinypool } = await import("tinypool");
@@ -19,18 +18,17 @@ let pool: Promise<Tinypool> | undefined;
  * entry is not there, as in a bundle, `runHere` does the job.
  */
 export async function runInPool<Result>(
-  entry: string,
+  entry: URL | undefined,
   job: unknown,
   signal: AbortSignal | undefined,
   runHere: () => Promise<Result>,
 ): Promise<Result> {
-  const filename = ownFile(entry)?.href;
-  if (filename === undefined) {
+  if (entry === undefined) {
     const result = await runHere();
     signal?.throwIfAborted();
     return result;
   }
   // Graphviz recurses along the longest path.
   pool ??= startPool({ minThreads: 0, resourceLimits: { stackSizeMb: 64 } });
-  return (await pool).run(job, { filename, signal }) as Promise<Result>;
+  return (await pool).run(job, { filename: entry.href, signal }) as Promise<Result>;
 }

@@ -1,4 +1,5 @@
 import type { RenderResult } from "@viz-js/viz";
+import { ownFile } from "../own-files.js";
 import { runInPool } from "../worker-pool.js";
 
 export { runInstalled } from "./installed-graphviz.js";
@@ -22,5 +23,5 @@ export function runInWorker(
 ): Promise<RenderResult> {
   const runHere = async (): Promise<RenderResult> =>
     (await import("./graphviz-worker.js")).default(job);
-  return runInPool("graphviz-worker.js", job, signal, runHere);
+  return runInPool(ownFile("graphviz-worker.js", import.meta.url), job, signal, runHere);
 }

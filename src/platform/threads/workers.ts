@@ -26,7 +26,7 @@ let hasFailed = false;
 export function workerCountFor(steps: number): number {
   const worthwhile = Math.floor(steps / STEPS_PER_WORKER);
   // A bundle has no such file, and nor has the TypeScript source.
-  if (worthwhile === 0 || hasFailed || !ownFile(ENTRY)) return 0;
+  if (worthwhile === 0 || hasFailed || !ownFile(ENTRY, import.meta.url)) return 0;
   return Math.min(worthwhile, (maxThreads() ?? availableParallelism()) - 1);
 }
 
@@ -46,7 +46,7 @@ export function assign(job: Omit<Assignment, "seat">, workerCount: number): void
 }
 
 function hire(): Member {
-  const entry = ownFile(ENTRY)!;
+  const entry = ownFile(ENTRY, import.meta.url)!;
   // Most programs start no worker, and need not wait for the module to load.
   const { Worker } = createRequire(entry)("node:worker_threads") as typeof threads;
   const hasLeft = sharedIntegers(1);
