@@ -1,6 +1,9 @@
 // The scales of a figure. What has no channel adapts to the number of marks, and to their room.
 import { clamp } from "../../src/numeric/vectors.js";
+import { GraphError } from "../../src/support/errors.js";
+import { show } from "../../src/support/messages.js";
 import { COLORS } from "../frame/theme.js";
+import type { Rows } from "../scales/channel.js";
 import { readColorScale } from "../scales/color.js";
 import { readMagnitude } from "../scales/magnitude.js";
 import { constant, type Key, type Scale } from "../scales/scale.js";
@@ -27,11 +30,33 @@ export interface Density {
   readonly edgeLength: number;
 }
 
+/** Each channel of the nodes, and its twin for the edges. */
+const TWINS = [
+  ["color", "edgeColor"],
+  ["size", "edgeWidth"],
+  ["opacity", "edgeOpacity"],
+] as const;
+
+/** A column that only the other table has was meant for the twin channel. */
+function checkTables(nodes: Rows, edges: Rows, settings: FigureSettings): void {
+  const check = (name: keyof FigureSettings, own: Rows, twin: string, other: Rows): void => {
+    const given = settings[name];
+    if (typeof given !== "string" || own.has(given) || !other.has(given)) return;
+    const fault = `for ${name}, ${show(given)} is a column of the ${other.noun}s, not of the ${own.noun}s`;
+    throw new GraphError("unknownColumn", `${fault}. Give it to ${twin}.`);
+  };
+  for (const [ofNodes, ofEdges] of TWINS) {
+    check(ofNodes, nodes, ofEdges, edges);
+    check(ofEdges, edges, ofNodes, nodes);
+  }
+}
+
 /** Reads the channels, and gives their scales at any density. */
 export function readScales(
   { nodes, edges }: Subject,
   settings: FigureSettings,
 ): (density: Density) => FigureScales {
+  checkTables(nodes, edges, settings);
   const plainColor = settings.highlight === undefined ? COLORS.mark : COLORS.accent;
   const color =
     settings.color === undefined

@@ -28,6 +28,7 @@ export interface Rows {
   /** "node", "edge" or "row". */
   readonly noun: string;
   readonly ids: readonly number[];
+  readonly has: (name: string) => boolean;
   readonly column: (name: string) => unknown[];
   readonly map: (valueOf: (row: Row) => unknown) => unknown[];
 }
@@ -126,8 +127,9 @@ export function matchedColumn(rows: Rows, frame: DataFrame, name: string): unkno
 
 /** The rows of some tables, one after another. A column need be in only one of them. */
 export function rowsOfTables(tables: readonly Table[]): Rows {
+  const has = (name: string): boolean => tables.some((table) => table.has(name));
   const column = (name: string): unknown[] => {
-    if (!tables.some((table) => table.has(name))) return tables[0].values(name);
+    if (!has(name)) return tables[0].values(name);
     return tables.flatMap((table) =>
       table.has(name) ? table.values(name) : repeated(undefined, table.size),
     );
@@ -135,6 +137,7 @@ export function rowsOfTables(tables: readonly Table[]): Rows {
   return {
     noun: tables[0].kind,
     ids: tables.flatMap((table) => table.ids()),
+    has,
     column,
     map: (valueOf) =>
       tables.flatMap((table) => mapList(table.rows.slots(), (slot) => valueOf(table.row(slot)))),
@@ -146,6 +149,7 @@ export function rowsOfFrame(frame: DataFrame): Rows {
   return {
     noun: "row",
     ids: ids as number[],
+    has: (name) => frame.columnNames.includes(name),
     column: (name) => Array.from(columnOf(tableOfFrame(frame), name)),
     map: (valueOf) => frame.toRows().map((row) => valueOf(row)),
   };

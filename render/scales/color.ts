@@ -1,4 +1,6 @@
+import { GraphError } from "../../src/support/errors.js";
 import { range } from "../../src/support/lists.js";
+import { show } from "../../src/support/messages.js";
 import { isList } from "../../src/support/options.js";
 import { GROUP_COLORS } from "../colour/group-colors.js";
 import { color, palette, ramp } from "../colour/palettes.js";
@@ -17,6 +19,11 @@ const swatchOf = (look: string): Swatch => ({ color: look });
 /** Reads a colour channel, or a colour's code. */
 export function readColorScale(rows: Rows, given: unknown, name: string): Scale<string> {
   if (typeof given === "string" && /^#[\da-f]+$/i.test(given)) return constant(opaque(given, name));
+  if (typeof given === "string" && !rows.has(given) && x11Colors().has(given.toLowerCase())) {
+    const fault = `for ${name}, the ${rows.noun}s have no column ${show(given)}`;
+    const wayOut = `For that one colour, give its code: ${show(opaque(given, name))}.`;
+    throw new GraphError("unknownColumn", `${fault}. ${wayOut}`);
+  }
   return colorScale(readChannel(rows, given, name));
 }
 

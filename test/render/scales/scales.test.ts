@@ -135,8 +135,16 @@ test("frames and communities are matched by ID", async () => {
   expect(legendsOf(picture)).toEqual([["community", "1", "2"]]);
 });
 
+test("a column may have the name of a colour", async () => {
+  const picture = await friends.setNodeAttrs("gold", "yes").plot({ color: "gold" });
+  expect(legendsOf(picture)).toEqual([["gold", "yes"]]);
+});
+
 test.each([
   [{ color: "agee" }, /^plot: for color, .*"agee".*Did you mean "age"/],
+  [{ color: "Tomato" }, /the nodes have no column "Tomato".*its code: "#ff6347"/],
+  [{ edgeWidth: "age" }, /"age" is a column of the nodes, not of the edges. Give it to size/],
+  [{ color: "rel" }, /"rel" is a column of the edges, not of the nodes. Give it to edgeColor/],
   [
     { size: { value: ({ id }: { id: number }) => id - 1, type: "log" } },
     /size has 0 for node 1.*"linear"/,
