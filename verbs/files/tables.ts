@@ -1,4 +1,4 @@
-import { filePath } from "../../src/formats/paths.js";
+import { extensionOf, filePath } from "../../src/formats/paths.js";
 import { readCsvTable } from "../../src/formats/read-files.js";
 import {
   CSV_OPTIONS,
@@ -13,7 +13,8 @@ import { textOfContent } from "../../src/formats/text/chunks.js";
 import { textOrBytes } from "../../src/formats/text/decode.js";
 import { writeFile } from "../../src/formats/write-file.js";
 import { stopIfAborted } from "../../src/support/abort.js";
-import { within } from "../../src/support/errors.js";
+import { GraphError, within } from "../../src/support/errors.js";
+import { show } from "../../src/support/messages.js";
 import { abortSignal, checked, optional, readOptions } from "../../src/support/options.js";
 import { DataFrame } from "../../src/table/data-frame.js";
 import { csvBytes } from "../../src/table/to-csv.js";
@@ -98,6 +99,10 @@ export function writeCsv(
   return within("writeCsv", async () => {
     const file = filePath(path, "path");
     const { signal } = readOptions(options, { signal: abortSignal });
+    if (extensionOf(file) === "xlsx") {
+      const fault = `${show(file)} is the name of a workbook, and Excel would refuse CSV under it`;
+      throw new GraphError("invalidArgument", `${fault}. End the name in .csv.`);
+    }
     await writeFile(file, csvBytes(readTable(table, "table"), true), signal);
   });
 }

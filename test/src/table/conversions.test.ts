@@ -54,6 +54,17 @@ describe("toCsv", () => {
   });
 });
 
+test("writeCsv refuses what is no table, and a workbook's name, and leaves the file alone", async () => {
+  const graph = graphFromDataFrame([["a", "b"]]);
+  const path = fileOf("kept", "book.xlsx");
+  await expect(writeCsv(path, { n: [1] })).rejects.toThrow(/^writeCsv: .*workbook.*\.csv/);
+  expect(readFileSync(path, "utf8")).toBe("kept");
+  await expect(writeCsv(fileOf(""), graph)).rejects.toThrow(/not a graph. Give its getNodeDf/);
+  await expect(writeCsv(fileOf(""), graph.findCommunities("fastGreedy"))).rejects.toThrow(
+    "writeCsv: table must be a table, not communities. Give their membership.",
+  );
+});
+
 test("toMarkdown lines its cells up, and text stays text", () => {
   const frame = dataFrame({ a_b: ["x|*y*", "<b>\r\n_z_"], n: [1 / 3, undefined], c: "" });
   expect(frame.toMarkdown({ digits: 2 }).split("\n")).toEqual([
