@@ -39,8 +39,9 @@ function compile(path: string): string {
 export async function runScript(path: string, args: string[] = []) {
   const folder = scratchFolder();
   for (const name of ["data", "images"]) mkdirSync(join(folder, name));
-  for (const [file, bytes] of Object.entries(sampleFiles()))
+  for (const [file, bytes] of Object.entries(sampleFiles())) {
     writeFileSync(join(folder, file), bytes);
+  }
   const env = { ...process.env, INIT_CWD: folder, FORCE_COLOR: "0" };
   const { stdout, stderr } = await promisify(execFile)(process.execPath, [compile(path), ...args], {
     cwd: folder,
