@@ -20,11 +20,17 @@ export function showContents(value: object, descriptor: PropertyDescriptor): voi
   Object.defineProperty(value, "contents", descriptor);
 }
 
+/** To show a difference, a test runner copies a value, which loses its private fields. */
+export function isRunnersCopy(value: object): boolean {
+  return Object.getOwnPropertyDescriptor(value, "contents")?.writable === true;
+}
+
 /**
  * Has fast-check, vitest and Jest print the instances of a class as this text. The two runners
  * would print `toJSON`, with the times in a graph's log, and only a matcher may choose its own text.
  * It compares as any object does, since it has no `asymmetricMatch`. They also print copies, which
- * lack the private fields, so `print` must keep to the public ones.
+ * lack the private fields, so `print` must keep to the public ones. They first call `toString`, to
+ * learn which matcher it is, so that must bear a copy too.
  */
 export function printAs<Value, Contents>(
   { prototype }: { prototype: object },
@@ -33,7 +39,12 @@ export function printAs<Value, Contents>(
   function value(this: Value & WithContents<Contents>): string {
     return print(this.contents, this);
   }
+  const describe = Reflect.get(prototype, "toString") as (this: object) => string;
+  function toString(this: object): string {
+    return isRunnersCopy(this) ? "" : describe.call(this);
+  }
   Object.defineProperties(prototype, {
+    toString: { value: toString, writable: true, configurable: true },
     [Symbol.for("fast-check/toStringMethod")]: { value },
     $$typeof: { value: Symbol.for("jest.asymmetricMatcher") },
     toAsymmetricMatcher: { value },

@@ -3,6 +3,7 @@ import { largest, smallest } from "../../src/numeric/vectors.js";
 import { nextRecord } from "../../src/record/commit.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import { degrees, storedDirections } from "../../src/record/network.js";
+import { isRunnersCopy } from "../../src/support/contents.js";
 import { DataFrame, frameOf } from "../../src/table/data-frame.js";
 import { zonedTimes } from "../../src/table/origins.js";
 import { omitColumns, type PlainTable, withColumns } from "../../src/table/plain-table.js";
@@ -19,7 +20,7 @@ import { describeGraph } from "./summary.js";
  * @example graph.toString()
  */
 export function toString(this: Graph): string {
-  return describeGraph(recordOf(this));
+  return isRunnersCopy(this) ? "" : describeGraph(recordOf(this));
 }
 
 /**

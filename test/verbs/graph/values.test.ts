@@ -1,5 +1,7 @@
 import assert from "node:assert";
+import { stripVTControlCharacters } from "node:util";
 import { runInThisContext } from "node:vm";
+import { printDiffOrStringify } from "@vitest/utils/diff";
 import fc from "fast-check";
 import {
   createGraph,
@@ -126,6 +128,15 @@ test("a failed assertion shows the row that differs", () => {
   expect(() => assert.deepStrictEqual(pair.addEdge(2, 2), pair.addEdge(2, 1))).toThrow(
     /\+.* '\{"id":2,"from":2,"to":2\}'\n.*-.* '\{"id":2,"from":2,"to":1\}'/,
   );
+});
+
+test.each([
+  ["graphs", pair.addEdge(2, 1), pair.addEdge(2, 2), '{"id":2,"from":2,"to":1},'],
+  ["frames", dataFrame({ a: [1, 2] }), dataFrame({ a: [1, 3] }), '{"a":2},'],
+  ["matrices", matrix([[1], [2]]), matrix([[1], [3]]), "[2],"],
+])("the difference between two %s is one row", (_, actual, expected, row) => {
+  const lines = stripVTControlCharacters(printDiffOrStringify(actual, expected)!).split("\n");
+  expect(lines.filter((line) => line.startsWith("+  "))).toEqual([`+   ${row}`]);
 });
 
 const cell = fc.oneof(
