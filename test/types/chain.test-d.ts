@@ -87,6 +87,17 @@ test("a write to some rows leaves both types, and a function may give lists", ()
   expectTypeOf(merged.getEdgeAttrs("hours", { skipMissing: true })).toEqualTypeOf<number[][]>();
 });
 
+test("a function that combines edges is given the column's type, and decides the new one", () => {
+  const merged = people.transformToSimpleGraph({
+    combine: { hours: (hours) => Math.max(...hours).toFixed(1) },
+  });
+  expectTypeOf(merged.getEdgeAttrs("hours", { skipMissing: true })).toEqualTypeOf<string[]>();
+  people.transformToUndirected({ combine: { hours: (hours) => hours[0] * 2 } });
+  people.transformToCondensation({ combine: { hours: (hours) => hours[0] * 2 } });
+  // @ts-expect-error: no such attribute
+  people.transformToSimpleGraph({ combine: { hourz: "sum" } });
+});
+
 test("tables bring their columns", () => {
   const nodesDf = combineNdfs(
     createNodeDf({ n: 1, size: [1] }),

@@ -72,7 +72,7 @@ export function transformToContracted<
 >(
   this: G,
   partition: PartitionInput<NodeAttr<G>>,
-  options?: CombineOptions<Rules>,
+  options?: CombineOptions<Rules, EdgesOf<G>>,
 ): Contracted<G, Rules> {
   const record = recordOf(this);
   const groups = readPartition(record, partition);
@@ -88,7 +88,7 @@ export function transformToContracted<
 export function transformToCondensation<
   G extends Graph,
   Rules extends Combine<EdgesOf<G>> | CombineMethod = {},
->(this: G, options?: CombineOptions<Rules>): Contracted<G, Rules> {
+>(this: G, options?: CombineOptions<Rules, EdgesOf<G>>): Contracted<G, Rules> {
   const record = recordOf(this);
   const names = hasValues(record.nodes, "label") ? nodeNames(record.nodes) : undefined;
   const labelOf = (_: number, members: Int32Array): string | undefined =>

@@ -15,12 +15,12 @@ import type { EdgeBase, Replaced, Without } from "../graph/types.js";
 /** For some edge attributes, how the values of merged edges, in table order, become one. */
 export type Combine<E> = { [Name in keyof E]?: CombineMethod | ((values: E[Name][]) => unknown) };
 
-export interface CombineOptions<Rules> {
+export interface CombineOptions<Rules, E = {}> {
   /**
    * A rule for each of some attributes, or one method for all that it suits. By default `weight`
    * is summed, and other attributes keep the first edge's value.
    */
-  combine?: Rules;
+  combine?: Rules | Combine<E>;
   /** For the method `"random"`. */
   seed?: number;
 }

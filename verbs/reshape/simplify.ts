@@ -22,7 +22,7 @@ type Combined<G extends Graph, Rules> = Reshaped<G, NodesOf<G>, CombinedEdges<Ed
 const singletons = (network: Network): number[][] =>
   range(network.from.length).map((edge) => [edge]);
 
-export interface SimplifyOptions<Rules> extends CombineOptions<Rules> {
+export interface SimplifyOptions<Rules, E = {}> extends CombineOptions<Rules, E> {
   /** Merges parallel edges into the first of them. True by default. */
   removeMultiple?: boolean;
   /** Deletes loops. True by default. */
@@ -36,7 +36,7 @@ export interface SimplifyOptions<Rules> extends CombineOptions<Rules> {
 export function transformToSimpleGraph<
   G extends Graph,
   Rules extends Combine<EdgesOf<G>> | CombineMethod = {},
->(this: G, options?: SimplifyOptions<Rules>): Combined<G, Rules> {
+>(this: G, options?: SimplifyOptions<Rules, EdgesOf<G>>): Combined<G, Rules> {
   const record = recordOf(this);
   const read = readOptions(options, {
     ...mergingOptions(record.edges),
@@ -75,7 +75,7 @@ export function transformToDirected<G extends Graph>(this: G, options?: ToDirect
   });
 }
 
-export interface ToUndirectedOptions<Rules> extends CombineOptions<Rules> {
+export interface ToUndirectedOptions<Rules, E = {}> extends CombineOptions<Rules, E> {
   /**
    * `"collapse"`, the default, merges all edges between two nodes; `"each"` keeps every edge;
    * `"mutual"` merges each edge with one the other way, and drops those that find none.
@@ -90,7 +90,7 @@ export interface ToUndirectedOptions<Rules> extends CombineOptions<Rules> {
 export function transformToUndirected<
   G extends Graph,
   Rules extends Combine<EdgesOf<G>> | CombineMethod = {},
->(this: G, options?: ToUndirectedOptions<Rules>): Combined<G, Rules> {
+>(this: G, options?: ToUndirectedOptions<Rules, EdgesOf<G>>): Combined<G, Rules> {
   const record = recordOf(this);
   const read = readOptions(options, {
     ...mergingOptions(record.edges),
