@@ -1,5 +1,5 @@
 // The fonts of exported files. They come with the package, so every machine draws alike.
-import type { Font } from "fontkit";
+import type * as Fontkit from "fontkit";
 import { loadFontkit } from "../../src/platform/converters.js";
 import { readBytes, readPackageFile } from "../../src/platform/files.js";
 import { GraphError } from "../../src/support/errors.js";
@@ -26,7 +26,7 @@ export interface SvgWithFonts {
 }
 
 interface OpenFace extends Face {
-  readonly font: Font;
+  readonly font: Fontkit.Font;
 }
 
 /** They have the widths of Helvetica, Times and Courier. */
@@ -68,8 +68,9 @@ function bundledFaces(family: string, svg: string): Face[] {
 
 async function openAdded(file: FontFile): Promise<OpenFace> {
   const bytes = typeof file === "string" ? readBytes(file) : file;
+  const fontkit = await loadFontkit();
   try {
-    const { font, member } = await open(bytes);
+    const { font, member } = open(fontkit, bytes);
     const { bold, italic } = font["OS/2"].fsSelection;
     return {
       family: (font.familyName ?? "Added").replace(/["&<>]/g, ""),
@@ -86,8 +87,8 @@ async function openAdded(file: FontFile): Promise<OpenFace> {
   }
 }
 
-async function open(bytes: Uint8Array): Promise<{ font: Font; member?: string }> {
-  const opened = (await loadFontkit()).create(bytes);
+function open(fontkit: typeof Fontkit, bytes: Uint8Array): { font: Fontkit.Font; member?: string } {
+  const opened = fontkit.create(bytes);
   if ("fonts" in opened) return { font: opened.fonts[0], member: opened.fonts[0].postscriptName! };
   if (opened.type !== "TTF") throw new Error("resvg cannot read web fonts");
   return { font: opened };
@@ -99,7 +100,7 @@ const INVISIBLE = /[\p{Cf}\p{Variation_Selector}]/u;
 /** Wraps each run of characters that the bundled fonts lack in a span with a font that has them. */
 async function withFallbacks(svg: string, base: Face, added: readonly OpenFace[]): Promise<string> {
   if (!BEYOND_LATIN.test(svg)) return svg;
-  const { font } = await open(base.bytes);
+  const { font } = open(await loadFontkit(), base.bytes);
   const missing = new Set<string>();
   const withFallback = (character: string): string => {
     const code = character.codePointAt(0)!;

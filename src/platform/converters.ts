@@ -4,7 +4,7 @@ import type { Bidi } from "bidi-js";
 import type * as Fontkit from "fontkit";
 import type PdfDocument from "pdfkit";
 import type drawSvg from "svg-to-pdfkit";
-import { ownFile, packageFile } from "./own-files.js";
+import { leftBehind, ownFile, packageFile } from "./own-files.js";
 import { runInPool } from "./worker-pool.js";
 
 interface PdfKit {
@@ -31,12 +31,17 @@ export interface ResvgJob<Output extends keyof ResvgOutputs> {
 const MAX_LENGTH_ON_THREAD = 2_000_000;
 
 export async function loadPdfKit(): Promise<PdfKit> {
+  // PDFKit imports it too, and would fail with less to say.
+  await loadFontkit();
   const [pdfkit, svgToPdf] = await Promise.all([import("pdfkit"), import("svg-to-pdfkit")]);
   return { PdfDocument: pdfkit.default, drawSvg: svgToPdf.default };
 }
 
+/** It reads tables from beside its code as it loads. */
 export function loadFontkit(): Promise<typeof Fontkit> {
-  return import("fontkit");
+  return import("fontkit").catch((cause: unknown) => {
+    throw leftBehind("a file of fontkit", cause);
+  });
 }
 
 export async function loadBidi(): Promise<Bidi> {

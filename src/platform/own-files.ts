@@ -16,8 +16,11 @@ export function packageFile(specifier: string): string {
   try {
     return createRequire(import.meta.url).resolve(specifier);
   } catch (cause) {
-    const wayOut =
-      'Save the picture as SVG, or install "graphverbs" and keep it out of the bundle.';
-    throw new GraphError("unavailable", `the file ${specifier} is not there. ${wayOut}`, { cause });
+    throw leftBehind(`the file ${specifier}`, cause);
   }
+}
+
+export function leftBehind(what: string, cause: unknown): GraphError {
+  const wayOut = 'Save the picture as SVG, or install "graphverbs" and keep it out of the bundle.';
+  return new GraphError("unavailable", `${what} is not there. ${wayOut}`, { cause });
 }
