@@ -1,42 +1,14 @@
 // Installs the package outside the checkout, as users do. The git install takes the last commit.
-import { execFile } from "node:child_process";
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { ROOT } from "../docs/scripts.js";
-import { scratchFolder } from "../support.js";
+import { consumerScript, install, link, MINUTES, pack, run, tool } from "./support.js";
 
-const MINUTES = 60_000;
-const STUDY = readFileSync(join(ROOT, "test/package/consumer/study.ts"), "utf8");
+const STUDY = consumerScript("study.ts");
 const PRINTED = "graph.svg true\ngraph.png true\ngraph.pdf true\ngraph.html true\nconverged true\n";
-
-const ONE_COPY = readFileSync(join(ROOT, "test/package/consumer/one-copy.ts"), "utf8");
-
-async function run(cwd: string, command: string, ...args: string[]) {
-  const env = { ...process.env, NODE_ENV: undefined, FORCE_COLOR: "0" };
-  try {
-    return (await promisify(execFile)(command, args, { cwd, env })).stdout;
-  } catch (error) {
-    throw new Error(`${command} failed: ${(error as { stdout: string }).stdout}`, { cause: error });
-  }
-}
-
-const tool = (name: string) => join(ROOT, "node_modules/.bin", name);
-
-async function pack(): Promise<string> {
-  const folder = scratchFolder();
-  const name = await run(ROOT, "npm", "pack", "--silent", "--pack-destination", folder);
-  return join(folder, name.trim().split("\n").at(-1)!);
-}
-
-async function install(source: string): Promise<string> {
-  const folder = scratchFolder();
-  writeFileSync(join(folder, "package.json"), '{ "type": "module", "private": true }');
-  await run(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source);
-  return folder;
-}
+const ONE_COPY = consumerScript("one-copy.ts");
 
 test("publint and are-the-types-wrong find nothing", { timeout: 5 * MINUTES }, async () => {
   const tarball = await pack();
@@ -86,9 +58,7 @@ test.each([
 );
 
 test("vitest finds one copy of each class in a linked package", async () => {
-  const folder = scratchFolder();
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(ROOT, join(folder, "node_modules/graphverbs"));
+  const folder = link();
   const check = 'test("one copy", async () => expect(await ownClasses()).toBe(true));';
   writeFileSync(join(folder, "linked.test.ts"), ONE_COPY + check);
   expect(await run(folder, tool("vitest"), "run", "--globals")).toMatch(/Tests.*1 passed/);
