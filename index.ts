@@ -2,7 +2,7 @@ import "./verbs/graph/attach-all.js";
 
 export type { PaletteName } from "./render/colour/palettes.js";
 export type { ClusterAttributes } from "./render/dot/attributes.js";
-export type { Backend, Engine } from "./render/dot/graphviz/graphviz.js";
+export type { Backend, Engine } from "./render/dot/graphviz/engine-names.js";
 export type { AttrTheme } from "./render/dot/themes.js";
 export {
   type FontSource,
@@ -69,8 +69,8 @@ export {
   type CreateRandomGraphOptions,
   type GraphOptions,
 } from "./verbs/build/constructors.js";
+export { dataFrame } from "./verbs/build/data-frame.js";
 export * from "./verbs/build/frames.js";
-export { dataFrame } from "./verbs/build/frames.js";
 export * from "./verbs/build/from-frame.js";
 export * from "./verbs/build/from-matrix.js";
 export * from "./verbs/build/series.js";

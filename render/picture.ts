@@ -49,10 +49,13 @@ const fontList = listOf(font);
 const fonts: typeof fontList = (value, name) =>
   fontList(value instanceof Uint8Array ? [value] : value, name);
 
+/** Named, since an inferred `Uint8Array` has a parameter that TypeScript 5.4 does not know. */
+export type Fonts = (string | Uint8Array)[];
+
 export const PICTURE_OPTIONS = {
   width: optional(positive),
   height: optional(positive),
-  fonts: optional(fonts, []),
+  fonts: optional<Fonts>(fonts, []),
   signal: abortSignal,
 };
 

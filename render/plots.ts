@@ -12,3 +12,4 @@ export { plotFrame } from "./charts/tables/plot-frame.js";
 export { plotCohesion, plotCommunities, plotGraph, plotSeries } from "./figure/plots.js";
 export { combine } from "./frame/combine.js";
 export { drawRecord } from "./dot/diagram.js";
+export { svgOfDot } from "./dot/graphviz/graphviz.js";

@@ -9,11 +9,17 @@ import { noticesOf } from "./notices.mjs";
 
 const ENTRIES = { index: "index.ts", core: "core.ts", testing: "testing/index.ts" };
 
-/** Files that are opened by their address: workers, and both sides of each browser twin. */
+/**
+ * Files that keep their names: workers, both sides of each browser twin, and the XML parser, which
+ * `sideEffects` in package.json lets a bundler leave out.
+ */
 const ADDRESSED = ["render", "src", "verbs"]
   .flatMap((root) => readdirSync(root, { recursive: true }).map((path) => join(root, path)))
-  .filter((path) => /(-worker|\.browser)\.[jt]s$/.test(path))
+  .filter((path) => /(-worker|\.browser|xml-parser)\.[jt]s$/.test(path))
   .flatMap((path) => [path, path.replace(".browser", "")]);
+
+/** With all that they import, these make one module, so that the core opens few files. */
+const CORE_ROOTS = /verbs.(graph.(attach|core-methods)|build.(constructors|data-frame))\.ts$/;
 
 /** Users install these. Of any other package, the few parts in use are copied into the build. */
 const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -74,11 +80,17 @@ function bundle() {
     },
     makeAbsoluteExternalsRelative: false,
     plugins: [keepApart, markPure],
-    transform: { define: { OTHER_VERBS: JSON.stringify(otherVerbs().join(" ")) } },
+    transform: {
+      define: {
+        OTHER_VERBS: JSON.stringify(otherVerbs().join(" ")),
+        // immer reads it, and a browser has no `process`.
+        "process.env.NODE_ENV": '"production"',
+      },
+    },
     output: {
       dir: "dist",
       chunkFileNames: "shared-[hash].js",
-      keepNames: true,
+      codeSplitting: { groups: [{ name: "core", test: CORE_ROOTS }] },
       comments: { legal: false, jsdoc: false, annotation: true },
       sourcemap: true,
       sourcemapExcludeSources: true,

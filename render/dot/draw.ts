@@ -10,7 +10,7 @@ import { checked, oneOf, optional, type OptionsOf } from "../../src/support/opti
 import { LAYOUT_OPTIONS } from "../layout-options.js";
 import { PICTURE_OPTIONS } from "../picture.js";
 import { buildDotGraph, type DotGraphSettings } from "./dot-graph.js";
-import { BACKENDS, type Engine, ENGINES } from "./graphviz/graphviz.js";
+import { BACKENDS, type Engine, ENGINES } from "./graphviz/engine-names.js";
 import type { DotGraph } from "./syntax.js";
 
 export const DOT_OPTIONS = {

@@ -1,7 +1,7 @@
 import { add, subtract } from "../numeric/linear-algebra.js";
 import { columnsOf, mean, meanRow, standardDeviation } from "../numeric/moments.js";
 import { range } from "../support/lists.js";
-import { ImportanceSample } from "./fitting/importance-sample.js";
+import type { ImportanceSample } from "./fitting/importance-sample.js";
 import { autocorrelationOf, effectiveSize, scaleReduction } from "./sampling/mixing.js";
 
 const MAX_LAG = 20;

@@ -15,11 +15,13 @@ import { register } from "node:module";
 register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(HOOKS)}`)});
 await import("graphverbs");`;
 
+function printedBy(program: string): string {
+  const flags = ["--input-type=module", "--eval", program];
+  return spawnSync(process.execPath, flags, { cwd: ROOT, encoding: "utf8" }).stdout.trim();
+}
+
 test("an import loads no Graphviz, charts, PDF or threads", () => {
-  const flags = ["--input-type=module", "--eval", PROGRAM];
-  const { stdout } = spawnSync(process.execPath, flags, { cwd: ROOT, encoding: "utf8" });
-  expect([...new Set(stdout.trim().split("\n"))].sort()).toEqual([
-    "immer",
+  expect([...new Set(printedBy(PROGRAM).split("\n"))].sort()).toEqual([
     "node:fs",
     "node:fs/promises",
     "node:module",
@@ -30,4 +32,12 @@ test("an import loads no Graphviz, charts, PDF or threads", () => {
     "saxes",
     "ts-graphviz/ast",
   ]);
+});
+
+test("the build renames no export, since a class is printed by its name", () => {
+  const program = `
+    const exported = Object.entries(await import("graphverbs"));
+    const renamed = exported.filter(([name, value]) => typeof value === "function" && value.name !== name);
+    console.log(JSON.stringify(renamed.map(([name]) => name)));`;
+  expect(printedBy(program)).toBe("[]");
 });

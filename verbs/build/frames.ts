@@ -125,13 +125,3 @@ export function x11Hex(): DataFrame<{ x11_name: string; hex: string }> {
   const colors = x11Colors();
   return frameOf({ x11_name: [...colors.keys()], hex: [...colors.values()] });
 }
-
-/**
- * Makes a `DataFrame` of rows, of an object of columns, or of a CSV file.
- * @example dataFrame([{ name: "Ada", age: 36 }, { name: "Bo", age: 29 }]).sortBy("age")
- */
-export function dataFrame<Input extends TableInput>(
-  table: Input,
-): DataFrame<RowOf<Input> & object> {
-  return within("dataFrame", () => copyToFrame(readTable(table, "table")));
-}

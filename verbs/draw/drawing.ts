@@ -1,5 +1,5 @@
 import { DOT_OPTIONS, DRAW_OPTIONS, toDotGraph } from "../../render/dot/draw.js";
-import type { Backend, Engine } from "../../render/dot/graphviz/graphviz.js";
+import type { Backend, Engine } from "../../render/dot/graphviz/engine-names.js";
 import { metagraphOf } from "../../render/dot/metagraph.js";
 import { writeDot } from "../../render/dot/syntax.js";
 import { type PicturePromise, promisePicture } from "../../render/picture-promise.js";

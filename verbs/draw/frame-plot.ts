@@ -48,4 +48,4 @@ function plot(this: DataFrame, options?: FramePlotOptions): PicturePromise {
   return promisePicture("plot", async () => (await loadPlots()).plotFrame(this, options));
 }
 
-defineMethod(DataFrame, "plot", plot);
+defineMethod(DataFrame.prototype, "plot", plot);

@@ -3,11 +3,11 @@ import {
   BACKENDS,
   type Engine,
   ENGINES,
-  svgOfDot,
-} from "../../render/dot/graphviz/graphviz.js";
+} from "../../render/dot/graphviz/engine-names.js";
 import { type PicturePromise, promisePicture } from "../../render/picture-promise.js";
 import { Picture, PICTURE_OPTIONS, type PictureOptions } from "../../render/picture.js";
 import { oneOf, optional, readOptions, text } from "../../src/support/options.js";
+import { loadPlots } from "../graph/late-parts.js";
 
 export interface GrVizOptions extends PictureOptions {
   /** The engine, where the text has no `layout` attribute: `"dot"` by default. */
@@ -28,6 +28,7 @@ export function grViz(dot: string, options?: GrVizOptions): PicturePromise {
       backend: optional(oneOf(BACKENDS)),
       ...PICTURE_OPTIONS,
     });
+    const { svgOfDot } = await loadPlots();
     return new Picture({ ...settings, svg: await svgOfDot(source, settings), dot: source });
   });
 }

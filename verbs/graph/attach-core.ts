@@ -9,15 +9,22 @@ import { Graph } from "./graph.js";
 /** The build writes the names here, with a space between them. */
 declare const OTHER_VERBS: string;
 
-function standIn(owner: { prototype: object }, name: string): void {
-  if (name in owner.prototype) return;
-  defineMethod(owner, name, () =>
-    within(name, () => {
-      throw needsFullEntry("this verb");
-    }),
-  );
+/**
+ * They lie behind the prototype, where any real method hides them. V8 also fills a new object
+ * several times as fast as a prototype.
+ */
+function addStandIns({ prototype }: { prototype: object }, names: readonly string[]): void {
+  const standIns = {};
+  for (const name of names) {
+    defineMethod(standIns, name, () =>
+      within(name, () => {
+        throw needsFullEntry("this verb");
+      }),
+    );
+  }
+  Object.setPrototypeOf(prototype, standIns);
 }
 
 attach(methods);
-for (const name of OTHER_VERBS.split(" ")) standIn(Graph, name);
-standIn(DataFrame, "plot");
+addStandIns(Graph, OTHER_VERBS.split(" "));
+addStandIns(DataFrame, ["plot"]);

@@ -26,13 +26,13 @@ function warnOfExtraOptions(
 
 export function attach(verbs: Record<string, (...args: never) => unknown>): void {
   for (const [name, verb] of Object.entries(verbs)) {
-    defineMethod(Graph, name, function method(this: Graph, ...args: unknown[]): unknown {
+    defineMethod(Graph.prototype, name, function method(this: Graph, ...args: unknown[]): unknown {
       if (args.length > verb.length) warnOfExtraOptions(name, verb, args);
       return within<unknown>(name, () => Reflect.apply(verb, this, args));
     });
   }
 }
 
-export function defineMethod(owner: { prototype: object }, name: string, value: unknown): void {
-  Object.defineProperty(owner.prototype, name, { value, writable: true, configurable: true });
+export function defineMethod(owner: object, name: string, value: unknown): void {
+  Object.defineProperty(owner, name, { value, writable: true, configurable: true });
 }

@@ -14,7 +14,7 @@ export * from "../inspect/counts.js";
 export * from "../inspect/info.js";
 export * from "../inspect/neighbors.js";
 export * from "../inspect/tables.js";
-export { findCycle, findCycles } from "../paths/cycles.js";
+export * from "../paths/one-cycle.js";
 export * from "../paths/reach.js";
 export * from "../paths/routes.js";
 export * from "../paths/search.js";

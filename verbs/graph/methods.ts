@@ -50,6 +50,7 @@ export * from "../measures/structural-holes.js";
 export * from "../measures/triads.js";
 export * from "../paths/components.js";
 export * from "../paths/cycles.js";
+export * from "../paths/one-cycle.js";
 export * from "../paths/distances.js";
 export * from "../paths/eccentricity.js";
 export * from "../paths/reach.js";

@@ -1,5 +1,4 @@
 import { simpleCycles } from "../../src/algorithms/order/all-cycles.js";
-import { someCycle } from "../../src/algorithms/order/one-cycle.js";
 import { girth } from "../../src/algorithms/paths/girth.js";
 import type { ProgressOptions } from "../../src/platform/progress.js";
 import { networkOf } from "../../src/record/network-cache.js";
@@ -19,21 +18,6 @@ import { pathOfWalk } from "./walk.js";
  */
 export function getGirth(this: Graph, options?: ProgressOptions): number {
   return runOnNetwork(this, "girth", options, girth);
-}
-
-/**
- * One cycle that repeats no node, if the graph has any. A loop is one, and so are two parallel
- * edges without direction.
- * @example graph.findCycle()?.labels
- */
-export function findCycle<G extends Graph>(
-  this: G,
-  options?: WeightOptions<EdgeRow<G>>,
-): Path | undefined {
-  const record = recordOf(this);
-  const weights = weightsOf(record, readOptions(options, { weightsAttr }).weightsAttr, "any");
-  const cycle = someCycle(networkOf(record));
-  return cycle && pathOfWalk(record, cycle, weights);
 }
 
 export interface FindCyclesOptions<Edge = object> extends WeightOptions<Edge> {

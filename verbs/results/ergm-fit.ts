@@ -17,11 +17,7 @@ import {
   type ErgmRunOptions,
   RUN_OPTIONS,
 } from "../inference/ergm/options.js";
-import {
-  type ErgmPrediction,
-  type ErgmPredictOptions,
-  runPrediction,
-} from "../inference/ergm/prediction.js";
+import type { ErgmPrediction, ErgmPredictOptions } from "../inference/ergm/prediction.js";
 import { ErgmDiagnostics } from "./ergm-diagnostics.js";
 import type { ErgmSimulation } from "./ergm-simulation.js";
 import {
@@ -172,8 +168,12 @@ export class ErgmFit<Drawn = Graph> {
    * @example await (await friends.fitErgm((t) => [t.edges(), t.nodematch("team")])).predict()
    */
   predict(options?: ErgmPredictOptions): Promise<DataFrame<ErgmPrediction>> {
-    return within("predict", () =>
-      runPrediction(this.#modelOnGraph, this.coefficients.column("estimate"), options),
+    return within("predict", async () =>
+      (await loadErgm()).runPrediction(
+        this.#modelOnGraph,
+        this.coefficients.column("estimate"),
+        options,
+      ),
     );
   }
 

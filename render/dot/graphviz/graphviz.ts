@@ -9,24 +9,8 @@ import { stopIfAborted } from "../../../src/support/abort.js";
 import { GraphError } from "../../../src/support/errors.js";
 import { counted } from "../../../src/support/messages.js";
 import { warn } from "../../../src/support/warnings.js";
+import type { Backend, Engine } from "./engine-names.js";
 import { embedImages, loadImages } from "./images.js";
-
-export const ENGINES = [
-  "dot",
-  "neato",
-  "fdp",
-  "sfdp",
-  "circo",
-  "twopi",
-  "osage",
-  "patchwork",
-] as const;
-export const BACKENDS = ["wasm", "system"] as const;
-
-/** Graphviz's layout programs. */
-export type Engine = (typeof ENGINES)[number];
-/** Which Graphviz draws: the one inside the package, or one that is installed. */
-export type Backend = (typeof BACKENDS)[number];
 
 export interface GraphvizSettings {
   /** A `layout` attribute in the text overrules it. */

@@ -1,7 +1,7 @@
 // Settings under which each of Graphviz's engines suits the theme's nodes.
 import { rounded } from "../../export/svg.js";
 import { type LayoutTuning, usesOption, warnOfUnusedTuning } from "../../layout-options.js";
-import type { Engine } from "../graphviz/graphviz.js";
+import type { Engine } from "../graphviz/engine-names.js";
 import { plainText } from "../label-size.js";
 import type { Diagram } from "./placement.js";
 import { meanSize } from "./spacing.js";

@@ -4,7 +4,7 @@ import { isRandomScatter } from "../../../src/algorithms/layouts/scatter.js";
 import type { Steps } from "../../../src/algorithms/layouts/steps.js";
 import { valuesIfAny } from "../../../src/record/lookup.js";
 import type { Table } from "../../../src/table/table.js";
-import type { Engine } from "../graphviz/graphviz.js";
+import type { Engine } from "../graphviz/engine-names.js";
 import { POINTS_PER_INCH } from "../label-size.js";
 import { fixPositions } from "./fixed-positions.js";
 import type { Diagram } from "./placement.js";

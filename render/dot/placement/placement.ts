@@ -8,7 +8,7 @@ import type { GraphRecord } from "../../../src/record/record.js";
 import type { Size } from "../../export/svg.js";
 import { layoutSettingsOf, type LayoutTuning, warnOfUnusedTuning } from "../../layout-options.js";
 import type { GlobalAttributes } from "../global-attributes.js";
-import type { Engine } from "../graphviz/graphviz.js";
+import type { Engine } from "../graphviz/engine-names.js";
 import type { DotEdge, DotNode, DotSubgraph } from "../syntax.js";
 import { MAX_NODES_FOR, useEngine } from "./engines.js";
 import { fixPositions } from "./fixed-positions.js";

@@ -1,8 +1,8 @@
 import type { Random } from "../../support/random.js";
-import { FreeDyads } from "../free-dyads.js";
+import type { FreeDyads } from "../free-dyads.js";
 import type { ChainModel } from "./chain-model.js";
 import type { ChainState } from "./chain-state.js";
-import { DyadPicker } from "./dyad-picker.js";
+import type { DyadPicker } from "./dyad-picker.js";
 
 export const PROPOSALS = ["TNT", "random", "stratified", "triadic"] as const;
 

@@ -5,7 +5,8 @@ import { type AttributeTable, GraphBuilder, type ReadSettings } from "../graphs/
 import { malformed } from "../text/file-errors.js";
 import { isEarlier, listedSpells, type Spell, spellOf } from "./gexf-time.js";
 import { type Converter, converterFor } from "./values.js";
-import { readXml, required, type XmlElement, type XmlListener } from "./xml.js";
+import { readXml, type XmlListener } from "./xml-parser.js";
+import { required, type XmlElement } from "./xml.js";
 
 interface Column {
   readonly table: AttributeTable;

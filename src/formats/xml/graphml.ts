@@ -3,7 +3,8 @@ import { warn } from "../../support/warnings.js";
 import { type AttributeTable, GraphBuilder } from "../graphs/builder.js";
 import { malformed } from "../text/file-errors.js";
 import { type Converter, converterFor } from "./values.js";
-import { readXml, required, type XmlElement, type XmlListener } from "./xml.js";
+import { readXml, type XmlListener } from "./xml-parser.js";
+import { required, type XmlElement } from "./xml.js";
 
 interface Key {
   /** None for yEd's keys, whose data is elements. */
