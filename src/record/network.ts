@@ -1,4 +1,3 @@
-import { identity } from "../numeric/partition.js";
 import { oneOf } from "../support/options.js";
 
 /** Which edges of a node count: those that leave it, those that enter it, or both. */
@@ -39,17 +38,14 @@ const built = new WeakMap<Network, Partial<Record<Direction, Neighbors | Adjacen
  */
 export function neighborRows(network: Network, wanted: Direction): Neighbors {
   const way = network.directed ? wanted : "all";
-  return built.get(network)?.[way] ?? remember(network, way, buildRows(network, way));
+  return built.get(network)?.[way] ?? remember(network, way, buildRows(network, way, false));
 }
 
-/** The {@link neighborRows} with their edges, which take as long again to list. */
+/** The {@link neighborRows} with their edges, which take half as long again to list. */
 export function adjacencyOf(network: Network, wanted: Direction): Adjacency {
-  const rows = neighborRows(network, wanted);
-  if ("edges" in rows) return rows as Adjacency;
   const way = network.directed ? wanted : "all";
-  const positions = identity(network.from.length);
-  const edges = inArcOrder(network, way, rows.offsets, positions, positions);
-  return remember(network, way, { ...rows, edges });
+  const known = builtAdjacency(network, way);
+  return known ?? remember(network, way, buildRows(network, way, true) as Adjacency);
 }
 
 /** The arcs of each node, if they have been built. */
@@ -63,31 +59,38 @@ function remember<Rows extends Neighbors>(network: Network, way: Direction, rows
   return rows;
 }
 
-function buildRows(network: Network, way: Direction): Neighbors {
-  const { nodeCount, from, to } = network;
+function buildRows(network: Network, way: Direction, withEdges: boolean): Neighbors | Adjacency {
+  const { nodeCount } = network;
   const offsets = new Int32Array(nodeCount + 1);
   offsets.set(degrees(network, way), 1);
   for (let node = 0; node < nodeCount; node++) offsets[node + 1] += offsets[node];
-  return { nodeCount, offsets, neighbors: inArcOrder(network, way, offsets, to, from) };
+  const neighbors = new Int32Array(offsets[nodeCount]);
+  const edges = new Int32Array(withEdges ? neighbors.length : 0);
+  dealArcs(network, way, offsets.slice(), neighbors, edges);
+  return withEdges ? { nodeCount, offsets, neighbors, edges } : { nodeCount, offsets, neighbors };
 }
 
-/** Deals out a value for each arc: an edge's `forward` one, or against it its `backward` one. */
-function inArcOrder(
+/** Puts each arc at the `next` free place of its row. The list of edges may be empty. */
+function dealArcs(
   { from, to }: Network,
   way: Direction,
-  offsets: Int32Array,
-  forward: Int32Array,
-  backward: Int32Array,
-): Int32Array {
-  const next = offsets.slice();
-  const values = new Int32Array(offsets[offsets.length - 1]);
+  next: Int32Array,
+  neighbors: Int32Array,
+  edges: Int32Array,
+): void {
   const isForward = way !== "in";
   const isBackward = way !== "out";
+  const withEdges = edges.length > 0;
   for (let edge = 0; edge < from.length; edge++) {
-    if (isForward) values[next[from[edge]]++] = forward[edge];
-    if (isBackward) values[next[to[edge]]++] = backward[edge];
+    if (isForward) {
+      if (withEdges) edges[next[from[edge]]] = edge;
+      neighbors[next[from[edge]]++] = to[edge];
+    }
+    if (isBackward) {
+      if (withEdges) edges[next[to[edge]]] = edge;
+      neighbors[next[to[edge]]++] = from[edge];
+    }
   }
-  return values;
 }
 
 /** The number of edge ends at each node. A loop has two, unless `loops` leaves it out. */

@@ -66,14 +66,13 @@ export class Column {
   /** The first `length` values. */
   toArray(length: number = this.length): unknown[] {
     const values = new Array<unknown>(length);
-    for (let start = 0; start < length; start += WIDTH) {
-      const chunk = start < this.length ? this.#valuesFrom(start) : EMPTY;
-      const end = Math.min(start + WIDTH, length);
-      for (let slot = start; slot < end; slot++) {
-        values[slot] = slot < this.length ? chunk[slot & MASK] : undefined;
-      }
+    const filled = Math.min(length, this.length);
+    for (let start = 0; start < filled; start += WIDTH) {
+      const chunk = this.#valuesFrom(start);
+      const end = Math.min(start + WIDTH, filled);
+      for (let slot = start; slot < end; slot++) values[slot] = chunk[slot & MASK];
     }
-    return values;
+    return filled < length ? values.fill(undefined, filled) : values;
   }
 
   /** The first `length` values, with NaN for any that is no number. */

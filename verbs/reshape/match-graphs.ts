@@ -1,12 +1,12 @@
 // Finds the nodes and edges that two graphs share: nodes by label, and edges by their ends.
-import { firstParallels } from "../../src/algorithms/structure/parallel-edges.js";
-import { groupSizes } from "../../src/numeric/partition.js";
+import { EdgeFinder } from "../../src/algorithms/structure/parallel-edges.js";
 import { slotsAt } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { Network } from "../../src/record/network.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { GraphError } from "../../src/support/errors.js";
 import { show } from "../../src/support/messages.js";
+import { TextNumbers } from "../../src/support/text-numbers.js";
 import type { Table } from "../../src/table/table.js";
 import { textOf } from "../../src/table/values.js";
 
@@ -17,38 +17,52 @@ export interface Matches {
   readonly edges: Int32Array;
 }
 
+/** Something of the first graph, and the same of the second. */
+type Sides<Part> = readonly [Part, Part];
+
 export function matchGraphs(first: GraphRecord, second: GraphRecord): Matches {
-  const positions = new Map<string, number>();
-  placeLabels(first.nodes, positions, "this graph");
-  const nodes = placeLabels(second.nodes, positions, "the other graph");
-  const both = superposed(networkOf(first), networkOf(second), nodes, positions.size);
-  const rels = (): unknown[] => first.edges.values("rel").concat(second.edges.values("rel"));
-  return { nodes, edges: matchEdges(both, first.edges.size, rels) };
+  const known = new TextNumbers(first.nodes.size + second.nodes.size);
+  placeLabels(first.nodes, known, "this graph");
+  const nodes = placeLabels(second.nodes, known, "the other graph");
+  const { from, to } = networkOf(second);
+  const placed = {
+    directed: first.directed,
+    nodeCount: known.texts.length,
+    from: renumbered(from, nodes),
+    to: renumbered(to, nodes),
+  };
+  const rels = (): Sides<unknown[]> => [first.edges.values("rel"), second.edges.values("rel")];
+  return { nodes, edges: matchEdges(networkOf(first), placed, rels) };
 }
 
 /** The slots of the first graph's edges that the second has too, in rising order. */
 export function sharedEdges({ edges }: GraphRecord, matches: Matches): number[] {
   const isShared = new Uint8Array(edges.size);
-  for (const edge of matches.edges) if (edge >= 0) isShared[edge] = 1;
-  const shared: number[] = [];
-  for (let edge = 0; edge < edges.size; edge++) if (isShared[edge]) shared.push(edge);
-  return slotsAt(edges, shared);
+  let count = 0;
+  for (let other = 0; other < matches.edges.length; other++) {
+    if (matches.edges[other] >= 0) count += isShared[matches.edges[other]] = 1;
+  }
+  const shared = new Array<number>(count);
+  for (let edge = 0, at = 0; at < count; edge++) if (isShared[edge]) shared[at++] = edge;
+  return edges.rows.hasGaps ? slotsAt(edges, shared) : shared;
 }
 
-/** The position of each node's label. Those that `positions` lacks are added at its end. */
-function placeLabels(nodes: Table, positions: Map<string, number>, owner: string): Int32Array {
+/** The position of each node's label. Those that are not known are added at the end. */
+function placeLabels(nodes: Table, known: TextNumbers, owner: string): Int32Array {
+  const labels = nodes.values("label");
   const places = new Int32Array(nodes.size);
-  const isTaken = new Uint8Array(positions.size + nodes.size);
-  nodes.values("label").forEach((label, node) => {
-    if (label === undefined) throw ambiguous(nodes, node, owner, "no label");
-    const text = textOf(label);
-    const place = positions.get(text) ?? positions.set(text, positions.size).size - 1;
+  const isTaken = new Uint8Array(known.texts.length + nodes.size);
+  for (let node = 0; node < labels.length; node++) {
+    if (labels[node] === undefined) throw ambiguous(nodes, node, owner, "no label");
+    const text = textOf(labels[node]);
+    // Two versions of a graph mostly keep their nodes in one order, which spares the look-up.
+    const place = known.texts[node] === text ? node : known.numberOf(text);
     if (isTaken[place]) {
-      throw ambiguous(nodes, node, owner, `the label ${show(label)}, like an earlier one`);
+      throw ambiguous(nodes, node, owner, `the label ${show(labels[node])}, like an earlier one`);
     }
     isTaken[place] = 1;
     places[node] = place;
-  });
+  }
   return places;
 }
 
@@ -57,44 +71,45 @@ function ambiguous(nodes: Table, position: number, owner: string, fault: string)
   return new GraphError("ambiguousLabel", `${found}. Give every node a label of its own.`);
 }
 
-/** The edges of the first network, and then those of the second between the places of its nodes. */
-function superposed(first: Network, second: Network, places: Int32Array, count: number): Network {
-  const [from, to] = (["from", "to"] as const).map((end) => {
-    const [own, other] = [first[end], second[end]];
-    const ends = new Int32Array(own.length + other.length);
-    ends.set(own);
-    for (let edge = 0; edge < other.length; edge++) ends[own.length + edge] = places[other[edge]];
-    return ends;
-  });
-  return { directed: first.directed, nodeCount: count, from, to };
+function renumbered(ends: Int32Array, places: Int32Array): Int32Array {
+  const placed = new Int32Array(ends.length);
+  for (let edge = 0; edge < ends.length; edge++) placed[edge] = places[ends[edge]];
+  return placed;
 }
 
-/** For each edge after the first `ownCount`, its partner among those, or -1. */
-function matchEdges(both: Network, ownCount: number, readRels: () => unknown[]): Int32Array {
-  const firsts = firstParallels(both);
-  const sizes = groupSizes({ count: firsts.length, groups: firsts });
-  const matches = new Int32Array(firsts.length - ownCount).fill(-1);
-  const bundles = new Map<number, number[]>();
-  for (let edge = 0; edge < firsts.length; edge++) {
-    const first = firsts[edge];
-    if (first >= ownCount) continue;
-    if (sizes[first] <= 2 && edge >= ownCount) matches[edge - ownCount] = first;
-    if (sizes[first] > 2 && !bundles.get(first)?.push(edge)) bundles.set(first, [edge]);
+/** For each edge of the second network, its partner in the first, or -1. */
+function matchEdges(first: Network, second: Network, readRels: () => Sides<unknown[]>): Int32Array {
+  const finder = new EdgeFinder(second);
+  // Edges between the same nodes form a bundle, named by its first edge in the second network.
+  const bundleOf = [finder.firstsOf(first), finder.firsts] as const;
+  const sizes = new Int32Array(second.from.length);
+  for (const bundles of bundleOf) countMembers(bundles, sizes);
+  const matches = new Int32Array(sizes.length).fill(-1);
+  const crowded = new Map<number, Sides<number[]>>();
+  for (let edge = 0; edge < first.from.length; edge++) {
+    const bundle = bundleOf[0][edge];
+    if (bundle < 0) continue;
+    if (sizes[bundle] === 2) matches[bundle] = edge;
+    else if (!crowded.get(bundle)?.[0].push(edge)) crowded.set(bundle, [[edge], []]);
   }
-  const rels = bundles.size > 0 ? readRels() : [];
-  for (const bundle of bundles.values()) {
-    const own = bundle.filter((edge) => edge < ownCount);
-    const others = bundle.slice(own.length);
-    pairEdges(own, others, rels).forEach((edge, at) => (matches[others[at] - ownCount] = edge));
+  if (crowded.size === 0) return matches;
+  bundleOf[1].forEach((bundle, edge) => crowded.get(bundle)?.[1].push(edge));
+  const rels = readRels();
+  for (const edges of crowded.values()) {
+    pairEdges(edges, rels).forEach((edge, at) => (matches[edges[1][at]] = edge));
   }
   return matches;
 }
 
+function countMembers(bundles: Int32Array, sizes: Int32Array): void {
+  for (let edge = 0; edge < bundles.length; edge++) if (bundles[edge] >= 0) sizes[bundles[edge]]++;
+}
+
 /** The partner of each of `others`: first one with an equal `rel`, and then those left, in order. */
-function pairEdges(own: number[], others: number[], rels: readonly unknown[]): number[] {
+function pairEdges([own, others]: Sides<number[]>, [ownRels, rels]: Sides<unknown[]>): number[] {
   const waiting = new Map<unknown, number[]>();
   for (const edge of own.toReversed()) {
-    if (!waiting.get(rels[edge])?.push(edge)) waiting.set(rels[edge], [edge]);
+    if (!waiting.get(ownRels[edge])?.push(edge)) waiting.set(ownRels[edge], [edge]);
   }
   const equals = others.map((edge) => waiting.get(rels[edge])?.pop());
   const left = [...waiting.values()].flat().sort((a, b) => b - a);

@@ -4,7 +4,7 @@ import { identity, type Partition, partitionOf } from "../../numeric/partition.j
 import { dot, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import type { Random } from "../../support/random.js";
-import { moveNodes } from "./local-moving.js";
+import { moveNodes, shuffledInRuns } from "./local-moving.js";
 import {
   aggregate,
   type ModularityGraph,
@@ -16,6 +16,8 @@ import { MutablePartition } from "./mutable-partition.js";
 
 /** The randomness θ of the refinement, as a share of the mean edge weight. */
 const THETA = 0.01;
+/** Of two gains this many θ apart, the lesser has odds that are lost in rounding. */
+const DECISIVE_GAP = 37;
 const MAX_ITERATIONS = 10;
 /** An iteration is random, so one stable iteration does not show that nothing is left to gain. */
 const MAX_STABLE_ITERATIONS = 2;
@@ -80,7 +82,9 @@ function refinePartition(graph: ModularityGraph, partition: Partition, random: R
   const cutWeights = weightToNeighbors(inner);
   const isWellConnected = wellConnectedTest(graph, partition, refined, cutWeights);
   const theta = (THETA * sum(graph.weights)) / graph.weights.length;
-  for (const node of random.shuffle(identity(graph.nodeCount))) {
+  const order = shuffledInRuns(graph.nodeCount, random);
+  for (let index = 0; index < order.length; index++) {
+    const node = order[index];
     if (refined.sizes[node] !== 1 || !isWellConnected(node)) continue;
     refined.remove(node);
     const part = drawPart(refined, isWellConnected, theta, random) ?? node;
@@ -113,7 +117,8 @@ function wellConnectedTest(
 
 /**
  * Draws a well-connected part for the removed node, in proportion to exp(gain / θ) among those
- * that lose nothing. The largest gain plus Gumbel noise is such a draw.
+ * that lose nothing. Each part in turn replaces the one drawn so far, by its share of the odds so
+ * far (Chao 1982). The odds are relative to those of the best gain, so that none overflows.
  */
 function drawPart(
   refined: MutablePartition,
@@ -122,15 +127,19 @@ function drawPart(
   random: Random,
 ): number | undefined {
   let drawn: number | undefined;
-  let bestScore = -Infinity;
+  let bestGain = -Infinity;
+  let totalOdds = 0;
   for (let at = 0; at < refined.adjacentCount; at++) {
     const part = refined.adjacent[at];
     const gain = refined.gain(part);
-    if (gain < 0 || !isWellConnected(part)) continue;
-    const score = gain - theta * Math.log(-Math.log(random.float()));
-    if (score <= bestScore) continue;
-    drawn = part;
-    bestScore = score;
+    const gap = Math.abs(gain - bestGain) / theta;
+    const isBest = gain > bestGain;
+    if (gain < 0 || (gap > DECISIVE_GAP && !isBest) || !isWellConnected(part)) continue;
+    const lesserOdds = gap > DECISIVE_GAP ? 0 : Math.exp(-gap);
+    const odds = isBest ? 1 : lesserOdds;
+    totalOdds = odds + (isBest ? lesserOdds * totalOdds : totalOdds);
+    bestGain = Math.max(bestGain, gain);
+    if (odds === totalOdds || random.float() * totalOdds < odds) drawn = part;
   }
   return drawn;
 }

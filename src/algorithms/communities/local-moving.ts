@@ -82,7 +82,7 @@ function moveToBestCommunity(
 }
 
 /** A random order that stays within a run of nodes at a time, whose rows lie together in memory. */
-function shuffledInRuns(nodeCount: number, random: Random): Int32Array {
+export function shuffledInRuns(nodeCount: number, random: Random): Int32Array {
   const order = new Int32Array(nodeCount);
   let length = 0;
   for (const run of random.shuffle(identity(Math.ceil(nodeCount / RUN_LENGTH)))) {

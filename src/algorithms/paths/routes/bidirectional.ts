@@ -70,15 +70,14 @@ function scanNearest(
   for (let at = 0; at < count; at++) {
     const head = heads[at];
     const distance = own + lengths[at];
-    // What is left of the way is the other side's distance, or at least its radius.
-    const rest = opposite.distances[head];
-    if (distance + Math.min(rest, oppositeRadius) >= meeting.length) continue;
-    if (distance >= distances[head]) continue;
+    // If the head is nearer to the other end than this radius, that side has tried the arc already.
+    if (distance + oppositeRadius >= meeting.length || distance >= distances[head]) continue;
     if (barriers && (barriers.nodes.has(head) || barriers.edges.has(edges[at]))) continue;
     tree.reach(head, distance, node, edges[at]);
     tree.queue.set(head, distance);
-    if (distance + rest >= meeting.length) continue;
+    const length = distance + opposite.distances[head];
+    if (length >= meeting.length) continue;
     meeting.node = head;
-    meeting.length = distance + rest;
+    meeting.length = length;
   }
 }
