@@ -19,12 +19,12 @@ export class DyadPicker {
   constructor(strata: Strata, directed: boolean, logOdds: Float64Array | undefined) {
     const { sizes } = strata;
     const uniform = 1 / sum(sizes);
-    const weights = logOdds?.map((value) => 1 / (1 + Math.exp(-value)));
+    // Engines differ in the last bit of `Math.exp`. Unrounded, that bit would break the ties among
+    // equal strata in the alias table, and so give a seed another chain.
+    const weights = logOdds?.map((value) => Math.fround(1 / (1 + Math.exp(-value))));
     const total = weights ? dot(weights, sizes) : 0;
     const perPair = sizes.map((_, at) =>
-      total > 1e-200
-        ? UNIFORM_SHARE * uniform + ((1 - UNIFORM_SHARE) * weights![at]) / total
-        : uniform,
+      total > 0 ? UNIFORM_SHARE * uniform + ((1 - UNIFORM_SHARE) * weights![at]) / total : uniform,
     );
     this.strata = strata;
     this.table = new AliasTable(perPair.map((probability, at) => probability * sizes[at]));
