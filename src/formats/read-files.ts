@@ -6,7 +6,7 @@ import { withConventions } from "./edges/conventions.js";
 import type { NamedEdges } from "./edges/named-edges.js";
 import { type EdgeFileSettings, readEdgeFile, readMatrixFile } from "./edges/read.js";
 import { isRData, readDgr, unpacked } from "./saved/dgr.js";
-import { readSavedGraph } from "./saved/saved-graph.js";
+import { readSavedGraph } from "./saved/read.js";
 import { parseCsvTable, type TableSettings } from "./tables/read.js";
 import { textOfFile } from "./text/chunks.js";
 import { decodeText } from "./text/decode.js";

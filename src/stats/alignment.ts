@@ -24,7 +24,7 @@ export function namesOfNodes(nodes: Table): NodeNames {
   return { names, areNumbers: names.every((name, at) => name === String(ids[at])) };
 }
 
-export function namesOfLines(names: readonly string[] | undefined): NodeNames | undefined {
+function namesOfLines(names: readonly string[] | undefined): NodeNames | undefined {
   return names && { names, areNumbers: names.every((name) => /^\d+$/.test(name)) };
 }
 

@@ -1,12 +1,11 @@
 // Between plain text and the text of a DOT string, in which `\`, `"` and `&` have a meaning.
 import { decodeEntities } from "../text/entities.js";
+import { UNPRINTABLE } from "../text/unprintable.js";
 
-/** Characters that XML cannot hold, and so no SVG. */
-// oxlint-disable-next-line no-control-regex
-const UNPRINTABLE = /[\0-\x08\x0B\x0C\x0E-\x1F\x7F\uFFFE\uFFFF\p{Surrogate}]/gu;
+const EACH_UNPRINTABLE = new RegExp(UNPRINTABLE, "gu");
 
 export function printable(text: string): string {
-  return text.replace(UNPRINTABLE, " ");
+  return text.replace(EACH_UNPRINTABLE, " ");
 }
 
 /** Text that Graphviz shows as it is. {@link unescapeDot} gives it back. */
@@ -16,7 +15,7 @@ export function escapeDot(text: string): string {
     .replace(/&(?=#?\w+;)/g, "&amp;")
     .replaceAll("\n", "\\n")
     .replaceAll("\r", "&#13;")
-    .replace(UNPRINTABLE, (character) => `&#${character.charCodeAt(0)};`);
+    .replace(EACH_UNPRINTABLE, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 export function unescapeDot(escaped: string): string {

@@ -5,38 +5,30 @@ import { counted, listed } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import type { PlainTable } from "../../table/plain-table.js";
 import { nameByPlace } from "../../table/unnamed-columns.js";
-import { isBlank, isNumber, isWord } from "../tables/cell-types.js";
+import { isWord } from "../tables/cell-types.js";
 import type { GridColumn } from "../tables/columns.js";
 import { checkTableSize, type Grid } from "../tables/grid.js";
 import type { Dialect } from "../tables/syntax.js";
 import { malformed } from "../text/file-errors.js";
+import { nameOfThirdColumn } from "./conventions.js";
 import { parseDict } from "./python-dicts.js";
 
 const QUOTE_NAMES = "Quote a name that holds the delimiter";
 
-/** A third column is the weights, or the relations if it holds words. */
 export function bareColumns(body: Grid, { hasDicts }: Dialect): GridColumn[] {
   const width = hasDicts ? 2 : Math.max(2, body.maxFilledWidth());
   checkTableSize(body.rowCount, body.rowCount * width);
-  return range(width).map((at) => {
-    if (at !== 2) return { name: nameByPlace(at), at };
-    return { name: holdsRelations(body) ? "rel" : "weight", at };
-  });
+  return range(width).map((at) => ({ name: at === 2 ? thirdName(body) : nameByPlace(at), at }));
 }
 
-/** A third column of words names relations, but a word among weights is a slip. */
-function holdsRelations(body: Grid): boolean {
+function thirdName(body: Grid): string {
   const { pool } = body.sheet;
   const isText = (row: number): boolean =>
     Number.isNaN(pool.plainNumber(body.code(row, 2), 0x2e)) && isWord(body.text(row, 2));
-  const wordRow = body.findRow(isText);
-  if (wordRow === undefined) return false;
-  const cells = [body.cells(wordRow), ...body.sample().filter((_, row) => row !== wordRow)].map(
-    (row) => row[2],
+  const sample = body.sample().map((cells) => cells[2]);
+  return nameOfThirdColumn(body.findRow(isText), sample, (row) =>
+    malformed(body.line(row), "the weight is not a number", `${QUOTE_NAMES}.`),
   );
-  const filled = cells.filter((cell) => !isBlank(cell));
-  if (2 * filled.filter(isNumber).length <= filled.length) return true;
-  throw malformed(body.line(wordRow), "the weight is not a number", `${QUOTE_NAMES}.`);
 }
 
 /** Names with spaces, and lists of neighbours, both look like edges with more columns. */

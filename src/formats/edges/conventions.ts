@@ -1,9 +1,13 @@
 // What other programs mean by the columns of their edge tables.
 
+import { GraphError } from "../../support/errors.js";
 import { mapList } from "../../support/lists.js";
+import { show } from "../../support/messages.js";
 import { withColumns } from "../../table/plain-table.js";
 import { nameByPlace } from "../../table/unnamed-columns.js";
 import { textOf } from "../../table/values.js";
+import { isBlank, isNumber, isWord } from "../tables/cell-types.js";
+import { type Cells, SAMPLE_SIZE } from "../tables/grid.js";
 import type { NamedEdges } from "./named-edges.js";
 
 /** Gephi's and Neo4j's names for columns that have a meaning here. */
@@ -32,8 +36,33 @@ function ownName(
   { endColumns }: NamedEdges,
 ): string | undefined {
   const isThird = name === nameByPlace(2) && endColumns.every((end, at) => end === nameByPlace(at));
-  if (isThird) return typeof values[0] === "string" ? "rel" : "weight";
+  if (isThird) return thirdName(values);
   return OWN_NAMES.find(([, theirs]) => theirs.test(name))?.[0];
+}
+
+function thirdName(values: ArrayLike<unknown>): string {
+  const texts = mapList(values, (value) => (typeof value === "string" ? value : undefined));
+  const refuse = (row: number): Error => {
+    const found = `the weight in row ${row + 1} is ${show(texts[row])}, which is not a number`;
+    return new GraphError("invalidValue", `${found}. Mend it, or drop the row.`);
+  };
+  const wordRow = texts.findIndex(isWord);
+  return nameOfThirdColumn(wordRow < 0 ? undefined : wordRow, texts.slice(0, SAMPLE_SIZE), refuse);
+}
+
+/**
+ * Without a header, a third column is the weights, or the relations if it has a row with a word.
+ * But a word among numbers is a slip, for which `refuse` gives the error.
+ */
+export function nameOfThirdColumn(
+  wordRow: number | undefined,
+  sample: Cells,
+  refuse: (row: number) => Error,
+): "weight" | "rel" {
+  if (wordRow === undefined) return "weight";
+  const others = sample.filter((cell, row) => row !== wordRow && !isBlank(cell));
+  if (2 * others.filter(isNumber).length <= others.length + 1) return "rel";
+  throw refuse(wordRow);
 }
 
 function withDirections(edges: NamedEdges): NamedEdges {

@@ -3,6 +3,7 @@ import type { GraphRecord } from "../../record/record.js";
 import { range } from "../../support/lists.js";
 import { asSpelled } from "../../table/origins.js";
 import { plainTable, withColumns } from "../../table/plain-table.js";
+import { freeName } from "../free-name.js";
 import { withConventions } from "./conventions.js";
 import { checkEnds, type NamedEdges } from "./named-edges.js";
 
@@ -17,11 +18,11 @@ export function recordOfEdges(
   const { names, attributes } = edges;
   const nodes = plainTable({ label: names, id_external: names, ...modeColumns(edges) });
   const columns = new Map<string, ArrayLike<unknown>>();
+  const isTaken = (name: string): boolean => name === "from" || name === "to" || columns.has(name);
   for (const [name, values] of attributes.columns) {
     if (isEmpty(values)) continue;
-    let free = name === "id" ? "id_external" : name;
-    while (free === "from" || free === "to" || columns.has(free)) free += "_attr";
-    columns.set(free, name === "id" ? asSpelled(values) : values);
+    if (name === "id") columns.set(freeName("id_external", isTaken), asSpelled(values));
+    else columns.set(freeName(name, isTaken), values);
   }
   return createRecord(verb, {
     directed: directed ?? edges.directed ?? true,

@@ -2,10 +2,11 @@ import { valuesIfAny } from "../../record/lookup.js";
 import type { GraphRecord } from "../../record/record.js";
 import type { Table } from "../../table/table.js";
 import { numberText } from "../../table/values.js";
-import { warnOfInstances } from "../saved/saved-graph.js";
-import { fromTagged, toTagged } from "../saved/tagged-values.js";
+import { freeName } from "../free-name.js";
+import { fromTagged, toTagged, warnOfInstances } from "../saved/tagged-values.js";
 import { parseJson } from "../text/json.js";
 import { parseNumber } from "../text/numbers.js";
+import { UNPRINTABLE } from "../text/unprintable.js";
 
 export const FIELD_TYPES = ["text", "escapedText", "number", "boolean", "date", "json"] as const;
 type FieldType = (typeof FIELD_TYPES)[number];
@@ -25,10 +26,6 @@ export interface Field extends FieldNote {
   readonly isEmpty: boolean;
 }
 
-/** What XML cannot hold, not even by its number. */
-// oxlint-disable-next-line no-control-regex
-const FRAGILE = /[\0-\x08\x0B\x0C\x0E-\x1F\x7F\uFFFE\uFFFF\p{Surrogate}]/u;
-
 /** What a format calls each column but `id`, `from` and `to`. `keyFor` gives its nearest name. */
 export function keysOfColumns(table: Table, keyFor: (name: string) => string): Map<string, string> {
   const names = table.names.filter(
@@ -36,8 +33,8 @@ export function keysOfColumns(table: Table, keyFor: (name: string) => string): M
   );
   const taken = new Set<string>();
   const entries = names.map((name) => {
-    let key = keyFor(name.split(FRAGILE).join("_") || "_");
-    while (taken.has(key) || (key !== name && table.has(key))) key += "_";
+    const isTaken = (key: string): boolean => taken.has(key) || (key !== name && table.has(key));
+    const key = freeName(keyFor(name.split(UNPRINTABLE).join("_") || "_"), isTaken, "_");
     taken.add(key);
     return [name, key] as const;
   });
@@ -66,7 +63,7 @@ export function identifierFor(name: string, isTaken: (key: string) => boolean): 
 function typeOf(values: readonly unknown[]): FieldType {
   const all = (holds: (value: unknown) => boolean): boolean =>
     values.every((value) => value === undefined || holds(value));
-  if (all((value) => typeof value === "string" && !FRAGILE.test(value))) return "text";
+  if (all((value) => typeof value === "string" && !UNPRINTABLE.test(value))) return "text";
   if (all((value) => typeof value === "string")) return "escapedText";
   if (all((value) => typeof value === "number")) return "number";
   if (all((value) => typeof value === "boolean")) return "boolean";
@@ -83,11 +80,11 @@ function encoded(value: unknown, type: FieldType, onLoss: () => void): Scalar | 
 /** Text that cannot be mistaken for JSON stays readable to other programs. */
 function isWrittenAsJson(value: unknown, type: FieldType): boolean {
   if (type === "escapedText") return needsEscapes(value as string);
-  return type === "json" && (typeof value !== "string" || FRAGILE.test(value) || isJson(value));
+  return type === "json" && (typeof value !== "string" || UNPRINTABLE.test(value) || isJson(value));
 }
 
 function needsEscapes(text: string): boolean {
-  return FRAGILE.test(text) || isEscaped(text);
+  return UNPRINTABLE.test(text) || isEscaped(text);
 }
 
 /** Whether text is the JSON of a text that needs escapes. Any other text stands for itself. */

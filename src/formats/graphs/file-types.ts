@@ -1,6 +1,6 @@
 // Which format a file is in.
 import { extensionOf } from "../paths.js";
-import { isSavedGraph } from "../saved/saved-graph.js";
+import { isSavedGraph } from "../saved/read.js";
 import { isObject } from "../text/json.js";
 
 const WRITTEN_AND_READ = [

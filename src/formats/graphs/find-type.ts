@@ -12,10 +12,9 @@ import { seemsSif } from "../lines/sif.js";
 import { isWord } from "../tables/cell-types.js";
 import type { Cells } from "../tables/grid.js";
 import { scanSample } from "../tables/scanner.js";
+import { AS_GRAPHML } from "../text/binary-files.js";
 import type { TextSource } from "../text/chunks.js";
 import { type ReadableFileType, typeOfSignature } from "./file-types.js";
-
-const AS_GRAPHML = "Have that program write GraphML.";
 
 /** Text formats that are not read, and would otherwise pass for an edge list. */
 const FOREIGN_FORMATS: [start: RegExp, kind: string, wayOut: string][] = [

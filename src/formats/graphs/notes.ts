@@ -12,7 +12,8 @@ import {
   wholeNumber,
 } from "../../support/options.js";
 import type { Table } from "../../table/table.js";
-import { asFileFault, globalAttrs, list, objectsOf } from "../saved/saved-graph.js";
+import { globalAttrs, list, objectsOf } from "../saved/record-parts.js";
+import { asFileFault } from "../text/file-errors.js";
 import { parseJson } from "../text/json.js";
 import { type Field, FIELD_TYPES, type FieldNote, scalarText, unicodeEscape } from "./fields.js";
 

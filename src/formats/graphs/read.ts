@@ -11,7 +11,7 @@ import { readDl } from "../lines/dl.js";
 import { readMatrixMarket } from "../lines/matrix-market.js";
 import { readPajek } from "../lines/pajek.js";
 import { readSif } from "../lines/sif.js";
-import { readSavedGraph } from "../saved/saved-graph.js";
+import { readSavedGraph } from "../saved/read.js";
 import { EDGE_FILE_OPTION_NAMES } from "../tables/options.js";
 import type { TextSource } from "../text/chunks.js";
 import { malformed, withoutLines } from "../text/file-errors.js";

@@ -6,7 +6,8 @@ import { mapList, range } from "../../support/lists.js";
 import { counted } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import type { PlainTable } from "../../table/plain-table.js";
-import { asFileFault } from "../saved/saved-graph.js";
+import { freeName } from "../free-name.js";
+import { asFileFault } from "../text/file-errors.js";
 import type { AttributeTable, GraphBuilder } from "./builder.js";
 import { decoded } from "./fields.js";
 import type { Notes, TableNotes } from "./notes.js";
@@ -96,8 +97,7 @@ function columnsOf(
 ): Columns {
   const result: Columns = new Map();
   const add = (wanted: string, values: unknown[]): void => {
-    let name = wanted;
-    while (reserved.includes(name) || result.has(name)) name += "_attr";
+    const name = freeName(wanted, (own) => reserved.includes(own) || result.has(own));
     values.length = length;
     result.set(name, values);
   };

@@ -1,6 +1,7 @@
 // Pajek's .net and .paj files (Batagelj and Mrvar), with lists, matrices, relations and two modes.
 import { show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
+import { freeName } from "../free-name.js";
 import { cellAdder, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
 import { malformed } from "../text/file-errors.js";
 import { flipY, pajekWords, readLink, readVertex, textIn } from "./pajek-rows.js";
@@ -188,8 +189,7 @@ class PajekReader {
       if (this.#isPastFirstNetwork || values.length === 0) return;
       throw malformed(line, `${show(name)} must have a number for each node`);
     }
-    let column = name;
-    while (nodes.columns.has(column)) column += "_attr";
+    const column = freeName(name, (own) => nodes.columns.has(own));
     nodes.columns.set(column, values);
   }
 }

@@ -11,8 +11,9 @@ import { type PlainTable, rowOf } from "../../table/plain-table.js";
 import type { Table } from "../../table/table.js";
 import { type Row, textOf } from "../../table/values.js";
 import { damagedArchive, gunzipped, GZIP, R_DATA, XZ } from "../text/binary-files.js";
+import { asFileFault } from "../text/file-errors.js";
 import { readRData, RValue } from "./r-data.js";
-import { asFileFault, globalAttrs, logOf, selectionOf, withCounters } from "./saved-graph.js";
+import { globalAttrs, logOf, selectionOf, withCounters } from "./record-parts.js";
 
 const MILLISECONDS_PER_DAY = 86_400_000;
 

@@ -2,7 +2,8 @@
 import { GraphError } from "../../support/errors.js";
 import { Html } from "../../support/html.js";
 import { mapList } from "../../support/lists.js";
-import { show } from "../../support/messages.js";
+import { listed, show } from "../../support/messages.js";
+import { warn } from "../../support/warnings.js";
 import { DataFrame, tableOfFrame } from "../../table/data-frame.js";
 import { Matrix, matrix } from "../../table/matrix.js";
 import { numberText, type Row, setField } from "../../table/values.js";
@@ -140,4 +141,12 @@ function filled<Container extends object>(
     else setField(container as Row, String(key), value);
   });
   return container;
+}
+
+export function warnOfInstances(names: readonly string[]): void {
+  const kept = "only the plain fields of its objects are written";
+  warn(
+    "dataLost",
+    `no file can hold the functions or class instances in ${listed(names)}: ${kept}.`,
+  );
 }

@@ -13,6 +13,7 @@ const SPELLINGS: Record<DecimalMark, RegExp> = {
   ".": /^[-+]?(?:[1-9]\d{0,2}(?:[,'’\xA0\u202F]\d{3})+|\d*)(?:\.\d*)?(?:e[-+]?\d+)?$/i,
   ",": /^[-+]?(?:[1-9]\d{0,2}(?:[.'’\xA0\u202F]\d{3})+|\d*)(?:,\d+)?(?:e[-+]?\d+)?$/i,
 };
+
 /** As East Asian keyboards type digits and their marks. */
 const FULL_WIDTH = /[＋-．０-９]/g;
 const DOTTED_FRACTION = /^-?(?:0|[1-9]\d*)\.\d+(?:e[-+]?\d+)?$/i;
@@ -32,9 +33,12 @@ export function numberIn(cell: string, mark: DecimalMark): number | undefined {
   return parseNumber(fraction === undefined ? digits : `${digits}.${fraction}`);
 }
 
-/** Whether a cell is a number with either decimal mark. */
+export function numberWithEitherMark(cell: string | undefined): number | undefined {
+  return cell === undefined ? undefined : (numberIn(cell, ".") ?? numberIn(cell, ","));
+}
+
 export function isNumber(cell: string | undefined): boolean {
-  return cell !== undefined && (numberIn(cell, ".") ?? numberIn(cell, ",")) !== undefined;
+  return numberWithEitherMark(cell) !== undefined;
 }
 
 /** Whether a cell is empty, or holds what programs write in place of a number. */

@@ -4,6 +4,7 @@ import { counted, show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import { unescapeFormula } from "../../table/formulas.js";
 import { nameByPlace } from "../../table/unnamed-columns.js";
+import { freeName } from "../free-name.js";
 import { malformed } from "../text/file-errors.js";
 import type { GridColumn } from "./columns.js";
 import { type Cells, checkTableSize, type Grid } from "./grid.js";
@@ -30,8 +31,7 @@ export function columnsOf(header: Cells | undefined, body: Grid): GridColumn[] {
       at >= filledWidth || body.findRow((row) => !body.isMissing(row, at)) === undefined;
     if (header && !title && isEmpty()) continue;
     const wanted = title ? unescapeFormula(title) : nameByPlace(at);
-    let name = wanted;
-    while (columns.has(name)) name += `_${at + 1}`;
+    const name = freeName(wanted, (own) => columns.has(own), `_${at + 1}`);
     if (name !== wanted) {
       warn("guessed", `two columns are named ${show(wanted)}, so one is now ${show(name)}.`);
     }

@@ -3,7 +3,14 @@
 import { mostCommon, range } from "../../support/lists.js";
 import { counted, listed } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
-import { holdsValues, isBlank, isNumber, isValue, isWord, numberIn } from "./cell-types.js";
+import {
+  holdsValues,
+  isBlank,
+  isNumber,
+  isValue,
+  isWord,
+  numberWithEitherMark,
+} from "./cell-types.js";
 import type { Cells, Grid } from "./grid.js";
 
 const MAX_TITLE_ROWS = 20;
@@ -133,7 +140,7 @@ function isTotal(body: Grid, row: number): boolean {
 }
 
 function valueOf(cell: string | undefined): number {
-  return cell === undefined ? 0 : (numberIn(cell, ".") ?? numberIn(cell, ",") ?? 0);
+  return numberWithEitherMark(cell) ?? 0;
 }
 
 function sumOf(grid: Grid, column: number): number {

@@ -59,7 +59,7 @@ export function isCommentMark(byte: number): boolean {
 }
 
 /** The length of a no-break space, a wide space or a byte-order mark at a place, or else 0. */
-export function wideSpaceLength(bytes: Uint8Array, at: number): number {
+function wideSpaceLength(bytes: Uint8Array, at: number): number {
   if (bytes[at] === 0xc2) return bytes[at + 1] === 0xa0 ? 2 : 0;
   const three = (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2];
   const isSpace = (three >= 0xe28080 && three <= 0xe2808a) || three === 0xe280af;

@@ -10,7 +10,7 @@ export const ZIP = [0x50, 0x4b, 3, 4];
 export const R_DATA = [0x58, 0x0a, 0];
 
 const UNPACK = "Unpack it first.";
-const AS_GRAPHML = "Have that program write GraphML.";
+export const AS_GRAPHML = "Have that program write GraphML.";
 const AS_CSV = "Have that program write CSV.";
 
 const BINARY_FILES: [signature: number[], kind: string, wayOut: string][] = [

@@ -51,3 +51,17 @@ export function namingFile(path: string, error: unknown): unknown {
   if (!(error instanceof GraphError) || error.code === "fileAccess") return error;
   return new GraphError(error.code, `${path}, ${error.message}`, { cause: error.cause });
 }
+
+/** The checks of arguments serve for a file's fields too, but the fault is then the file's. */
+export function asFileFault<Result>(read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof GraphError) || ["tooLarge", "malformedFile"].includes(error.code)) {
+      throw error;
+    }
+    throw new GraphError("malformedFile", `the file is damaged: ${error.message}`, {
+      cause: error,
+    });
+  }
+}

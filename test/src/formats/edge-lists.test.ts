@@ -143,6 +143,21 @@ describe("the first row", () => {
   });
 });
 
+describe.each([
+  ["a file", (text: string) => graphFromDataFrame(fileOf(text), { header: false })],
+  ["a frame", (text: string) => graphFromDataFrame(readCsv(fileOf(text), { header: false }))],
+])("the unnamed third column of %s", (_, graphOf: (text: string) => Graph) => {
+  test("holds relations, though its first cell is empty", () => {
+    const graph = graphOf("Ann,Bo,\nBo,Cy,likes\n");
+    expect(graph.getEdgeAttrs("rel")).toEqual([undefined, "likes"]);
+  });
+
+  test("holds weights, among which a word is a slip", () => {
+    const { message } = errorOf(() => graphOf("Ann,Bo,1\nBo,Cy,2\nCy,Di,three\n"));
+    expect(message).toMatch(/(line|row) 3.* not a number/);
+  });
+});
+
 describe("the ends", () => {
   test("are found by name among other columns, but not in a span of time", () => {
     expect(linksOf(read("head,relation,tail\nAnn,knows,Bo\n"))).toBe("Ann>Bo");
