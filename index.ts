@@ -7,10 +7,10 @@ export type { AttrTheme } from "./render/dot/themes.js";
 export {
   type FontSource,
   Picture,
-  type PictureFileType,
   type PictureOptions,
   type SavePictureOptions,
 } from "./render/picture.js";
+export type { PictureFileType } from "./render/picture-types.js";
 export type { PicturePromise } from "./render/picture-promise.js";
 export type { ScaleType } from "./render/scales/channel.js";
 export type { ShapeName } from "./render/symbols.js";
@@ -182,14 +182,14 @@ export type {
   IntervalOptions,
 } from "./verbs/results/estimate-plot.js";
 export { type ComparedFit, FitComparison } from "./verbs/results/fit-comparison.js";
+export { LinearFit } from "./verbs/results/linear-fit.js";
+export { LogisticFit } from "./verbs/results/logistic-fit.js";
 export { PermutationTest } from "./verbs/results/permutation-test.js";
-export {
-  LinearFit,
-  type LmpermCoefficient,
-  LogisticFit,
-  type LogisticCoefficient,
-  type NetworkCoefficient,
-  type RegressionFit,
+export type {
+  LmpermCoefficient,
+  LogisticCoefficient,
+  NetworkCoefficient,
+  RegressionFit,
 } from "./verbs/results/regression-fit.js";
 export * from "./verbs/results/scaling.js";
 export type { AxisVariance } from "./verbs/results/variance.js";

@@ -112,7 +112,7 @@ function nodeRules(node: Style): string[] {
 function rulesOf(style: Style, except?: string): string[] {
   const colors = Object.entries(CSS_COLORS)
     .filter(([name]) => name !== except && style.isFromUser(name))
-    .map(([name, property]) => `${property}:${hexOf(style.text(name).split(/[:;]/)[0])}`)
+    .map(([name, property]) => `${property}:${hexOf(style.text(name))}`)
     .filter((rule) => /:#?\w+$/.test(rule));
   const sizes = Object.entries({ penwidth: "stroke-width", fontsize: "font-size" })
     .filter(([name]) => style.isFromUser(name))

@@ -1,7 +1,7 @@
-import { extensionOf, filePath } from "../src/formats/paths.js";
+import { filePath } from "../src/formats/paths.js";
 import { writeFile } from "../src/formats/write-file.js";
 import { GraphError, within } from "../src/support/errors.js";
-import { show, suggest } from "../src/support/messages.js";
+import { show } from "../src/support/messages.js";
 import {
   abortSignal,
   listOf,
@@ -16,11 +16,7 @@ import { INSPECT } from "../src/table/print.js";
 import { toPdf, toPng, toPostScript, withMergedEdges } from "./export/conversions.js";
 import { completeSize, inlineSvg, resized, sizeOf } from "./export/svg.js";
 import { svgPage } from "./page/page.js";
-
-export const PICTURE_TYPES = ["svg", "png", "pdf", "ps", "eps", "html", "dot"] as const;
-
-/** The formats in which a picture is saved. Only a Graphviz drawing has `dot`. */
-export type PictureFileType = (typeof PICTURE_TYPES)[number];
+import { PICTURE_TYPES, type PictureFileType, pictureTypeOf } from "./picture-types.js";
 
 /** A TrueType or OpenType font: the path of its file, or its bytes. */
 export type FontSource = string | URL | Uint8Array;
@@ -145,25 +141,6 @@ export class Picture {
   _toMime(): Record<string, string> {
     return this[JUPYTER_DISPLAY]();
   }
-}
-
-const OTHER_EXTENSIONS: Record<string, PictureFileType> = { htm: "html", gv: "dot" };
-
-/** The picture format that a file's extension names, if it names one. */
-export function findPictureType(path: string): PictureFileType | undefined {
-  const extension = extensionOf(path);
-  if (Object.hasOwn(OTHER_EXTENSIONS, extension)) return OTHER_EXTENSIONS[extension];
-  return PICTURE_TYPES.find((type) => type === extension);
-}
-
-function pictureTypeOf(path: string): PictureFileType {
-  const type = findPictureType(path);
-  if (type) return type;
-  const wayOut = suggest(extensionOf(path), PICTURE_TYPES);
-  throw new GraphError(
-    "invalidArgument",
-    `the extension of ${show(path)} names no format. ${wayOut}`,
-  );
 }
 
 function sizedSvg(parts: PictureParts): string {

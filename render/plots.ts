@@ -6,7 +6,7 @@ export { plotShares } from "./charts/degree-distribution.js";
 export { plotDendrogram } from "./charts/dendrogram.js";
 export { plotGoodness } from "./charts/goodness-of-fit.js";
 export { plotNulls } from "./charts/null-distribution.js";
-export { plotPoints } from "./charts/scatterplot.js";
+export { plotPoints } from "./charts/point-map.js";
 export { plotScree } from "./charts/scree.js";
 export { plotFrame } from "./charts/tables/plot-frame.js";
 export { plotCohesion, plotCommunities, plotGraph, plotSeries } from "./figure/plots.js";

@@ -12,9 +12,7 @@ const BINS = 30;
 export interface NullDistribution {
   readonly label: string;
   readonly observed: number;
-  /**
-   * The statistic under the null hypothesis, or the degrees of degreesOfFreedom of its Student's t.
-   */
+  /** The statistic under the null hypothesis, or the degrees of freedom of its Student's t. */
   readonly replicates: Float64Array | { readonly degreesOfFreedom: number };
 }
 

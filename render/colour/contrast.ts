@@ -17,8 +17,7 @@ export function textColorOn(fill: string, paper: string = "white"): string | und
 
 /** Red, green, blue and alpha, from 0 to 1. Of a gradient, those of its first colour. */
 function channelsOf(color: string): number[] | undefined {
-  const first = color.split(/[:;]/)[0];
-  const hex = /^(transparent|none)$/.test(first) ? "#ffffff00" : `${hexOf(first)}ff`;
+  const hex = /^(transparent|none)($|[:;])/.test(color) ? "#ffffff00" : `${hexOf(color)}ff`;
   const bytes = /^#(\w\w)(\w\w)(\w\w)(\w\w)/.exec(hex)?.slice(1);
   return bytes?.map((byte) => Number.parseInt(byte, 16) / 255);
 }

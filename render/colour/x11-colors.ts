@@ -127,7 +127,11 @@ export function x11Colors(): ReadonlyMap<string, string> {
   return (known ??= new Map(TABLE.trim().split(/\s+/).map(entryOf)));
 }
 
-/** The hex code of a colour that Graphviz knows by name. Any other text is given back. */
-export function hexOf(color: string): string {
-  return x11Colors().get(color.toLowerCase()) ?? color;
+/**
+ * The hex code of a colour that Graphviz knows by name, or of the first in a gradient or a list.
+ * Any other text is given back.
+ */
+export function hexOf(colors: string): string {
+  const [first] = colors.split(/[:;]/);
+  return x11Colors().get(first.toLowerCase()) ?? first;
 }

@@ -8,7 +8,7 @@ import type { DotValue } from "./syntax.js";
 
 export const POINTS_PER_INCH = 72;
 const DEFAULT_FONT_SIZE = 14;
-const LINE_SPACING = 1.2;
+export const LINE_SPACING = 1.2;
 
 /** The size of a label in inches, in the font of its node or edge. */
 export function labelSize(label: DotValue, style: Style): Size {

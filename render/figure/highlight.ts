@@ -5,7 +5,7 @@ import { GraphError } from "../../src/support/errors.js";
 import { asList, isList } from "../../src/support/options.js";
 import type { Table } from "../../src/table/table.js";
 import type { Row } from "../../src/table/values.js";
-import { rowsOfTables } from "../scales/channel.js";
+import { rowsOfTables } from "../scales/rows.js";
 
 /** 1 for each row that stands out. */
 export interface Highlight {

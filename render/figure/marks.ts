@@ -81,7 +81,7 @@ export function edgeMarks(
 }
 
 /** The `dir` of each edge, as in a diagram. */
-export function directionsOf({ records }: Subject): string[] {
+function directionsOf({ records }: Subject): string[] {
   return records.flatMap(({ edges, directed }) => {
     const own = valuesIfAny(edges, "dir");
     const usual = directed ? "forward" : "none";

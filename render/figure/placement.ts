@@ -7,12 +7,13 @@ import { runStepsAsync } from "../../src/algorithms/layouts/steps.js";
 import { type Partition, partitionOf } from "../../src/numeric/partition.js";
 import { GraphError } from "../../src/support/errors.js";
 import { show } from "../../src/support/messages.js";
-import { anything, invalid, oneOf, readOptions } from "../../src/support/options.js";
+import { anything, invalid, isLiteral, oneOf, readOptions } from "../../src/support/options.js";
 import { DataFrame } from "../../src/table/data-frame.js";
 import type { Point } from "../geometry.js";
 import { layoutSettingsOf, warnOfUnusedTuning } from "../layout-options.js";
 import { categoriesOf } from "../scales/categories.js";
-import { isLongForm, matchedColumn, readValues } from "../scales/channel.js";
+import { readValues } from "../scales/channel.js";
+import { matchedColumn } from "../scales/rows.js";
 import { layeredPlacement } from "./layered.js";
 import type { FigureSettings } from "./options.js";
 import { networkOfSites, type Subject, valuesOfSites } from "./subject.js";
@@ -118,7 +119,7 @@ function givenPositions(subject: Subject, layout: unknown): Positions | undefine
 
 function coordinatesIn({ nodes }: Subject, layout: unknown, axis: "x" | "y"): readonly unknown[] {
   if (layout instanceof DataFrame) return matchedColumn(nodes, layout, axis);
-  if (!isLongForm(layout)) {
+  if (!isLiteral(layout)) {
     throw invalid("layout", "a name, a frame of positions, or { x, y }", layout);
   }
   return readValues(nodes, readOptions(layout, { x: anything, y: anything })[axis], axis).values;

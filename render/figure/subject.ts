@@ -8,9 +8,9 @@ import type { Network } from "../../src/record/network.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { checkLimit } from "../../src/support/limits.js";
 import { range, repeated } from "../../src/support/lists.js";
-import { categoriesOf } from "../scales/categories.js";
-import { readValues, type Rows, rowsOfTables } from "../scales/channel.js";
-import { MISSING_LABEL } from "../scales/scale.js";
+import { categoriesOf, withMissingLast } from "../scales/categories.js";
+import { readValues } from "../scales/channel.js";
+import { type Rows, rowsOfTables } from "../scales/rows.js";
 
 const MAX_NODES = 500_000;
 const MAX_EDGES = 2_000_000;
@@ -119,14 +119,10 @@ function checkSize(nodeCount: number, edgeCount: number): void {
 /** The facet of each row. Missing values make the last. */
 function facetsOf(rows: Rows, facet: unknown): { titles: string[]; groups: Int32Array } {
   const { values, title } = readValues(rows, facet, "facet");
-  const { labels, groups } = categoriesOf(values);
-  const all = groups.includes(-1) ? [...labels, MISSING_LABEL] : labels;
-  checkLimit(all.length, MAX_PANELS, "panel", "Choose a facet with fewer values.");
+  const { labels, groups } = withMissingLast(categoriesOf(values));
+  checkLimit(labels.length, MAX_PANELS, "panel", "Choose a facet with fewer values.");
   const isNamed = title === undefined || values.some((value) => typeof value === "string");
-  return {
-    titles: all.map((label) => (isNamed ? label : `${title} ${label}`)),
-    groups: groups.map((group) => (group < 0 ? labels.length : group)),
-  };
+  return { titles: labels.map((label) => (isNamed ? label : `${title} ${label}`)), groups };
 }
 
 /** Each panel has its nodes, and the edges among them. */

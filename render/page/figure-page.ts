@@ -1,4 +1,5 @@
 // A figure as a page to explore. Its script is in client/.
+import { ranksOf } from "../../src/numeric/partition.js";
 import { escapeMarkup } from "../../src/support/html.js";
 import { range } from "../../src/support/lists.js";
 import { shorten } from "../../src/support/messages.js";
@@ -12,9 +13,7 @@ import { COLORS, FONT_FAMILY } from "../frame/theme.js";
 import type { Key, LegendEntry } from "../scales/scale.js";
 import { labelText } from "../text/labels.js";
 import { type PageData, toColumns } from "./page-data.js";
-import { jsonElement, page, scriptElement } from "./page.js";
-
-const MAX_VALUE_LENGTH = 200;
+import { jsonElement, MAX_VALUE_LENGTH, page, scriptElement } from "./page.js";
 
 const STYLE = `
 body { margin: 0; height: 100vh; display: flex; font: 13px/1.35 ${FONT_FAMILY}; color: ${COLORS.text}; background: white }
@@ -84,8 +83,7 @@ function legendMarkup({ title, entries, isOfEdges = false }: Key, filter: number
 
 function dataOf({ subject, scene, keys, labelling }: PageParts): PageData {
   const { texts, order, top } = labelling.nodes;
-  const ranks = new Int32Array(order.length);
-  order.forEach((row, rank) => (ranks[row] = rank));
+  const ranks = ranksOf(Int32Array.from(order));
   const marks = scene.panels.flatMap((panel) => panel.nodes);
   const places = new Map(marks.map((mark, at) => [mark, at]));
   const nodes = marks.map((mark) => ({

@@ -13,9 +13,7 @@ import { POINTS_PER_INCH } from "../dot/label-size.js";
 import type { DotAttrs, DotGraph } from "../dot/syntax.js";
 import { centreOf } from "../geometry.js";
 import { PAGE_SCRIPT, PAGE_STYLE } from "./network-page-script.js";
-import { jsonElement, page, scriptElement } from "./page.js";
-
-const MAX_VALUE_LENGTH = 200;
+import { jsonElement, MAX_VALUE_LENGTH, page, scriptElement } from "./page.js";
 
 // prettier-ignore
 const SHAPES = new Map(Object.entries({
@@ -23,6 +21,7 @@ const SHAPES = new Map(Object.entries({
   plaintext: "text", none: "text", ellipse: "ellipse", oval: "ellipse", square: "square",
   diamond: "diamond", triangle: "triangle", star: "star", hexagon: "hexagon", cylinder: "database",
 }));
+
 /** The other shapes have their label below them, on the page's white. */
 const LABEL_INSIDE = ["box", "text", "ellipse", "database"];
 
@@ -64,8 +63,6 @@ function textReader(attrs: DotAttrs, defaults: DotAttrs): (name: string) => stri
 
 const withoutTags = (markup: string): string => markup.replace(/(?:<[^>]*>|\s)+/g, " ").trim();
 
-const cssColor = (color: string): string => hexOf(color.split(/[:;]/)[0]);
-
 /** What the pointer shows: a row's values, by name. */
 function tooltipRowsOf(table: Table): [string, string][][] {
   const columns = [...table.toPlain().columns];
@@ -83,9 +80,7 @@ function nodesOf(record: GraphRecord, { nodes, defaults }: DotGraph, svg: string
   return nodes.map(({ id, attrs }, row) => {
     const get = textReader(attrs, defaults.node);
     const shape = SHAPES.get(get("shape") ?? "ellipse") ?? "dot";
-    const fontColor = LABEL_INSIDE.includes(shape)
-      ? cssColor(get("fontcolor") ?? "black")
-      : "#333333";
+    const fontColor = LABEL_INSIDE.includes(shape) ? hexOf(get("fontcolor") ?? "black") : "#333333";
     return {
       id,
       ...(boxes.has(id) && centreOf(boxes.get(id)!)),
@@ -94,8 +89,8 @@ function nodesOf(record: GraphRecord, { nodes, defaults }: DotGraph, svg: string
       image: images.get(id),
       size: ((Number(get("width")) || 0.5) * POINTS_PER_INCH) / (get("shape") === "point" ? 2 : 3),
       color: {
-        background: cssColor(get("fillcolor") ?? "white"),
-        border: cssColor(get("color") ?? "black"),
+        background: hexOf(get("fillcolor") ?? "white"),
+        border: hexOf(get("color") ?? "black"),
       },
       font: { color: fontColor, size: Number(get("fontsize")) || 14 },
       facts: facts[row],
@@ -119,7 +114,7 @@ function edgesOf(record: GraphRecord, { edges, defaults, directed }: DotGraph): 
       to,
       label: get("label"),
       arrows: { to: head(["forward", "both"]), from: head(["back", "both"]) },
-      color: cssColor(get("color") ?? "black"),
+      color: hexOf(get("color") ?? "black"),
       width: Number(get("penwidth")) || 1,
       dashes: /dashed|dotted/.test(get("style") ?? ""),
       hidden: get("style") === "invis",

@@ -1,6 +1,9 @@
 import { escapeMarkup } from "../../src/support/html.js";
 import { inlineSvg } from "../export/svg.js";
 
+/** A longer value is cut short in a tooltip. */
+export const MAX_VALUE_LENGTH = 200;
+
 /** An HTML page that needs no other file. */
 export function page(title: string | undefined, style: string, body: string): string {
   return `<!doctype html>

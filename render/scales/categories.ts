@@ -49,6 +49,14 @@ export function categoriesOf(
   return { labels, groups };
 }
 
+/** Missing values become the last group, if there are any. */
+export function withMissingLast({ labels, groups }: Categories): Categories {
+  return {
+    labels: groups.includes(-1) ? [...labels, MISSING_LABEL] : labels,
+    groups: groups.map((group) => (group < 0 ? labels.length : group)),
+  };
+}
+
 /** A look for each group. Those outside the domain, or in a long tail of small ones, share one. */
 export function categoricalScale<Look>(channel: Channel, style: CategoryLooks<Look>): Scale<Look> {
   const { labels, groups } = categoriesOf(channel.values, channel.domain);

@@ -1,37 +1,26 @@
 // A channel maps the values of some rows to a look. This reads every form in which one is given.
 import { GraphError } from "../../src/support/errors.js";
-import { mapList, range, repeated } from "../../src/support/lists.js";
 import { counted, listed, show } from "../../src/support/messages.js";
 import {
   anything,
   asList,
   invalid,
   isList,
+  isLiteral,
   oneOf,
   optional,
   readOptions,
   text,
   warnOfUnusedOptions,
 } from "../../src/support/options.js";
-import { DataFrame, tableOfFrame } from "../../src/table/data-frame.js";
-import { columnOf } from "../../src/table/plain-table.js";
-import { Table } from "../../src/table/table.js";
+import { DataFrame } from "../../src/table/data-frame.js";
 import type { Row } from "../../src/table/values.js";
+import { matchedColumn, measuresIn, type Rows } from "./rows.js";
 
 const SCALE_TYPES = ["categorical", "linear", "log", "diverging"] as const;
 
 /** How values map to a look. */
 export type ScaleType = (typeof SCALE_TYPES)[number];
-
-/** The rows of a node table, an edge table or a frame. */
-export interface Rows {
-  /** "node", "edge" or "row". */
-  readonly noun: string;
-  readonly ids: readonly number[];
-  readonly has: (name: string) => boolean;
-  readonly column: (name: string) => unknown[];
-  readonly map: (valueOf: (row: Row) => unknown) => unknown[];
-}
 
 export interface Values {
   readonly values: readonly unknown[];
@@ -55,14 +44,8 @@ const list = optional((value, name) => {
   return asList(value);
 });
 
-export function isLongForm(given: unknown): given is Row {
-  return (
-    typeof given === "object" && given !== null && Object.getPrototypeOf(given) === Object.prototype
-  );
-}
-
 export function readChannel(rows: Rows, given: unknown, name: string): Channel {
-  const { value, title, ...scale } = readOptions(isLongForm(given) ? given : { value: given }, {
+  const { value, title, ...scale } = readOptions(isLiteral(given) ? given : { value: given }, {
     value: anything,
     title: optional(text),
     type: optional(oneOf(SCALE_TYPES)),
@@ -105,7 +88,7 @@ function columnFor(rows: Rows, column: string, name: string): unknown[] {
 }
 
 function measureOf(rows: Rows, frame: DataFrame, name: string): Values {
-  const measures = frame.columnNames.filter((column) => !["id", "from", "to"].includes(column));
+  const measures = measuresIn(frame);
   if (measures.length !== 1) {
     const found = `${name} is a frame with the columns ${listed(frame.columnNames)}`;
     const example = `select("id", ${show(measures.at(-1) ?? "value")})`;
@@ -115,44 +98,6 @@ function measureOf(rows: Rows, frame: DataFrame, name: string): Values {
     );
   }
   return { values: matchedColumn(rows, frame, measures[0]), title: measures[0] };
-}
-
-/** A frame's column, by the IDs of the rows. A row that the frame lacks has no value. */
-export function matchedColumn(rows: Rows, frame: DataFrame, name: string): unknown[] {
-  const ids = columnOf(tableOfFrame(frame), "id");
-  const values = columnOf(tableOfFrame(frame), name);
-  const byId = new Map(mapList(ids, (id, at) => [id, values[at]] as const));
-  return rows.ids.map((id) => byId.get(id));
-}
-
-/** The rows of some tables, one after another. A column need be in only one of them. */
-export function rowsOfTables(tables: readonly Table[]): Rows {
-  const has = (name: string): boolean => tables.some((table) => table.has(name));
-  const column = (name: string): unknown[] => {
-    if (!has(name)) return tables[0].values(name);
-    return tables.flatMap((table) =>
-      table.has(name) ? table.values(name) : repeated(undefined, table.size),
-    );
-  };
-  return {
-    noun: tables[0].kind,
-    ids: tables.flatMap((table) => table.ids()),
-    has,
-    column,
-    map: (valueOf) =>
-      tables.flatMap((table) => mapList(table.rows.slots(), (slot) => valueOf(table.row(slot)))),
-  };
-}
-
-export function rowsOfFrame(frame: DataFrame): Rows {
-  const ids = frame.columnNames.includes("id") ? frame.column("id") : range(frame.length, 1);
-  return {
-    noun: "row",
-    ids: ids as number[],
-    has: (name) => frame.columnNames.includes(name),
-    column: (name) => Array.from(columnOf(tableOfFrame(frame), name)),
-    map: (valueOf) => frame.toRows().map((row) => valueOf(row)),
-  };
 }
 
 /** Warns of the parts of a long form that a scale has no use for. */

@@ -7,8 +7,9 @@ import { color, palette, ramp } from "../colour/palettes.js";
 import { x11Colors } from "../colour/x11-colors.js";
 import { COLORS } from "../frame/theme.js";
 import { categoricalScale, isCategorical } from "./categories.js";
-import { type Channel, readChannel, type Rows, warnOfUnused } from "./channel.js";
+import { type Channel, readChannel, warnOfUnused } from "./channel.js";
 import { continuousScale, continuumOf } from "./continuous.js";
+import type { Rows } from "./rows.js";
 import { constant, type Scale, type Swatch } from "./scale.js";
 
 const RAMP_STEPS = 64;
@@ -27,7 +28,7 @@ export function readColorScale(rows: Rows, given: unknown, name: string): Scale<
   return colorScale(readChannel(rows, given, name));
 }
 
-export function colorScale(channel: Channel): Scale<string> {
+function colorScale(channel: Channel): Scale<string> {
   if (channel.palette) warnOfUnused(channel, ["range"]);
   const colors = channel.palette ?? channel.range;
   return isCategorical(channel) ? groupColors(channel, colors) : rampColors(channel, colors);

@@ -49,7 +49,7 @@ export function continuumOf(channel: Channel, defaultType: ScaleType = "linear")
 }
 
 /** The values as numbers. A log scale takes none at or below 0. */
-export function numbersOf({ name, values, rows }: Channel, isLog: boolean): Float64Array {
+function numbersOf({ name, values, rows }: Channel, isLog: boolean): Float64Array {
   return Float64Array.from(values, (value, row) => {
     if (isMissing(value)) return NaN;
     const isAmount =

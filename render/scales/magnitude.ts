@@ -9,8 +9,9 @@ import {
   type Reader,
 } from "../../src/support/options.js";
 import { categoricalScale, isCategorical } from "./categories.js";
-import { type Channel, readChannel, type Rows, warnOfUnused } from "./channel.js";
+import { type Channel, readChannel, warnOfUnused } from "./channel.js";
 import { continuousScale, type Continuum, continuumOf } from "./continuous.js";
+import type { Rows } from "./rows.js";
 import { constant, type Scale } from "./scale.js";
 
 /** More steps of one look than this cannot be told apart. */

@@ -1,7 +1,8 @@
 import { oneOf } from "../../src/support/options.js";
 import { type ShapeName, SHAPES } from "../symbols.js";
 import { categoricalScale } from "./categories.js";
-import { readChannel, type Rows, warnOfUnused } from "./channel.js";
+import { readChannel, warnOfUnused } from "./channel.js";
+import type { Rows } from "./rows.js";
 import { constant, type Scale } from "./scale.js";
 
 /** The last two shapes are kept for the small groups, and for missing values. */

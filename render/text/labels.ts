@@ -1,14 +1,21 @@
 // Which labels a figure or a chart shows, and where.
 import { Html } from "../../src/support/html.js";
 import { range } from "../../src/support/lists.js";
-import { anything, optional, readOptions, wholeNumber } from "../../src/support/options.js";
+import {
+  anything,
+  isLiteral,
+  optional,
+  readOptions,
+  wholeNumber,
+} from "../../src/support/options.js";
 import { formatNumber } from "../../src/table/print.js";
 import { compareValues, isMissing, textOf } from "../../src/table/values.js";
 import { plainText } from "../dot/label-size.js";
 import type { Size } from "../export/svg.js";
 import { type Attributes, group, HALO, textLine } from "../frame/markup.js";
 import { type Box, centreOf } from "../geometry.js";
-import { isLongForm, readValues, type Rows } from "../scales/channel.js";
+import { readValues } from "../scales/channel.js";
+import type { Rows } from "../scales/rows.js";
 import { type Font, textWidth, truncated } from "./measure.js";
 
 const MAX_WIDTH_IN_EMS = 16;
@@ -44,7 +51,7 @@ export function readLabels(
   },
 ): LabelChoice {
   const short = typeof given === "boolean" ? { top: given ? undefined : 0 } : { value: given };
-  const { value, top, priority } = readOptions(isLongForm(given) ? given : short, {
+  const { value, top, priority } = readOptions(isLiteral(given) ? given : short, {
     value: optional(anything),
     top: optional(wholeNumber(0)),
     priority: optional(anything),

@@ -7,11 +7,11 @@ import {
 } from "../../render/dot/draw.js";
 import { writeMermaid } from "../../render/mermaid.js";
 import {
-  encodePicture,
   findPictureType,
   PICTURE_TYPES,
   type PictureFileType,
-} from "../../render/picture.js";
+} from "../../render/picture-types.js";
+import { encodePicture } from "../../render/picture.js";
 import {
   GRAPH_FILE_TYPES,
   type GraphFileType,

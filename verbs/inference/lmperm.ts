@@ -12,7 +12,8 @@ import { Random } from "../../src/support/random.js";
 import type { RowOf } from "../../src/table/from-values.js";
 import { columnOf, type PlainTable } from "../../src/table/plain-table.js";
 import { isMissing, levelsOf, textOf } from "../../src/table/values.js";
-import { LinearFit, type LmpermCoefficient } from "../results/regression-fit.js";
+import { LinearFit } from "../results/linear-fit.js";
+import type { LmpermCoefficient } from "../results/regression-fit.js";
 import { PERMUTATION_OPTIONS, type PermutationOptions } from "./permutation-options.js";
 
 /**

@@ -34,7 +34,9 @@ import { cellsOf } from "../../src/table/matrix.js";
 import { recordOf } from "../graph/commit.js";
 import { Graph } from "../graph/graph.js";
 import type { EdgeRow, NodeName } from "../graph/types.js";
-import { LinearFit, LogisticFit, type RegressionParts } from "../results/regression-fit.js";
+import { LinearFit } from "../results/linear-fit.js";
+import { LogisticFit } from "../results/logistic-fit.js";
+import type { RegressionParts } from "../results/regression-fit.js";
 import { PERMUTATION_OPTIONS, type PermutationOptions } from "./permutation-options.js";
 import {
   alignedRelation,

@@ -1,4 +1,4 @@
-import type { MapPoint } from "../../render/charts/scatterplot.js";
+import type { MapPoint } from "../../render/charts/point-map.js";
 import type { PicturePromise } from "../../render/picture-promise.js";
 import { Matrix } from "../../src/table/matrix.js";
 import { promiseChart } from "../draw/promise-chart.js";

@@ -1,6 +1,4 @@
 import type { PicturePromise } from "../../render/picture-promise.js";
-import type { FTest, LinearRegression } from "../../src/stats/regression/linear.js";
-import type { LogisticRegression, PseudoRSquared } from "../../src/stats/regression/logistic.js";
 import {
   type Regression,
   termIntervals,
@@ -10,7 +8,6 @@ import { within } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
 import { optional, readOptions, text } from "../../src/support/options.js";
 import { DataFrame, frameOf } from "../../src/table/data-frame.js";
-import { Matrix, matrix } from "../../src/table/matrix.js";
 import { plainTable } from "../../src/table/plain-table.js";
 import { INSPECT } from "../../src/table/print.js";
 import type { ChartOptions } from "../draw/channels.js";
@@ -233,96 +230,5 @@ export abstract class RegressionFit<Row extends object = NetworkCoefficient> {
       ["observations", String(this.observations)],
     ]);
     return { ...table, note: `Null hypothesis: ${this.#testName()}. ${table.note}` };
-  }
-}
-
-/** What `netlm` and `lmperm` give. */
-export class LinearFit<Row extends object = NetworkCoefficient> extends RegressionFit<Row> {
-  readonly rSquared: number;
-  readonly adjustedRSquared: number;
-  readonly residualStandardError: number;
-  /** The test of all predictors together. It takes the observations as independent. */
-  readonly fTest: FTest;
-
-  /** @internal */
-  constructor(parts: RegressionParts<LinearRegression>) {
-    super(parts);
-    this.rSquared = parts.fit.rSquared;
-    this.adjustedRSquared = parts.fit.adjustedRSquared;
-    this.residualStandardError = parts.fit.residualError;
-    this.fTest = parts.fit.fTest;
-    Object.freeze(this);
-  }
-
-  /** @internal */
-  protected measures(): [string, number][] {
-    return [
-      ["R-squared", this.rSquared],
-      ["adjusted R-squared", this.adjustedRSquared],
-    ];
-  }
-
-  /** @internal */
-  protected describeFit(degreesOfFreedom: number): string {
-    const error = brief(this.residualStandardError);
-    const { statistic, numeratorDf, p } = this.fTest;
-    const degrees = `${numeratorDf} and ${degreesOfFreedom} degrees of freedom`;
-    return [
-      `residual standard error: ${error} on ${degreesOfFreedom} degrees of freedom`,
-      `R-squared: ${brief(this.rSquared)}, adjusted: ${brief(this.adjustedRSquared)}`,
-      `F: ${brief(statistic)} on ${degrees}, p: ${formatP(p)}`,
-    ].join("\n");
-  }
-}
-
-/** What `netlogit` gives. */
-export class LogisticFit extends RegressionFit<LogisticCoefficient> {
-  readonly deviance: number;
-  /** The deviance where every tie has probability ½. */
-  readonly nullDeviance: number;
-  readonly aic: number;
-  readonly bic: number;
-  readonly pseudoRSquared: PseudoRSquared;
-  /**
-   * The pairs by predicted value (rows) and observed value (columns). A tie is predicted from ½.
-   */
-  readonly classification: Matrix;
-
-  /** @internal */
-  constructor(parts: RegressionParts<LogisticRegression>) {
-    super(parts, { odds_ratio: parts.fit.oddsRatios });
-    this.deviance = parts.fit.deviance;
-    this.nullDeviance = parts.fit.nullDeviance;
-    this.aic = parts.fit.aic;
-    this.bic = parts.fit.bic;
-    this.pseudoRSquared = parts.fit.pseudoRSquared;
-    this.classification = matrix(parts.fit.classification, {
-      rowNames: ["predicted 0", "predicted 1"],
-      columnNames: ["observed 0", "observed 1"],
-    });
-    Object.freeze(this);
-  }
-
-  /** @internal */
-  protected measures(): [string, number][] {
-    return [
-      ["deviance", this.deviance],
-      ["AIC", this.aic],
-      ["BIC", this.bic],
-      ["McFadden's R-squared", this.pseudoRSquared.mcFadden],
-    ];
-  }
-
-  /** @internal */
-  protected describeFit(degreesOfFreedom: number): string {
-    const { mcFadden, aldrichNelson } = this.pseudoRSquared;
-    return [
-      `null deviance: ${brief(this.nullDeviance)} on ${this.observations} degrees of freedom`,
-      `residual deviance: ${brief(this.deviance)} on ${degreesOfFreedom} degrees of freedom`,
-      `AIC: ${brief(this.aic)}, BIC: ${brief(this.bic)}`,
-      `pseudo R-squared: McFadden ${brief(mcFadden)}, Aldrich-Nelson ${brief(aldrichNelson)}`,
-      "",
-      this.classification.toString(),
-    ].join("\n");
   }
 }

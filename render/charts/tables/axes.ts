@@ -1,9 +1,8 @@
 import type { ScaleOptions } from "@observablehq/plot";
 import { checkLimit } from "../../../src/support/limits.js";
-import { categoriesOf } from "../../scales/categories.js";
+import { categoriesOf, withMissingLast } from "../../scales/categories.js";
 import type { Channel } from "../../scales/channel.js";
 import { continuumOf } from "../../scales/continuous.js";
-import { MISSING_LABEL } from "../../scales/scale.js";
 import { axisLabelled, shortName, widestName } from "../panels.js";
 
 const MAX_CATEGORIES = 200;
@@ -43,11 +42,11 @@ export interface CategoryAxis {
 }
 
 export function categoryAxis({ values, domain, title }: Channel): CategoryAxis {
-  const { labels, groups } = categoriesOf(values, domain);
-  const names = (groups.includes(-1) ? [...labels, MISSING_LABEL] : labels).map(shortName);
+  const { labels, groups } = withMissingLast(categoriesOf(values, domain));
+  const names = labels.map(shortName);
   checkLimit(names.length, MAX_CATEGORIES, "group", "Draw a column with fewer values.");
   return {
-    places: groups.map((group) => (group < 0 ? labels.length : group)),
+    places: groups,
     names,
     scale: {
       ...axisLabelled(title),

@@ -12,8 +12,9 @@ import { CHART_OPTIONS } from "../../frame/options.js";
 import { COLORS } from "../../frame/theme.js";
 import type { Picture } from "../../picture.js";
 import { isCategorical } from "../../scales/categories.js";
-import { readChannel, rowsOfFrame, warnOfUnused } from "../../scales/channel.js";
+import { readChannel, warnOfUnused } from "../../scales/channel.js";
 import { readColorScale } from "../../scales/color.js";
+import { measuresIn, rowsOfFrame } from "../../scales/rows.js";
 import { constant } from "../../scales/scale.js";
 import { plotBoxes } from "./box-plot.js";
 import { plotHistogram } from "./histogram.js";
@@ -51,9 +52,9 @@ export function plotFrame(frame: DataFrame, options: unknown): Promise<Picture> 
   return y ? plotBoxes(x, y, color, settings) : plotHistogram(x, color, settings);
 }
 
-function onlyMeasureOf({ columnNames }: DataFrame): string {
-  const measures = columnNames.filter((name) => !["id", "from", "to"].includes(name));
+function onlyMeasureOf(frame: DataFrame): string {
+  const measures = measuresIn(frame);
   if (measures.length === 1) return measures[0];
-  const wayOut = `Name one of its columns as x: ${listed(columnNames)}.`;
+  const wayOut = `Name one of its columns as x: ${listed(frame.columnNames)}.`;
   throw new GraphError("invalidArgument", `the frame has no single measure to draw. ${wayOut}`);
 }

@@ -16,6 +16,7 @@ import {
   pointOnSpline,
 } from "../../geometry.js";
 import { fontKindOf, textWidth } from "../../text/measure.js";
+import { LINE_SPACING } from "../label-size.js";
 import type { DotAttrs, DotGraph } from "../syntax.js";
 import { EDGE_GROUP, frameOf, outlinesIn, splineIn } from "./drawn-shapes.js";
 
@@ -24,7 +25,6 @@ const MAX_EDGES = 500;
 const SAMPLES_PER_EDGE = 40;
 const FRACTIONS = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 const GAP = 1.5;
-const LINE_SPACING = 1.2;
 /** From the middle of a line down to its baseline, in ems. */
 const BASELINE = 0.3;
 const COSTS = { overlap: 100, nearerToOther: 20, struckThrough: 6, onOwnEdge: 2 };

@@ -9,8 +9,7 @@ import { drawnGraph } from "../redrawn-graphs.js";
 import type { ModelOnGraph } from "./model-on-graph.js";
 import type { RunSettings } from "./options.js";
 
-/** Draws from a model, whose code is loaded on first use. */
-export async function draw(
+export function draw(
   { model, edges }: ModelOnGraph,
   coefficients: readonly number[],
   { count, scope, report }: { count: number; scope: Scope; report: Report },
