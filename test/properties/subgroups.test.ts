@@ -204,6 +204,35 @@ test("fastGreedy always takes the merge that gains most", () => {
   );
 });
 
+test.each([true, false])("fastGreedy takes in a hub's leaves heaviest first (%s)", (directed) => {
+  const leaves = fc.array(
+    fc.record({ weight: fc.integer({ min: 1, max: 9 }), isOut: fc.boolean() }),
+    { minLength: 3, maxLength: 7 },
+  );
+  const stars = leaves.map((list): Sketch => ({
+    directed,
+    weighted: true,
+    size: list.length + 2,
+    edges: [
+      [0, 1, 4],
+      ...list.map(({ weight, isOut }, at) => {
+        const [from, to] = isOut ? [+(at > 4), at + 2] : [at + 2, +(at > 4)];
+        return [from, to, weight];
+      }),
+    ],
+  }));
+  check(
+    stars,
+    (sketch) =>
+      expectCheapestMerges(
+        sketch,
+        "fastGreedy",
+        (groups, a, b) => -modularityOf(sketch, merged(groups, a, b)),
+      ),
+    40,
+  );
+});
+
 test("walktrap always merges the nearest walks, near and far", () => {
   // Among many isolates no walk spreads far, and another routine takes them.
   const padded = fc

@@ -23,7 +23,11 @@ export function fastGreedy(graph: ModularityGraph, report: Report): Merges {
       weights[link]
     );
   };
-  for (let link = 0; link < weights.length; link++) heap.set(link, costOf(link));
+  const nextInLine = leafQueues(graph, groups);
+  const isWaiting = new Set(nextInLine.values());
+  for (let link = 0; link < weights.length; link++) {
+    if (!isWaiting.has(link)) heap.set(link, costOf(link));
+  }
   while (heap.size > 0) {
     const link = heap.peek();
     if (costOf(link) > heap.keys[link]) {
@@ -34,7 +38,34 @@ export function fastGreedy(graph: ModularityGraph, report: Report): Merges {
     outStrengths[kept] += outStrengths[absorbed];
     inStrengths[kept] += inStrengths[absorbed];
     for (const twin of combined) heap.set(twin, costOf(twin));
+    const next = nextInLine.get(link);
+    if (next !== undefined) heap.set(next, costOf(next));
     report(merges.length, graph.nodeCount - 1);
   }
   return merges;
+}
+
+/**
+ * A leaf gains in proportion to its weight, so the leaves of one hub join it heaviest first, and
+ * only the first need be in the heap. Otherwise each merge would have to mend them all. Gives the
+ * link that comes after each.
+ */
+function leafQueues(graph: ModularityGraph, groups: Agglomeration): Map<number, number> {
+  const { links, weights } = groups;
+  const nextInLine = new Map<number, number>();
+  for (const ofHub of links.filter(({ size }) => size > 1)) {
+    // A leaf's edge may point to the hub, from it, or both ways, and each kind has its own gain.
+    const queues = new Map<number, number[]>();
+    ofHub.forEach((link, leaf) => {
+      const strength = graph.outStrengths[leaf] + graph.inStrengths[leaf];
+      if (links[leaf].size > 1 || strength !== weights[link]) return;
+      const outShare = graph.outStrengths[leaf] / strength;
+      if (!queues.get(outShare)?.push(link)) queues.set(outShare, [link]);
+    });
+    for (const queue of queues.values()) {
+      queue.sort((a, b) => weights[b] - weights[a] || a - b);
+      for (let at = 1; at < queue.length; at++) nextInLine.set(queue[at - 1], queue[at]);
+    }
+  }
+  return nextInLine;
 }

@@ -119,3 +119,19 @@ test("many cells may lie past the end of a column", () => {
   const graph = numbered(3).addNNodes(70, { nodeData: { size: 0 } });
   expect(graph.getNodeAttrs("size")).toEqual([1, 2, 3, ...Array(70).fill(0)]);
 });
+
+test.each([65, 4300])("the ends of %i edges change in one version only", (count) => {
+  const path = createGraph().addPath(count + 1);
+  const built = createGraph({ nodesDf: path.getNodeDf(), edgesDf: path.getEdgeDf() });
+  const turned = built.selectEdgesByEdgeId([2, count]).revEdgeDirWs();
+  const longer = built.addEdge(count + 1, 1);
+  const tails = (graph: typeof built) => graph.getEdgeDf().column("from");
+  expect(tails(turned)).toEqual(
+    upTo(count)
+      .with(1, 3)
+      .with(count - 1, count + 1),
+  );
+  expect(turned.getDegreeOut().column("outdegree").slice(0, 3)).toEqual([1, 0, 2]);
+  expect([tails(longer), longer.isGraphDag()]).toEqual([upTo(count + 1), false]);
+  expect([tails(built), built.isGraphDag()]).toEqual([upTo(count), true]);
+});

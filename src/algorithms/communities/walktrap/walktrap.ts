@@ -1,6 +1,7 @@
-import { smallest } from "../../../numeric/vectors.js";
+import { smallest, sum } from "../../../numeric/vectors.js";
 import type { Report } from "../../../platform/progress.js";
 import type { Network } from "../../../record/network.js";
+import { checkLimit } from "../../../support/limits.js";
 import { Agglomeration } from "../agglomeration.js";
 import type { Merges } from "../hierarchy.js";
 import type { ModularityGraph } from "../modularity-graph.js";
@@ -10,6 +11,8 @@ import { SparseWalks } from "./sparse-walks.js";
 
 /** A table for this many nodes takes 400 MB. */
 const MAX_DENSE_NODES = 7000;
+/** The work grows with the sum of the squared degrees. A hub of 20,000 takes about a minute. */
+const MAX_TWO_STEP_WALKS = 400_000_000;
 /** A smaller squared distance, as a share of the walks' own squares, is rounding. */
 const ZERO_TOLERANCE = 1e-13;
 
@@ -28,9 +31,16 @@ export function walktrap(
   report: Report,
 ): Merges {
   const { nodeCount } = graph;
-  const walks = productsFor(randomWalkOf(network, edgeWeights, graph), 2 * steps);
   const groups = new Agglomeration(graph);
   const { heap, links, merges } = groups;
+  const pairCount = sum(links.map(({ size }) => size ** 2));
+  checkLimit(
+    pairCount,
+    MAX_TWO_STEP_WALKS,
+    "two-step walk",
+    'Use "leiden" on a graph with such hubs.',
+  );
+  const walks = productsFor(randomWalkOf(network, edgeWeights, graph), 2 * steps);
   const members = Array.from({ length: nodeCount }, (_, node) => [node]);
   const squaredNorms = new Float64Array(nodeCount);
   const updateCosts = (group: number, below: number): void => {

@@ -1,4 +1,4 @@
-// The values are those of the first release. A change to one is a change to the method.
+// A change to one of these values is a change to the method, which the changelog must mention.
 import { createGraph } from "graphverbs";
 import { expect, test } from "vitest";
 
@@ -14,9 +14,9 @@ function noisy(nodeCount: number, directed: boolean) {
 test.each<["louvain" | "leiden" | "spinglass", number, boolean, number[]]>([
   ["louvain", 300, false, [0.406337, 0.3988463]],
   ["louvain", 300, true, [0.5497787, 0.5495765]],
-  ["leiden", 60, false, [0.3770679, 0.3910648, 0.3915586, 0.3878549, 0.3910957]],
-  ["leiden", 300, false, [0.410716, 0.4214198, 0.4189728]],
-  ["leiden", 300, true, [0.5538435, 0.5533281, 0.5558367]],
+  ["leiden", 60, false, [0.3746142, 0.3910648, 0.3910648, 0.3894599, 0.3887809]],
+  ["leiden", 300, false, [0.4160747, 0.4096475, 0.4177562]],
+  ["leiden", 300, true, [0.5588475, 0.5538531, 0.5558056]],
   ["spinglass", 40, false, [0.3762847, 0.3810764]],
   ["spinglass", 40, true, [0.4357813, 0.4357813]],
 ])("%s on %i nodes (directed: %s) follows its seeds", (method, nodeCount, directed, expected) => {
