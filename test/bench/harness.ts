@@ -47,3 +47,6 @@ export function randomRows(nodeCount: number, edgeCount: number) {
   });
   return { nodes, edges };
 }
+
+/** Whether a line is to run: all are, unless `ONLY` lists some with commas between. */
+export const isWanted = (name: string) => process.env.ONLY?.split(",").includes(name) ?? true;
