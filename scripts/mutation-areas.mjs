@@ -12,7 +12,11 @@ export const AREAS = {
     tests: ["src/support", ...STORE, "verbs/files/csv.test.ts"],
   },
   platform: { folder: "src/platform", sample: 14, tests: ["src/platform"] },
-  numeric: { folder: "src/numeric", sample: 15, tests: ["src/numeric"] },
+  numeric: {
+    folder: "src/numeric",
+    sample: 15,
+    tests: ["src/numeric", "properties/sparse-answers.test.ts"],
+  },
   algorithms: {
     folder: "src/algorithms",
     except: "src/algorithms/layouts",

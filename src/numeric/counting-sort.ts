@@ -18,3 +18,12 @@ export function groupByKey(keys: Int32Array, keyCount: number): Groups {
 export function membersOf({ offsets, members }: Groups, key: number): Int32Array {
   return members.subarray(offsets[key], offsets[key + 1]);
 }
+
+/** Each item's place among the members of its group. */
+export function placesInGroups({ offsets, members }: Groups): Int32Array {
+  const places = new Int32Array(members.length);
+  for (let key = 0, at = 0; at < members.length; key++) {
+    for (; at < offsets[key + 1]; at++) places[members[at]] = at - offsets[key];
+  }
+  return places;
+}

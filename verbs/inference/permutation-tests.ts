@@ -17,6 +17,7 @@ import {
   type CugCondition,
   nullGraphs,
 } from "../../src/stats/permutation/null-graphs.js";
+import { tieCorrelator, tiesOf } from "../../src/stats/ties.js";
 import { GraphError } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
 import {
@@ -38,10 +39,10 @@ import { PERMUTATION_OPTIONS, type PermutationOptions } from "./permutation-opti
 import { edgeDealer, type Redrawn, redrawn, withEdges } from "./redrawn-graphs.js";
 import {
   alignedRelation,
-  cellsOfRelation,
   matchBy,
   type MatchOptions,
   type Relation,
+  weightSourceOf,
 } from "./relations.js";
 
 export interface CugOptions<Values extends EdgeValues = EdgeValues> extends PermutationOptions {
@@ -148,8 +149,11 @@ function correlationWith(
   other: GraphRecord | Matrix,
   attr: WeightSource,
 ): (order: Int32Array) => number {
+  if (!(other instanceof Matrix)) {
+    return tieCorrelator(tiesOf(record, attr), tiesOf(other, weightSourceOf(other, attr)));
+  }
   const dyads = new Dyads(record.nodes.size, true);
-  const second = dyads.vectorOf(checkCells(cellsOfRelation(other, attr), dyads.nodeCount, OTHER));
+  const second = dyads.vectorOf(checkCells(cellsOf(other), dyads.nodeCount, OTHER));
   const first = dyads.vectorOf(cellsOf(adjacencyMatrix(record, attr)));
   return correlator(first, second, dyads.nodeCount);
 }

@@ -59,14 +59,17 @@ function withNodesInOrder(record: GraphRecord, order: Int32Array): GraphRecord {
   };
 }
 
-/** A graph without the attribute that is named uses its usual weights. */
 export function cellsOfRelation(
   relation: GraphRecord | Matrix,
   weightsAttr?: WeightSource,
 ): Float64Array {
   if (relation instanceof Matrix) return cellsOf(relation);
-  const isLacking = typeof weightsAttr === "string" && !relation.edges.has(weightsAttr);
-  return cellsOf(adjacencyMatrix(relation, isLacking ? undefined : weightsAttr));
+  return cellsOf(adjacencyMatrix(relation, weightSourceOf(relation, weightsAttr)));
+}
+
+/** A graph without the attribute that is named uses its usual weights. */
+export function weightSourceOf({ edges }: GraphRecord, weightsAttr: WeightSource): WeightSource {
+  return typeof weightsAttr === "string" && !edges.has(weightsAttr) ? undefined : weightsAttr;
 }
 
 /** The positions of the ends of some pairs `[from, to]`. `subject` is what a message calls one. */

@@ -1,14 +1,15 @@
 import type { PicturePromise } from "../../render/picture-promise.js";
-import { groupSizes } from "../../src/numeric/partition.js";
 import { onProgress, type ProgressOptions, withProgress } from "../../src/platform/progress.js";
 import { adjacencyMatrix, nodeMatrix } from "../../src/record/adjacency-matrix.js";
 import { type WeightOptions, weightsAttr } from "../../src/record/weights.js";
 import type { BlockType } from "../../src/stats/positions/block-errors.js";
+import { summarizeBlocks } from "../../src/stats/positions/block-summaries.js";
 import { searchBlocks } from "../../src/stats/positions/blockmodel.js";
 import {
   type EquivalenceMethod,
   structuralEquivalence,
 } from "../../src/stats/positions/equivalence.js";
+import { tiesOf } from "../../src/stats/ties.js";
 import { checkLimit, checkMatrixSize } from "../../src/support/limits.js";
 import { repeated } from "../../src/support/lists.js";
 import {
@@ -90,25 +91,9 @@ export function getBlockMatrix<G extends Graph>(
   });
   const { count, groups, levels } = readPartition(record, partition);
   checkMatrixSize(count, count);
-  const blocks = new Float64Array(count * count).fill(read.summary === "max" ? NaN : 0);
-  cellsOf(adjacencyMatrix(record, read.weightsAttr)).forEach((value, cell) => {
-    const row = Math.floor(cell / groups.length);
-    const column = cell % groups.length;
-    const block = groups[row] * count + groups[column];
-    if (row === column) return;
-    if (read.summary !== "max") blocks[block] += value;
-    else if (!(blocks[block] >= value)) blocks[block] = value;
-  });
-  const sizes = groupSizes({ count, groups });
-  const cellCount = (row: number, column: number): number =>
-    sizes[row] * (sizes[column] - Number(row === column));
-  const means = (): Float64Array =>
-    blocks.map((total, block) => total / cellCount(Math.floor(block / count), block % count));
+  const blocks = summarizeBlocks(tiesOf(record, read.weightsAttr), { count, groups }, read.summary);
   const names = levels.map(textOf);
-  return new Matrix(read.summary === "mean" ? means() : blocks, count, count, {
-    rowNames: names,
-    columnNames: names,
-  });
+  return new Matrix(blocks, count, count, { rowNames: names, columnNames: names });
 }
 
 export interface FitBlockmodelOptions<Edge = object> extends WeightOptions<Edge>, ProgressOptions {

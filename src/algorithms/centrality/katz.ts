@@ -1,6 +1,6 @@
 import { LuDecomposition, Matrix } from "ml-matrix";
-import { groupByKey, membersOf } from "../../numeric/counting-sort.js";
-import type { Multiply } from "../../numeric/lanczos.js";
+import { groupByKey, membersOf, placesInGroups } from "../../numeric/counting-sort.js";
+import type { Multiply } from "../../numeric/eigen/lanczos.js";
 import { addMultiple, dot, largest, norm, smallest } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { adjacencyOf, type Neighbors, type Network } from "../../record/network.js";
@@ -47,8 +47,7 @@ export function solveKatzSystem(
 ): Float64Array {
   const { count, groups } = strongComponents(network);
   const byGroup = groupByKey(groups, count);
-  const places = new Int32Array(network.nodeCount);
-  byGroup.members.forEach((node, at) => (places[node] = at - byGroup.offsets[groups[node]]));
+  const places = placesInGroups(byGroup);
   const solution = new Float64Array(network.nodeCount);
   for (let turn = 0, done = 0; turn < count; turn++) {
     const group = system.direction === "out" ? turn : count - 1 - turn;

@@ -1,13 +1,19 @@
 import { groupByKey, membersOf } from "../../numeric/counting-sort.js";
-import { leadingEigenpair, type Multiply } from "../../numeric/lanczos.js";
-import { type Partition, partitionOf } from "../../numeric/partition.js";
+import { leadingVectorWithTerms } from "../../numeric/eigen/inverse-iteration.js";
+import { leadingEigenpair, type Multiply, settledEigenpair } from "../../numeric/eigen/lanczos.js";
+import { identity, type Partition, partitionOf } from "../../numeric/partition.js";
+import { addEntries } from "../../numeric/sparse-entries.js";
 import { dot, largest, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
+import type { Neighbors } from "../../record/network.js";
 import { Random } from "../../support/random.js";
-import { sparseMatrix } from "../structure/sparse-matrix.js";
+import { entriesOf, sparseMatrix } from "../structure/sparse-matrix.js";
 import { type ModularityGraph, splitDisconnected } from "./modularity-graph.js";
 
 const ITERATION = { tol: 1e-12, maxIterations: 100_000 };
+/** A larger group may be long and thin, so that products alone take a round for each node. */
+const MAX_SMALL_GROUP = 1000;
+const QUICK_ITERATIONS = 300;
 /** An entry of the unit eigenvector that is nearer to 0 has no sign to speak of. */
 const ZERO_TOLERANCE = 1e-10;
 const MIN_GAIN = 1e-12;
@@ -46,14 +52,9 @@ function bestSplit(
   nodes: Int32Array,
   places: Int32Array,
 ): Float64Array | undefined {
-  const multiply = modularityMatrix(graph, nodes, places);
-  const random = new Random(1);
-  const start = new Float64Array(nodes.length).map(() => random.float() - 0.5);
-  const minScale =
-    largest(
-      Float64Array.from(nodes, (node) => graph.outStrengths[node] + graph.inStrengths[node]),
-    ) / 100;
-  const { vector } = leadingEigenpair(multiply, start, { ...ITERATION, minScale });
+  const matrix = modularityMatrix(graph, nodes, places);
+  const multiply = productWith(matrix);
+  const vector = leadingVector(matrix, multiply);
   const firstSign = Math.sign(vector.find((entry) => Math.abs(entry) > ZERO_TOLERANCE)!);
   const signs = vector.map((entry) => (entry * firstSign < -ZERO_TOLERANCE ? -1 : 1));
   multiply(signs, vector);
@@ -62,22 +63,75 @@ function bestSplit(
     : undefined;
 }
 
-/** The matrix of a group, whose diagonal is lowered until each row sums to 0. */
-function modularityMatrix(graph: ModularityGraph, nodes: Int32Array, places: Int32Array): Multiply {
-  const adjacency = inducedAdjacency(graph, nodes, places);
+/** A − γ/m · (out inᵀ + in outᵀ) within a group, less a diagonal that makes each row sum to 0. */
+interface ModularityMatrix extends Adjacency {
+  readonly outStrengths: Float64Array;
+  readonly inStrengths: Float64Array;
+  readonly resolutionOverWeight: number;
+  readonly rowSums: Float64Array;
+}
+
+interface Adjacency {
+  readonly rows: Neighbors;
+  readonly weights: Float64Array;
+}
+
+function leadingVector(matrix: ModularityMatrix, multiply: Multiply): Float64Array {
+  const { outStrengths, inStrengths } = matrix;
+  const random = new Random(1);
+  const start = outStrengths.map(() => random.float() - 0.5);
+  const minScale = largest(outStrengths.map((out, at) => out + inStrengths[at])) / 100;
+  const quick = (): Float64Array | undefined =>
+    settledEigenpair(multiply, start, { ...ITERATION, minScale, maxIterations: QUICK_ITERATIONS })
+      ?.vector ?? byElimination(matrix, start);
+  const found = start.length > MAX_SMALL_GROUP ? quick() : undefined;
+  return found ?? leadingEigenpair(multiply, start, { ...ITERATION, minScale }).vector;
+}
+
+/** out inᵀ + in outᵀ is half of (out + in)(out + in)ᵀ − (out − in)(out − in)ᵀ. */
+function byElimination(matrix: ModularityMatrix, start: Float64Array): Float64Array | undefined {
+  const { outStrengths, inStrengths, resolutionOverWeight, rowSums } = matrix;
+  const nodes = identity(start.length);
+  const diagonal = {
+    size: nodes.length,
+    rows: nodes,
+    columns: nodes,
+    values: rowSums.map((total) => -total),
+  };
+  const sparse = addEntries(entriesOf(matrix.rows, matrix.weights), diagonal);
+  const terms = [1, -1].map((sign) => ({
+    factor: (-sign * resolutionOverWeight) / 2,
+    vector: outStrengths.map((out, at) => out + sign * inStrengths[at]),
+  }));
+  return leadingVectorWithTerms(sparse, terms, start, ITERATION.maxIterations);
+}
+
+function modularityMatrix(
+  graph: ModularityGraph,
+  nodes: Int32Array,
+  places: Int32Array,
+): ModularityMatrix {
+  const { resolutionOverWeight } = graph;
+  const { rows, weights } = inducedAdjacency(graph, nodes, places);
   const outStrengths = Float64Array.from(nodes, (node) => graph.outStrengths[node]);
   const inStrengths = Float64Array.from(nodes, (node) => graph.inStrengths[node]);
-  const scaledOutTotal = sum(outStrengths) * graph.resolutionOverWeight;
-  const scaledInTotal = sum(inStrengths) * graph.resolutionOverWeight;
+  const scaledOutTotal = sum(outStrengths) * resolutionOverWeight;
+  const scaledInTotal = sum(inStrengths) * resolutionOverWeight;
   const rowSums = new Float64Array(nodes.length);
-  adjacency(new Float64Array(nodes.length).fill(1), rowSums);
+  sparseMatrix(rows, weights)(new Float64Array(nodes.length).fill(1), rowSums);
   rowSums.forEach(
     (_, at) => (rowSums[at] -= outStrengths[at] * scaledInTotal + inStrengths[at] * scaledOutTotal),
   );
+  return { rows, weights, outStrengths, inStrengths, resolutionOverWeight, rowSums };
+}
+
+function productWith(matrix: ModularityMatrix): Multiply {
+  const { outStrengths, inStrengths, resolutionOverWeight, rowSums } = matrix;
+  const adjacency = sparseMatrix(matrix.rows, matrix.weights);
   return (vector, product) => {
     adjacency(vector, product);
-    const outProjection = dot(outStrengths, vector) * graph.resolutionOverWeight;
-    const inProjection = dot(inStrengths, vector) * graph.resolutionOverWeight;
+    const outProjection = dot(outStrengths, vector) * resolutionOverWeight;
+    const inProjection = dot(inStrengths, vector) * resolutionOverWeight;
     for (let at = 0; at < vector.length; at++) {
       product[at] -=
         outStrengths[at] * inProjection +
@@ -88,7 +142,11 @@ function modularityMatrix(graph: ModularityGraph, nodes: Int32Array, places: Int
 }
 
 /** `places` is all -1 before and after. */
-function inducedAdjacency(graph: ModularityGraph, nodes: Int32Array, places: Int32Array): Multiply {
+function inducedAdjacency(
+  graph: ModularityGraph,
+  nodes: Int32Array,
+  places: Int32Array,
+): Adjacency {
   const offsets = new Int32Array(nodes.length + 1);
   const neighbors: number[] = [];
   const weights: number[] = [];
@@ -103,5 +161,5 @@ function inducedAdjacency(graph: ModularityGraph, nodes: Int32Array, places: Int
   });
   for (const node of nodes) places[node] = -1;
   const rows = { nodeCount: nodes.length, offsets, neighbors: new Int32Array(neighbors) };
-  return sparseMatrix(rows, new Float64Array(weights));
+  return { rows, weights: new Float64Array(weights) };
 }

@@ -1,4 +1,5 @@
-import type { Multiply } from "../../numeric/lanczos.js";
+import type { Multiply } from "../../numeric/eigen/lanczos.js";
+import type { SparseEntries } from "../../numeric/sparse-entries.js";
 import type { Neighbors } from "../../record/network.js";
 
 /** Multiplies by the sparse matrix that has a weight for each arc of the rows. */
@@ -13,4 +14,12 @@ export function sparseMatrix(rows: Neighbors, weights: Float64Array): Multiply {
       product[node] = total;
     }
   };
+}
+
+/** The same matrix, as a list of entries. */
+export function entriesOf(rows: Neighbors, weights: Float64Array): SparseEntries {
+  const { nodeCount, offsets, neighbors } = rows;
+  const tails = new Int32Array(neighbors.length);
+  for (let node = 0; node < nodeCount; node++) tails.fill(node, offsets[node], offsets[node + 1]);
+  return { size: nodeCount, rows: tails, columns: neighbors, values: weights };
 }

@@ -1,4 +1,4 @@
-import { leadingEigenpair } from "../../numeric/lanczos.js";
+import { leadingEigenpair } from "../../numeric/eigen/lanczos.js";
 import { addMultiple, divide, dot, largest, norm, smallest, sum } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { Random } from "../../support/random.js";

@@ -68,12 +68,6 @@ describe("centrality", () => {
     expect(corner).toBeCloseTo((Math.sin(Math.PI / 201) / Math.sin((100 * Math.PI) / 201)) ** 2, 9);
   });
 
-  test("a directed eigenvector that cannot settle says why", () => {
-    const chained = createGraph({ edgesDf: { from: [1, 1, 2], to: [1, 2, 2] } });
-    const { message } = errorOf(() => chained.getEigenCentrality({ directed: true }));
-    expect(message).toContain("one strong component leads to another");
-  });
-
   test("a directed eigenvector settles on a cycle, and needs one", () => {
     const cycle = ring(2, true).setEdgeAttrs("weight", [4, 1]);
     expect(cycle.getEigenCentrality({ directed: true }).column("eigen_centrality")).toEqual(
@@ -278,6 +272,12 @@ describe("bad input", () => {
       () => path(99).getEigenCentrality({ maxIterations: 3 }),
       "notConverged",
       /maxIterations/,
+    ],
+    [
+      "too large a hub",
+      () => createGraph().addStar(20_002).findCommunities("walktrap"),
+      "tooLarge",
+      /400,000,000\. Use "leiden"/,
     ],
     ["too many distances", () => path(10_001).getDistances(), "tooLarge", /100,000,000/],
     ["too many similarities", () => path(10_001).getDiceSimilarity(), "tooLarge", /100,000,000/],

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { leadingEigenpair, type Multiply } from "../../../src/numeric/lanczos.js";
-import { expectClose, vector } from "./support.js";
+import { leadingEigenpair, type Multiply } from "../../../../src/numeric/eigen/lanczos.js";
+import { expectClose, vector } from "../support.js";
 
 const SETTINGS = { tol: 1e-12, maxIterations: 1000 };
 

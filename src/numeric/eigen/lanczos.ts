@@ -1,7 +1,7 @@
-import type { Report } from "../platform/progress.js";
-import { GraphError } from "../support/errors.js";
-import { counted } from "../support/messages.js";
-import { addMultiple, divide, dot, largest, norm } from "./vectors.js";
+import type { Report } from "../../platform/progress.js";
+import { GraphError } from "../../support/errors.js";
+import { counted } from "../../support/messages.js";
+import { addMultiple, divide, dot, largest, norm } from "../vectors.js";
 
 /** Writes a matrix times `vector` into `product`. */
 export type Multiply = (vector: Float64Array, product: Float64Array) => void;
@@ -20,12 +20,21 @@ export interface IterationSettings {
   readonly minScale?: number;
 }
 
-export function notConverged(
-  maxIterations: number,
-  wayOut: string = "Raise maxIterations.",
-): GraphError {
+export function notConverged(maxIterations: number): GraphError {
   const found = `the eigenvector did not settle in ${counted(maxIterations, "iteration")}`;
-  return new GraphError("notConverged", `${found}. ${wayOut}`);
+  return new GraphError("notConverged", `${found}. Raise maxIterations.`);
+}
+
+/** A {@link settledEigenpair}, or else an error. */
+export function leadingEigenpair(
+  multiply: Multiply,
+  start: Float64Array,
+  settings: IterationSettings,
+  report?: Report,
+): Eigenpair {
+  const pair = settledEigenpair(multiply, start, settings, report);
+  if (!pair) throw notConverged(settings.maxIterations);
+  return pair;
 }
 
 /**
@@ -33,12 +42,12 @@ export function notConverged(
  * the one nearest to `start`. The basis is not kept but made twice, first for the tridiagonal
  * matrix and then for the vector, which for an extreme eigenvalue is safe (Paige 1980).
  */
-export function leadingEigenpair(
+export function settledEigenpair(
   multiply: Multiply,
   start: Float64Array,
   settings: IterationSettings,
   report?: Report,
-): Eigenpair {
+): Eigenpair | undefined {
   const { tol, maxIterations } = settings;
   let vector = divide(start.slice(), norm(start));
   const residual = new Float64Array(start.length);
@@ -59,7 +68,7 @@ export function leadingEigenpair(
     addMultiple(residual, -value, vector);
     if (norm(residual) <= ROUNDING_ALLOWANCE * tol * scale) return { value, vector };
   }
-  throw notConverged(maxIterations);
+  return undefined;
 }
 
 /** The true residual may be this many times the one that the recurrence gives. */
