@@ -2,10 +2,12 @@
 import { execSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { build } from "rolldown";
 import { otherVerbs, writeFamilyTypes } from "./family-types.mjs";
 import { noticesOf } from "./notices.mjs";
+
+const pathOf = createRequire(import.meta.url).resolve;
 
 const ENTRIES = { index: "index.ts", core: "core.ts", testing: "testing/index.ts" };
 
@@ -76,7 +78,7 @@ function bundle() {
     resolve: {
       mainFields: ["module", "main"],
       // Its own entry is CommonJS, of which nothing can be left out.
-      alias: { "ml-matrix": resolve("node_modules/ml-matrix/src/index.js") },
+      alias: { "ml-matrix": join(dirname(pathOf("ml-matrix")), "src/index.js") },
     },
     makeAbsoluteExternalsRelative: false,
     plugins: [keepApart, markPure],
@@ -100,9 +102,7 @@ function bundle() {
 
 /** Keeps vis-network's one script, with its licence header, as a string. */
 function embedVisNetwork() {
-  const path = createRequire(import.meta.url).resolve(
-    "vis-network/standalone/umd/vis-network.min.js",
-  );
+  const path = pathOf("vis-network/standalone/umd/vis-network.min.js");
   const script = readFileSync(path, "utf8");
   const text = JSON.stringify(script.replace(/\/\/# sourceMappingURL=.*\s*$/, ""));
   writeFileSync("dist/vis-network-source.js", `export default ${text};\n`);
