@@ -40,7 +40,8 @@ export function suggest(name: string, known: readonly string[]): string {
   if (known.length === 0) return "There are none.";
   const gaps = known.map((other) => distance(bare(name), bare(other)));
   const least = gaps.reduce((a, b) => Math.min(a, b));
-  if (least <= Math.max(2, name.length / 3)) {
+  // Two letters make most of a short name.
+  if (least <= Math.max(name.length > 3 ? 2 : 1, name.length / 3)) {
     return `Did you mean ${show(known[gaps.indexOf(least)])}?`;
   }
   return `Choose from ${known.length <= 20 ? known.map(show).join(", ") : listed(known)}.`;

@@ -23,6 +23,7 @@ import {
   type JoinKeys,
   joinTables,
 } from "./frames/join-frames.js";
+import { type Labels, withLabels, withTellingLabels } from "./frames/labels.js";
 import { rowSource, tableSource } from "./frames/source.js";
 import { markdownTable } from "./frames/to-markdown.js";
 import { Matrix } from "./matrix.js";
@@ -36,7 +37,7 @@ import {
   selectColumns,
   withColumns,
 } from "./plain-table.js";
-import { INSPECT, printTable, withLabels } from "./print.js";
+import { INSPECT, printTable } from "./print.js";
 import { csvText } from "./to-csv.js";
 import { toMatrix } from "./to-matrix.js";
 import { compareValues, copyValue, isMissing, type NoNull, type Row } from "./values.js";
@@ -261,6 +262,17 @@ export class DataFrame<R extends object = Row> implements Iterable<R> {
     });
   }
 
+  /**
+   * Makes columns of the labels that a measure prints beside the IDs of its nodes, so that they can
+   * be filtered and saved: `label` for `id`, and `from_label` and `to_label` for the ends of pairs.
+   * @example friends.getPagerank().withLabels().toCsv()
+   */
+  withLabels<Own extends object>(
+    this: DataFrame<Own>,
+  ): DataFrame<Flat<Own & Omit<Labels<Own>, keyof Own>>> {
+    return new DataFrame(withLabels(this.#table));
+  }
+
   *[Symbol.iterator](): Iterator<R> {
     for (let at = 0; at < this.length; at++) yield rowOf(this.#table, at) as R;
   }
@@ -289,7 +301,7 @@ export class DataFrame<R extends object = Row> implements Iterable<R> {
   toMarkdown(options?: { digits?: number }): string {
     return within("toMarkdown", () => {
       const { digits } = readOptions(options, { digits: optional(significantDigits) });
-      return markdownTable(withLabels(this.#table), digits);
+      return markdownTable(withTellingLabels(this.#table), digits);
     });
   }
 

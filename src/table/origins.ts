@@ -50,6 +50,13 @@ export function shownValue(values: Values, row: number): unknown {
   return (origin?.kind === "times" ? origin.spelling(row) : undefined) ?? values[row];
 }
 
+/** For each column that may hold the IDs of nodes, the name under which their labels are shown. */
+export const LABEL_COLUMNS = new Map([
+  ["id", "label"],
+  ["from", "from_label"],
+  ["to", "to_label"],
+]);
+
 export function markAsNodeIds<List extends Values>(ids: List, nodes: Table): List {
   origins.set(ids, { kind: "nodes", nodes });
   return ids;

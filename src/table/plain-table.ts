@@ -2,7 +2,7 @@ import { GraphError } from "../support/errors.js";
 import { mapList, range, repeated } from "../support/lists.js";
 import { counted, show, suggest } from "../support/messages.js";
 import { isList } from "../support/options.js";
-import { asSpelled, withOriginOf } from "./origins.js";
+import { asSpelled, LABEL_COLUMNS, nodesBehind, withOriginOf } from "./origins.js";
 import { copyValue, type Row, setField } from "./values.js";
 
 /** Columns of one length, by name: the form in which tables pass between parts of the engine. */
@@ -26,8 +26,13 @@ export function columnOf(table: PlainTable, name: string): ArrayLike<unknown> {
   // An empty list of rows cannot say which columns it would have had.
   if (table.length === 0 && table.columns.size === 0) return [];
   const column = table.columns.get(name);
-  if (column === undefined) throw unknownColumn(name, "the table", [...table.columns.keys()]);
-  return column;
+  if (column !== undefined) return column;
+  const isShown = [...LABEL_COLUMNS].some(
+    ([ids, labels]) => labels === name && nodesBehind(table.columns.get(ids)),
+  );
+  if (!isShown) throw unknownColumn(name, "the table", [...table.columns.keys()]);
+  const found = `the table only prints ${show(name)} beside its IDs`;
+  throw new GraphError("unknownColumn", `${found}. Call withLabels() to make it a column.`);
 }
 
 export function rowOf(table: PlainTable, position: number): Row {

@@ -1,6 +1,7 @@
 import { mapList, range } from "../support/lists.js";
 import { counted, shorten } from "../support/messages.js";
-import { nodesBehind, shownValue } from "./origins.js";
+import { withTellingLabels } from "./frames/labels.js";
+import { shownValue } from "./origins.js";
 import type { PlainTable } from "./plain-table.js";
 import { textOf } from "./values.js";
 
@@ -11,11 +12,6 @@ const MAX_ROWS = 30;
 const MAX_COLUMNS = 20;
 const MAX_CELL_WIDTH = 40;
 const DIGITS = 6;
-const LABEL_COLUMNS = new Map([
-  ["id", "label"],
-  ["from", "from_label"],
-  ["to", "to_label"],
-]);
 
 /** A number with no more digits than a reader needs. */
 export function formatNumber(value: number, digits: number = DIGITS): string {
@@ -28,32 +24,9 @@ function formatCell(value: unknown): string {
   return shorten(textOf(value).replace(/\p{Cc}/gu, " "), MAX_CELL_WIDTH);
 }
 
-/** With the labels of the nodes beside each column of their IDs, where those say more. */
-export function withLabels(table: PlainTable, rowCount: number = table.length): PlainTable {
-  const columns = [...table.columns].flatMap((column) => {
-    const [name, ids] = column;
-    const labelName = LABEL_COLUMNS.get(name);
-    const labels = labelName && !table.columns.has(labelName) && labelsOf(ids, rowCount);
-    return labels ? [column, [labelName, labels] as const] : [column];
-  });
-  return { length: table.length, columns: new Map(columns) };
-}
-
-function labelsOf(ids: ArrayLike<unknown>, rowCount: number): unknown[] | undefined {
-  const nodes = nodesBehind(ids);
-  if (!nodes) return undefined;
-  const shown = Array.prototype.slice.call(ids, 0, rowCount) as number[];
-  const labels = nodes.values(
-    "label",
-    shown.map((id) => nodes.rows.slotOf(id)!),
-  );
-  const sayMore = labels.some((label, row) => label !== undefined && label !== String(shown[row]));
-  return sayMore ? labels : undefined;
-}
-
 /** Aligned text, with numbers to the right. Rows and columns past the first few are counted. */
 export function printTable(table: PlainTable, maxRows: number = MAX_ROWS): string {
-  return printColumns([...withLabels(table, maxRows).columns], table.length, maxRows);
+  return printColumns([...withTellingLabels(table, maxRows).columns], table.length, maxRows);
 }
 
 export function printColumns(

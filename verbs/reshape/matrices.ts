@@ -15,7 +15,7 @@ import { Matrix } from "../../src/table/matrix.js";
 import { textOf } from "../../src/table/values.js";
 import { commit, recordOf } from "../graph/commit.js";
 import type { Graph } from "../graph/graph.js";
-import { readPartition } from "../graph/partition.js";
+import { type PartitionInput, readPartition } from "../graph/partition.js";
 import type { EdgeBase, EdgeRow, NodeAttr, NodesOf, Reshaped } from "../graph/types.js";
 
 /**
@@ -31,13 +31,16 @@ export function getAdjMatrix<G extends Graph>(
 }
 
 /**
- * How many edges lead from each value of a node attribute to each, with the values sorted. If
+ * How many edges lead from each group to each, with the groups in sorted order. If
  * undirected it is symmetric, and the diagonal counts each edge once.
  * @example graph.getMixingMatrix("team")
  */
-export function getMixingMatrix<G extends Graph>(this: G, attr: NodeAttr<G>): Matrix {
+export function getMixingMatrix<G extends Graph>(
+  this: G,
+  partition: PartitionInput<NodeAttr<G>>,
+): Matrix {
   const record = recordOf(this);
-  const { count, groups, levels } = readPartition(record, text(attr, "attr"));
+  const { count, groups, levels } = readPartition(record, partition);
   const { directed, from, to } = networkOf(record);
   checkMatrixSize(count, count);
   const cells = new Float64Array(count * count);

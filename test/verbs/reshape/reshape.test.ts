@@ -162,6 +162,7 @@ test("mixing counts edges between values", () => {
     [0, 1],
     [1, 1],
   ]);
+  expect(graph.getMixingMatrix(graph.getNodeAttrs("side"))).toEqual(graph.getMixingMatrix("side"));
   expect(graph.setGraphUndirected().getMixingMatrix("side").toArray()).toEqual([
     [0, 2],
     [2, 1],
