@@ -1,5 +1,5 @@
 /** The Python that has the peers. */
-export const PYTHON = process.env.PYTHON ?? "/usr/bin/python3";
+export const PYTHON = process.env.PYTHON ?? "python3";
 
 /** One line of the benchmark: our figure beside a peer's, taken in the same run. */
 export interface Comparison {
