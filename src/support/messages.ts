@@ -40,9 +40,9 @@ export function suggest(name: string, known: readonly string[]): string {
   if (known.length === 0) return "There are none.";
   const gaps = known.map((other) => distance(bare(name), bare(other)));
   const least = gaps.reduce((a, b) => Math.min(a, b));
-  // Two letters make most of a short name.
-  if (least <= Math.max(name.length > 3 ? 2 : 1, name.length / 3)) {
-    return `Did you mean ${show(known[gaps.indexOf(least)])}?`;
-  }
+  const nearest = known[gaps.indexOf(least)];
+  // Two wrong letters leave nothing of a short name, unless it was only cut short.
+  const mostEdits = name.length > 3 || nearest.startsWith(name) ? Math.max(2, name.length / 3) : 1;
+  if (least <= mostEdits) return `Did you mean ${show(nearest)}?`;
   return `Choose from ${known.length <= 20 ? known.map(show).join(", ") : listed(known)}.`;
 }

@@ -39,7 +39,7 @@ export interface Assignment {
 export const TRAYS_PER_WORKER = 4;
 
 /** The places in `counters`. The last two only count news, so that a thread can wait on them. */
-export const NEXT_TICKET = 0;
+const NEXT_TICKET = 0;
 export const END_OF_ROUND = 1;
 export const COLLECTED = 2;
 export const IS_CLOSED = 3;

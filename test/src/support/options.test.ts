@@ -32,6 +32,7 @@ test("a misspelt name gets the nearest, or else the choices", () => {
   expect(suggestion("AGE", ["size", "age"])).toBe('Did you mean "age"?');
   expect(suggestion("age", ["size", "AGE"])).toBe('Did you mean "AGE"?');
   expect(suggestion("a", ["age"])).toBe('Did you mean "age"?');
+  expect(suggestion("jpg", ["svg", "pdf"])).toBe('Choose from "svg", "pdf".');
   expect(suggestion("between_xyz", ["betweenness"])).toBe('Choose from "betweenness".');
   expect(suggestion("betweenness1234", ["betweenness"])).toBe('Did you mean "betweenness"?');
   expect(suggestion("weight", letters.slice(0, 20))).toMatch(/^Choose from "a", "b", .*"t"\.$/);

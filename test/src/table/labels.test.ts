@@ -11,7 +11,7 @@ test("the labels of a measure become a column, in the order of its rows", () => 
 });
 
 test("pairs get the labels of both ends", () => {
-  const pairs = graph.getLinkScores("commonNeighbors", { top: 1 }).withLabels();
+  const pairs = graph.getLinkScores("commonNbrs", { top: 1 }).withLabels();
   expect(pairs.at(0)).toEqual({ from: 1, from_label: "Ada", to: 3, to_label: "Cy", score: 1 });
 });
 
