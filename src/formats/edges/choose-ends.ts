@@ -41,7 +41,7 @@ export function chooseEnds(
   if (names.length < 2) throw oneColumn();
   const hasIndex = names.length > 2 && isUnnamed(names[0]) && rows && countsRows(rows);
   const byOrder: Places = hasIndex ? [1, 2] : [0, 1];
-  if (!usable && rows) warnOfOddEnds(byOrder.map((place) => names[place]));
+  if (!usable && rows) warnOfOddEnds(names, rows, byOrder);
   if (!usable || String(usable.places) === String(byOrder)) return byOrder;
   if (namesWin(names, rows, usable, trusts)) return usable.places;
   const [taken, other] = [byOrder, usable.places].map(
@@ -54,8 +54,21 @@ export function chooseEnds(
   return byOrder;
 }
 
-function warnOfOddEnds([first, second]: readonly string[]): void {
-  const isNodeTable = /^id$/i.test(first) && /^(?:name|label|type)$/i.test(second);
+/** An ID and a name, or a different name in each row and then a number or a date. */
+function looksLikeNodes(
+  names: readonly string[],
+  rows: readonly Cells[],
+  [from, to]: Places,
+): boolean {
+  if (/^id$/i.test(names[from])) return /^(?:name|label|type)$/i.test(names[to]);
+  const isKey = /^(?:name|label)$/i.test(names[from]) && !holdsValues(rows, from);
+  const areDistinct = new Set(rows.map((cells) => cells[from])).size === rows.length;
+  return isKey && areDistinct && holdsValues(rows, to);
+}
+
+function warnOfOddEnds(names: readonly string[], rows: readonly Cells[], places: Places): void {
+  const [first, second] = places.map((place) => names[place]);
+  const isNodeTable = looksLikeNodes(names, rows, places);
   if (!isNodeTable && !/^weight$/i.test(second)) return;
   const doubt = isNodeTable
     ? "this looks like a table of nodes"

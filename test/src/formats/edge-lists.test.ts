@@ -171,6 +171,12 @@ describe("the ends", () => {
   test("are doubted in what looks like a table of nodes", () => {
     read("id,label,age\n1,Ann,30\n");
     expect(warningText()).toContain("a table of nodes");
+    read("name,age\nAnn,30\nBo,41\n");
+    expect(warningText()).toContain("a table of nodes");
+    // Neither of these gets a warning.
+    read("name,club\nAnn,1\nAnn,2\n");
+    read("name,boss,since\nAnn,Bo,2001\nBo,Cy,2004\n");
+    expect(warningText()).toBe("");
     read("to,weight\nAnn,3\n");
     expect(warningText()).toContain("seems to be missing");
   });
