@@ -4,7 +4,10 @@ const STORE = ["src/{table,record}", "verbs/graph/values.test.ts"];
 
 export const AREAS = {
   table: { folder: "src/table", tests: STORE },
-  record: { folder: "src/record", tests: STORE },
+  record: {
+    folder: "src/record",
+    tests: [...STORE, "verbs/paths/routes*.test.ts", "properties/routes.test.ts"],
+  },
   selections: { folder: "selections", tests: ["selections", "verbs/select"] },
   support: {
     folder: "src/support",
