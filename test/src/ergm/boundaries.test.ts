@@ -30,9 +30,8 @@ test("a graph that can take no more edges under a cap need not have the most", a
     square,
     edges,
   );
-  expect(await estimatesOf(square, edges, { constraints: { maxDegree: 2 } })).toEqual([
-    expect.closeTo(coef[0], 0.7),
-  ]);
+  const options = { constraints: { maxDegree: 2 }, control: { logLik: false } };
+  expect(await estimatesOf(square, edges, options)).toEqual([expect.closeTo(coef[0], 0.7)]);
 });
 
 test.each<[string, string, ErgmFormula, FitErgmOptions["constraints"], number]>([

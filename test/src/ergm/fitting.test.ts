@@ -83,8 +83,9 @@ describe("independent dyads", () => {
 });
 
 describe("the MLE is that of a list of every graph", () => {
+  test("by default", () => expectFit({}));
+
   test.each<FitErgmOptions>([
-    {},
     { method: "stepping" },
     { method: "robbinsMonro" },
     { method: "stochasticApproximation" },
@@ -96,7 +97,10 @@ describe("the MLE is that of a list of every graph", () => {
     { init: "CD" },
     { init: "zeros" },
     { init: [4, 4] },
-  ])("with %j", (options) => expectFit(options));
+  ])("with %j", (options) =>
+    // The bridges take most of a fit's time, and four are precise enough here.
+    expectFit({ ...options, control: { bridges: 4, ...options.control } }),
+  );
 
   test("with a missing dyad", () => {
     const fillings = ["12 13 23 34 45", "12 13 23 34 45 24"].map((edges) =>
@@ -136,7 +140,7 @@ describe("the MLE is that of a list of every graph", () => {
 });
 
 test("a term of one's own is fitted like the built-in one", async () => {
-  const options = { seed: 1, control: { effectiveSize: 100 } };
+  const options = { seed: 1, control: { effectiveSize: 100, logLik: false } };
   const own = await observed.fitErgm(
     (t) => [
       t.edges(),
@@ -161,7 +165,8 @@ test("contrastive divergence lands near the MLE of a dyadic model, and claims no
 test("a curved fit's draws match the graph's statistic, and its slope by the decay", async () => {
   const curved: ErgmFormula = (t) => [t.edges(), t.gwdegree(0.3, { fixed: false })];
   const [graph] = (await tiny(150, "").simulateErgm(curved, [-5, 3, 0.9], { seed: 2 })).graphs;
-  const fit = await graph.fitErgm(curved, { seed: 1, control: { effectiveSize: 200 } });
+  const control = { effectiveSize: 200, logLik: false };
+  const fit = await graph.fitErgm(curved, { seed: 1, control });
   const { term, estimate: decay } = fit.coefficients.toRows()[2];
   expect(term).toBe("gwdegree.decay");
   const scoresOf = (one: Graph) => {
@@ -261,7 +266,7 @@ test("a timer can abort a fit in the calling thread", async () => {
 });
 
 test("diagnostics describe the last sample", async () => {
-  const control = { interval: 2, sampleSize: 4000 };
+  const control = { interval: 2, sampleSize: 4000, logLik: false };
   const diagnostics = (await observed.fitErgm(terms, { seed: 1, control })).diagnostics();
   const [edges] = diagnostics.summary.toRows();
   expect([diagnostics.draws.length, diagnostics.interval]).toEqual([4000, 2]);

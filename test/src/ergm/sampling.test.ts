@@ -13,6 +13,7 @@ import {
 
 const NSIM = 2000;
 const clustering: ErgmFormula = (t) => [t.edges(), t.triangle(), t.degree(1)];
+const reciprocity: ErgmFormula = (t) => [t.edges(), t.mutual(), t.gwesp(0.5)];
 const five = everyGraph(5, pairsOf(5));
 const directedFour = everyGraph(4, pairsOf(4, true), true);
 const start = tiny(5, "12 13 23 34 45");
@@ -22,6 +23,16 @@ const degreesOf = (graph: Graph) => {
   return JSON.stringify(graph.isGraphDirected() ? [leaving, entering] : graph.getDegreeTotal());
 };
 
+/** Many tests go through the same thousands of graphs. */
+const knownStats = new Map<ErgmFormula, Map<Graph, number[]>>();
+
+function rowsOf(all: Graph[], terms: ErgmFormula, bipartite?: string): number[][] {
+  const known = knownStats.get(terms) ?? new Map<Graph, number[]>();
+  knownStats.set(terms, known);
+  for (const one of all) if (!known.has(one)) known.set(one, statsOf(one, terms, bipartite));
+  return all.map((one) => known.get(one)!);
+}
+
 async function expectExactMeans(
   graph: Graph,
   all: Graph[],
@@ -29,10 +40,7 @@ async function expectExactMeans(
   coef: number[],
   options: SimulateErgmOptions,
 ) {
-  const { means, sds } = exactly(
-    all.map((one) => statsOf(one, terms, options.bipartite)),
-    coef,
-  );
+  const { means, sds } = exactly(rowsOf(all, terms, options.bipartite), coef);
   const control = { interval: 100, ...options.control };
   const drawn = await graph.simulateErgm(terms, coef, { nsim: NSIM, seed: 1, ...options, control });
   means.forEach((mean, at) => {
@@ -50,8 +58,13 @@ describe("the means of the draws are those of a list of every graph", () => {
       const options = { control: { proposal } };
       await expectExactMeans(start, five, clustering, [-0.8, 0.7, 0.3], options);
       await expectExactMeans(start, five, clustering, [-3, 1, 0], options);
-      const terms: ErgmFormula = (t) => [t.edges(), t.mutual(), t.gwesp(0.5)];
-      await expectExactMeans(tiny(4, "12", true), directedFour, terms, [-1, 0.8, 0.3], options);
+      await expectExactMeans(
+        tiny(4, "12", true),
+        directedFour,
+        reciprocity,
+        [-1, 0.8, 0.3],
+        options,
+      );
     },
   );
 

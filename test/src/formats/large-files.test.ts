@@ -1,4 +1,5 @@
 // Files of more than a megabyte are read in chunks, which may end anywhere.
+import { deepStrictEqual } from "node:assert";
 import { truncateSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { importGraph, parseCsv, readCsv } from "graphverbs";
@@ -27,12 +28,12 @@ test.each(
     gzip: gzipSync(text),
   }),
 )("a large file in %s reads like a small one", (_, content) => {
-  expect(readCsv(fileOf(content)).toColumns()).toEqual(columns);
+  deepStrictEqual(readCsv(fileOf(content)).toColumns(), columns);
 });
 
 test("a large text, and a large file in a code page, do too", () => {
-  expect(parseCsv(text).toColumns()).toEqual(columns);
-  expect(importGraph(fileOf(legacy)).asDataFrame("edges").toColumns()).toEqual(columns);
+  deepStrictEqual(parseCsv(text).toColumns(), columns);
+  deepStrictEqual(importGraph(fileOf(legacy)).asDataFrame("edges").toColumns(), columns);
   expect(warningText()).toContain("Windows-1252");
 });
 

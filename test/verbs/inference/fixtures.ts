@@ -56,6 +56,7 @@ export function exactFit(all: number[][], given: number[][]) {
   let coef = all[0].map(() => 0);
   for (let step = 0; step < 600; step++) {
     const [model, data] = [exactly(all, coef), exactly(given, coef)];
+    if (model.means.every((mean, at) => Math.abs(mean - data.means[at]) < 1e-9)) break;
     coef = coef.map(
       (value, at) => value + (0.8 * (data.means[at] - model.means[at])) / model.sds[at] ** 2,
     );

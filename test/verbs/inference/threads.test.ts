@@ -28,7 +28,7 @@ function run(body: string): { result: unknown; workers: number } {
 
 test("one seed gives one fit for any number of threads", () => {
   const fitOn = (threads: number) =>
-    run(`const control = { effectiveSize: 100 };
+    run(`const control = { effectiveSize: 100, bridges: 4 };
       const fit = await graph.fitErgm(terms, { seed: 5, threads: ${threads}, control });
       return [fit.coefficients, fit.logLik];`);
   const alone = fitOn(1);
