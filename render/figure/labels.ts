@@ -73,7 +73,7 @@ function nodeLabels(
     const mayCover = isLeading || isLarge || rank < rows.length / 3;
     const clearance = isLeading ? 0 : isLarge ? CLEARANCE : CLEARANCE / 4;
     const costOf = (side: Point): number => crossingCost(side, directions.get(row)!);
-    const box = placer.placeBeside(mark, { size, mayCover, clearance, costOf });
+    const box = placer.placeBeside(mark, { size, mayCover, clearance, isLeading, costOf });
     return box ? [{ text, box, font, attributes: { class: "label", "data-id": mark.id } }] : [];
   });
   return isLarge ? labels.slice(0, LARGE_PANEL.labels) : labels;

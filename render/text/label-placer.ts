@@ -29,6 +29,8 @@ export interface LabelRequest {
   readonly mayCover?: boolean;
   /** How far it must then stay from other labels, so that a crowd is not buried under them. */
   readonly clearance?: number;
+  /** Whether it matters enough to take a place that is less neat, if there is no other. */
+  readonly isLeading?: boolean;
   /** How badly a direction from the mark suits, from 0, as where an edge leaves. */
   readonly costOf?: (direction: Point) => number;
 }
@@ -72,23 +74,11 @@ export class LabelPlacer {
   }
 
   /** The place of a label beside its mark, if it has one. */
-  placeBeside(
-    mark: Disc,
-    { size, mayCover, clearance = 0, costOf }: LabelRequest,
-  ): Box | undefined {
-    let best: Box | undefined;
-    let bestCost = Infinity;
-    for (const [rank, direction] of DIRECTIONS.entries()) {
-      const box = boxBeside(mark, size, direction);
-      if (!this.#isFree(box)) continue;
-      const covered = this.#covered(box).filter((other) => other !== mark);
-      if (covered.length > 0 && !(mayCover && this.#isClearOfLabels(box, clearance))) continue;
-      const coverCost = covered.reduce((total, { radius }) => total + 10 + radius ** 2, 0);
-      const cost = coverCost + 0.04 * rank + (costOf?.(direction) ?? 0);
-      if (cost >= bestCost) continue;
-      best = box;
-      bestCost = cost;
-    }
+  placeBeside(mark: Disc, request: LabelRequest): Box | undefined {
+    const boxes = DIRECTIONS.map((direction) => boxBeside(mark, request.size, direction));
+    let best = this.#bestOf(boxes, mark, request);
+    if (request.isLeading)
+      best ??= this.#bestOf(this.#lastResorts(mark, request.size), mark, request);
     if (best) this.#labels.add(best, best);
     return best;
   }
@@ -100,6 +90,36 @@ export class LabelPlacer {
       .find((each) => this.#isFree(each) && this.#covered(each).length === 0);
     if (box) this.#labels.add(box, box);
     return box;
+  }
+
+  /** Far enough out to clear a neighbour's label, and off centre where the frame is in the way. */
+  #lastResorts(mark: Disc, size: Size): Box[] {
+    const larger = { ...mark, radius: Math.max(mark.radius, size.height / 2) };
+    return DIRECTIONS.map((direction) => {
+      const box = boxBeside(larger, size, direction);
+      return direction.y === 0 ? box : slidInto(this.#frame, box);
+    });
+  }
+
+  /** `boxes` has one for each of the directions. */
+  #bestOf(
+    boxes: readonly Box[],
+    mark: Disc,
+    { mayCover, clearance = 0, costOf }: LabelRequest,
+  ): Box | undefined {
+    let best: Box | undefined;
+    let bestCost = Infinity;
+    for (const [rank, box] of boxes.entries()) {
+      if (!this.#isFree(box)) continue;
+      const covered = this.#covered(box).filter((other) => other !== mark);
+      if (covered.length > 0 && !(mayCover && this.#isClearOfLabels(box, clearance))) continue;
+      const coverCost = covered.reduce((total, { radius }) => total + 10 + radius ** 2, 0);
+      const cost = coverCost + 0.04 * rank + (costOf?.(DIRECTIONS[rank]) ?? 0);
+      if (cost >= bestCost) continue;
+      best = box;
+      bestCost = cost;
+    }
+    return best;
   }
 
   #isFree(box: Box): boolean {
@@ -130,4 +150,10 @@ function boxBeside(mark: Disc, { width, height }: Size, direction: Point): Box {
   const x = mark.x + direction.x * (reach + width / 2);
   const y = mark.y + direction.y * (reach + height / 2);
   return boxAround({ x, y }, width, height);
+}
+
+function slidInto(frame: Box, box: Box): Box {
+  const width = box.right - box.left;
+  if (box.left < frame.left) return { ...box, left: frame.left, right: frame.left + width };
+  return box.right > frame.right ? { ...box, left: frame.right - width, right: frame.right } : box;
 }

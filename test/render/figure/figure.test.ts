@@ -161,6 +161,19 @@ test("labels go to the largest nodes, or by priority, and each stands beside its
   expect(valuesOf(picture, ".label", "paint-order")[0]).toBe("stroke");
 });
 
+test.each([
+  ["the frame's side", [0, 1, 0], 360, [2, 3, 1]],
+  ["its neighbours' labels", [0, 0, 0], 540, [3, 1, 2]],
+])("a label that is asked for makes way for %s", async (_, y, width, priority) => {
+  const label = ["left", "middle", "right"].map(
+    (place) => `a long name for the node at the ${place}`,
+  );
+  const row = createGraph().addNNodes(3, { label, nodeData: { x: [0, 1, 2], y } });
+  const picture = await row.plot({ width, height: 300, size: 3, label: { top: 3, priority } });
+  expect(textsOf(picture, ".label")).toHaveLength(3);
+  expectReadable(picture);
+});
+
 test("a label takes the side without edges, and an edge's label its middle", async () => {
   const picture = await pair.addEdge(1, 2, { rel: "likes" }).plot({ edgeLabel: true });
   const [tail, head] = circlesOf(picture);
