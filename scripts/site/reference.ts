@@ -35,10 +35,12 @@ export function nameModules(project: ProjectReflection): void {
   }
 }
 
-/** The source is not in the site, so there is nothing to link to. */
+/** The source is not in the site, and nor is the type from which `Graph` inherits its verbs. */
 export function removeSources(project: ProjectReflection): void {
   for (const reflection of Object.values(project.reflections)) {
-    if (reflection.isDeclaration() || reflection.isSignature()) delete reflection.sources;
+    if (!reflection.isDeclaration() && !reflection.isSignature()) continue;
+    delete reflection.sources;
+    if (reflection.inheritedFrom?.name.startsWith("Methods.")) delete reflection.inheritedFrom;
   }
 }
 

@@ -18,6 +18,9 @@ function describe(thrown: unknown, program: Program): string {
 addEventListener("message", ({ data: program }: MessageEvent<Program>) => {
   const fail = (thrown: unknown): void =>
     report({ kind: "failure", text: describe(thrown, program) });
-  addEventListener("unhandledrejection", ({ reason }) => fail(reason));
+  addEventListener("unhandledrejection", (event) => {
+    event.preventDefault();
+    fail(event.reason);
+  });
   evaluate(program).then(() => report({ kind: "done" }), fail);
 });
