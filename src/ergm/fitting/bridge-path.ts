@@ -2,7 +2,7 @@
 
 import { addScaled, subtract } from "../../numeric/linear-algebra.js";
 import { covariance, type Rows } from "../../numeric/moments.js";
-import { dot } from "../../numeric/vectors.js";
+import { clamp, dot } from "../../numeric/vectors.js";
 import { range } from "../../support/lists.js";
 import type { Term } from "../model.js";
 import { INFINITE_ETA } from "../parameterization.js";
@@ -50,5 +50,5 @@ function bendOf(draws: Rows, dependent: Float64Array, independent: Float64Array)
   const [, [product, squares]] = covariance(
     draws.map((row) => Float64Array.of(dot(row, dependent), dot(row, independent))),
   );
-  return squares > 0 ? Math.max(1, Math.min(MAX_BEND, -product / squares)) : 1;
+  return squares > 0 ? clamp(-product / squares, 1, MAX_BEND) : 1;
 }

@@ -1,6 +1,6 @@
 import { subtract } from "../../numeric/linear-algebra.js";
 import { logMeanExp, type Rows } from "../../numeric/moments.js";
-import { dot } from "../../numeric/vectors.js";
+import { clamp, dot } from "../../numeric/vectors.js";
 import type { Report } from "../../platform/progress.js";
 import { effectiveSize, varianceOfMean } from "../sampling/mixing.js";
 import { Sampler } from "../sampling/sampler.js";
@@ -21,7 +21,7 @@ export interface MonteCarloEstimate {
  */
 function drawsPerChain(interval: number, varianceOfDraw: number): number {
   const optimal = 1500 * Math.sqrt(varianceOfDraw / interval);
-  return Math.round(Math.min(MAX_DRAWS, Math.max(MIN_DRAWS, 2 ** 16 / interval, optimal)));
+  return Math.round(clamp(Math.max(2 ** 16 / interval, optimal), MIN_DRAWS, MAX_DRAWS));
 }
 
 /** Reweights draws at η to the point halfway to a neighbour. The weights have a mean of 1. */
@@ -61,7 +61,7 @@ async function logKappaRatio(
     variance += varianceOfDraw / rows.length;
     // Chains mix faster as the dependence fades.
     const autocorrelationTime = rows.length / effectiveSize(influence);
-    sampler.scaleInterval(Math.max(0.7, Math.min(1.1, autocorrelationTime / 1.7)));
+    sampler.scaleInterval(clamp(autocorrelationTime / 1.7, 0.7, 1.1));
   }
   return { value, variance };
 }

@@ -1,3 +1,4 @@
+import { clamp } from "../../numeric/vectors.js";
 import type { ModelParameters } from "../parameterization.js";
 import { CHAIN_COUNT } from "../sampling/mixing.js";
 import { Sampler, type SamplerContext } from "../sampling/sampler.js";
@@ -24,7 +25,7 @@ export async function contrastiveDivergence(
 ): Promise<SearchResult> {
   const sampler = new Sampler(context, "observed");
   // A draw sees a few dyads only, so a larger graph needs more of them.
-  const drawCount = Math.min(2 ** 15, Math.max(2 ** 11, 16 * context.starts[0].from.length));
+  const drawCount = clamp(16 * context.starts[0].from.length, 2 ** 11, 2 ** 15);
   let theta = start;
   let previous: ImportanceSample | undefined;
   for (let iterations = 1; iterations <= maxIterations; iterations++) {

@@ -18,7 +18,7 @@ export interface ReadSettings {
 
 export type GraphReader = (text: string, settings: ReadSettings) => GraphBuilder;
 
-const MOST_COLUMNS = 10_000;
+const MAX_COLUMNS = 10_000;
 
 /** Columns that grow as attributes turn up. */
 export class AttributeTable {
@@ -41,7 +41,7 @@ export class AttributeTable {
     let column = this.columns.get(name);
     if (column === undefined) {
       this.columns.set(name, (column = []));
-      checkLimit(this.columns.size, MOST_COLUMNS, "attribute", "Leave some out of the file.");
+      checkLimit(this.columns.size, MAX_COLUMNS, "attribute", "Leave some out of the file.");
       this.#checkSize();
     }
     column[row] = value;
