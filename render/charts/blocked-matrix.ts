@@ -1,6 +1,6 @@
 import { groupByKey } from "../../src/numeric/counting-sort.js";
 import type { Partition } from "../../src/numeric/partition.js";
-import { largest } from "../../src/numeric/vectors.js";
+import { clamp, largest } from "../../src/numeric/vectors.js";
 import { checkLimit } from "../../src/support/limits.js";
 import { cellsOf, type Matrix } from "../../src/table/matrix.js";
 import { formatNumber } from "../../src/table/print.js";
@@ -30,7 +30,7 @@ export async function plotBlocks(
   const names =
     size > MAX_NAMES ? [] : Array.from(members, (node) => shortName(matrix.rowNames![node]));
   const margin = 6 + widestName(names);
-  const side = Math.min(840, Math.max(240, 18 * size));
+  const side = clamp(18 * size, 240, 840);
   const inset = size > MAX_NAMES ? 0 : 0.5;
   const axis = {
     domain: [-0.5, Math.max(1, size) - 0.5],

@@ -5,6 +5,7 @@ import { range } from "../../src/support/lists.js";
 import { counted } from "../../src/support/messages.js";
 import { invalid, isList, listOf, oneOf, type Reader } from "../../src/support/options.js";
 import { labOfRgb, rgbOfLab } from "./lab.js";
+import { rgbOfHex } from "./hex.js";
 import { x11Colors } from "./x11-colors.js";
 
 const ORDERED = {
@@ -90,9 +91,7 @@ export function withAlpha(hex: string, percent: number): string {
 
 /** The colours from 0 to 1 along some others, in steps that look even (CIE L*a*b*). */
 export function ramp(stops: readonly string[]): (fraction: number) => string {
-  const channelsOf = (hex: string): number[] =>
-    [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
-  const labs = stops.map((hex) => labOfRgb(channelsOf(hex)));
+  const labs = stops.map((hex) => labOfRgb(rgbOfHex(hex)));
   return (fraction) => {
     const place = fraction * (labs.length - 1);
     const below = clamp(Math.floor(place), 0, labs.length - 2);

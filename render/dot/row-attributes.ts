@@ -16,7 +16,7 @@ import { clusterId } from "./subgraphs.js";
 import type { DotAttrs } from "./syntax.js";
 import { dotValue } from "./values.js";
 
-const DRAWN_COLUMNS: Record<Table["kind"], ReadonlySet<string>> = {
+export const DRAWN_COLUMNS: Record<Table["kind"], ReadonlySet<string>> = {
   node: new Set(GRAPHVIZ_NODE_NAMES),
   edge: new Set([...GRAPHVIZ_EDGE_NAMES, "layout_weight"]),
 };

@@ -10,17 +10,13 @@ import type { AttrType, GlobalAttr, GraphRecord } from "../../src/record/record.
 import { show, suggest } from "../../src/support/messages.js";
 import { warn } from "../../src/support/warnings.js";
 import type { Table } from "../../src/table/table.js";
+import { DRAWN_COLUMNS } from "./row-attributes.js";
 
 const GLOBAL_NAMES: Record<AttrType, readonly string[]> = {
   // Clusters inherit the graph's attributes.
   graph: [...GRAPHVIZ_GRAPH_NAMES, ...GRAPHVIZ_CLUSTER_NAMES, "id"],
   node: [...GRAPHVIZ_NODE_NAMES, "id"],
   edge: [...GRAPHVIZ_EDGE_NAMES, "id", "weight"],
-};
-
-const COLUMN_NAMES: Record<Table["kind"], readonly string[]> = {
-  node: GRAPHVIZ_NODE_NAMES,
-  edge: [...GRAPHVIZ_EDGE_NAMES, "layout_weight"],
 };
 
 /** Such a name is no plain word, which a column of data might have by chance. */
@@ -45,7 +41,7 @@ function checkGlobal({ attr, attrType }: GlobalAttr): void {
 
 function checkColumns(table: Table): void {
   for (const column of table.names) {
-    const meant = COLUMN_NAMES[table.kind].find((name) => isSpellingOf(column, name));
+    const meant = [...DRAWN_COLUMNS[table.kind]].find((name) => isSpellingOf(column, name));
     if (meant === undefined || table.has(meant)) continue;
     const found = `the ${table.kind} attribute ${show(column)} is not drawn`;
     warn("noEffect", `${found}. Name it ${show(meant)} to draw it.`);

@@ -1,5 +1,6 @@
 // The fonts of exported files. They come with the package, so every machine draws alike.
 import type * as Fontkit from "fontkit";
+import { decodeEntities } from "../../src/formats/text/entities.js";
 import { loadFontkit } from "../../src/platform/converters.js";
 import { readBytes, readPackageFile } from "../../src/platform/files.js";
 import { GraphError } from "../../src/support/errors.js";
@@ -50,7 +51,7 @@ export async function resolveFonts(
 }
 
 function isNamedIn(list: string, family: string): boolean {
-  const names = unescaped(list).toLowerCase().split(",");
+  const names = decodeEntities(list).toLowerCase().split(",");
   return names.some((name) => name.replace(/["']/g, "").trim() === family.toLowerCase());
 }
 
@@ -123,10 +124,4 @@ function joinSpans(markup: string): string {
   return markup.replace(/(<tspan [^>]*>)[^<]*<\/tspan>(?: ?\1[^<]*<\/tspan>)+/g, (run, start) => {
     return `${start}${run.replace(/<[^>]*>/g, "")}</tspan>`;
   });
-}
-
-function unescaped(markup: string): string {
-  return markup
-    .replace(/&#(\d+);/g, (_, code: string) => String.fromCodePoint(Number(code)))
-    .replaceAll("&quot;", '"');
 }

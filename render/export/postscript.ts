@@ -1,6 +1,7 @@
 // Graphviz's own PostScript knows only Latin-1, and charts have none. So resvg reduces the SVG to
 // groups of paths, with text as outlines, and those translate one for one.
 import { SaxesParser } from "saxes";
+import { rgbOfHex } from "../colour/hex.js";
 import { type Conversion, convertSvg, svgOfImage } from "./resvg.js";
 import { type Size, sizeOf } from "./svg.js";
 
@@ -114,6 +115,6 @@ async function paintImage(image: Attributes): Promise<string> {
 
 /** PostScript has no transparency, so a colour is mixed with the paper's. */
 function onWhite(hex: string, alpha: number): string {
-  const channels = [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16) / 255);
+  const channels = rgbOfHex(hex).map((byte) => byte / 255);
   return `${channels.map((value) => (1 - alpha + value * alpha).toFixed(3)).join(" ")} setrgbcolor`;
 }

@@ -1,7 +1,7 @@
 // The cells of an adjacency matrix that can differ from 0, for work that needs no other.
 import { EdgeFinder } from "../algorithms/structure/parallel-edges.js";
 import { keepEntries, plusTranspose, type SparseEntries } from "../numeric/sparse-entries.js";
-import { dot, sum } from "../numeric/vectors.js";
+import { clamp, dot, sum } from "../numeric/vectors.js";
 import { networkOf } from "../record/network-cache.js";
 import type { Network } from "../record/network.js";
 import type { GraphRecord } from "../record/record.js";
@@ -39,7 +39,7 @@ export function tieCorrelator(
     const gaps = first.values.map(
       (_, at) => (twins[at] < 0 ? 0 : second.values[twins[at]]) - center,
     );
-    return Math.max(-1, Math.min(1, dot(first.values, gaps) / scale));
+    return clamp(dot(first.values, gaps) / scale, -1, 1);
   };
 }
 

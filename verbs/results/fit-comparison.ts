@@ -1,4 +1,5 @@
 import type { PicturePromise } from "../../render/picture-promise.js";
+import { clamp } from "../../src/numeric/vectors.js";
 import { DataFrame } from "../../src/table/data-frame.js";
 import type { PlainTable } from "../../src/table/plain-table.js";
 import { ErgmFit, measuresOf } from "./ergm-fit.js";
@@ -113,8 +114,7 @@ function paperTable(comparison: FitComparison): PaperTable {
 
 function coefficientCells({ coefficients }: ErgmFit<unknown>): Map<string, Cell> {
   const cells = coefficients.toRows().map(({ term, estimate, std_error, p }) => {
-    const decimals =
-      std_error > 0 ? Math.min(8, Math.max(3, 1 - Math.floor(Math.log10(std_error)))) : 3;
+    const decimals = std_error > 0 ? clamp(1 - Math.floor(Math.log10(std_error)), 3, 8) : 3;
     const error = Number.isNaN(std_error) ? "" : ` (${std_error.toFixed(decimals)})`;
     return [term, { text: estimate.toFixed(decimals) + error, stars: starsFor(p) }] as const;
   });

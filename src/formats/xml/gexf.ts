@@ -1,4 +1,5 @@
 // Gephi's GEXF, versions 1.1 to 1.3. Of a value that changes over time, the latest is kept.
+import { clamp } from "../../numeric/vectors.js";
 import { listed } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import { type AttributeTable, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
@@ -184,7 +185,7 @@ class GexfReader implements XmlListener {
 
 function hexColor({ hex, r, g, b, a }: XmlElement["attributes"]): string {
   const byte = (value: number): string =>
-    Math.min(255, Math.max(0, Math.round(value) || 0))
+    clamp(Math.round(value) || 0, 0, 255)
       .toString(16)
       .padStart(2, "0");
   const solid = hex ?? `#${[r, g, b].map(Number).map(byte).join("")}`;

@@ -2,7 +2,7 @@
 import { allowedPairs, numberOfPair } from "../../algorithms/generators/pairs.js";
 import { mean } from "../../numeric/moments.js";
 import { identity } from "../../numeric/partition.js";
-import { divide, norm } from "../../numeric/vectors.js";
+import { clamp, divide, norm } from "../../numeric/vectors.js";
 import type { Random } from "../../support/random.js";
 
 /** The pairs that are observations: every ordered pair, or those below the diagonal. */
@@ -75,6 +75,6 @@ export function correlator(
       const column = rest < row ? rest : rest + 1;
       total += first[place] * unit[numberOfPair(order[row], order[column], nodeCount, true)];
     }
-    return Math.max(-1, Math.min(1, total / length));
+    return clamp(total / length, -1, 1);
   };
 }
