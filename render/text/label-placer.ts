@@ -77,8 +77,9 @@ export class LabelPlacer {
   placeBeside(mark: Disc, request: LabelRequest): Box | undefined {
     const boxes = DIRECTIONS.map((direction) => boxBeside(mark, request.size, direction));
     let best = this.#bestOf(boxes, mark, request);
-    if (request.isLeading)
+    if (request.isLeading) {
       best ??= this.#bestOf(this.#lastResorts(mark, request.size), mark, request);
+    }
     if (best) this.#labels.add(best, best);
     return best;
   }
