@@ -34,6 +34,7 @@ export function counted(count: number, noun: string): string {
 
 /** R writes `node_attr` and `max.iter` for `nodeAttr` and `maxIter`. */
 const bare = (name: string): string => name.toLowerCase().replace(/[_.]/g, "");
+const lettersOf = (name: string): string => [...name].sort().join("");
 
 /** The way out of a misspelt name: the nearest known one, or else the choices. */
 export function suggest(name: string, known: readonly string[]): string {
@@ -41,8 +42,9 @@ export function suggest(name: string, known: readonly string[]): string {
   const gaps = known.map((other) => distance(bare(name), bare(other)));
   const least = gaps.reduce((a, b) => Math.min(a, b));
   const nearest = known[gaps.indexOf(least)];
-  // Two wrong letters leave nothing of a short name, unless it was only cut short.
-  const mostEdits = name.length > 3 || nearest.startsWith(name) ? Math.max(2, name.length / 3) : 1;
+  // Two wrong letters leave nothing of a short name, unless it was only cut short or jumbled.
+  const isSlip = nearest.startsWith(name) || lettersOf(name) === lettersOf(nearest);
+  const mostEdits = name.length > 3 || isSlip ? Math.max(2, name.length / 3) : 1;
   if (least <= mostEdits) return `Did you mean ${show(nearest)}?`;
   return `Choose from ${known.length <= 20 ? known.map(show).join(", ") : listed(known)}.`;
 }

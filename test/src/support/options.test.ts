@@ -32,6 +32,7 @@ test("a misspelt name gets the nearest, or else the choices", () => {
   expect(suggestion("AGE", ["size", "age"])).toBe('Did you mean "age"?');
   expect(suggestion("age", ["size", "AGE"])).toBe('Did you mean "AGE"?');
   expect(suggestion("a", ["age"])).toBe('Did you mean "age"?');
+  expect(suggestion("pgn", ["png", "svg"])).toBe('Did you mean "png"?');
   expect(suggestion("jpg", ["svg", "pdf"])).toBe('Choose from "svg", "pdf".');
   expect(suggestion("between_xyz", ["betweenness"])).toBe('Choose from "betweenness".');
   expect(suggestion("betweenness1234", ["betweenness"])).toBe('Did you mean "betweenness"?');
