@@ -34,7 +34,7 @@ export function counted(count: number, noun: string): string {
 
 /** R writes `node_attr` and `max.iter` for `nodeAttr` and `maxIter`. */
 const bare = (name: string): string => name.toLowerCase().replace(/[_.]/g, "");
-const lettersOf = (name: string): string => [...name].sort().join("");
+const lettersOf = (name: string): string => name.split("").sort().join("");
 
 /** The way out of a misspelt name: the nearest known one, or else the choices. */
 export function suggest(name: string, known: readonly string[]): string {
