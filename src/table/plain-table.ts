@@ -1,4 +1,5 @@
 import { GraphError } from "../support/errors.js";
+import { freeName } from "../support/free-name.js";
 import { mapList, range, repeated } from "../support/lists.js";
 import { counted, show, suggest } from "../support/messages.js";
 import { isList } from "../support/options.js";
@@ -75,8 +76,8 @@ export function selectColumns(table: PlainTable, names: readonly string[]): Plai
 }
 
 /** A name for a new column: the one that is wanted, with `_2` after it while that is taken. */
-export function freeName(table: PlainTable, wanted: string): string {
-  return table.columns.has(wanted) ? freeName(table, `${wanted}_2`) : wanted;
+export function freeColumnName(table: PlainTable, wanted: string): string {
+  return freeName(wanted, (name) => table.columns.has(name), "_2");
 }
 
 export function omitColumns(table: PlainTable, names: readonly (string | undefined)[]): PlainTable {
@@ -94,9 +95,10 @@ export function withColumns(
 
 /** Columns with these names, which the graph needs for itself, get the suffix `_external`. */
 export function withExternalNames(table: PlainTable, taken: readonly string[]): PlainTable {
+  const isTaken = (name: string): boolean => table.columns.has(name);
   const columns = [...table.columns].map(([name, values]) =>
     taken.includes(name)
-      ? ([`${name}_external`, asSpelled(values)] as const)
+      ? ([freeName(name, isTaken, "_external"), asSpelled(values)] as const)
       : ([name, values] as const),
   );
   return { length: table.length, columns: new Map(columns) };

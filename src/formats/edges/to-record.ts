@@ -3,7 +3,7 @@ import type { GraphRecord } from "../../record/record.js";
 import { range } from "../../support/lists.js";
 import { asSpelled } from "../../table/origins.js";
 import { plainTable, withColumns } from "../../table/plain-table.js";
-import { freeName } from "../free-name.js";
+import { freeName } from "../../support/free-name.js";
 import { withConventions } from "./conventions.js";
 import { checkEnds, type NamedEdges } from "./named-edges.js";
 

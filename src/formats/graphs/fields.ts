@@ -2,7 +2,7 @@ import { valuesIfAny } from "../../record/lookup.js";
 import type { GraphRecord } from "../../record/record.js";
 import type { Table } from "../../table/table.js";
 import { numberText } from "../../table/values.js";
-import { freeName } from "../free-name.js";
+import { freeName } from "../../support/free-name.js";
 import { fromTagged, toTagged, warnOfInstances } from "../saved/tagged-values.js";
 import { parseJson } from "../text/json.js";
 import { parseNumber } from "../text/numbers.js";

@@ -6,7 +6,7 @@ import { mapList, range } from "../../support/lists.js";
 import { counted } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import type { PlainTable } from "../../table/plain-table.js";
-import { freeName } from "../free-name.js";
+import { freeName } from "../../support/free-name.js";
 import { asFileFault } from "../text/file-errors.js";
 import type { AttributeTable, GraphBuilder } from "./builder.js";
 import { decoded } from "./fields.js";

@@ -1,7 +1,7 @@
 // Pajek's .net and .paj files (Batagelj and Mrvar), with lists, matrices, relations and two modes.
 import { show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
-import { freeName } from "../free-name.js";
+import { freeName } from "../../support/free-name.js";
 import { cellAdder, GraphBuilder, type ReadSettings } from "../graphs/builder.js";
 import { malformed } from "../text/file-errors.js";
 import { flipY, pajekWords, readLink, readVertex, textIn } from "./pajek-rows.js";

@@ -4,7 +4,7 @@ import { counted, show } from "../../support/messages.js";
 import { warn } from "../../support/warnings.js";
 import { unescapeFormula } from "../../table/formulas.js";
 import { nameByPlace } from "../../table/unnamed-columns.js";
-import { freeName } from "../free-name.js";
+import { freeName } from "../../support/free-name.js";
 import { malformed } from "../text/file-errors.js";
 import type { GridColumn } from "./columns.js";
 import { type Cells, checkTableSize, type Grid } from "./grid.js";

@@ -7,7 +7,7 @@ import { invalid, oneOf } from "../../support/options.js";
 import { type Aggregate, aggregated } from "../aggregate.js";
 import {
   columnOf,
-  freeName,
+  freeColumnName,
   pickRows,
   type PlainTable,
   selectColumns,
@@ -77,7 +77,7 @@ function keysOf(table: PlainTable, by: readonly string[], groups: number[][]): P
 export function countGroups(table: PlainTable, by: readonly string[]): PlainTable {
   const groups = groupsOf(table, by);
   const keys = keysOf(table, by, groups);
-  return withColumns(keys, { [freeName(keys, "count")]: groups.map((rows) => rows.length) });
+  return withColumns(keys, { [freeColumnName(keys, "count")]: groups.map((rows) => rows.length) });
 }
 
 export function summarizeGroups(

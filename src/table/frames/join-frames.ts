@@ -2,7 +2,13 @@ import { GraphError } from "../../support/errors.js";
 import { checkLimit, MAX_ROWS } from "../../support/limits.js";
 import { isLiteral, listOf, oneOf, optional, readOptions, text } from "../../support/options.js";
 import { RowIndex } from "../join.js";
-import { columnOf, freeName, omitColumns, pickRows, type PlainTable } from "../plain-table.js";
+import {
+  columnOf,
+  freeColumnName,
+  omitColumns,
+  pickRows,
+  type PlainTable,
+} from "../plain-table.js";
 
 export interface FrameJoinOptions<By = string | readonly string[], How = "left" | "inner"> {
   /** The key columns, or `{ ours: "theirs" }` where their names differ. By default, all shared. */
@@ -60,7 +66,7 @@ export function joinTables(left: PlainTable, right: PlainTable, options: unknown
   const columns = new Map(pickRows(left, leftRows).columns);
   const joined = { length: leftRows.length, columns };
   for (const [name, values] of pickRows(added, rightRows).columns) {
-    columns.set(freeName(joined, name), values);
+    columns.set(freeColumnName(joined, name), values);
   }
   return joined;
 }

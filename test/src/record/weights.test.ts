@@ -39,3 +39,18 @@ test("a node's degree counts a loop twice, and in an undirected graph every edge
     [5, 5, 5],
   ]);
 });
+
+test.each([Infinity, "2", undefined])("a function may not give %j for a weight", (value) => {
+  const graph = createGraph().addPath(2);
+  expect(() => graph.getStrength({ weightsAttr: () => value as number })).toThrow(
+    "where it must give a finite number",
+  );
+});
+
+test("a function may give a weight of 0", () => {
+  expect(
+    createGraph()
+      .addPath(2)
+      .findPath(1, 2, { weightsAttr: () => 0 })?.length,
+  ).toBe(0);
+});

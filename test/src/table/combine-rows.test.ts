@@ -1,4 +1,4 @@
-import { type CombineMethod, createGraph } from "graphverbs";
+import { type CombineMethod, createGraph, graphFromDataFrame } from "graphverbs";
 import { expect, test } from "vitest";
 import { faultOf } from "../../support.js";
 
@@ -88,4 +88,9 @@ test("a rule that does not fit is named", () => {
     /^invalidValue .*"value" has the values \[1, "a"\], of which there is no mean\. Make them numbers/,
   );
   expect(faultOf(() => merged([1], "men" as never))).toContain('combine.value cannot be "men"');
+});
+
+test("a column that gives way to the graph's own does not replace another", () => {
+  const graph = graphFromDataFrame([{ from: "a", to: "b", id: "k1", id_external: "k2" }]);
+  expect(graph.getEdge(1)).toMatchObject({ id: 1, id_external: "k2", id_external_external: "k1" });
 });

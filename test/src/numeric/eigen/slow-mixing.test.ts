@@ -41,8 +41,9 @@ test("a long cycle with a chord satisfies its equations, whatever the weights", 
     const graph = createGraph().addCycle(300).addEdge(1, 3).setEdgeAttrs("weight", weight);
     const scores = scoresOf(graph);
     const images = scores.map(() => 0);
-    for (const edge of graph.getEdgeDf())
+    for (const edge of graph.getEdgeDf()) {
       images[edge.to - 1] += edge.weight * scores[edge.from - 1];
+    }
     const value = graph.getLeadingEigenvalue({ directed: true });
     expect(largestGap(images, (at) => value * scores[at])).toBeLessThan(1e-8);
     expect(Math.max(...scores)).toBe(1);
