@@ -19,15 +19,18 @@ export function report({ name, peerName, ours, peer, target, unit = "ms" }: Comp
   console.log(`${name}: ${figure(ours)}, ${peerName} ${figure(peer)} (${verdict})`);
 }
 
-/** The median time of some runs, in milliseconds. Each run's `prepare` is not timed. */
+/**
+ * The median time of some runs, in milliseconds. Each run's `prepare` is not timed. Garbage is
+ * collected only before the first, since a forced collection also throws compiled code away.
+ */
 export async function time<Input = undefined>(
   work: (input: Input) => unknown,
   { runs = 5, prepare }: { runs?: number; prepare?: () => Input } = {},
 ): Promise<number> {
   const times: number[] = [];
+  globalThis.gc?.();
   for (let run = 0; run < runs; run++) {
     const input = prepare?.() as Input;
-    globalThis.gc?.();
     const start = performance.now();
     await work(input);
     times.push(performance.now() - start);

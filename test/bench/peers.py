@@ -105,7 +105,7 @@ def networkit_calls(nk):
 def modularity_of(answer, graph):
     if hasattr(answer, "getPartition"):
         return sys.modules["networkit"].community.Modularity().getQuality(answer.getPartition(), graph)
-    return getattr(answer, "modularity", None)
+    return answer.modularity if hasattr(answer, "membership") else None
 
 
 def race(build, call):

@@ -1,6 +1,7 @@
 import type { Adjacency } from "../../record/network.js";
 import { GraphError } from "../../support/errors.js";
-import { PathSearch, roundingShare, type SearchRows } from "../paths/shortest-paths.js";
+import { BucketQueue } from "../paths/bucket-queue.js";
+import { roundingShare, type SearchRows } from "../paths/shortest-paths.js";
 
 /** The arcs of a graph both ways, and which of its shortest paths count. */
 export interface CountedPaths {
@@ -24,7 +25,9 @@ export class Dependencies {
   private readonly cutoff: number;
   /** A path ties with one that is this many times as long. Whole numbers add up exactly. */
   private readonly slack: number;
-  private readonly search: PathSearch | undefined;
+  /** Only a search with lengths has these two. A node that was not reached is at Infinity. */
+  private readonly distances: Float64Array;
+  private readonly queue: BucketQueue | undefined;
   /** The nodes reached, nearest first. */
   private readonly order: Int32Array;
   private reachedCount: number = 0;
@@ -45,7 +48,8 @@ export class Dependencies {
     this.backward = backward;
     this.cutoff = cutoff;
     this.slack = lengths?.every(Number.isInteger) ? 1 : 1 + roundingShare(nodeCount);
-    this.search = lengths && new PathSearch(forward);
+    this.distances = new Float64Array(lengths ? nodeCount : 0).fill(Infinity);
+    this.queue = lengths && new BucketQueue(this.distances, lengths);
     this.order = new Int32Array(nodeCount + 1);
     this.levels = new Int32Array(nodeCount).fill(-1);
     this.pathCounts = new Float64Array(nodeCount);
@@ -59,7 +63,7 @@ export class Dependencies {
   add(source: number, kind: "node" | "edge", scores: Float64Array): void {
     const { order, levels, pathCounts, dependencyPerPath, tails, heads, edges } = this;
     this.arcCount = 0;
-    if (this.search) this.listByLength(source, this.search);
+    if (this.queue) this.listByLength(source, this.queue);
     else this.listBySteps(source);
     const { arcCount, reachedCount } = this;
     const ofEdges = kind === "edge";
@@ -143,41 +147,53 @@ export class Dependencies {
     this.reachedCount = reachedCount;
   }
 
-  private listByLength(source: number, search: PathSearch): void {
-    const { order, levels, tails, edges, slack } = this;
+  /** Dijkstra's search, which notes each arc that is at least as short a way as any before it. */
+  private listByLength(source: number, queue: BucketQueue): void {
+    const { order, levels, distances, tails, edges, slack } = this;
     const { offsets, neighbors } = this.forward;
     const lengths = this.forward.lengths!;
-    const nodes = search.from(source, this.cutoff * slack);
-    const { distances } = search;
-    order.set(nodes);
-    this.reachedCount = nodes.length;
+    const radius = this.cutoff * slack;
+    for (let index = 0; index < this.reachedCount; index++) distances[order[index]] = Infinity;
+    distances[source] = 0;
+    let reachedCount = 0;
     let count = 0;
-    for (let index = 0; index < nodes.length; index++) {
-      const node = order[index];
+    for (let node = source; node >= 0; node = queue.pop()) {
       const own = distances[node];
-      levels[node] = index;
+      order[reachedCount] = node;
+      levels[node] = reachedCount++;
       for (let at = offsets[node], end = offsets[node + 1]; at < end; at++) {
+        const other = neighbors[at];
+        const distance = own + lengths[at];
+        if (distance > distances[other] * slack) continue;
         tails[count] = node;
-        edges[count] = at;
-        count += +(own + lengths[at] <= distances[neighbors[at]] * slack);
+        edges[count++] = at;
+        if (distance >= distances[other] || distance > radius) continue;
+        distances[other] = distance;
+        queue.set(other, distance);
       }
     }
-    this.keepOnwardArcs(count);
+    this.reachedCount = reachedCount;
+    this.keepShortestArcs(count);
   }
 
   /**
-   * Of the arcs that tie, which `edges` names by their places in the rows, keeps those that lead to
-   * a later node: not loops, not those past the cutoff, and not those that rounding made tie.
+   * Of the noted arcs, which `edges` names by their places in the rows, keeps those that are still
+   * shortest and lead to a later node: not loops, not those past the cutoff, and not those that
+   * rounding made tie.
    */
-  private keepOnwardArcs(count: number): void {
-    const { levels, tails, heads, edges, forward } = this;
+  private keepShortestArcs(count: number): void {
+    const { levels, distances, tails, heads, edges, forward, slack } = this;
+    const lengths = forward.lengths!;
     let arcCount = 0;
     for (let at = 0; at < count; at++) {
-      const head = forward.neighbors[edges[at]];
-      if (levels[head] <= levels[tails[at]]) continue;
-      tails[arcCount] = tails[at];
+      const tail = tails[at];
+      const arc = edges[at];
+      const head = forward.neighbors[arc];
+      const isShortest = +(distances[tail] + lengths[arc] <= distances[head] * slack);
+      tails[arcCount] = tail;
       heads[arcCount] = head;
-      edges[arcCount++] = forward.edges[edges[at]];
+      edges[arcCount] = forward.edges[arc];
+      arcCount += isShortest & +(levels[head] > levels[tail]);
     }
     this.arcCount = arcCount;
   }
