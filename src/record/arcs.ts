@@ -48,15 +48,15 @@ export function isIndexed(record: GraphRecord): boolean {
   return allowanceOf(record).arcCount <= 0;
 }
 
+const NO_ARCS = new Int32Array(0);
+
 /**
  * Reads the arcs of nodes, with nodes and edges named by slot. Just after an edit they come from
  * the tables, whose indexes outlive edits. Once that has cost as much as compressed rows would, it
  * builds those. The arcs are in table order either way, so a search gives one answer.
  */
 export class Arcs {
-  /** The far end, the edge and the length of each arc that was read last. */
-  heads: Int32Array = new Int32Array(0);
-  edges: Int32Array = new Int32Array(0);
+  /** The length of each arc that was read last. */
   lengths: Float64Array = new Float64Array(0);
   readonly slotCount: number;
   private readonly record: GraphRecord;
@@ -64,6 +64,13 @@ export class Arcs {
   private readonly allowance: Allowance;
   private edgeLengths: EdgeLengths;
   private rows: Adjacency | undefined;
+  /** The arcs that were read last stand in these two lists, from `first` on. */
+  private heads: Int32Array = NO_ARCS;
+  private edges: Int32Array = NO_ARCS;
+  private first: number = 0;
+  /** The slot of each position, where the lists hold positions that are not slots. */
+  private nodeSlots: readonly number[] | undefined;
+  private edgeSlots: readonly number[] | undefined;
 
   constructor(record: GraphRecord, direction: Direction, lengths: EdgeLengths) {
     const network = cachedNetwork(record);
@@ -84,6 +91,17 @@ export class Arcs {
     return count;
   }
 
+  /** The far end of one of the arcs that were read last. */
+  head(arc: number): number {
+    const head = this.heads[this.first + arc];
+    return this.nodeSlots ? this.nodeSlots[head] : head;
+  }
+
+  edge(arc: number): number {
+    const edge = this.edges[this.first + arc];
+    return this.edgeSlots ? this.edgeSlots[edge] : edge;
+  }
+
   lengthOf(edge: number): number {
     return lengthAt(this.record, this.edgeLengths, edge);
   }
@@ -97,20 +115,25 @@ export class Arcs {
   }
 
   private readRow(node: number, { offsets, neighbors, edges }: Adjacency): number {
-    const nodeRows = this.record.nodes.rows;
-    const position = nodeRows.positionOf(node);
-    const first = offsets[position];
-    const count = this.makeRoom(offsets[position + 1] - first);
-    copySlots(neighbors, first, count, nodeRows, this.heads);
-    copySlots(edges, first, count, this.record.edges.rows, this.edges);
-    return count;
+    if (this.heads !== neighbors) {
+      this.heads = neighbors;
+      this.edges = edges;
+      this.nodeSlots = slotsIfGaps(this.record.nodes.rows);
+      this.edgeSlots = slotsIfGaps(this.record.edges.rows);
+    }
+    const position = this.record.nodes.rows.positionOf(node);
+    this.first = offsets[position];
+    return offsets[position + 1] - this.first;
   }
 
   private readTables(node: number): number {
     const { record } = this;
     const id = record.nodes.rows.idAt(node);
     const slots = incidentEdges(record, id, this.direction);
-    this.makeRoom(slots.length);
+    if (slots.length > this.heads.length) {
+      this.heads = new Int32Array(2 * slots.length);
+      this.edges = new Int32Array(2 * slots.length);
+    }
     slots.forEach((slot, at) => {
       this.heads[at] = record.nodes.rows.slotOf(otherEnd(record, slot, id))!;
       this.edges[at] = slot;
@@ -119,34 +142,16 @@ export class Arcs {
   }
 
   private readLengths(count: number): void {
-    const { edgeLengths, edges, lengths } = this;
-    if (edgeLengths === undefined) return;
-    if (edgeLengths instanceof Float64Array && !this.record.edges.rows.hasGaps) {
-      for (let at = 0; at < count; at++) lengths[at] = edgeLengths[edges[at]];
-    } else {
-      for (let at = 0; at < count; at++) lengths[at] = this.lengthOf(edges[at]);
+    if (count > this.lengths.length) this.lengths = new Float64Array(2 * count).fill(1);
+    const { edgeLengths, edges, first, lengths } = this;
+    if (edgeLengths instanceof Float64Array && this.rows) {
+      for (let arc = 0; arc < count; arc++) lengths[arc] = edgeLengths[edges[first + arc]];
+    } else if (edgeLengths) {
+      for (let arc = 0; arc < count; arc++) lengths[arc] = this.lengthOf(this.edge(arc));
     }
-  }
-
-  private makeRoom(count: number): number {
-    if (count <= this.heads.length) return count;
-    this.heads = new Int32Array(2 * count);
-    this.edges = new Int32Array(2 * count);
-    this.lengths = new Float64Array(2 * count).fill(1);
-    return count;
   }
 }
 
-/** Writes the slots of `count` positions, from `first` on, to the start of `target`. */
-function copySlots(
-  positions: Int32Array,
-  first: number,
-  count: number,
-  rows: RowSlots,
-  target: Int32Array,
-): void {
-  for (let at = 0; at < count; at++) target[at] = positions[first + at];
-  if (!rows.hasGaps) return;
-  const slots = rows.slots();
-  for (let at = 0; at < count; at++) target[at] = slots[target[at]];
+function slotsIfGaps(rows: RowSlots): readonly number[] | undefined {
+  return rows.hasGaps ? rows.slots() : undefined;
 }

@@ -81,24 +81,35 @@ function renumbered(ends: Int32Array, places: Int32Array): Int32Array {
 function matchEdges(first: Network, second: Network, readRels: () => Sides<unknown[]>): Int32Array {
   const finder = new EdgeFinder(second);
   // Edges between the same nodes form a bundle, named by its first edge in the second network.
-  const bundleOf = [finder.firstsOf(first), finder.firsts] as const;
+  const bundlesOfFirst = finder.firstsOf(first);
   const sizes = new Int32Array(second.from.length);
-  for (const bundles of bundleOf) countMembers(bundles, sizes);
+  countMembers(bundlesOfFirst, sizes);
+  countMembers(finder.firsts, sizes);
   const matches = new Int32Array(sizes.length).fill(-1);
-  const crowded = new Map<number, Sides<number[]>>();
-  for (let edge = 0; edge < first.from.length; edge++) {
-    const bundle = bundleOf[0][edge];
-    if (bundle < 0) continue;
-    if (sizes[bundle] === 2) matches[bundle] = edge;
-    else if (!crowded.get(bundle)?.[0].push(edge)) crowded.set(bundle, [[edge], []]);
-  }
+  const crowded = matchPairs(bundlesOfFirst, sizes, matches);
   if (crowded.size === 0) return matches;
-  bundleOf[1].forEach((bundle, edge) => crowded.get(bundle)?.[1].push(edge));
+  finder.firsts.forEach((bundle, edge) => crowded.get(bundle)?.[1].push(edge));
   const rels = readRels();
   for (const edges of crowded.values()) {
     pairEdges(edges, rels).forEach((edge, at) => (matches[edges[1][at]] = edge));
   }
   return matches;
+}
+
+/** Matches the bundles of one edge a side, and gives the larger ones with the first side's edges. */
+function matchPairs(
+  bundles: Int32Array,
+  sizes: Int32Array,
+  matches: Int32Array,
+): Map<number, Sides<number[]>> {
+  const crowded = new Map<number, Sides<number[]>>();
+  for (let edge = 0; edge < bundles.length; edge++) {
+    const bundle = bundles[edge];
+    if (bundle < 0) continue;
+    if (sizes[bundle] === 2) matches[bundle] = edge;
+    else if (!crowded.get(bundle)?.[0].push(edge)) crowded.set(bundle, [[edge], []]);
+  }
+  return crowded;
 }
 
 function countMembers(bundles: Int32Array, sizes: Int32Array): void {

@@ -19,11 +19,11 @@ export function guidedRoute(
     const node = tree.queue.pop();
     if (node === target) return tree.routeTo(target);
     for (let at = 0, count = forward.read(node); at < count; at++) {
-      const head = forward.heads[at];
+      const head = forward.head(at);
       const distance = tree.distances[node] + forward.lengths[at];
       if (distance >= tree.distances[head]) continue;
       if (!estimates.has(head)) estimates.set(head, TIE_BREAK * estimate(head));
-      tree.reach(head, distance, node, forward.edges[at]);
+      tree.reach(head, distance, node, forward.edge(at));
       tree.queue.set(head, distance + estimates.get(head)!);
     }
   }

@@ -62,18 +62,19 @@ function scanNearest(
   const { tree, arcs } = side;
   const node = tree.queue.pop();
   const count = arcs.read(node);
-  const { heads, edges, lengths } = arcs;
+  const { lengths } = arcs;
   const { distances } = tree;
   const own = distances[node];
   const oppositeRadius = opposite.radius;
   side.arcsRead += count + 1;
   for (let at = 0; at < count; at++) {
-    const head = heads[at];
     const distance = own + lengths[at];
     // If the head is nearer to the other end than this radius, that side has tried the arc already.
-    if (distance + oppositeRadius >= meeting.length || distance >= distances[head]) continue;
-    if (barriers && (barriers.nodes.has(head) || barriers.edges.has(edges[at]))) continue;
-    tree.reach(head, distance, node, edges[at]);
+    if (distance + oppositeRadius >= meeting.length) continue;
+    const head = arcs.head(at);
+    if (distance >= distances[head]) continue;
+    if (barriers && (barriers.nodes.has(head) || barriers.edges.has(arcs.edge(at)))) continue;
+    tree.reach(head, distance, node, arcs.edge(at));
     tree.queue.set(head, distance);
     const length = distance + opposite.distances[head];
     if (length >= meeting.length) continue;

@@ -28,12 +28,12 @@ function shortestEntries({ source, target, forward }: RouteQuery, tree: SearchTr
   while (queue.size > 0 && isTie(tree.radius, distances[target])) {
     const tail = queue.pop();
     for (let at = 0, count = tail === target ? 0 : forward.read(tail); at < count; at++) {
-      const head = forward.heads[at];
+      const head = forward.head(at);
       const distance = distances[tail] + forward.lengths[at];
       if (head === source || !isTie(distance, distances[head])) continue;
-      near.push({ tail, head, edge: forward.edges[at], distance });
+      near.push({ tail, head, edge: forward.edge(at), distance });
       if (distance >= distances[head]) continue;
-      tree.reach(head, distance, tail, forward.edges[at]);
+      tree.reach(head, distance, tail, forward.edge(at));
       queue.set(head, distance);
     }
   }
