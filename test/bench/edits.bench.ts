@@ -7,6 +7,8 @@ const NODE_COUNT = 100_000;
 const ids = Array.from({ length: 1000 }, (_, at) => 2 + 97 * at);
 
 async function compare(name: string, hard: () => unknown, peerName: string, easy: () => unknown) {
+  // Whichever came first would pay for compiling the verb.
+  for (const work of [hard, easy]) await time(work);
   report({ name, peerName, ours: await time(hard), peer: await time(easy), target: 2 });
 }
 
