@@ -87,4 +87,4 @@ for (const verb of verbs) {
   }
   if (!answered.has(verb)) console.log(`${verb} gave no answer: ${refusals.get(verb)}`);
 }
-console.log(`Of ${verbs.length} verbs, ${missCount} calls grow faster than their jobs need.`);
+console.log(`Verbs: ${verbs.length}. Calls that grow faster than their jobs need: ${missCount}.`);

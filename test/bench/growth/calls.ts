@@ -33,7 +33,7 @@ const SHARED: Record<string, Arguments> = {
   addGrid3d: ({ nodeCount }) => [nodeCount, 2, 2],
   "addGrowingGraph addPaGraph": ({ nodeCount }) => [nodeCount, { m: 2, seed }],
   addIslandsGraph: ({ nodeCount }) => [
-    { nIslands: 4, islandSize: nodeCount, islandsP: 4 / nodeCount, edgesBetween: 2, seed },
+    { nIslands: 4, islandSize: nodeCount, p: 4 / nodeCount, edgesBetween: 2, seed },
   ],
   addSmallworldGraph: ({ nodeCount }) => [
     { dimension: 1, size: nodeCount, neighborhood: 2, p: 0.1, seed },

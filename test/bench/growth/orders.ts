@@ -18,6 +18,7 @@ const ORDERS: [order: number, reason: string, names: string][] = [
   [2, "a walk after every merge", "getCmtyWalktrap findCommunities:walktrap"],
   [2, "a flow between many pairs", "getCohesion getAdhesion getMaxCohesion getCohesiveBlocks"],
   [2, "more cliques than edges, in a dense graph", "getMaxCliques getCliqueCensus getCliqueCounts"],
+  [2, "a dense solution, where a small system does not settle", "getPowerCentrality"],
   [2, "Graphviz's own layouts", "renderGraph plotCohesiveBlocks"],
   [
     3,
