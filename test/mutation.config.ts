@@ -5,6 +5,8 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
 
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
 const patternOf = (place: string) =>
   place.endsWith(".ts") ? `test/${place}` : `test/${place}/**/*.test.ts`;
 
@@ -22,7 +24,8 @@ class LikeliestFirst extends BaseSequencer {
 }
 
 export default defineConfig({
-  root: fileURLToPath(new URL("..", import.meta.url)),
+  root: ROOT,
+  resolve: { alias: [{ find: /^\.\/(.*-source\.js)$/, replacement: `${ROOT}dist/$1` }] },
   cacheDir: ".generated/vite",
   test: {
     include: process.env.MUTATION_TESTS!.split(" ").map(patternOf),
