@@ -1,5 +1,6 @@
 // What the mutation tests change, and the test folders that must notice. `sample` is a number of
-// functions, drawn by the seed; without it the whole folder is mutated.
+// functions, drawn by the seed; without it the whole folder is mutated. Tests that
+// start other processes or threads need `inProcesses`, which is slower.
 const STORE = ["src/{table,record}", "verbs/graph/values.test.ts"];
 
 export const AREAS = {
@@ -14,7 +15,7 @@ export const AREAS = {
     sample: 20,
     tests: ["src/support", ...STORE, "verbs/files/csv.test.ts"],
   },
-  platform: { folder: "src/platform", sample: 14, tests: ["src/platform"] },
+  platform: { folder: "src/platform", sample: 14, tests: ["src/platform"], inProcesses: true },
   numeric: {
     folder: "src/numeric",
     sample: 15,

@@ -7,6 +7,7 @@ import { Stryker } from "@stryker-mutator/core";
 import ts from "typescript";
 import { AREAS } from "./mutation-areas.mjs";
 
+const CONFIG = "test/mutation.config.ts";
 const MIN_SCORE = 0.85;
 const SEED = process.env.SEED ?? "1";
 
@@ -43,8 +44,10 @@ function mutate(name) {
   process.env.MUTATION_TESTS = AREAS[name].tests.join(" ");
   return new Stryker({
     mutate: process.env.MUTATE?.split(" ") ?? targetsOf(AREAS[name]),
-    testRunner: "vitest",
-    vitest: { configFile: "test/mutation.config.ts", related: false },
+    // Only the command runner names the mutant in the environment, where other processes see it.
+    testRunner: AREAS[name].inProcesses ? "command" : "vitest",
+    commandRunner: { command: `npx vitest run --bail 1 --config ${CONFIG}` },
+    vitest: { configFile: CONFIG, related: false },
     buildCommand: "node scripts/build.mjs --no-types",
     ignorePatterns: ["dist", "docs/site", "output", ".generated"],
     // A second run tries only the mutants that a change to the source or the tests may concern.

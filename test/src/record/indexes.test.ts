@@ -1,6 +1,6 @@
 // No answer shows whether an index is built twice, or too soon, so these tests look inside.
-import { createGraph, type Graph } from "graphverbs";
 import { expect, test } from "vitest";
+import { createGraph, type Graph } from "../../../index.js";
 import { isIndexed } from "../../../src/record/arcs.js";
 import { edgesToCheck } from "../../../src/record/incidence.js";
 import { cachedNetwork, networkOf } from "../../../src/record/network-cache.js";
@@ -17,6 +17,13 @@ test("the structure is built once, and outlives changes of attributes", () => {
   const network = structureOf(graph);
   expect(structureOf(graph.setNodeAttrs("a", 1).setEdgeAttrs("b", 2))).toBe(network);
   expect(weightsOf(recordOf(graph), "km")).toBe(weightsOf(recordOf(graph), "km"));
+});
+
+test.each(["from", "to"] as const)("it is built anew if only the column %s changes", (end) => {
+  const record = recordOf(path(3));
+  networkOf(record);
+  const moved = { ...record, edges: record.edges.withColumn(end, [3, 3]) };
+  expect([...networkOf(moved)[end]]).toEqual([2, 2]);
 });
 
 test("rows are built once for each direction, and list their edges only if asked", () => {

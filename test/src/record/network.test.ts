@@ -1,7 +1,5 @@
 import { createGraph, type Graph } from "graphverbs";
 import { expect, test } from "vitest";
-import { networkOf } from "../../../src/record/network-cache.js";
-import { recordOf } from "../../../verbs/graph/commit.js";
 import { faultOf } from "../../support.js";
 
 /** A loop at a, two edges from a to b, one from c to a, and one from c to d. */
@@ -128,14 +126,4 @@ test("a node's edges are in table order, and a loop stands once among them", () 
   const graph = sample().addEdge("b", "a").addEdge("a", "b").setGraphUndirected();
   expect(graph.getIncidentEdges("a")).toEqual([1, 2, 3, 4, 6, 7]);
   expect(graph.selectEdges({ from: "b", to: "a" }).getSelection()).toEqual([3, 4, 6, 7]);
-});
-
-test("the structure follows a change of one end alone", () => {
-  const graph = sample();
-  for (const end of ["from", "to"]) {
-    cellsOf(graph);
-    const record = recordOf(graph);
-    const moved = { ...record, edges: record.edges.withColumn(end, [4, 4, 4, 4, 4]) };
-    expect([...networkOf(moved)[end as "from" | "to"]]).toEqual([3, 3, 3, 3, 3]);
-  }
 });
