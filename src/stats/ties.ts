@@ -1,5 +1,6 @@
 // The cells of an adjacency matrix that can differ from 0, for work that needs no other.
 import { EdgeFinder } from "../algorithms/structure/parallel-edges.js";
+import { identity } from "../numeric/partition.js";
 import { keepEntries, plusTranspose, type SparseEntries } from "../numeric/sparse-entries.js";
 import { clamp, dot, sum } from "../numeric/vectors.js";
 import { networkOf } from "../record/network-cache.js";
@@ -20,25 +21,47 @@ export function tiesOf(record: GraphRecord, source: WeightSource): SparseEntries
   return network.directed ? ties : plusTranspose(ties);
 }
 
+/** The cells off the diagonal of a graph's or a matrix's ties. */
+export interface TieValues {
+  /** Those that are not 0, row by row, so that a graph and its matrix give sums equal to the bit. */
+  readonly values: Float64Array;
+  readonly at: (rows: Int32Array, columns: Int32Array) => Float64Array;
+}
+
+export function valuesOfTies(ties: SparseEntries): TieValues {
+  const finder = new EdgeFinder(arcsOf(ties));
+  const order = identity(ties.values.length).sort(
+    (a, b) => ties.rows[a] - ties.rows[b] || ties.columns[a] - ties.columns[b],
+  );
+  return {
+    values: Float64Array.from(order, (at) => ties.values[at]).filter((value) => value !== 0),
+    at: (rows, columns) =>
+      new Float64Array(finder.firstsOf(arcsOf({ ...ties, rows, columns }))).map((tie) =>
+        tie < 0 ? 0 : ties.values[tie],
+      ),
+  };
+}
+
+export function valuesOfCells(cells: Float64Array, size: number): TieValues {
+  return {
+    values: cells.filter((value, cell) => value !== 0 && cell % (size + 1) !== 0),
+    at: (rows, columns) => new Float64Array(rows).map((row, at) => cells[row * size + columns[at]]),
+  };
+}
+
 /**
- * The correlation of two sets of ties over all ordered pairs, once the second's nodes are
- * relabelled. It is NaN if either is the same everywhere.
+ * The correlation over all ordered pairs, once the second's nodes are relabelled. The second is
+ * centred, so only the first's ties need a visit. It is NaN if either is the same everywhere.
  */
-export function tieCorrelator(
-  first: SparseEntries,
-  second: SparseEntries,
-): (order: Int32Array) => number {
+export function correlator(first: SparseEntries, second: TieValues): (order: Int32Array) => number {
   const pairCount = first.size * (first.size - 1);
   const center = sum(second.values) / pairCount;
   const scale = spreadOf(first.values, pairCount) * spreadOf(second.values, pairCount);
-  const finder = new EdgeFinder(arcsOf(second));
   return (order) => {
-    const rows = first.rows.map((node) => order[node]);
-    const columns = first.columns.map((node) => order[node]);
-    const twins = finder.firstsOf(arcsOf({ ...first, rows, columns }));
-    const gaps = first.values.map(
-      (_, at) => (twins[at] < 0 ? 0 : second.values[twins[at]]) - center,
+    const [rows, columns] = [first.rows, first.columns].map((ends) =>
+      ends.map((end) => order[end]),
     );
+    const gaps = second.at(rows, columns).map((value) => value - center);
     return clamp(dot(first.values, gaps) / scale, -1, 1);
   };
 }

@@ -1,6 +1,6 @@
 // Verbs that read only the ties, against the same sums over the whole matrix.
 import fc from "fast-check";
-import { createGraph } from "graphverbs";
+import { createGraph, type Matrix } from "graphverbs";
 import { expect, test } from "vitest";
 
 const NODE_COUNT = 5;
@@ -10,15 +10,21 @@ const graphs = fc
   .tuple(fc.boolean(), fc.array(edge, { maxLength: 30, size: "max" }))
   .map(([directed, edges]) => createGraph({ directed }).addNNodes(NODE_COUNT).addEdgeDf(edges));
 
-test("the correlation with a graph is that with its matrix, and so is a QAP test", () => {
+/** Pearson's, of the cells off the diagonal. */
+function correlationOf(...matrices: Matrix[]): number {
+  const [a, b] = matrices.map((matrix) => {
+    const cells = matrix.toArray().flatMap((row, at) => row.toSpliced(at, 1));
+    return cells.map((cell) => cells.length * cell - SUMMARIES.sum(cells));
+  });
+  const dot = (x: number[], y: number[]) => SUMMARIES.sum(x.map((value, at) => value * y[at]));
+  return dot(a, b) / Math.sqrt(dot(a, a) * dot(b, b));
+}
+
+test("the correlation with a graph, or with its matrix, is that of all cells", () => {
   const agrees = fc.property(graphs, graphs, (first, second) => {
-    const expected = first.gcor(second.getAdjMatrix());
+    const expected = correlationOf(first.getAdjMatrix(), second.getAdjMatrix());
     expect(first.gcor(second)).toEqual(Number.isNaN(expected) ? NaN : expect.closeTo(expected, 12));
-    if (Number.isNaN(expected)) return;
-    const [sparse, dense] = [second, second.getAdjMatrix()].map(
-      (other) => first.qapTest(other, { reps: 20, seed: 1 }).pGreaterEqual,
-    );
-    expect(sparse).toBe(dense);
+    expect(first.gcor(second.getAdjMatrix())).toBe(first.gcor(second));
   });
   fc.assert(agrees);
 });

@@ -1,13 +1,12 @@
 import { identity } from "../../src/numeric/partition.js";
 import { type ProgressOptions, withProgress } from "../../src/platform/progress.js";
-import { adjacencyMatrix } from "../../src/record/adjacency-matrix.js";
 import { idsAt } from "../../src/record/lookup.js";
 import { networkOf } from "../../src/record/network-cache.js";
 import type { GraphRecord } from "../../src/record/record.js";
 import { type WeightOptions, weightsAttr, type WeightSource } from "../../src/record/weights.js";
 import { reorderedCells } from "../../src/stats/alignment.js";
 import { checkCells } from "../../src/stats/covariates.js";
-import { correlator, Dyads, randomOrder } from "../../src/stats/permutation/dyad-vectors.js";
+import { randomOrder } from "../../src/stats/permutation/dyad-vectors.js";
 import {
   nullDistribution,
   type NullDistribution,
@@ -17,7 +16,7 @@ import {
   type CugCondition,
   nullGraphs,
 } from "../../src/stats/permutation/null-graphs.js";
-import { tieCorrelator, tiesOf } from "../../src/stats/ties.js";
+import { correlator, tiesOf, valuesOfCells, valuesOfTies } from "../../src/stats/ties.js";
 import { GraphError } from "../../src/support/errors.js";
 import { counted } from "../../src/support/messages.js";
 import {
@@ -149,13 +148,12 @@ function correlationWith(
   other: GraphRecord | Matrix,
   attr: WeightSource,
 ): (order: Int32Array) => number {
-  if (!(other instanceof Matrix)) {
-    return tieCorrelator(tiesOf(record, attr), tiesOf(other, weightSourceOf(other, attr)));
-  }
-  const dyads = new Dyads(record.nodes.size, true);
-  const second = dyads.vectorOf(checkCells(cellsOf(other), dyads.nodeCount, OTHER));
-  const first = dyads.vectorOf(cellsOf(adjacencyMatrix(record, attr)));
-  return correlator(first, second, dyads.nodeCount);
+  const { size } = record.nodes;
+  const second =
+    other instanceof Matrix
+      ? valuesOfCells(checkCells(cellsOf(other), size, OTHER), size)
+      : valuesOfTies(tiesOf(other, weightSourceOf(other, attr)));
+  return correlator(tiesOf(record, attr), second);
 }
 
 /** In the result, node i has the ties that node `order[i]` had. Nodes keep their attributes. */

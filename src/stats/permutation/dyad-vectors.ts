@@ -2,7 +2,7 @@
 import { allowedPairs, numberOfPair } from "../../algorithms/generators/pairs.js";
 import { mean } from "../../numeric/moments.js";
 import { identity } from "../../numeric/partition.js";
-import { clamp, divide, norm } from "../../numeric/vectors.js";
+import { divide, norm } from "../../numeric/vectors.js";
 import type { Random } from "../../support/random.js";
 
 /** The pairs that are observations: every ordered pair, or those below the diagonal. */
@@ -51,30 +51,4 @@ export function standardized(vector: Float64Array): Float64Array {
   const center = vector.every((value) => value === vector[0]) ? vector[0] : mean(vector);
   const gaps = vector.map((value) => value - center);
   return divide(gaps, norm(gaps));
-}
-
-/**
- * The correlation of two directed vectors once the second's nodes are relabelled. The second is
- * centred, so only the pairs at which the first is not 0 need a visit.
- */
-export function correlator(
-  first: Float64Array,
-  second: Float64Array,
-  nodeCount: number,
-): (order: Int32Array) => number {
-  const center = mean(first);
-  const unit = standardized(second);
-  const isConstant = first.every((value) => value === first[0]);
-  const length = isConstant ? NaN : norm(first.map((value) => value - center));
-  const places = identity(first.length).filter((at) => first[at] !== 0);
-  return (order) => {
-    let total = 0;
-    for (const place of places) {
-      const row = Math.floor(place / (nodeCount - 1));
-      const rest = place - row * (nodeCount - 1);
-      const column = rest < row ? rest : rest + 1;
-      total += first[place] * unit[numberOfPair(order[row], order[column], nodeCount, true)];
-    }
-    return clamp(total / length, -1, 1);
-  };
 }
