@@ -78,6 +78,40 @@ test("a worker that dies, a listener that throws and a job within a job lose not
   expect(hashes).toEqual(Array(5).fill(hashes[0]));
 });
 
+/** The caller covers for a worker that does nothing, so only the board shows who did the work. */
+const SPY_ON_BOARDS = `
+  const { Worker } = await import("node:worker_threads");
+  const { postMessage } = Worker.prototype;
+  let board;
+  Worker.prototype.postMessage = function (job) {
+    board = job.board;
+    postMessage.call(this, job);
+  };
+  setMaxThreads(2);
+  const graph = random(1000, 6000);`;
+
+test("a worker does some of the blocks, whichever the kernel", () => {
+  const helped = run(`${SPY_ON_BOARDS}
+    const measures = [() => graph.getBetweenness(), () => graph.getCloseness({ weightsAttr: "km" })];
+    print(measures.map((measure) => Array.from({ length: 20 }).some(() => {
+      measure();
+      return board.tickets.some((ticket) => ticket >= 0);
+    })));
+  `);
+  expect(helped).toEqual([true, true]);
+});
+
+test("a block that was claimed and never done is done by the caller", () => {
+  const [whole, robbed] = run(`${SPY_ON_BOARDS}
+    const whole = hash(graph.getBetweenness());
+    let thefts = 0;
+    // The first counter is that of the next ticket.
+    const steal = () => thefts++ === 0 && Atomics.add(board.counters, 0, 1);
+    print([whole, hash(graph.getBetweenness({ onProgress: steal }))]);
+  `) as string[];
+  expect(robbed).toBe(whole);
+});
+
 test("a cap must be a whole number", () => {
   expect(faultOf(() => setMaxThreads(0))).toMatch(
     /setMaxThreads: the count must be a whole number/,

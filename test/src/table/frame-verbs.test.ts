@@ -84,3 +84,24 @@ test("summarize skips missing values, by group or over all", () => {
     /summarize: "team".*"red"/,
   );
 });
+
+test.each([["age"], [["age"]], [["age", "mean", "max"]]])("%j is no summary", (summary) => {
+  expect(faultOf(() => staff.summarize({ old: summary } as never))).toContain(
+    'old must be a column and an aggregate, such as ["age", "mean"]',
+  );
+});
+
+test("a wrong aggregate or column name is named with its verb", () => {
+  expect(faultOf(() => staff.summarize({ old: ["age", "man"] } as never))).toContain(
+    "the aggregate of old",
+  );
+  expect(faultOf(() => staff.countBy(1 as never))).toMatch(/countBy: .*a column name/);
+});
+
+test("frames without a key in common do not join, unless one has no columns", () => {
+  expect(faultOf(() => staff.join(dataFrame({ key: [1] })))).toBe(
+    'invalidArgument join: the frames have no key columns in common. Name them, as in by: { id: "key" }.',
+  );
+  expect(staff.join(dataFrame([])).length).toBe(staff.length);
+  expect(dataFrame([]).join(staff).length).toBe(0);
+});
