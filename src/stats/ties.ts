@@ -1,10 +1,10 @@
 // The cells of an adjacency matrix that can differ from 0, for work that needs no other.
 import { EdgeFinder } from "../algorithms/structure/parallel-edges.js";
+import { arcsOf } from "../algorithms/structure/sparse-matrix.js";
 import { identity } from "../numeric/partition.js";
 import { keepEntries, plusTranspose, type SparseEntries } from "../numeric/sparse-entries.js";
 import { clamp, dot, sum } from "../numeric/vectors.js";
 import { networkOf } from "../record/network-cache.js";
-import type { Network } from "../record/network.js";
 import type { GraphRecord } from "../record/record.js";
 import { weightsOf, type WeightSource } from "../record/weights.js";
 
@@ -64,10 +64,6 @@ export function correlator(first: SparseEntries, second: TieValues): (order: Int
     const gaps = second.at(rows, columns).map((value) => value - center);
     return clamp(dot(first.values, gaps) / scale, -1, 1);
   };
-}
-
-function arcsOf({ size, rows, columns }: SparseEntries): Network {
-  return { directed: true, nodeCount: size, from: rows, to: columns };
 }
 
 /** The length of the centred vector of all pairs, in which those without a value are 0. */

@@ -2,6 +2,7 @@ import { groupByKey, membersOf, placesInGroups } from "../../numeric/counting-so
 import type { SparseEntries } from "../../numeric/sparse-entries.js";
 import { largest } from "../../numeric/vectors.js";
 import { strongComponents } from "../structure/components.js";
+import { arcsOf } from "../structure/sparse-matrix.js";
 
 /** Spectral radii that differ by a smaller share are equal. */
 const TIE_TOLERANCE = 1e-9;
@@ -16,13 +17,8 @@ export function dominantComponents(
   matrix: SparseEntries,
   radiusOf: (component: SparseEntries) => number,
 ): Float64Array {
-  const { size, rows, columns, values } = matrix;
-  const { count, groups } = strongComponents({
-    directed: true,
-    nodeCount: size,
-    from: rows,
-    to: columns,
-  });
+  const { rows, columns, values } = matrix;
+  const { count, groups } = strongComponents(arcsOf(matrix));
   const nodes = groupByKey(groups, count);
   const places = placesInGroups(nodes);
   const entries = groupByKey(

@@ -14,7 +14,7 @@ import type { Report } from "../../platform/progress.js";
 import { adjacencyOf, type Direction, type Network } from "../../record/network.js";
 import { GraphError } from "../../support/errors.js";
 import { topologicalOrder } from "../paths/topological-order.js";
-import { entriesOf, sparseMatrix } from "../structure/sparse-matrix.js";
+import { arcsOf, entriesOf, sparseMatrix } from "../structure/sparse-matrix.js";
 import { arcWeights } from "../structure/strength.js";
 import { dominantComponents } from "./dominant-components.js";
 
@@ -95,7 +95,8 @@ export function eigenvectorCentrality(
     const iterate = lanczos(multiply, nodeCount, report);
     return scaleToUnitMax(firstToSettle(iterate, shortcut, maxIterations));
   }
-  if (!hasCycle(entries())) {
+  const matrix = entries();
+  if (topologicalOrder(arcsOf(matrix))) {
     const found = "the graph has no cycle, so every directed score would be 0";
     throw new GraphError("unsuitableGraph", `${found}. Ignore direction, or use getPagerank.`);
   }
@@ -103,15 +104,10 @@ export function eigenvectorCentrality(
   const iterate: Iteration = (rounds) =>
     powerIteration(multiply, start, { tol: TOLERANCE, maxIterations: rounds }, report);
   const shortcut = (): Float64Array | undefined => {
-    const matrix = entries();
     start = dominantComponents(matrix, (component) => spectralRadius(component, maxIterations));
     return perronVector(matrix, start);
   };
   return scaleToUnitMax(firstToSettle(iterate, shortcut, maxIterations));
-}
-
-function hasCycle({ size, rows, columns }: SparseEntries): boolean {
-  return !topologicalOrder({ directed: true, nodeCount: size, from: rows, to: columns });
 }
 
 /** Of the matrix of a strong component. */

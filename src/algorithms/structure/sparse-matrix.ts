@@ -1,6 +1,6 @@
 import type { Multiply } from "../../numeric/eigen/lanczos.js";
 import type { SparseEntries } from "../../numeric/sparse-entries.js";
-import type { Neighbors } from "../../record/network.js";
+import type { Neighbors, Network } from "../../record/network.js";
 
 /** Multiplies by the sparse matrix that has a weight for each arc of the rows. */
 export function sparseMatrix(rows: Neighbors, weights: Float64Array): Multiply {
@@ -22,4 +22,9 @@ export function entriesOf(rows: Neighbors, weights: Float64Array): SparseEntries
   const tails = new Int32Array(neighbors.length);
   for (let node = 0; node < nodeCount; node++) tails.fill(node, offsets[node], offsets[node + 1]);
   return { size: nodeCount, rows: tails, columns: neighbors, values: weights };
+}
+
+/** The directed network with an edge from the row of each entry to its column. */
+export function arcsOf({ size, rows, columns }: SparseEntries): Network {
+  return { directed: true, nodeCount: size, from: rows, to: columns };
 }
